@@ -1,0 +1,1 @@
+askew_stage(base LIBRARIES Threads::Threads)

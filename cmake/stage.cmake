@@ -1,0 +1,32 @@
+function(askew_compile_options target)
+  # Fused multiply-adds round differently, and pictures must not depend on the processor.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
+                                           -ffp-contract=off)
+  if(ASKEW_WERROR)
+    target_compile_options(${target} PRIVATE -Werror)
+  endif()
+endfunction()
+
+# askew_stage(<folder> [ABOVE <folder>] [PACKAGES <pkg-config name>...] [LIBRARIES <name>...])
+#
+# Makes the library askew_<folder> from the sources under the current folder. Outside packages are
+# private, so their headers do not leak into later stages.
+function(askew_stage folder)
+  cmake_parse_arguments(ARG "" "ABOVE" "PACKAGES;LIBRARIES" ${ARGN})
+  set(target askew_${folder})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(${target} STATIC ${sources})
+  askew_compile_options(${target})
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  if(ARG_ABOVE)
+    target_link_libraries(${target} PUBLIC askew_${ARG_ABOVE})
+  endif()
+  if(ARG_PACKAGES)
+    pkg_check_modules(${target} REQUIRED QUIET ${ARG_PACKAGES})
+    target_include_directories(${target} SYSTEM PRIVATE ${${target}_INCLUDE_DIRS})
+    target_link_libraries(${target} PRIVATE ${${target}_LIBRARIES})
+  endif()
+  target_link_libraries(${target} PRIVATE ${ARG_LIBRARIES})
+endfunction()

@@ -1,0 +1,1 @@
+askew_stage(dom ABOVE geometry PACKAGES gumbo expat spng libjpeg libwebp LIBRARIES gif)

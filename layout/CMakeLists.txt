@@ -1,0 +1,2 @@
+askew_stage(layout ABOVE css
+            PACKAGES harfbuzz freetype2 fontconfig fribidi LIBRARIES litehtml unibreak)

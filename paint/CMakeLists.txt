@@ -1,0 +1,1 @@
+askew_stage(paint ABOVE transforms PACKAGES cairo libhwy)
