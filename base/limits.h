@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+namespace askew {
+
+// A bound on what a page may ask for. docs/limits.md lists them all.
+struct Limit {
+  std::string_view name;
+  std::size_t value;
+
+  // Throws an Error that names `file` and this limit if `amount` is past it.
+  void enforce(std::size_t amount, std::string_view file) const;
+};
+
+namespace limits {
+
+inline constexpr Limit kFileBytes{"file size", 64 << 20};
+inline constexpr Limit kElementDepth{"element depth", 512};
+inline constexpr Limit kElements{"element count", 500'000};
+inline constexpr Limit kEntityBytes{"XML entity expansion", 8 << 20};
+inline constexpr Limit kImagePixels{"image pixels", 64 << 20};
+inline constexpr Limit kEmbeddingDepth{"embedded document depth", 4};
+inline constexpr Limit kCssDepth{"CSS nesting depth", 64};
+inline constexpr Limit kImports{"@import count", 1'000};
+inline constexpr Limit kVariableTokens{"var() expansion", 65'536};
+inline constexpr Limit kUseInstances{"<use> expansion", 200'000};
+inline constexpr Limit kSvgResourceNodes{"SVG pattern, mask and clip expansion", 200'000};
+inline constexpr Limit kGridTracks{"grid tracks", 10'000};
+inline constexpr Limit kPlanes{"planes in a 3D context", 20'000};
+inline constexpr Limit kPieces{"split pieces", 200'000};
+inline constexpr Limit kOutputSide{"output width or height", 32'767};
+inline constexpr Limit kOutputPixels{"output pixels", 128 << 20};
+inline constexpr Limit kTextureBytes{"texture memory", 512 << 20};
+
+}  // namespace limits
+}  // namespace askew

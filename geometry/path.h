@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "geometry/matrix.h"
+#include "geometry/rounded_rect.h"
+
+namespace askew::inline geometry {
+
+enum class FillRule { NonZero, EvenOdd };
+
+// An outline of lines and cubic curves.
+class Path {
+ public:
+  enum class Verb { Move, Line, Curve, Close };
+  struct Segment {
+    Verb verb;
+    Point to;
+    Point control1;  // The controls are for curves only.
+    Point control2;
+
+    bool operator==(const Segment&) const = default;
+  };
+
+  void move_to(Point to);
+  void line_to(Point to);
+  void curve_to(Point control1, Point control2, Point to);
+  void quadratic_to(Point control, Point to);
+  void close();
+  void add(const Path& other);
+  void add(const RoundedRect& shape);          // Clockwise, from the end of the top left corner.
+  void add_ellipse(Point center, Size radii);  // Clockwise, from the rightmost point.
+
+  const std::vector<Segment>& segments() const { return segments_; }
+  bool empty() const { return segments_.empty(); }
+  Path transformed(const Matrix& affine) const;
+  Rect bounds() const;  // Of the curves, not of their control points.
+  double length() const;
+  bool contains(Point point, FillRule rule) const;
+  double distance_to(Point point) const;  // To the nearest point of the outline.
+
+  bool operator==(const Path&) const = default;
+
+ private:
+  std::vector<Segment> segments_;
+};
+
+// SVG path data, up to its first error.
+// https://svgwg.org/svg2-draft/paths.html#PathDataBNF
+Path parse_path_data(std::string_view data);
+
+}  // namespace askew::inline geometry
