@@ -1,0 +1,99 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "css/font_face.h"
+#include "css/interaction.h"
+#include "css/property.h"
+#include "css/styled_node.h"
+
+namespace askew::dom {
+struct Document;
+}
+
+namespace askew::css {
+
+struct Declaration {
+  std::string name;                        // In lower case, unless it is a custom property.
+  const Declarable* declarable = nullptr;  // Null for a custom property.
+  std::vector<Token> value;
+  bool important = false;
+  bool valid = true;  // Invalid ones take no part in the cascade, and are kept to be explained.
+  bool has_variables = false;
+  ValueSyntax syntax = ValueSyntax::Css;
+  SourceLocation where;
+  std::shared_ptr<const std::string> base;  // The path against which its URLs resolve.
+};
+
+struct Keyframe {
+  double offset = 0;
+  std::vector<Declaration> declarations;
+};
+
+struct Keyframes {
+  std::vector<Keyframe> frames;  // In source order; a block with several offsets is repeated.
+};
+
+// The declarations that apply to a node, in cascade order. Equal sets are one object.
+struct MatchedDeclarations;
+
+struct DeclarationMatch {
+  const Declaration* declaration = nullptr;
+  std::string selector;  // Empty for a style attribute or a presentation attribute.
+  bool from_default_sheet = false;
+};
+
+// A document's style sheets: which of their declarations apply to a node, and what they compute to.
+// It knows nothing of time.
+class Cascade {
+ public:
+  // `extra_css` comes after the page's own sheets.
+  Cascade(const dom::Document& document, dom::Resources& resources, const Environment& environment,
+          std::string_view extra_css = {});
+  ~Cascade();
+
+  // The nodes in tree order, linked but with no styles yet.
+  std::vector<std::unique_ptr<StyledNode>> build_tree() const;
+
+  const MatchedDeclarations* match(const StyledNode& node, const Interaction& interaction);
+  // False if no change of Interaction can change what `node` matches.
+  bool depends_on_interaction(const StyledNode& node) const;
+  bool has_important(const MatchedDeclarations& matched, PropertyId id) const;
+
+  // The computed style, with `display` and `overflow` adjusted as CSS asks. `parent` is null for
+  // the root. An animated font size or custom property is handed in as `animated`: the properties
+  // listed in `overridden` and its custom properties are taken from it before the rest is computed.
+  std::shared_ptr<const Style> compute(const StyledNode& node, const MatchedDeclarations& matched,
+                                       const std::shared_ptr<const Style>& parent,
+                                       const Style* root, const Style* animated = nullptr,
+                                       std::span<const PropertyId> overridden = {});
+  // Computes one more declaration into `style`, with var() and the CSS-wide keywords resolved.
+  void apply(const Declaration& declaration, const Style* parent, const Style* root, Style& style);
+  // The declaration that an SVG presentation attribute stands for, if `name` is one and is valid.
+  std::optional<Declaration> presentation_attribute(const dom::Element& element,
+                                                    std::string_view name,
+                                                    std::string_view value) const;
+
+  const Keyframes* keyframes(std::string_view name) const;
+  const std::vector<FontFace>& font_faces() const;
+
+  // Every matching declaration that sets `id`, invalid ones too, with the strongest last.
+  std::vector<DeclarationMatch> declarations_of(const StyledNode& node, PropertyId id,
+                                                const Interaction& interaction) const;
+
+  // After each of these, nodes must be matched again.
+  void set_environment(const Environment& environment);
+  void attributes_changed(const dom::Element& element);
+  // Declarations that outrank all others on `node`. Empty text takes them away.
+  void set_override(const StyledNode& node, std::string_view declarations);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace askew::css

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "css/property_id.h"
+#include "css/syntax/token.h"
+#include "css/values/value_context.h"
+
+namespace askew::css {
+
+enum class Inheritance : std::uint8_t { Reset, Inherited };
+
+enum class Animation : std::uint8_t {
+  Never,
+  Discrete,
+  ByValue,      // As its computed type interpolates.
+  NonNegative,  // The same, stopping at 0.
+  UnitRange,    // The same, kept between 0 and 1.
+};
+
+// A row of properties.def, for code that treats all properties alike.
+struct Property {
+  PropertyId id;
+  std::string_view name;
+  std::string_view initial;
+  Inheritance inheritance;
+  Animation animation;
+  Restart restart;
+  void (*copy)(const Style& from, Style& to);
+  bool (*equal)(const Style& a, const Style& b);
+};
+
+std::span<const Property> all_properties();
+const Property& property(PropertyId id);
+
+// Anything that may stand before the colon: a longhand, a shorthand, a logical name or an alias.
+struct Declarable {
+  std::string_view name;
+  std::vector<PropertyId> longhands;  // What it sets. Empty if it has no effect on a picture.
+  // Sets all its longhands in `style`; or, if `value` is invalid, none. The cascade deals with
+  // var() and the CSS-wide keywords before this is called.
+  bool (*apply)(Tokens value, const ValueContext& context, Style& style);
+  // For a logical name, what it stands for when `direction` is rtl.
+  const Declarable* right_to_left = nullptr;
+};
+
+// `name` is in lower case. Null if askew does not know it.
+const Declarable* find_declarable(std::string_view name);
+
+}  // namespace askew::css

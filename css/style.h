@@ -1,0 +1,48 @@
+#pragma once
+
+#include <memory>
+
+#include "css/property_id.h"
+#include "css/values/easing.h"
+#include "css/values/layout_values.h"
+#include "css/values/paint_values.h"
+#include "css/values/transform_values.h"
+
+namespace askew::css {
+
+class CustomProperties;
+
+// The computed values of one element. Elements that compute alike share one Style.
+struct Style {
+#define ASKEW_PROPERTY(member, name, Type, ...) Type member{};
+#include "css/properties.def"
+#undef ASKEW_PROPERTY
+
+  std::shared_ptr<const CustomProperties> custom_properties;
+  // Whether `display` was inline-level before floating or positioning made it a block.
+  bool was_inline = false;
+
+  // Out of line, because they are large.
+  Style();
+  Style(const Style& other);
+  Style& operator=(const Style& other);
+  ~Style();
+
+  static const Style& initial();
+  // Inherited properties from `parent`, and initial values for the rest.
+  static Style inheriting_from(const Style& parent);
+
+  const LengthOrAuto& inset(Side side) const;
+  const LengthOrAuto& margin(Side side) const;
+  const Length& padding(Side side) const;
+  double border_width(Side side) const;  // 0 when that side's style is none or hidden.
+  LineStyle border_style(Side side) const;
+  const ColorValue& border_color(Side side) const;
+
+  Color resolve(const ColorValue& value) const { return value.resolve(color); }
+  bool is_out_of_flow() const {
+    return position == Positioning::Absolute || position == Positioning::Fixed;
+  }
+};
+
+}  // namespace askew::css

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+
+#include "css/cascade/cascade.h"
+
+namespace askew::css {
+
+// Seconds since load. Nothing stands for the settled page: finite animations have ended, and
+// endless ones and SMIL are at their start.
+using Moment = std::optional<double>;
+
+// The css stage: a document, the user's actions and a moment go in, and a styled tree comes out.
+// Styles depend on those alone, never on which moments were sampled before.
+class StyleEngine {
+ public:
+  // Computes the first style, at which animations start and no transition does.
+  StyleEngine(const dom::Document& document, dom::Resources& resources,
+              const Environment& environment, std::string_view extra_css = {});
+  ~StyleEngine();
+
+  // A style change event at `seconds`: transitions start, reverse or stop, and animations follow
+  // their properties. Also call it after changing cascade(), with Rematch::All.
+  enum class Rematch { Interactive, All };
+  void change(const Interaction& interaction, double seconds, Rematch rematch);
+
+  // Brings every node's style to `moment`, and says what must run again since the last call. It
+  // matches no selector. A change inside SVG content restarts layout, as does one that could
+  // change a containing block, such as a transform ceasing to be `none`.
+  Restart sample(Moment moment);
+
+  // The first time from `seconds` on at which a style changes, if there is one.
+  std::optional<double> next_change(double seconds) const;
+
+  const StyledNode& root() const;
+  std::span<const std::unique_ptr<StyledNode>> nodes() const;  // In tree order.
+  const StyledNode& node_of(const dom::Element& element) const;
+  // The style without animations and transitions: where a transition is heading.
+  const Style& base_style(const StyledNode& node) const;
+  Cascade& cascade() const;
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace askew::css

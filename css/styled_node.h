@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "css/style.h"
+
+namespace askew::dom {
+struct Element;
+}
+
+namespace askew::css {
+
+enum class Pseudo : std::uint8_t { None, Before, After, Marker, Placeholder, FirstLetter };
+
+// The document as later stages see it: elements, pseudo-elements and text, with their styles at the
+// current time. An SVG <use> has a copy of its target as its child.
+//
+// A node keeps its address for the life of the page. So a pseudo-element that any rule could make
+// is always there, as `display: none` while it has no content; and elements inside a
+// `display: none` one are there too, with styles.
+struct StyledNode {
+  const dom::Element* element = nullptr;  // For a pseudo-element, its owner. Null for text.
+  Pseudo pseudo = Pseudo::None;
+  std::string_view text;
+  const StyledNode* parent = nullptr;
+  std::vector<const StyledNode*>
+      children;           // Marker, placeholder, first letter, before, ..., after.
+  std::size_t index = 0;  // Its place in tree order, for side tables.
+
+  std::shared_ptr<const Style> computed;  // Null for text, which has its parent's.
+  bool checked = false;                   // For a checkbox or radio; for <details>, open.
+  // Whether an animation or transition of these is under way or to come, which acts as
+  // `will-change` does.
+  bool animates_transform = false;
+  bool animates_opacity = false;
+  // Grows whenever a property whose Restart is Paint changes.
+  std::uint32_t paint_revision = 0;
+
+  bool is_text() const { return element == nullptr; }
+  const Style& style() const { return is_text() ? *parent->computed : *computed; }
+};
+
+}  // namespace askew::css

@@ -1,0 +1,103 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+// Declares an enum whose names are its CSS keywords: InlineBlock is "inline-block", and Preserve3d
+// is "preserve-3d".
+#define ASKEW_KEYWORDS(Type, ...)                 \
+  enum class Type : std::uint8_t { __VA_ARGS__ }; \
+  constexpr std::string_view enumerator_names(Type) { return #__VA_ARGS__; }
+
+namespace askew::css {
+
+// Boxes.
+ASKEW_KEYWORDS(Display, Inline, Block, ListItem, InlineBlock, FlowRoot, Flex, InlineFlex, Grid,
+               InlineGrid, Table, InlineTable, TableRowGroup, TableHeaderGroup, TableFooterGroup,
+               TableRow, TableColumnGroup, TableColumn, TableCell, TableCaption, Contents, None)
+ASKEW_KEYWORDS(Positioning, Static, Relative, Absolute, Fixed, Sticky)
+ASKEW_KEYWORDS(Float, None, Left, Right)
+ASKEW_KEYWORDS(Clear, None, Left, Right, Both)
+ASKEW_KEYWORDS(BoxSizing, ContentBox, BorderBox)
+ASKEW_KEYWORDS(Overflow, Visible, Hidden, Clip, Scroll, Auto)
+ASKEW_KEYWORDS(Visibility, Visible, Hidden, Collapse)
+ASKEW_KEYWORDS(ObjectFit, Fill, Contain, Cover, None, ScaleDown)
+ASKEW_KEYWORDS(Appearance, None, Auto)
+ASKEW_KEYWORDS(TableLayout, Auto, Fixed)
+ASKEW_KEYWORDS(BorderCollapse, Separate, Collapse)
+ASKEW_KEYWORDS(CaptionSide, Top, Bottom)
+ASKEW_KEYWORDS(EmptyCells, Show, Hide)
+ASKEW_KEYWORDS(ListStylePosition, Outside, Inside)
+ASKEW_KEYWORDS(CounterStyle, None, Disc, Circle, Square, DisclosureOpen, DisclosureClosed, Decimal,
+               DecimalLeadingZero, LowerRoman, UpperRoman, LowerAlpha, UpperAlpha, LowerLatin,
+               UpperLatin, LowerGreek)
+ASKEW_KEYWORDS(FlexDirection, Row, RowReverse, Column, ColumnReverse)
+ASKEW_KEYWORDS(FlexWrap, Nowrap, Wrap, WrapReverse)
+ASKEW_KEYWORDS(Align, Auto, Normal, Stretch, Baseline, LastBaseline, Start, End, FlexStart, FlexEnd,
+               SelfStart, SelfEnd, Left, Right, Center, SpaceBetween, SpaceAround, SpaceEvenly)
+
+// Text.
+ASKEW_KEYWORDS(FontStyle, Normal, Italic, Oblique)
+ASKEW_KEYWORDS(FontVariant, Normal, SmallCaps)
+ASKEW_KEYWORDS(FontKerning, Auto, Normal, None)
+ASKEW_KEYWORDS(Direction, Ltr, Rtl)
+ASKEW_KEYWORDS(UnicodeBidi, Normal, Embed, Isolate, BidiOverride, IsolateOverride, Plaintext)
+// The Legacy values come from <center> and align=, and move block children too.
+ASKEW_KEYWORDS(TextAlign, Start, End, Left, Right, Center, Justify, LegacyLeft, LegacyRight,
+               LegacyCenter)
+ASKEW_KEYWORDS(WhiteSpace, Normal, Nowrap, Pre, PreWrap, PreLine, BreakSpaces)
+ASKEW_KEYWORDS(WordBreak, Normal, BreakAll, KeepAll, BreakWord)
+ASKEW_KEYWORDS(OverflowWrap, Normal, BreakWord, Anywhere)
+ASKEW_KEYWORDS(TextTransform, None, Capitalize, Uppercase, Lowercase)
+ASKEW_KEYWORDS(TextOverflow, Clip, Ellipsis)
+ASKEW_KEYWORDS(DecorationStyle, Solid, Double, Dotted, Dashed, Wavy)
+ASKEW_KEYWORDS(InlineAlign, Baseline, Sub, Super, TextTop, TextBottom, Middle, Top, Bottom)
+
+// Paint. Line styles are in the order in which collapsed borders win.
+ASKEW_KEYWORDS(LineStyle, None, Inset, Groove, Outset, Ridge, Dotted, Dashed, Solid, Double, Hidden,
+               Auto)
+ASKEW_KEYWORDS(VisualBox, BorderBox, PaddingBox, ContentBox, MarginBox, FillBox, StrokeBox, ViewBox,
+               Text, NoClip)
+ASKEW_KEYWORDS(Attachment, Scroll, Fixed, Local)
+ASKEW_KEYWORDS(Repeat, Repeat, Space, Round, NoRepeat, Stretch)
+ASKEW_KEYWORDS(RadialExtent, FarthestCorner, FarthestSide, ClosestCorner, ClosestSide)
+ASKEW_KEYWORDS(BlendMode, Normal, Multiply, Screen, Overlay, Darken, Lighten, ColorDodge, ColorBurn,
+               HardLight, SoftLight, Difference, Exclusion, Hue, Saturation, Color, Luminosity,
+               PlusLighter)
+ASKEW_KEYWORDS(Isolation, Auto, Isolate)
+ASKEW_KEYWORDS(MaskComposite, Add, Subtract, Intersect, Exclude)
+ASKEW_KEYWORDS(MaskType, Luminance, Alpha)
+ASKEW_KEYWORDS(ImageRendering, Auto, Smooth, Pixelated, CrispEdges)
+ASKEW_KEYWORDS(FilterKind, Blur, Brightness, Contrast, DropShadow, Grayscale, HueRotate, Invert,
+               Opacity, Saturate, Sepia)
+
+// Transforms and animation.
+ASKEW_KEYWORDS(TransformBox, ViewBox, BorderBox, ContentBox, FillBox, StrokeBox)
+ASKEW_KEYWORDS(TransformStyle, Flat, Preserve3d)
+ASKEW_KEYWORDS(BackfaceVisibility, Visible, Hidden)
+ASKEW_KEYWORDS(PlaybackDirection, Normal, Reverse, Alternate, AlternateReverse)
+ASKEW_KEYWORDS(FillMode, None, Forwards, Backwards, Both)
+ASKEW_KEYWORDS(PlayState, Running, Paused)
+ASKEW_KEYWORDS(Composition, Replace, Add, Accumulate)
+ASKEW_KEYWORDS(TransitionBehavior, Normal, AllowDiscrete)
+ASKEW_KEYWORDS(StepPosition, JumpEnd, JumpStart, JumpNone, JumpBoth)
+
+// SVG.
+ASKEW_KEYWORDS(WindingRule, Nonzero, Evenodd)
+ASKEW_KEYWORDS(LineCap, Butt, Round, Square)
+ASKEW_KEYWORDS(LineJoin, Miter, Round, Bevel)
+ASKEW_KEYWORDS(VectorEffect, None, NonScalingStroke)
+ASKEW_KEYWORDS(TextAnchor, Start, Middle, End)
+ASKEW_KEYWORDS(DominantBaseline, Auto, Alphabetic, Middle, Central, Hanging, Mathematical,
+               Ideographic, TextBeforeEdge, TextAfterEdge)
+ASKEW_KEYWORDS(PaintOrder, Normal, Stroke)
+ASKEW_KEYWORDS(ShapeRendering, Auto, Optimizespeed, Crispedges, Geometricprecision)
+
+// The pointer.
+ASKEW_KEYWORDS(PointerEvents, Auto, None, Visiblepainted, Visiblefill, Visiblestroke, Visible,
+               Painted, Fill, Stroke, All, BoundingBox)
+ASKEW_KEYWORDS(Cursor, Auto, Default, None, Pointer, Text, Crosshair, Move, Wait, Progress, Help,
+               NotAllowed, Grab, Grabbing, ZoomIn, ZoomOut, ColResize, RowResize, EwResize,
+               NsResize, NeswResize, NwseResize)
+
+}  // namespace askew::css

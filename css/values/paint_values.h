@@ -1,0 +1,152 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "css/values/color.h"
+#include "css/values/keywords.h"
+#include "css/values/length.h"
+#include "dom/url.h"
+
+namespace askew::dom {
+struct Image;
+}
+
+// The computed values of images, shadows, filters and clip shapes.
+namespace askew::css {
+
+struct ColorStop {
+  std::optional<ColorValue> color;  // Nothing for a transition hint.
+  LengthOrAuto position;            // In a conic gradient, a percentage of one turn.
+  bool operator==(const ColorStop&) const = default;
+};
+
+struct Gradient {
+  enum class Kind : std::uint8_t { Linear, Radial, Conic };
+
+  Kind kind = Kind::Linear;
+  bool repeating = false;
+  bool in_oklab = false;        // Whether to interpolate in Oklab rather than sRGB.
+  double degrees = 180;         // The direction, or where a conic gradient starts. 0 is up.
+  std::optional<Point> corner;  // `to right top` is {1, -1}, and replaces `degrees`.
+  LengthPair center;
+  bool circle = false;
+  RadialExtent extent = RadialExtent::FarthestCorner;
+  std::optional<LengthPair> radii;  // Replaces `extent`.
+  std::vector<ColorStop> stops;
+  bool operator==(const Gradient&) const = default;
+};
+
+// An <image>, or `none`.
+struct Image {
+  dom::Url url;
+  std::shared_ptr<const dom::Image> loaded;  // Null when `url` gave nothing.
+  std::shared_ptr<const Gradient> gradient;
+
+  bool is_none() const { return !gradient && url.kind == dom::Url::Kind::None; }
+  bool operator==(const Image& other) const;
+};
+
+struct TileSize {
+  enum class Kind : std::uint8_t { Explicit, Cover, Contain };
+
+  Kind kind = Kind::Explicit;
+  LengthOrAuto width;
+  LengthOrAuto height;
+  bool operator==(const TileSize&) const = default;
+};
+
+struct TileRepeat {
+  Repeat x = Repeat::Repeat;
+  Repeat y = Repeat::Repeat;
+  bool operator==(const TileRepeat&) const = default;
+};
+
+// One side of border-image-slice, -width or -outset. With neither member set, it is `auto`.
+struct BorderImageSide {
+  NumberOrAuto number;
+  LengthOrAuto length;
+  bool operator==(const BorderImageSide&) const = default;
+};
+
+struct BorderImageSides {
+  std::array<BorderImageSide, 4> sides;  // In the order of Side.
+  bool fill = false;
+  bool operator==(const BorderImageSides&) const = default;
+};
+
+struct Shadow {
+  Point offset;
+  double blur = 0;  // The blur radius: twice the standard deviation.
+  double spread = 0;
+  ColorValue color;
+  bool inset = false;
+  bool operator==(const Shadow&) const = default;
+};
+
+struct Filter {
+  FilterKind kind = FilterKind::Blur;
+  double amount = 0;  // A standard deviation in pixels, degrees, or a factor where 100% is 1.
+  Shadow shadow;      // For drop-shadow(); its blur is twice the length written.
+  bool operator==(const Filter&) const = default;
+};
+
+struct InsetShape {
+  std::array<Length, 4> insets;     // In the order of Side. rect() and xywh() compute to this too.
+  std::array<LengthPair, 4> radii;  // Clockwise from the top left.
+  bool operator==(const InsetShape&) const = default;
+};
+
+struct ShapeRadius {
+  LengthOrAuto length;
+  RadialExtent extent = RadialExtent::ClosestSide;  // Used when there is no length.
+  bool operator==(const ShapeRadius&) const = default;
+};
+
+struct EllipseShape {
+  bool circle = false;  // A circle has only `radius_x`.
+  ShapeRadius radius_x;
+  ShapeRadius radius_y;
+  LengthPair center;
+  bool operator==(const EllipseShape&) const = default;
+};
+
+struct PolygonShape {
+  WindingRule rule = WindingRule::Nonzero;
+  std::vector<LengthPair> points;
+  bool operator==(const PolygonShape&) const = default;
+};
+
+struct PathShape {
+  WindingRule rule = WindingRule::Nonzero;
+  std::string data;
+  bool operator==(const PathShape&) const = default;
+};
+
+struct BoxShape {  // The reference box itself.
+  bool operator==(const BoxShape&) const = default;
+};
+
+struct ClipPath {
+  using Shape = std::variant<BoxShape, InsetShape, EllipseShape, PolygonShape, PathShape, dom::Url>;
+
+  std::shared_ptr<const Shape> shape;  // Null for `none`.
+  VisualBox box = VisualBox::BorderBox;
+  bool operator==(const ClipPath& other) const;
+};
+
+// The `clip` property: offsets from the border box's top left, in the order of Side.
+using ClipRect = std::optional<std::array<NumberOrAuto, 4>>;
+
+// A value of `fill` or `stroke`.
+struct SvgPaint {
+  std::string server_id;            // From url(#id).
+  std::optional<ColorValue> color;  // The colour, or the fallback; nothing for `none`.
+  bool operator==(const SvgPaint&) const = default;
+};
+
+}  // namespace askew::css

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <string>
+
+#include "base/warnings.h"
+#include "geometry/rect.h"
+
+namespace askew::dom {
+class Resources;
+}
+
+namespace askew::css {
+
+struct Style;
+
+// In pixels.
+struct FontUnits {
+  double ex = 0;
+  double ch = 0;
+  double cap = 0;
+  double normal_line_height = 0;
+};
+
+// Fonts belong to layout, so it is handed in to measure the units that depend on them.
+class FontMeasurer {
+ public:
+  virtual ~FontMeasurer() = default;
+  virtual FontUnits font_units(const Style& style) = 0;
+};
+
+// What the page is shown on.
+struct Environment {
+  Size viewport{800, 600};
+  double device_scale = 1;
+  FontMeasurer* fonts = nullptr;  // Without one, ex and ch are half an em.
+};
+
+enum class ValueSyntax {
+  Css,
+  Quirks,        // Unitless lengths and hashless colours, in the properties that allow them.
+  SvgElement,    // CSS for an SVG element, which may use rotate(a, x, y).
+  SvgAttribute,  // Unitless lengths and angles too.
+};
+
+// A parser turns tokens straight into a computed value, so it is told all that the value depends
+// on. A declaration is checked once with the default context, then parsed for each distinct style.
+struct ValueContext {
+  Environment environment;
+  // Null stands for the initial style.
+  const Style* own = nullptr;  // Its font properties and direction are already computed.
+  const Style* parent = nullptr;
+  const Style* root = nullptr;
+  ValueSyntax syntax = ValueSyntax::Css;
+
+  // For url(). Without resources, a URL is only checked.
+  dom::Resources* resources = nullptr;
+  const std::string* base = nullptr;
+  const SourceLocation* where = nullptr;
+};
+
+}  // namespace askew::css

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <variant>
+#include <vector>
+
+#include "base/warnings.h"
+
+namespace askew::dom {
+
+enum class Namespace : std::uint8_t { Html, Svg, Other };
+
+struct Attribute {
+  std::string name;  // Lower case in HTML; as SVG spells it in SVG. XLink's start with "xlink:".
+  std::string value;
+};
+
+struct Element;
+using Child = std::variant<const Element*, std::string>;  // An element or a run of text.
+
+struct Element {
+  Namespace ns = Namespace::Html;
+  std::string tag;  // Lower case in HTML; as SVG spells it in SVG.
+  std::vector<Attribute> attributes;
+  std::string id;
+  std::vector<std::string> classes;
+  int line = 0;
+  std::size_t index = 0;  // Its place in document order, for side tables.
+
+  const Element* parent = nullptr;
+  const Element* previous_sibling = nullptr;  // Siblings skip text.
+  const Element* next_sibling = nullptr;
+  std::vector<Child> children;
+
+  bool is_html(std::string_view name) const { return ns == Namespace::Html && tag == name; }
+  bool is_svg(std::string_view name) const { return ns == Namespace::Svg && tag == name; }
+  std::optional<std::string_view> attribute(std::string_view name) const;
+  bool has_attribute(std::string_view name) const { return attribute(name).has_value(); }
+  std::optional<std::string_view> href() const;  // `href`, or else `xlink:href`.
+  const Element* first_child_element() const;
+  std::string text_content() const;
+  std::string label() const;  // Such as "div#card.flipped", for messages.
+};
+
+enum class Syntax : std::uint8_t { Html, Xml };
+enum class QuirksMode : std::uint8_t { Standard, Limited, Quirks };
+
+// A parsed file. It always has a root element.
+struct Document {
+  std::string file;      // As messages name it.
+  std::string base;      // The absolute file path against which its URLs resolve.
+  std::string encoding;  // What its style sheets fall back on.
+  Syntax syntax = Syntax::Html;
+  QuirksMode quirks = QuirksMode::Standard;
+  std::vector<std::unique_ptr<Element>> elements;  // In document order.
+  std::unordered_map<std::string, const Element*> ids;
+  std::vector<std::string> linked_style_sheets;  // From <?xml-stylesheet?>.
+
+  const Element& root() const { return *elements.front(); }
+  const Element* element_by_id(std::string_view id) const;
+  std::string title() const;
+  SourceLocation location_of(const Element& element) const { return {file, element.line}; }
+  void set_attribute(const Element& element, std::string_view name, std::string_view value);
+};
+
+// Decodes and parses the bytes of `file`, whose extension picks the syntax. Throws an Error for
+// malformed XML and past a limit.
+std::unique_ptr<Document> parse_document(std::string_view bytes, const std::string& file,
+                                         Warnings& warnings);
+
+}  // namespace askew::dom

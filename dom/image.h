@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace askew::dom {
+
+struct Document;
+
+// Rows of premultiplied 0xAARRGGBB pixels with no padding: Cairo's ARGB32.
+struct Bitmap {
+  int width = 0;
+  int height = 0;
+  std::vector<std::uint32_t> pixels;
+
+  Bitmap() = default;
+  Bitmap(int columns, int rows, std::uint32_t fill = 0)
+      : width(columns), height(rows), pixels(static_cast<std::size_t>(columns) * rows, fill) {}
+
+  std::uint32_t* row(int y) { return pixels.data() + static_cast<std::size_t>(y) * width; }
+  const std::uint32_t* row(int y) const {
+    return pixels.data() + static_cast<std::size_t>(y) * width;
+  }
+  bool operator==(const Bitmap&) const = default;
+};
+
+// https://drafts.csswg.org/css-images-3/#natural-dimensions
+struct NaturalSize {
+  std::optional<double> width;
+  std::optional<double> height;
+  std::optional<double> ratio;  // Width over height.
+};
+
+// Something that a page shows as a picture: pixels, or another document (SVG, or a frame's page).
+struct Image {
+  NaturalSize natural;
+  Bitmap bitmap;
+  std::shared_ptr<const Document> document;
+};
+
+// PNG, JPEG, GIF or WebP, told apart by content. Throws an Error that names `file`.
+Bitmap decode_bitmap(std::string_view bytes, std::string_view file);
+
+}  // namespace askew::dom

@@ -1,0 +1,119 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <variant>
+#include <vector>
+
+#include "css/styled_node.h"
+#include "geometry/rounded_rect.h"
+#include "layout/text/font.h"
+
+namespace askew::layout {
+
+struct SvgContent;
+
+struct TextContent {
+  GlyphRun run;
+  double baseline = 0;  // From the top of the fragment.
+};
+
+struct ImageContent {
+  std::shared_ptr<const dom::Image> image;  // Null if it did not load.
+  bool is_frame = false;                    // A frame's page fills the content box.
+};
+
+// A list marker that is a shape rather than text. It fills its fragment.
+struct MarkerContent {
+  css::CounterStyle shape = css::CounterStyle::Disc;
+};
+
+// A form control with its native look. Its text is in child fragments.
+struct ControlContent {
+  enum class Kind : std::uint8_t {
+    Button,
+    TextField,
+    Checkbox,
+    Radio,
+    Select,
+    Range,
+    Progress,
+    Color
+  };
+  Kind kind = Kind::Button;
+  double fraction = 0;  // How far along a range or a progress bar is.
+};
+
+// One stretch of a collapsed table's grid lines, drawn as `side` of `source` asks.
+struct CollapsedBorder {
+  Rect rect;
+  const css::StyledNode* source = nullptr;
+  Side side = Side::Top;
+};
+
+// Rectangles are from the top left of the fragment's own box.
+struct TableContent {
+  // For a table or a cell: its borders are drawn from the table's list, not from its style.
+  bool collapsed = false;
+  std::vector<CollapsedBorder> borders;  // For a table, in painting order.
+  std::vector<Rect> cells;  // For a row, a column or their groups: where its background shows.
+};
+
+// A box, or the part of one that is on one line.
+struct Fragment {
+  enum class Kind : std::uint8_t {
+    Block,          // Any box not listed below, whether block-level or an atomic inline.
+    Inline,         // One line's part of an inline box.
+    BlockInInline,  // Stands for an inline box round a block inside it, and draws nothing.
+    Text,           // Glyphs, or a marker's shape. `node` is the element whose style it takes.
+    TableWrapper,   // Has the table's position, transform and effects, and draws nothing.
+    Table,          // Has the table's background and border, and the same `node` as its wrapper.
+    TablePart,      // A row, a column, or a group of either.
+    TableCell,
+    Svg,  // An element inside <svg>, with no CSS box.
+  };
+  // How its parent placed it, which decides when it is painted.
+  enum class Placement : std::uint8_t { Block, Inline, Float, Item, OutOfFlow };
+  using Content = std::variant<std::monostate, TextContent, ImageContent, MarkerContent,
+                               ControlContent, std::shared_ptr<const TableContent>>;
+
+  Kind kind = Kind::Block;
+  Placement placement = Placement::Block;  // Item is a flex or grid item.
+  const css::StyledNode* node = nullptr;   // Null for an anonymous box.
+  // The border box, with relative offsets but before scrolling, sticking and transforms. In a
+  // FragmentTree it is in page coordinates; for Kind::Svg, in the element's user space.
+  Rect box;
+  Edges margin;
+  Edges border;  // An inline box has none on a side where it continues.
+  Edges padding;
+  // For Kind::Inline: how much of the inline box lies on earlier and later lines, to the left and
+  // right of this part.
+  double continued_left = 0;
+  double continued_right = 0;
+  Content content;
+  // For an outermost <svg> and all inside it, and for a box whose clip or mask is an SVG element.
+  std::shared_ptr<const SvgContent> svg;
+  // In document order, but flex and grid items by `order`. An out-of-flow box stays under its
+  // parent, wherever its containing block is.
+  std::vector<Fragment> children;
+
+  const css::Style& style() const { return node ? node->style() : css::Style::initial(); }
+  Rect padding_box() const { return box.inset(border); }
+  Rect content_box() const { return box.inset(border + padding); }
+  Rect margin_box() const { return box.outset(margin); }
+  RoundedRect border_shape() const;
+  const TableContent* table() const;  // Null unless `content` is one.
+};
+
+// The result of layout. It never changes, but its nodes' styles may, in ways that need no layout.
+struct FragmentTree {
+  Size viewport;
+  Fragment root;  // The root element's box; with no `node` if that is `display: none`.
+  // The root or <body>, whichever gives its background to the canvas and its overflow to the
+  // viewport. Those properties then have no effect on its own box.
+  const css::StyledNode* canvas_source = nullptr;
+  const css::StyledNode* overflow_source = nullptr;
+  std::uint64_t serial = 0;  // Different for every tree in a process: a key for caches.
+};
+
+}  // namespace askew::layout

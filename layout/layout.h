@@ -1,0 +1,28 @@
+#pragma once
+
+#include "layout/fragment.h"
+
+namespace askew::dom {
+struct Document;
+}
+
+namespace askew::layout {
+
+// Whether a node's box is the containing block of its fixed descendants, and so of its absolute
+// ones too. The transforms stage owns the rule. `kind` tells inline boxes from the rest.
+using HoldsFixed = bool (*)(const css::StyledNode& node, Fragment::Kind kind);
+
+struct LayoutInput {
+  const dom::Document& document;
+  const css::StyledNode& root;
+  Size viewport;
+  Fonts& fonts;
+  dom::Resources& resources;
+  HoldsFixed holds_fixed;
+  // An SVG document that is shown as an image fills the viewport, whatever size it asks for.
+  bool is_image = false;
+};
+
+FragmentTree lay_out(const LayoutInput& input);
+
+}  // namespace askew::layout

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "layout/context.h"
+
+namespace askew::layout {
+
+// The natural size of an outermost <svg>, which is sized as a replaced box.
+dom::NaturalSize svg_natural_size(const css::StyledNode& svg);
+
+// Fills in `svg` and `children` of an outermost <svg> whose box is final.
+void lay_out_svg_content(Context& context, Fragment& fragment);
+
+// Fills in `svg` of a CSS box whose clip-path or mask names an SVG element; otherwise does nothing.
+void attach_svg_references(Context& context, Fragment& fragment);
+
+}  // namespace askew::layout

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <optional>
+
+#include "transforms/scene.h"
+
+namespace askew::transforms {
+
+struct Hit {
+  const layout::Fragment* fragment = nullptr;  // Its `node` is never null.
+  Point local;                                 // From the top left of the fragment's box.
+};
+
+// The frontmost box, text or shape under a point of the viewport.
+std::optional<Hit> hit_test(const Scene& scene, Point point);
+
+}  // namespace askew::transforms
