@@ -2,7 +2,10 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
+#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "css/style.h"
@@ -38,9 +41,13 @@ struct StyledNode {
   bool animates_opacity = false;
   // Grows whenever a property whose Restart is Paint changes.
   std::uint32_t paint_revision = 0;
+  // The names and current values of the attributes that SMIL is animating, other than properties.
+  std::vector<std::pair<std::string, std::string>> animated_attributes;
 
   bool is_text() const { return element == nullptr; }
   const Style& style() const { return is_text() ? *parent->computed : *computed; }
+  // The element's attribute at the current time. Text has none.
+  std::optional<std::string_view> attribute(std::string_view name) const;
 };
 
 }  // namespace askew::css

@@ -1,0 +1,14 @@
+#include "css/styled_node.h"
+
+#include "dom/document.h"
+
+namespace askew::css {
+
+std::optional<std::string_view> StyledNode::attribute(std::string_view name) const {
+  for (const auto& [animated_name, value] : animated_attributes) {
+    if (animated_name == name) return value;
+  }
+  return is_text() ? std::nullopt : element->attribute(name);
+}
+
+}  // namespace askew::css
