@@ -1,0 +1,79 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "layout/context.h"
+
+// Inline layout: the children of a Flow box, broken into lines. Flow layout asks for one line at a
+// time, stacks the lines and places the floats.
+namespace askew::layout {
+
+// A place between lines. The default is the start of the content.
+struct LinePosition {
+  std::size_t piece = 0;
+  std::size_t offset = 0;  // Bytes into that piece, after a break inside a word.
+  bool is_first_line = true;
+};
+
+struct LineRoom {
+  // The container's content box, for percentages.
+  double containing_width = 0;
+  std::optional<double> containing_height;
+  // What floats leave of it, from its left edge.
+  double left = 0;
+  double width = 0;
+};
+
+struct LineFloat {
+  const Box* box = nullptr;
+  double width_before = 0;  // How much of the line the content before it takes; 0 if none.
+  Placed placed;            // For the caller to fill in, from the container's border box.
+};
+
+// Something on a line. Its offset is from the content box's left edge and the line's top.
+struct LineEntry {
+  Placed placed;
+  std::optional<std::size_t> parent;       // The entry of the inline box that holds it.
+  std::optional<std::size_t> float_index;  // For a float: it stands for this one of Line::floats.
+  std::shared_ptr<LaidOut> inline_box;     // For an inline box: `placed.laid_out`, to add children.
+};
+
+struct Line {
+  double height = 0;
+  double baseline = 0;  // From its top.
+  double width = 0;     // With the indent. If more than the room, the content could not fit.
+  // It has no text, atomic inline, forced break or inline box with edges, so it has no height,
+  // gives no baseline and does not keep margins apart.
+  bool is_phantom = false;
+  css::Clear clear = css::Clear::None;  // Of the <br> that ended it.
+  std::vector<LineFloat> floats;        // In document order.
+  std::vector<LineEntry> entries;       // In document order, with out-of-flow boxes.
+  std::optional<LinePosition> next;     // Nothing after the last line.
+};
+
+// The shaped text and inline-level boxes of one container. Making it is the costly part, and does
+// not depend on the width, so keep one for each box. Atomic inlines go through `context`.
+class InlineLayout {
+ public:
+  InlineLayout(Context& context, const Box& container);
+  ~InlineLayout();
+
+  // Of the content box, floats included. `height` is the content height, if that is definite.
+  IntrinsicWidths intrinsic_widths(std::optional<double> height) const;
+
+  // The line that starts at `start`. It changes nothing, so it can be redone for another room.
+  Line line(const LinePosition& start, const LineRoom& room) const;
+
+ private:
+  struct Paragraph;
+  std::unique_ptr<Paragraph> paragraph_;
+};
+
+// Appends the line's fragments, floats and out-of-flow boxes to the container's `children`, each
+// within its inline boxes. `origin` is the content box's left edge and the line's top, from the
+// container's border box.
+void append_line(Line line, Point origin, std::vector<Placed>& children);
+
+}  // namespace askew::layout
