@@ -54,6 +54,10 @@ using Tokens = std::span<const Token>;
 std::vector<Token> tokenize(std::string_view text, std::string_view file = {}, int first_line = 1);
 std::string serialize(Tokens tokens);
 
+Tokens trimmed(Tokens tokens);
+// The trimmed parts between commas, empty ones included.
+std::vector<Tokens> split_at_commas(Tokens tokens);
+
 // A cursor that steps over white space. It is cheap to copy, which is how parsers go back.
 class TokenStream {
  public:
