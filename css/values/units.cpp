@@ -1,0 +1,95 @@
+#include "css/values/units.h"
+
+#include <algorithm>
+#include <numbers>
+
+#include "base/text.h"
+#include "css/style.h"
+
+namespace askew::css {
+namespace {
+
+struct FixedUnit {
+  std::string_view name;
+  Quantity quantity;
+};
+
+constexpr double kInch = 96;
+constexpr FixedUnit kFixedUnits[] = {
+    {"px", {Dimension::Length, 1}},
+    {"in", {Dimension::Length, kInch}},
+    {"cm", {Dimension::Length, kInch / 2.54}},
+    {"mm", {Dimension::Length, kInch / 25.4}},
+    {"q", {Dimension::Length, kInch / 101.6}},
+    {"pt", {Dimension::Length, kInch / 72}},
+    {"pc", {Dimension::Length, kInch / 6}},
+    {"deg", {Dimension::Angle, 1}},
+    {"grad", {Dimension::Angle, 0.9}},
+    {"rad", {Dimension::Angle, 180 / std::numbers::pi}},
+    {"turn", {Dimension::Angle, 360}},
+    {"s", {Dimension::Time, 1}},
+    {"ms", {Dimension::Time, 0.001}},
+    {"dppx", {Dimension::Resolution, 1}},
+    {"x", {Dimension::Resolution, 1}},
+    {"dpi", {Dimension::Resolution, 1 / kInch}},
+    {"dpcm", {Dimension::Resolution, 2.54 / kInch}},
+    {"fr", {Dimension::Fraction, 1}},
+};
+
+FontUnits measure(const Style& style, const Environment& environment) {
+  if (environment.fonts) return environment.fonts->font_units(style);
+  const double em = style.font_size.px;
+  return {.ex = em / 2, .ch = em / 2, .cap = em * 0.7, .normal_line_height = em * 1.2};
+}
+
+double line_height(const Style& style, const Environment& environment) {
+  const LineHeight& height = style.line_height;
+  if (height.kind == LineHeight::Kind::Normal)
+    return measure(style, environment).normal_line_height;
+  return height.amount * (height.kind == LineHeight::Kind::Factor ? style.font_size.px : 1);
+}
+
+std::optional<double> font_unit(std::string_view name, const ValueContext& context) {
+  const Style* relative_to = context.own;
+  if (name.starts_with('r')) {
+    name.remove_prefix(1);
+    const bool is_root = !context.root && !context.parent;
+    relative_to = is_root ? context.own : context.root;
+  }
+  const Style& style = relative_to ? *relative_to : Style::initial();
+  if (name == "em" || name == "ic") return style.font_size.px;
+  if (name == "ex") return measure(style, context.environment).ex;
+  if (name == "ch") return measure(style, context.environment).ch;
+  if (name == "cap") return measure(style, context.environment).cap;
+  if (name == "lh") return line_height(style, context.environment);
+  return std::nullopt;
+}
+
+// The small, large and dynamic viewports are one. No element is a query container, so container
+// units fall back on the viewport too.
+std::optional<double> viewport_unit(std::string_view name, Size viewport) {
+  for (const std::string_view prefix : {"v", "sv", "lv", "dv", "cq"}) {
+    if (!name.starts_with(prefix)) continue;
+    const std::string_view axis = name.substr(prefix.size());
+    if (axis == "w" || axis == "i") return viewport.width / 100;
+    if (axis == "h" || axis == "b") return viewport.height / 100;
+    if (axis == "min") return std::min(viewport.width, viewport.height) / 100;
+    if (axis == "max") return std::max(viewport.width, viewport.height) / 100;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Quantity> unit_quantity(std::string_view unit, const ValueContext& context) {
+  const std::string name = ascii_lower(unit);
+  for (const FixedUnit& fixed : kFixedUnits) {
+    if (fixed.name == name) return fixed.quantity;
+  }
+  std::optional<double> pixels = viewport_unit(name, context.environment.viewport);
+  if (!pixels) pixels = font_unit(name, context);
+  if (!pixels) return std::nullopt;
+  return Quantity{Dimension::Length, *pixels};
+}
+
+}  // namespace askew::css
