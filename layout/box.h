@@ -30,11 +30,23 @@ struct Box {
 
   Kind kind = Kind::Flow;
   Fragment::Placement placement = Fragment::Placement::Block;
+  bool is_widget = false;  // A form control or a legend, which never stretches to fill its line.
+  // A block that stands for the inline box `node`, round the blocks that were inside it.
+  bool wraps_block_in_inline = false;
+  // For Inline: whether a block inside split it, so that it has a part before or after this one.
+  bool continues_before = false;
+  bool continues_after = false;
   const css::StyledNode* node = nullptr;  // Null if anonymous; for text, the element it is in.
   std::shared_ptr<const css::Style> style;
   std::string text;           // For Text, with white space as written.
   Fragment::Content content;  // An image, a control or a marker, to pass on to the fragment.
+  // Of the content box of a Replaced or Svg box. For a control, it replaces the content's size.
+  dom::NaturalSize natural;
   std::vector<Box> children;
+
+  bool is_replaced() const { return kind == Kind::Replaced || kind == Kind::Svg; }
+  bool is_float() const { return placement == Fragment::Placement::Float; }
+  bool is_out_of_flow() const { return placement == Fragment::Placement::OutOfFlow; }
 };
 
 }  // namespace askew::layout

@@ -24,6 +24,7 @@ struct Constraints {
   bool height_is_definite = true;  // Whether percentages inside may resolve against `height`.
   // Lay out as if height, min-height and max-height were auto, to learn the content's height.
   bool content_height_only = false;
+  std::optional<Edges> border;  // Replaces the style's, for a cell with collapsed borders.
 
   bool operator==(const Constraints&) const = default;
 };
