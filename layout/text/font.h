@@ -70,6 +70,8 @@ class FontLibrary {
   std::unique_ptr<State> state_;
 };
 
+class Typesetter;
+
 // The fonts of one page: the library's, and the page's own @font-face rules.
 class Fonts final : public css::FontMeasurer {
  public:
@@ -77,6 +79,7 @@ class Fonts final : public css::FontMeasurer {
   ~Fonts() override;
 
   void add_faces(const std::vector<css::FontFace>& faces);
+  Typesetter& typesetter(const css::Style& style);
   const Font& primary_font(const css::Style& style);
   css::FontUnits font_units(const css::Style& style) override;
 
