@@ -61,6 +61,7 @@ struct Effect {
   std::optional<RoundedRect> backdrop;  // Where the backdrop filter applies, if there is one.
   // If set, the last child is not drawn, but masks the others.
   std::optional<css::MaskType> mask;
+  bool mask_is_clip = false;  // A clip also stops the pointer.
   double opacity = 1;
   css::BlendMode blend_mode = css::BlendMode::Normal;
 };
@@ -115,8 +116,10 @@ struct Scroller {
 };
 
 struct Scene {
+  std::string file;  // For the message when a limit is passed.
   Size viewport;
   double device_scale = 1;
+  bool has_backdrop_filter = false;
   std::vector<SceneNode> nodes;
   std::vector<Scroller> scrollers;    // The viewport first, then in tree order.
   std::vector<Placement> placements;  // One for each fragment of an element, in tree order.
