@@ -3,8 +3,9 @@
 #include <vector>
 
 namespace askew::dom {
+struct Document;
 struct Element;
-}
+}  // namespace askew::dom
 
 namespace askew::css {
 
@@ -20,5 +21,8 @@ struct Interaction {
   bool is_checked_or_open(const dom::Element& element) const;
   bool operator==(const Interaction&) const = default;
 };
+
+// The control that a <label> stands for, if any.
+const dom::Element* labeled_control(const dom::Document& document, const dom::Element& label);
 
 }  // namespace askew::css

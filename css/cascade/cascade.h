@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "css/cascade/custom_properties.h"
+#include "css/cascade/declaration.h"
 #include "css/font_face.h"
 #include "css/interaction.h"
 #include "css/property.h"
@@ -17,27 +19,6 @@ struct Document;
 
 namespace askew::css {
 
-struct Declaration {
-  std::string name;                        // In lower case, unless it is a custom property.
-  const Declarable* declarable = nullptr;  // Null for a custom property.
-  std::vector<Token> value;
-  bool important = false;
-  bool valid = true;  // Invalid ones take no part in the cascade, and are kept to be explained.
-  bool has_variables = false;
-  ValueSyntax syntax = ValueSyntax::Css;
-  SourceLocation where;
-  std::shared_ptr<const std::string> base;  // The path against which its URLs resolve.
-};
-
-struct Keyframe {
-  double offset = 0;
-  std::vector<Declaration> declarations;
-};
-
-struct Keyframes {
-  std::vector<Keyframe> frames;  // In source order; a block with several offsets is repeated.
-};
-
 // The declarations that apply to a node, in cascade order. Equal sets are one object.
 struct MatchedDeclarations;
 
@@ -45,6 +26,7 @@ struct DeclarationMatch {
   const Declaration* declaration = nullptr;
   std::string selector;  // Empty for a style attribute or a presentation attribute.
   bool from_default_sheet = false;
+  SourceLocation where;  // Equal attributes share one Declaration, but each has its own place.
 };
 
 // A document's style sheets: which of their declarations apply to a node, and what they compute to.
@@ -80,6 +62,7 @@ class Cascade {
 
   const Keyframes* keyframes(std::string_view name) const;
   const std::vector<FontFace>& font_faces() const;
+  const RegisteredProperties& registered_properties() const;
 
   // Every matching declaration that sets `id`, invalid ones too, with the strongest last.
   std::vector<DeclarationMatch> declarations_of(const StyledNode& node, PropertyId id,
