@@ -1,1 +1,1 @@
-askew_stage(dom ABOVE geometry PACKAGES gumbo expat spng libjpeg libwebp LIBRARIES gif)
+askew_stage(dom ABOVE geometry PACKAGES gumbo expat spng libjpeg libwebp libwebpdemux LIBRARIES gif)

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "dom/url.h"
+
+namespace askew::dom {
+
+// https://url.spec.whatwg.org/#concept-basic-url-parser
+// `base` is an absolute path, or what resolve_base() gave. A reference that starts with '/' leads
+// into `root`, an absolute path that is empty for the file system's own root.
+Url resolve_url(std::string_view reference, std::string_view base, std::string_view root = {});
+
+// What URLs resolve against under <base href=`href`> in the file at `path`.
+std::string resolve_base(std::string_view href, std::string_view path);
+
+// From the current folder, with no "." or ".." left. Symbolic links are not followed.
+std::string absolute_path(std::string_view path);
+
+std::string percent_decode(std::string_view text);
+std::string percent_encode(std::string_view text);
+
+struct DataUrl {
+  std::string media_type;  // In lower case, with its parameters.
+  std::string bytes;
+};
+
+// https://fetch.spec.whatwg.org/#data-url-processor
+std::optional<DataUrl> parse_data_url(std::string_view url);
+
+}  // namespace askew::dom
