@@ -30,22 +30,30 @@ struct Property {
   Restart restart;
   void (*copy)(const Style& from, Style& to);
   bool (*equal)(const Style& a, const Style& b);
+  // Takes one value from the front of `in` into `style`, or changes neither.
+  bool (*read)(TokenStream& in, const ValueContext& context, Style& style);
 };
 
 std::span<const Property> all_properties();
 const Property& property(PropertyId id);
 
+struct DeclarationReader;
+
 // Anything that may stand before the colon: a longhand, a shorthand, a logical name or an alias.
 struct Declarable {
   std::string_view name;
   std::vector<PropertyId> longhands;  // What it sets. Empty if it has no effect on a picture.
-  // Sets all its longhands in `style`; or, if `value` is invalid, none. The cascade deals with
-  // var() and the CSS-wide keywords before this is called.
-  bool (*apply)(Tokens value, const ValueContext& context, Style& style);
+  bool (*grammar)(DeclarationReader& reader) = nullptr;
+  bool allows_quirks = false;
   // For a logical name, what it stands for when `direction` is rtl.
   const Declarable* right_to_left = nullptr;
+
+  // Sets all its longhands in `style`; or, if `value` is invalid, none. The cascade deals with
+  // var() and the CSS-wide keywords before this is called.
+  bool apply(Tokens value, const ValueContext& context, Style& style) const;
 };
 
+std::span<const Declarable> all_declarables();
 // `name` is in lower case. Null if askew does not know it.
 const Declarable* find_declarable(std::string_view name);
 

@@ -1,0 +1,90 @@
+#include "css/style.h"
+
+#include "css/property.h"
+
+namespace askew::css {
+namespace {
+
+template <typename Value>
+const Value& on_side(Side side, const Value& top, const Value& right, const Value& bottom,
+                     const Value& left) {
+  switch (side) {
+    case Side::Top: return top;
+    case Side::Right: return right;
+    case Side::Bottom: return bottom;
+    default: return left;
+  }
+}
+
+Style parse_initial_values() {
+  Style style;
+  // Parsers fall back on Style::initial(), which does not exist yet.
+  const ValueContext context{.own = &style, .parent = &style, .root = &style};
+  for (const Property& longhand : all_properties()) {
+    const std::vector<Token> tokens = tokenize(longhand.initial);
+    TokenStream in(tokens);
+    longhand.read(in, context, style);
+  }
+  return style;
+}
+
+}  // namespace
+
+Style::Style() = default;
+Style::Style(const Style& other) = default;
+Style& Style::operator=(const Style& other) = default;
+Style::~Style() = default;
+
+const Style& Style::initial() {
+  static const Style style = parse_initial_values();
+  return style;
+}
+
+Style Style::inheriting_from(const Style& parent) {
+  Style style = initial();
+  for (const Property& longhand : all_properties()) {
+    if (longhand.inheritance == Inheritance::Inherited) longhand.copy(parent, style);
+  }
+  style.custom_properties = parent.custom_properties;
+  return style;
+}
+
+void Style::fit_font_size_to_family() {
+  constexpr double kMonospaceScale = 13.0 / 16;
+  const bool is_monospace =
+      font_family.size() == 1 && font_family[0].generic && font_family[0].name == "monospace";
+  if (!font_size.from_keyword || font_size.shrunk == is_monospace) return;
+  font_size.px = is_monospace ? font_size.px * kMonospaceScale : font_size.px / kMonospaceScale;
+  font_size.shrunk = is_monospace;
+}
+
+const LengthOrAuto& Style::inset(Side side) const {
+  return on_side(side, top, right, bottom, left);
+}
+
+const LengthOrAuto& Style::margin(Side side) const {
+  return on_side(side, margin_top, margin_right, margin_bottom, margin_left);
+}
+
+const Length& Style::padding(Side side) const {
+  return on_side(side, padding_top, padding_right, padding_bottom, padding_left);
+}
+
+double Style::border_width(Side side) const {
+  const LineStyle line = border_style(side);
+  if (line == LineStyle::None || line == LineStyle::Hidden) return 0;
+  return on_side(side, border_top_width, border_right_width, border_bottom_width,
+                 border_left_width);
+}
+
+LineStyle Style::border_style(Side side) const {
+  return on_side(side, border_top_style, border_right_style, border_bottom_style,
+                 border_left_style);
+}
+
+const ColorValue& Style::border_color(Side side) const {
+  return on_side(side, border_top_color, border_right_color, border_bottom_color,
+                 border_left_color);
+}
+
+}  // namespace askew::css

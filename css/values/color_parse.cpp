@@ -1,0 +1,321 @@
+#include "css/values/color_parse.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <limits>
+
+#include "css/style.h"
+#include "css/values/grammar.h"
+#include "css/values/math_parse.h"
+#include "css/values/named_colors.h"
+
+// https://drafts.csswg.org/css-color-5/#color-syntax
+namespace askew::css {
+namespace {
+
+constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
+constexpr double kUnbounded = std::numeric_limits<double>::infinity();
+
+// A ColorValue that has not been clipped to sRGB yet.
+struct ParsedColor {
+  WideColor absolute;
+  double current_share = 0;
+};
+
+struct ChannelSyntax {
+  std::string_view name;  // In a relative colour.
+  double hundred_percent = 1;
+  double lowest = -kUnbounded;
+  double highest = kUnbounded;
+};
+
+struct ColorFunction {
+  std::string_view name;
+  ColorSpace space;
+  std::array<ChannelSyntax, 3> channels;
+  double scale = 1;  // From Channels to the numbers written.
+  bool takes_commas = false;
+};
+
+constexpr std::array<ChannelSyntax, 3> kRgb{
+    {{"r", 255, 0, 255}, {"g", 255, 0, 255}, {"b", 255, 0, 255}}};
+constexpr std::array<ChannelSyntax, 3> kHsl{{{"h"}, {"s", 100, 0, 100}, {"l", 100, 0, 100}}};
+constexpr ColorFunction kColorFunctions[] = {
+    {"rgb", ColorSpace::Srgb, kRgb, 255, true},
+    {"rgba", ColorSpace::Srgb, kRgb, 255, true},
+    {"hsl", ColorSpace::Hsl, kHsl, 1, true},
+    {"hsla", ColorSpace::Hsl, kHsl, 1, true},
+    {"hwb", ColorSpace::Hwb, {{{"h"}, {"w", 100, 0}, {"b", 100, 0}}}},
+    {"lab", ColorSpace::Lab, {{{"l", 100, 0, 100}, {"a", 125}, {"b", 125}}}},
+    {"lch", ColorSpace::Lch, {{{"l", 100, 0, 100}, {"c", 150, 0}, {"h"}}}},
+    {"oklab", ColorSpace::Oklab, {{{"l", 1, 0, 1}, {"a", 0.4}, {"b", 0.4}}}},
+    {"oklch", ColorSpace::Oklch, {{{"l", 1, 0, 1}, {"c", 0.4, 0}, {"h"}}}},
+};
+
+constexpr Spelling<ColorSpace> kPredefinedSpaces[] = {
+    {"srgb", ColorSpace::Srgb},
+    {"srgb-linear", ColorSpace::SrgbLinear},
+    {"display-p3", ColorSpace::DisplayP3},
+    {"a98-rgb", ColorSpace::A98Rgb},
+    {"prophoto-rgb", ColorSpace::ProphotoRgb},
+    {"rec2020", ColorSpace::Rec2020},
+    {"xyz", ColorSpace::XyzD65},
+    {"xyz-d50", ColorSpace::XyzD50},
+    {"xyz-d65", ColorSpace::XyzD65},
+};
+constexpr Spelling<ColorSpace> kOtherSpaces[] = {
+    {"hsl", ColorSpace::Hsl}, {"hwb", ColorSpace::Hwb},     {"lab", ColorSpace::Lab},
+    {"lch", ColorSpace::Lch}, {"oklab", ColorSpace::Oklab}, {"oklch", ColorSpace::Oklch},
+};
+
+std::optional<ParsedColor> parse_wide_color(TokenStream& in, const ValueContext& context);
+
+std::optional<Color> from_hex(std::string_view digits) {
+  const std::size_t count = digits.size();
+  if (count != 3 && count != 4 && count != 6 && count != 8) return std::nullopt;
+  const std::size_t width = count <= 4 ? 1 : 2;
+  std::array<float, 4> channels{0, 0, 0, 1};
+  for (std::size_t i = 0; i * width < count; ++i) {
+    const char* const start = digits.data() + i * width;
+    unsigned value = 0;
+    if (std::from_chars(start, start + width, value, 16).ptr != start + width) return std::nullopt;
+    channels[i] = static_cast<float>(width == 1 ? value * 0x11 : value) / 255;
+  }
+  return Color{channels[0], channels[1], channels[2], channels[3]};
+}
+
+// https://quirks.spec.whatwg.org/#the-hashless-hex-color-quirk
+std::optional<Color> from_hashless_hex(const Token& token) {
+  std::string digits = token.text;
+  if (token.type == Token::Type::Number || token.type == Token::Type::Dimension) {
+    if (!token.is_integer || token.number < 0 || token.number > 999'999) return std::nullopt;
+    digits = std::to_string(static_cast<int>(token.number));
+    if (token.type == Token::Type::Dimension) digits += token.text;
+    if (digits.size() < 6) digits.insert(0, 6 - digits.size(), '0');
+  } else if (token.type != Token::Type::Ident) {
+    return std::nullopt;
+  }
+  return digits.size() == 3 || digits.size() == 6 ? from_hex(digits) : std::nullopt;
+}
+
+// Where `currentcolor` cannot stay symbolic, it is the colour that the element has so far.
+WideColor resolved(const ParsedColor& color, const ValueContext& context) {
+  if (color.current_share == 0) return color.absolute;
+  const Color current = (context.own ? *context.own : Style::initial()).color;
+  return mix(color.absolute, WideColor::from(current), color.current_share, {ColorSpace::Srgb});
+}
+
+// Reads the channels of one colour function.
+class ChannelParser {
+ public:
+  ChannelParser(const ColorFunction& function, const ValueContext& context)
+      : function_(function), context_(context), color_{function.space} {}
+
+  void make_relative_to(const WideColor& origin) {
+    const WideColor converted = origin.in(function_.space);
+    const auto known = [](double channel) { return std::isnan(channel) ? 0 : channel; };
+    for (std::size_t i = 0; i < 3; ++i) {
+      names_.push_back(
+          {function_.channels[i].name, known(converted.channels[i]) * function_.scale});
+    }
+    color_.alpha = known(converted.alpha);
+    names_.push_back({"alpha", color_.alpha});
+  }
+
+  std::optional<WideColor> parse(TokenStream& in) {
+    if (!take_channel(in, 0)) return std::nullopt;
+    const bool commas = function_.takes_commas && names_.empty() && in.take_comma();
+    if (!take_channel(in, 1) || (commas && !in.take_comma()) || !take_channel(in, 2)) {
+      return std::nullopt;
+    }
+    const bool has_alpha = commas ? in.take_comma() : in.take_delimiter('/');
+    if ((has_alpha && !take_alpha(in)) || !in.at_end()) return std::nullopt;
+    if (commas && !suits_commas()) return std::nullopt;
+    return color_;
+  }
+
+ private:
+  std::optional<Quantity> take(TokenStream& in) {
+    if (!in.take_ident("none")) return parse_quantity(in.next(), context_, names_);
+    has_none_ = true;
+    return Quantity{Dimension::Number, kNone};
+  }
+
+  bool take_channel(TokenStream& in, std::size_t i) {
+    const std::optional<Quantity> quantity = take(in);
+    if (!quantity) return false;
+    dimensions_[i] = quantity->dimension;
+    const Dimension unit =
+        hue_channel(function_.space) == i ? Dimension::Angle : Dimension::Percentage;
+    if (dimensions_[i] != Dimension::Number && dimensions_[i] != unit) return false;
+    const ChannelSyntax& syntax = function_.channels[i];
+    const double factor =
+        dimensions_[i] == Dimension::Percentage ? syntax.hundred_percent / 100 : 1;
+    color_.channels[i] =
+        std::clamp(quantity->amount * factor, syntax.lowest, syntax.highest) / function_.scale;
+    return true;
+  }
+
+  bool take_alpha(TokenStream& in) {
+    const std::optional<Quantity> alpha = take(in);
+    if (!alpha) return false;
+    const bool is_percentage = alpha->dimension == Dimension::Percentage;
+    color_.alpha = std::clamp(alpha->amount / (is_percentage ? 100 : 1), 0.0, 1.0);
+    return is_percentage || alpha->dimension == Dimension::Number;
+  }
+
+  // The older syntax does not mix numbers with percentages.
+  bool suits_commas() const {
+    const Dimension unit =
+        function_.space == ColorSpace::Hsl ? Dimension::Percentage : dimensions_[0];
+    return !has_none_ && dimensions_[1] == unit && dimensions_[2] == unit;
+  }
+
+  const ColorFunction& function_;
+  const ValueContext& context_;
+  WideColor color_;
+  std::vector<NamedNumber> names_;
+  std::array<Dimension, 3> dimensions_{};
+  bool has_none_ = false;
+};
+
+std::optional<ColorFunction> take_predefined_space(TokenStream& in) {
+  const std::optional<ColorSpace> space = take_spelling(in, kPredefinedSpaces);
+  if (!space) return std::nullopt;
+  if (space == ColorSpace::XyzD50 || space == ColorSpace::XyzD65) {
+    return ColorFunction{"color", *space, {{{"x"}, {"y"}, {"z"}}}};
+  }
+  return ColorFunction{"color", *space, {{{"r"}, {"g"}, {"b"}}}};
+}
+
+std::optional<ParsedColor> from_channel_function(const Token& token, const ValueContext& context) {
+  std::optional<ColorFunction> function;
+  for (const ColorFunction& known : kColorFunctions) {
+    if (token.is_function(known.name)) function = known;
+  }
+  if (!function && !token.is_function("color")) return std::nullopt;
+
+  TokenStream in(token.contents);
+  const bool relative = in.take_ident("from");
+  const std::optional<ParsedColor> origin = relative ? parse_wide_color(in, context) : std::nullopt;
+  if (!function) function = take_predefined_space(in);
+  if (!function || (relative && !origin)) return std::nullopt;
+
+  ChannelParser channels(*function, context);
+  if (origin) channels.make_relative_to(resolved(*origin, context));
+  const std::optional<WideColor> color = channels.parse(in);
+  if (!color) return std::nullopt;
+  return ParsedColor{*color};
+}
+
+struct MixPart {
+  ParsedColor color;
+  std::optional<double> percent;
+};
+
+std::optional<MixPart> parse_mix_part(TokenStream& in, const ValueContext& context) {
+  std::optional<double> percent = parse_percentage(in, context);
+  const std::optional<ParsedColor> color = parse_wide_color(in, context);
+  take_once(percent, in, context, parse_percentage);
+  if (!color || (percent && (*percent < 0 || *percent > 100))) return std::nullopt;
+  return MixPart{*color, percent};
+}
+
+// https://drafts.csswg.org/css-color-5/#color-mix
+std::optional<ParsedColor> parse_mix_arguments(TokenStream& in, const ValueContext& context) {
+  const std::optional<ColorInterpolation> written = parse_color_interpolation(in, context);
+  if (written && !in.take_comma()) return std::nullopt;
+  const ColorInterpolation method = written.value_or(ColorInterpolation{});
+  const auto parts = parse_comma_list<parse_mix_part>(in, context);
+  if (!parts || parts->size() != 2) return std::nullopt;
+  const MixPart& a = parts->front();
+  const MixPart& b = parts->back();
+  const double a_percent = a.percent.value_or(100 - b.percent.value_or(50));
+  const double b_percent = b.percent.value_or(100 - a_percent);
+  const double total = a_percent + b_percent;
+  const double progress = total > 0 ? b_percent / total : 0.5;
+  const double opacity = std::min(total / 100, 1.0);
+
+  // The share of `currentcolor` stays symbolic, which is exact in sRGB and with `transparent`.
+  const double a_absolute = (1 - a.color.current_share) * (1 - progress);
+  const double b_absolute = (1 - b.color.current_share) * progress;
+  const double absolute = a_absolute + b_absolute;
+  if (absolute <= 0 && opacity == 1) return a.color.current_share == 1 ? a.color : b.color;
+  ParsedColor result{
+      mix(a.color.absolute, b.color.absolute, absolute > 0 ? b_absolute / absolute : 0, method),
+      (1 - absolute) * opacity};
+  result.absolute.alpha *= absolute * opacity / (1 - result.current_share);
+  return result;
+}
+
+// Pages are always shown in the light colour scheme.
+std::optional<ParsedColor> parse_light_dark_arguments(TokenStream& in,
+                                                      const ValueContext& context) {
+  const std::optional<ParsedColor> light = parse_wide_color(in, context);
+  if (!in.take_comma() || !parse_wide_color(in, context)) return std::nullopt;
+  return light;
+}
+
+std::optional<ParsedColor> parse_wide_color(TokenStream& in, const ValueContext& context) {
+  if (in.take_ident("currentcolor")) return ParsedColor{{.alpha = 0}, 1};
+  if (auto mixed = parse_function(in, context, "color-mix", parse_mix_arguments)) return mixed;
+  if (auto light = parse_function(in, context, "light-dark", parse_light_dark_arguments)) {
+    return light;
+  }
+  const Token& token = in.peek();
+  std::optional<Color> simple;
+  if (token.type == Token::Type::Hash) simple = from_hex(token.text);
+  if (token.type == Token::Type::Ident) simple = find_named_color(token.text);
+  if (!simple && context.syntax == ValueSyntax::Quirks) simple = from_hashless_hex(token);
+  const std::optional<ParsedColor> color =
+      simple ? ParsedColor{WideColor::from(*simple)} : from_channel_function(token, context);
+  if (color) in.next();
+  return color;
+}
+
+std::optional<ColorInterpolation> take_interpolation(TokenStream& in, const ValueContext& context) {
+  if (!in.take_ident("in")) return std::nullopt;
+  std::optional<ColorSpace> space = take_spelling(in, kPredefinedSpaces);
+  if (!space) space = take_spelling(in, kOtherSpaces);
+  if (!space) return std::nullopt;
+  const std::optional<HueMethod> hue = parse_keyword<HueMethod>(in, context);
+  if (hue && !(hue_channel(*space) && in.take_ident("hue"))) return std::nullopt;
+  return ColorInterpolation{*space, hue.value_or(HueMethod::Shorter)};
+}
+
+}  // namespace
+
+std::optional<ColorValue> parse_color(TokenStream& in, const ValueContext& context) {
+  const std::optional<ParsedColor> color = parse_wide_color(in, context);
+  if (!color) return std::nullopt;
+  return ColorValue{color->absolute.clipped(), static_cast<float>(color->current_share)};
+}
+
+std::optional<Color> parse_text_color(TokenStream& in, const ValueContext& context) {
+  ValueContext of_parent = context;
+  of_parent.own = context.parent;
+  const std::optional<ParsedColor> color = parse_wide_color(in, of_parent);
+  if (!color) return std::nullopt;
+  return resolved(*color, of_parent).clipped();
+}
+
+std::optional<std::optional<ColorValue>> parse_color_or_auto(TokenStream& in,
+                                                             const ValueContext& context) {
+  return keyword_or("auto", in, context, parse_color);
+}
+
+std::optional<ColorInterpolation> parse_color_interpolation(TokenStream& in,
+                                                            const ValueContext& context) {
+  return attempt(in, context, take_interpolation);
+}
+
+bool is_modern_color(const Token& token) {
+  if (token.type != Token::Type::Function) return false;
+  if (TokenStream(token.contents).peek().is_ident("from")) return true;
+  const auto names = {"lab", "lch", "oklab", "oklch", "color", "color-mix"};
+  return std::any_of(names.begin(), names.end(),
+                     [&](std::string_view name) { return token.is_function(name); });
+}
+
+}  // namespace askew::css

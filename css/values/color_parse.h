@@ -1,0 +1,20 @@
+#pragma once
+
+#include "css/values/color_space.h"
+#include "css/values/parse.h"
+
+// The relatives of parse_color().
+namespace askew::css {
+
+// For the `color` property, where `currentcolor` is the parent's colour.
+std::optional<Color> parse_text_color(TokenStream& in, const ValueContext& context);
+std::optional<std::optional<ColorValue>> parse_color_or_auto(TokenStream& in,
+                                                             const ValueContext& context);
+// As in `in oklch longer hue`.
+std::optional<ColorInterpolation> parse_color_interpolation(TokenStream& in,
+                                                            const ValueContext& context);
+
+// Whether a colour written like this makes a gradient interpolate in Oklab.
+bool is_modern_color(const Token& token);
+
+}  // namespace askew::css

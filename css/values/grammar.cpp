@@ -1,0 +1,57 @@
+#include "css/values/grammar.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "dom/resources.h"
+
+namespace askew::css {
+
+bool is_any_ident(const Token& token, std::string_view keywords) {
+  if (token.type != Token::Type::Ident) return false;
+  while (!keywords.empty()) {
+    const std::size_t length = std::min(keywords.find(' '), keywords.size());
+    if (equals_ignoring_case(token.text, keywords.substr(0, length))) return true;
+    keywords.remove_prefix(std::min(length + 1, keywords.size()));
+  }
+  return false;
+}
+
+bool take_any_ident(TokenStream& in, std::string_view keywords) {
+  return is_any_ident(in.peek(), keywords) && in.take(Token::Type::Ident);
+}
+
+std::optional<std::string> parse_string(TokenStream& in, const ValueContext& /*context*/) {
+  if (in.peek().type != Token::Type::String) return std::nullopt;
+  return in.next().text;
+}
+
+std::optional<std::string> parse_custom_ident(TokenStream& in, const ValueContext& /*context*/) {
+  if (in.peek().type != Token::Type::Ident) return std::nullopt;
+  if (is_any_ident(in.peek(), "default inherit initial unset revert revert-layer")) {
+    return std::nullopt;
+  }
+  return in.next().text;
+}
+
+std::optional<dom::Url> parse_url(TokenStream& in, const ValueContext& context) {
+  if (in.peek().type == Token::Type::Url) return resolve_url(in.next().text, context);
+  const std::optional<std::string> quoted = parse_function(in, context, "url", parse_string);
+  if (!quoted) return std::nullopt;
+  return resolve_url(*quoted, context);
+}
+
+dom::Url resolve_url(std::string_view reference, const ValueContext& context) {
+  if (context.resources) {
+    return context.resources->resolve(reference, context.base ? *context.base : std::string_view());
+  }
+  if (!reference.starts_with('#')) return {};
+  return {.kind = dom::Url::Kind::Fragment, .fragment = std::string(reference.substr(1))};
+}
+
+void warn(const ValueContext& context, const std::string& message) {
+  if (!context.resources) return;
+  context.resources->warnings().add(context.where ? *context.where : SourceLocation{}, message);
+}
+
+}  // namespace askew::css

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "css/values/paint_values.h"
+#include "css/values/parse.h"
+
+namespace askew::css {
+
+// An <image> or `none`. A url() is loaded at once, if the context has resources.
+std::optional<Image> parse_image(TokenStream& in, const ValueContext& context);
+std::optional<Gradient> parse_gradient(TokenStream& in, const ValueContext& context);
+
+}  // namespace askew::css

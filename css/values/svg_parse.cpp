@@ -1,0 +1,92 @@
+#include "css/values/svg_parse.h"
+
+#include "css/values/grammar.h"
+
+// https://svgwg.org/svg2-draft/painting.html
+namespace askew::css {
+namespace {
+
+ValueContext with_unitless_lengths(ValueContext context) {
+  context.syntax = ValueSyntax::SvgAttribute;
+  return context;
+}
+
+std::optional<std::vector<Length>> take_dashes(TokenStream& in, const ValueContext& context) {
+  std::vector<Length> dashes;
+  do {
+    const auto more = parse_sequence(in, context, parse_non_negative_svg_length);
+    if (!more) return std::nullopt;
+    dashes.insert(dashes.end(), more->begin(), more->end());
+  } while (in.take_comma());
+  return dashes;
+}
+
+}  // namespace
+
+std::optional<Length> parse_svg_length(TokenStream& in, const ValueContext& context) {
+  return parse_length(in, with_unitless_lengths(context));
+}
+
+std::optional<Length> parse_non_negative_svg_length(TokenStream& in, const ValueContext& context) {
+  return parse_non_negative_length(in, with_unitless_lengths(context));
+}
+
+std::optional<LengthOrAuto> parse_svg_radius(TokenStream& in, const ValueContext& context) {
+  return keyword_or("auto", in, context, parse_non_negative_svg_length);
+}
+
+std::optional<SvgPaint> parse_svg_paint(TokenStream& in, const ValueContext& context) {
+  const std::optional<dom::Url> url = parse_url(in, context);
+  const auto color = keyword_or("none", in, context, parse_color);
+  if (!url && !color) return std::nullopt;
+  return SvgPaint{url ? url->fragment : "", color.value_or(std::nullopt)};
+}
+
+std::optional<std::vector<Length>> parse_dash_array(TokenStream& in, const ValueContext& context) {
+  return in.take_ident("none") ? std::vector<Length>() : attempt(in, context, take_dashes);
+}
+
+// Markers are always drawn last.
+std::optional<PaintOrder> parse_paint_order(TokenStream& in, const ValueContext& /*context*/) {
+  if (in.take_ident("normal")) return PaintOrder::Normal;
+  bool fill = false;
+  bool stroke = false;
+  bool markers = false;
+  bool stroke_first = false;
+  while (take_flag(fill, in, "fill") || take_flag(stroke, in, "stroke") ||
+         take_flag(markers, in, "markers")) {
+    stroke_first = stroke_first || (stroke && !fill);
+  }
+  if (!fill && !stroke && !markers) return std::nullopt;
+  return stroke_first ? PaintOrder::Stroke : PaintOrder::Normal;
+}
+
+std::optional<DominantBaseline> parse_alignment_baseline(TokenStream& in,
+                                                         const ValueContext& context) {
+  constexpr Spelling<DominantBaseline> kOthers[] = {
+      {"baseline", DominantBaseline::Auto},
+      {"before-edge", DominantBaseline::TextBeforeEdge},
+      {"after-edge", DominantBaseline::TextAfterEdge}};
+  const std::optional<DominantBaseline> baseline = parse_keyword<DominantBaseline>(in, context);
+  return baseline ? baseline : take_spelling(in, kOthers);
+}
+
+std::optional<Length> parse_baseline_shift(TokenStream& in, const ValueContext& context) {
+  // Half of a typical font's height.
+  constexpr Spelling<double> kPercentages[] = {{"baseline", 0}, {"sub", -55}, {"super", 55}};
+  const std::optional<double> percent = take_spelling(in, kPercentages);
+  return percent ? Length::percentage(*percent) : parse_svg_length(in, context);
+}
+
+std::optional<std::string> parse_element_reference(TokenStream& in, const ValueContext& context) {
+  if (in.take_ident("none")) return "";
+  const std::optional<dom::Url> url = parse_url(in, context);
+  if (!url) return std::nullopt;
+  return url->fragment;
+}
+
+std::optional<std::string> parse_path_property(TokenStream& in, const ValueContext& context) {
+  return in.take_ident("none") ? "" : parse_function(in, context, "path", parse_string);
+}
+
+}  // namespace askew::css

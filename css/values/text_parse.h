@@ -1,0 +1,24 @@
+#pragma once
+
+#include "css/values/layout_values.h"
+#include "css/values/parse.h"
+
+// The values of the font and text properties.
+namespace askew::css {
+
+std::optional<FontFamily> parse_font_family(TokenStream& in, const ValueContext& context);
+std::optional<FontSize> parse_font_size(TokenStream& in, const ValueContext& context);
+std::optional<double> parse_font_weight(TokenStream& in, const ValueContext& context);
+std::optional<FontStyle> parse_font_style(TokenStream& in, const ValueContext& context);
+// As a percentage of the normal width.
+std::optional<double> parse_font_stretch(TokenStream& in, const ValueContext& context);
+std::optional<LineHeight> parse_line_height(TokenStream& in, const ValueContext& context);
+std::optional<VerticalAlign> parse_vertical_align(TokenStream& in, const ValueContext& context);
+std::optional<TextAlign> parse_text_align(TokenStream& in, const ValueContext& context);
+// For letter-spacing and word-spacing.
+std::optional<double> parse_spacing(TokenStream& in, const ValueContext& context);
+std::optional<DecorationLines> parse_decoration_lines(TokenStream& in, const ValueContext& context);
+std::optional<LengthOrAuto> parse_decoration_thickness(TokenStream& in,
+                                                       const ValueContext& context);
+
+}  // namespace askew::css
