@@ -28,6 +28,7 @@ inline constexpr Limit kVariableTokens{"var() expansion", 65'536};
 inline constexpr Limit kUseInstances{"<use> expansion", 200'000};
 inline constexpr Limit kSvgResourceNodes{"SVG pattern, mask and clip expansion", 200'000};
 inline constexpr Limit kGridTracks{"grid tracks", 10'000};
+inline constexpr Limit kSpannedCells{"table and grid cells", 10'000'000};
 inline constexpr Limit kPlanes{"planes in a 3D context", 20'000};
 inline constexpr Limit kPieces{"split pieces", 200'000};
 inline constexpr Limit kOutputSide{"output width or height", 32'767};

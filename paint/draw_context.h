@@ -37,8 +37,17 @@ struct DrawContext {
   }
 };
 
-// The bitmap that `key` stands for, made by `make` if it is not in the cache. The key must cover
-// everything that the pixels depend on.
+// Something that is worth keeping between bands and frames.
+struct Cacheable {
+  virtual ~Cacheable() = default;
+  virtual std::size_t bytes() const = 0;
+};
+
+// What `key` stands for, made by `make` if it is not in the cache. The key must cover everything
+// that the value depends on, its type included. `make` may itself use the cache.
+std::shared_ptr<const Cacheable> cached_value(
+    const DrawContext& context, std::uint64_t key,
+    const std::function<std::shared_ptr<const Cacheable>()>& make);
 std::shared_ptr<const Bitmap> cached_bitmap(const DrawContext& context, std::uint64_t key,
                                             const std::function<Bitmap()>& make);
 
