@@ -1,0 +1,49 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace askew::browser {
+
+enum class ExitCode { Success = 0, Difference = 1, Error = 2 };
+
+// A flag such as "-o,--output", or a positional argument such as "PAGE".
+struct Argument {
+  enum class Count { Optional, Required, Any, OneOrMore };
+
+  std::string names;
+  std::string value_name;  // Empty for a flag that takes no value.
+  std::string help;
+  std::function<void(const std::string& value)> take;  // Throws an Error for a bad value.
+  Count count = Count::Optional;
+};
+
+struct Usage {
+  std::string name;
+  std::string summary;
+  std::vector<Argument> arguments;
+  std::string examples;
+};
+
+// One of askew's commands. The arguments of its usage store their values in it, and then it runs.
+class Command {
+ public:
+  virtual ~Command() = default;
+  virtual Usage usage() = 0;
+  virtual ExitCode run() = 0;  // May throw an Error.
+};
+
+// Each is in a file of its own.
+std::unique_ptr<Command> view_command();
+std::unique_ptr<Command> learn_command();
+std::unique_ptr<Command> shot_command();
+std::unique_ptr<Command> record_command();
+std::unique_ptr<Command> inspect_command();
+std::unique_ptr<Command> explain_command();
+std::unique_ptr<Command> test_command();
+std::unique_ptr<Command> diff_command();
+std::unique_ptr<Command> bench_command();
+
+}  // namespace askew::browser

@@ -1,0 +1,98 @@
+#include "browser/cli/shared_arguments.h"
+
+#include "base/error.h"
+#include "browser/page.h"
+#include "browser/shot/setting_values.h"
+
+namespace askew::browser {
+namespace {
+
+using Count = Argument::Count;
+
+constexpr int kMostThreads = 256;
+
+const std::string& non_empty(const std::string& value) {
+  if (value.empty()) throw Error("the value is empty");
+  return value;
+}
+
+void add(Usage& usage, std::initializer_list<Argument> arguments) {
+  usage.arguments.insert(usage.arguments.end(), arguments);
+}
+
+}  // namespace
+
+Taker set_true(bool& target) {
+  return [&target](const std::string&) { target = true; };
+}
+
+Taker store(std::string& target) {
+  return [&target](const std::string& value) { target = non_empty(value); };
+}
+
+Taker store(std::optional<std::string>& target) {
+  return [&target](const std::string& value) { target = non_empty(value); };
+}
+
+Taker append_to(std::vector<std::string>& target) {
+  return [&target](const std::string& value) { target.push_back(non_empty(value)); };
+}
+
+Argument page_argument(std::string& path) {
+  return {"PAGE", "", "An HTML, XHTML or SVG file, or - for standard input", store(path),
+          Count::Required};
+}
+
+Argument time_argument(PageState& state) {
+  return {"--time", "TIME", "The moment after load, such as 250ms or 2s (default: settled)",
+          [&state](const std::string& text) { state.seconds = parse_seconds(text); }};
+}
+
+void add_size_arguments(Usage& usage, PageState& state) {
+  add(usage, {{"--size", "WxH", "The viewport in CSS pixels (default: 800x600)",
+               [&state](const std::string& text) { state.viewport = parse_size(text); }},
+              {"--scale", "N", "Device pixels per CSS pixel (default: 1)",
+               [&state](const std::string& text) { state.scale = parse_scale(text); }}});
+}
+
+void add_environment_arguments(Usage& usage, PageEnvironment& environment,
+                               WarningPolicy& warnings) {
+  const auto take_threads = [&environment](const std::string& text) {
+    environment.threads = parse_whole_number(text, 1, kMostThreads);
+  };
+  add(usage, {{"--root", "DIR", "Where URLs that start with / lead; nothing outside it is read",
+               store(environment.root)},
+              {"--style", "FILE", "Add a style sheet after the page's own (repeatable)",
+               append_to(environment.style_files), Count::Any},
+              {"--font-dir", "DIR", "Use only the fonts in this folder (repeatable)",
+               append_to(environment.font_folders), Count::Any},
+              {"--threads", "N", "Threads that draw a page (default: one per core)", take_threads},
+              {"-q,--quiet", "", "Hide warnings", set_true(warnings.quiet)},
+              {"--strict", "", "Treat warnings as errors", set_true(warnings.strict)}});
+}
+
+void add_page_arguments(Usage& usage, PageArguments& page) {
+  add_size_arguments(usage, page.state);
+  add(usage,
+      {{"--hover", "SELECTOR", "Hover the first match at time zero", store(page.state.hover)},
+       {"--click", "SELECTOR", "Click the first match at time zero (repeatable)",
+        append_to(page.state.clicks), Count::Any}});
+  add_environment_arguments(usage, page.environment, page.warnings);
+}
+
+void add_framing_arguments(Usage& usage, Framing& framing, PageState& state) {
+  add(usage,
+      {{"--full-page", "", "Show all that can be scrolled to", set_true(framing.full_page)},
+       {"--element", "SELECTOR", "Show only the bounding box of the first match",
+        store(framing.element)},
+       {"--mask", "SELECTOR", "Cover every match with a magenta box (repeatable)",
+        append_to(framing.masks), Count::Any},
+       {"--transparent", "", "Leave out the white behind the page", set_true(state.transparent)}});
+}
+
+void check_framing(const Framing& framing, const Page& page) {
+  if (framing.full_page && framing.element) throw Error("give --full-page or --element, not both");
+  for (const std::string& selector : framing.masks) page.select_first(selector);
+}
+
+}  // namespace askew::browser

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "dom/image.h"
+
+// https://www.w3.org/TR/png-3/
+namespace askew::browser {
+
+struct PngText {
+  std::string keyword;
+  std::string text;
+};
+
+// Made for speed. The file has an alpha channel only if some pixel needs one.
+std::string encode_png(const dom::Bitmap& bitmap, const std::vector<PngText>& texts = {});
+
+// The uncompressed text that a PNG file holds under `keyword`, if any.
+std::optional<std::string> png_text(std::string_view png, std::string_view keyword);
+
+// An animated PNG that loops for ever. Only the rows that a frame changes are stored.
+class PngAnimation {
+ public:
+  explicit PngAnimation(int frames_per_second) : frames_per_second_(frames_per_second) {}
+
+  void add_frame(const dom::Bitmap& frame);  // All have the first one's size.
+  std::string encode(const std::vector<PngText>& texts) const;
+
+ private:
+  int frames_per_second_;
+  dom::Bitmap last_frame_;
+  std::string frame_chunks_;
+  std::uint32_t frame_count_ = 0;
+  std::uint32_t sequence_number_ = 0;
+};
+
+}  // namespace askew::browser

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace askew::browser {
+
+// Which part of a page a screenshot shows: the viewport, unless one of the first two is set.
+struct Framing {
+  bool full_page = false;
+  std::optional<std::string> element;  // A selector, of which the first match counts.
+  std::vector<std::string> masks;      // Selectors. Every match is covered by a magenta box.
+};
+
+}  // namespace askew::browser

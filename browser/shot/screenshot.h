@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "browser/png/png_file.h"
+#include "browser/shot/framing.h"
+#include "dom/image.h"
+#include "geometry/rect.h"
+
+namespace askew::browser {
+
+class Page;
+
+// The area that `framing` picks, in the viewport's coordinates. Throws an Error if it is empty.
+Rect framed_area(Page& page, const Framing& framing);
+
+// A picture of a page. It may borrow the page's pixels, so it lasts only until the page changes.
+class Screenshot {
+ public:
+  Screenshot(Page& page, const Rect& area, const std::vector<std::string>& masks);
+
+  const dom::Bitmap& bitmap() const { return edited_ ? *edited_ : *rendered_; }
+  dom::Bitmap& edit();
+
+ private:
+  const dom::Bitmap* rendered_;
+  std::optional<dom::Bitmap> edited_;
+};
+
+// What a PNG file records of how it was made, so that a later difference can be explained.
+inline constexpr std::string_view kSoftwareKeyword = "Software";
+inline constexpr std::string_view kFontsKeyword = "Fonts";  // A line for each face.
+std::vector<PngText> provenance_of(const Page& page);
+
+}  // namespace askew::browser
