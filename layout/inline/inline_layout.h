@@ -10,10 +10,12 @@
 // time, stacks the lines and places the floats.
 namespace askew::layout {
 
+struct Paragraph;
+
 // A place between lines. The default is the start of the content.
 struct LinePosition {
   std::size_t piece = 0;
-  std::size_t offset = 0;  // Bytes into that piece, after a break inside a word.
+  std::size_t offset = 0;  // Glyphs into that piece, after a break inside a word.
   bool is_first_line = true;
 };
 
@@ -49,7 +51,7 @@ struct Line {
   bool is_phantom = false;
   css::Clear clear = css::Clear::None;  // Of the <br> that ended it.
   std::vector<LineFloat> floats;        // In document order.
-  std::vector<LineEntry> entries;       // In document order, with out-of-flow boxes.
+  std::vector<LineEntry> entries;       // From left to right, each box before its content.
   std::optional<LinePosition> next;     // Nothing after the last line.
 };
 
@@ -67,8 +69,8 @@ class InlineLayout {
   Line line(const LinePosition& start, const LineRoom& room) const;
 
  private:
-  struct Paragraph;
-  std::unique_ptr<Paragraph> paragraph_;
+  Context& context_;
+  std::unique_ptr<const Paragraph> paragraph_;
 };
 
 // Appends the line's fragments, floats and out-of-flow boxes to the container's `children`, each

@@ -1,0 +1,182 @@
+// Line heights and vertical-align, with Chromium's rounding.
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "layout/inline/line_tree.h"
+#include "layout/sizing.h"
+
+namespace askew::layout {
+namespace {
+
+constexpr double kNothing = -std::numeric_limits<double>::infinity();
+
+// How far something reaches above and below a baseline.
+struct Extent {
+  double ascent = kNothing;
+  double descent = kNothing;
+
+  bool is_empty() const { return ascent == kNothing; }
+  double height() const { return ascent + descent; }
+  Extent or_zero() const { return is_empty() ? Extent{0, 0} : *this; }
+  Extent lowered(double shift) const { return {ascent - shift, descent + shift}; }
+  void include(const Extent& other) {
+    ascent = std::max(ascent, other.ascent);
+    descent = std::max(descent, other.descent);
+  }
+};
+
+double nearest_step(double length) {
+  return snap(std::round(length * kStepsPerPixel) / kStepsPerPixel);
+}
+
+double used_line_height(const css::Style& style, const FontMetrics& font) {
+  switch (style.line_height.kind) {
+    case css::LineHeight::Kind::Normal: break;
+    case css::LineHeight::Kind::Factor:
+      return snap(nearest_step(style.font_size.px) * style.line_height.amount);
+    case css::LineHeight::Kind::Pixels: return nearest_step(style.line_height.amount);
+  }
+  return font.ascent + font.descent + font.line_gap;
+}
+
+// The font's extent with its leading. The half above is cut to whole pixels.
+Extent with_leading(const css::Style& style, const FontMetrics& font) {
+  const double height = used_line_height(style, font);
+  const double ascent = font.ascent + std::floor((height - font.ascent - font.descent) / 2);
+  return {ascent, height - ascent};
+}
+
+const FontMetrics& font_of(const Item& item) { return item.typesetter->primary_font().metrics(); }
+Extent strut_of(const Item& item) { return with_leading(item.style(), font_of(item)); }
+
+Extent text_extent(const LineNode& node) {
+  Extent extent = strut_of(*node.item);
+  const css::Style& style = node.item->style();
+  if (style.line_height.kind != css::LineHeight::Kind::Normal) return extent;
+  for (const GlyphRun& run : node.runs) extent.include(with_leading(style, run.font->metrics()));
+  return extent;
+}
+
+// https://quirks.spec.whatwg.org/#the-line-height-calculation-quirk
+bool has_strut(const Paragraph& paragraph, const LineNode& box) {
+  if (!paragraph.has_line_height_quirk) return true;
+  if (box.kind == LineNode::Kind::Root) return paragraph.style().display == css::Display::ListItem;
+  return (box.edges.border + box.edges.padding).horizontal() > 0;
+}
+
+Extent own_extent(const Paragraph& paragraph, const LineNode& node) {
+  switch (node.kind) {
+    case LineNode::Kind::Root:
+    case LineNode::Kind::InlineBox:
+      return has_strut(paragraph, node) ? strut_of(*node.item) : Extent{};
+    case LineNode::Kind::Text: return text_extent(node);
+    case LineNode::Kind::Atomic: {
+      const double baseline = atomic_baseline(node);
+      return {node.edges.margin.top + baseline,
+              node.laid_out->size().height - baseline + node.edges.margin.bottom};
+    }
+    default: return {};
+  }
+}
+
+css::InlineAlign alignment_of(const LineNode& node) {
+  const bool is_box = node.kind == LineNode::Kind::InlineBox || node.kind == LineNode::Kind::Atomic;
+  return is_box ? node.item->style().vertical_align.keyword : css::InlineAlign::Baseline;
+}
+
+bool aligns_to_line(const LineNode& node) {
+  return alignment_of(node) == css::InlineAlign::Top ||
+         alignment_of(node) == css::InlineAlign::Bottom;
+}
+
+// How far below its parent's baseline a box's own is. `extent` covers its descendants too.
+// https://drafts.csswg.org/css2/#propdef-vertical-align
+double baseline_shift(const LineNode& node, const Extent& extent, const Item& parent) {
+  if (node.kind != LineNode::Kind::InlineBox && node.kind != LineNode::Kind::Atomic) return 0;
+  const css::Style& style = node.item->style();
+  const double parent_size = nearest_step(parent.style().font_size.px);
+  switch (style.vertical_align.keyword) {
+    case css::InlineAlign::Sub: return snap(parent_size / 5) + 1;
+    case css::InlineAlign::Super: return -snap(parent_size / 3) - 1;
+    case css::InlineAlign::Middle:
+      return snap((extent.ascent - extent.descent) / 2) -
+             nearest_step(font_of(parent).x_height / 2);
+    case css::InlineAlign::TextTop: return extent.ascent - font_of(parent).ascent;
+    case css::InlineAlign::TextBottom: return font_of(parent).descent - extent.descent;
+    default:
+      return -snap(
+          style.vertical_align.shift.resolve(used_line_height(style, font_of(*node.item))));
+  }
+}
+
+// A forced break gives its parent a strut if nothing else on the line gave it a height.
+void add_struts_for_breaks(const LineTree& tree, std::vector<Extent>& extents) {
+  for (const LineNode& node : tree) {
+    if (node.kind != LineNode::Kind::Break) continue;
+    std::vector<bool> has_height(tree.size());
+    for (std::size_t index = tree.size(); index-- > 1;) {
+      if (has_height[index] || !extents[index].is_empty()) has_height[tree[index].parent] = true;
+    }
+    if (!has_height[node.parent]) extents[node.parent].include(strut_of(*tree[node.parent].item));
+  }
+}
+
+// Boxes that align to the top or bottom stretch the line away from that side.
+Extent line_extent(const LineTree& tree, const std::vector<Extent>& extents) {
+  const Extent rest = extents.front().or_zero();
+  Extent line = rest;
+  for (std::size_t index = 1; index < tree.size(); ++index) {
+    const double height = extents[index].or_zero().height();
+    if (!aligns_to_line(tree[index]) || height <= line.height()) continue;
+    line = alignment_of(tree[index]) == css::InlineAlign::Top
+               ? Extent{rest.ascent, height - rest.ascent}
+               : Extent{height - rest.descent, rest.descent};
+  }
+  return line;
+}
+
+}  // namespace
+
+double atomic_baseline(const LineNode& node) {
+  const Box& box = *node.item->box;
+  std::optional<double> baseline = node.laid_out->first_baseline;
+  if (box.kind == Box::Kind::Flow) {
+    baseline = node.laid_out->last_baseline;
+    if (is_scroll_container(*box.style) && !box.is_widget) baseline.reset();
+  }
+  if (box.style->contain.layout) baseline.reset();
+  return baseline.value_or(node.laid_out->size().height + node.edges.margin.bottom);
+}
+
+double align_vertically(const Paragraph& paragraph, LineTree& tree) {
+  std::vector<Extent> extents;
+  extents.reserve(tree.size());
+  for (const LineNode& node : tree) extents.push_back(own_extent(paragraph, node));
+  if (paragraph.has_line_height_quirk) add_struts_for_breaks(tree, extents);
+
+  // Children first. For now, each `baseline` is from its parent's.
+  for (std::size_t index = tree.size(); index-- > 1;) {
+    LineNode& node = tree[index];
+    if (aligns_to_line(node)) continue;
+    node.baseline = baseline_shift(node, extents[index].or_zero(), *tree[node.parent].item);
+    extents[node.parent].include(extents[index].lowered(node.baseline));
+  }
+
+  const Extent line = line_extent(tree, extents);
+  tree.front().baseline = line.ascent;
+  for (std::size_t index = 1; index < tree.size(); ++index) {
+    LineNode& node = tree[index];
+    if (alignment_of(node) == css::InlineAlign::Top) {
+      node.baseline = extents[index].or_zero().ascent;
+    } else if (alignment_of(node) == css::InlineAlign::Bottom) {
+      node.baseline = line.height() - extents[index].or_zero().descent;
+    } else {
+      node.baseline += tree[node.parent].baseline;
+    }
+  }
+  return std::max(0.0, line.height());
+}
+
+}  // namespace askew::layout

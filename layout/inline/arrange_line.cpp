@@ -1,0 +1,192 @@
+// Puts the content of a line in visual order, and splits inline boxes round it.
+// https://drafts.csswg.org/css-writing-modes-4/#bidi-box-model
+
+#include <algorithm>
+#include <unordered_map>
+#include <utility>
+
+#include "layout/inline/line_tree.h"
+#include "layout/sizing.h"
+
+namespace askew::layout {
+namespace {
+
+// The nodes that have no children, in logical order. Each `parent` is still an index of an item.
+struct Leaves {
+  std::vector<LineNode> nodes;
+  std::vector<BidiLevel> levels;
+
+  LineNode& add(LineNode::Kind kind, const Item& item, std::size_t parent, BidiLevel level) {
+    levels.push_back(level);
+    nodes.push_back({.kind = kind, .item = &item, .parent = parent});
+    return nodes.back();
+  }
+};
+
+BidiLevel level_of(const Slice& slice) {
+  return slice.hangs ? slice.piece->paragraph_level : slice.piece->level;
+}
+
+void set_text(LineNode& node, std::span<const Slice> slices, double justification) {
+  const Item& item = *node.item;
+  std::size_t glyph_count = 0;
+  for (const Slice& slice : slices) glyph_count += slice.glyphs.size();
+
+  const bool is_reversed = is_rtl(level_of(slices.front()));
+  for (std::size_t index = 0; index < slices.size(); ++index) {
+    const Slice& slice = slices[is_reversed ? slices.size() - 1 - index : index];
+    Spacing spacing = item.spacing();
+    if (!slice.hangs) spacing.word += justification;
+    item.typesetter->append(slice.glyphs, spacing, node.runs);
+    if (node.runs.empty()) continue;
+    node.runs.back().advance += slice.padding;
+    if (index == 0) node.runs.back().glyphs.reserve(glyph_count);
+  }
+  for (const GlyphRun& run : node.runs) node.width += run.advance;
+  node.width = snap_up(node.width);
+}
+
+void add_ellipsis(const Paragraph& paragraph, BidiLevel level, Leaves& leaves) {
+  const Item& container = paragraph.items[Paragraph::kContainer];
+  LineNode& node = leaves.add(LineNode::Kind::Text, container, Paragraph::kContainer, level);
+  container.typesetter->append(ellipsis_glyphs(paragraph), {}, node.runs);
+  node.width = snap_up(node.runs.front().advance);
+}
+
+LineNode::Kind leaf_kind(Item::Kind kind) {
+  switch (kind) {
+    case Item::Kind::Text: return LineNode::Kind::Text;
+    case Item::Kind::Atomic: return LineNode::Kind::Atomic;
+    case Item::Kind::Break: return LineNode::Kind::Break;
+    case Item::Kind::Float: return LineNode::Kind::Float;
+    default: return LineNode::Kind::OutOfFlow;
+  }
+}
+
+Leaves find_leaves(Context& context, const Paragraph& paragraph, const BrokenLine& line,
+                   const LineRoom& room, double justification) {
+  Leaves leaves;
+  bool is_box_empty = true;
+  bool has_content = false;
+  for (auto slice = line.slices.begin(), next = slice; slice != line.slices.end(); slice = next) {
+    const std::size_t index = slice->piece->item;
+    const Item& item = paragraph.items[index];
+    next = std::find_if(slice, line.slices.end(), [&](const Slice& other) {
+      return other.piece->item != index || level_of(other) != level_of(*slice);
+    });
+    if (item.kind == Item::Kind::Open || item.kind == Item::Kind::Close) {
+      const bool opens = item.kind == Item::Kind::Open;
+      if (opens ? next == line.slices.end() : is_box_empty) {
+        leaves.add(LineNode::Kind::Nothing, item, opens ? index : item.partner, level_of(*slice));
+      }
+      is_box_empty = opens;
+      has_content |= slice->width != 0;
+      continue;
+    }
+    is_box_empty = false;
+    LineNode& node = leaves.add(leaf_kind(item.kind), item, item.parent, level_of(*slice));
+    node.logical_index = leaves.nodes.size() - 1;
+    node.width_before = slice->width_before;
+    node.follows_content = has_content;
+    if (item.kind == Item::Kind::Text) set_text(node, {slice, next}, justification);
+    if (item.kind == Item::Kind::Atomic) {
+      node.laid_out = lay_out_atomic(context, *item.box, room);
+      node.edges.margin = margins_of(item.style(), room.containing_width);
+      node.width = node.laid_out->size().width;
+    }
+    has_content |= item.kind == Item::Kind::Text || item.kind == Item::Kind::Atomic;
+  }
+  if (line.has_ellipsis)
+    add_ellipsis(paragraph, line.slices.front().piece->paragraph_level, leaves);
+  return leaves;
+}
+
+// Neighbouring leaves of one inline box share a node for it.
+LineTree nest(const Paragraph& paragraph, Leaves leaves) {
+  LineTree tree;
+  tree.reserve(leaves.nodes.size() * 2 + 1);
+  tree.push_back({.item = &paragraph.items[Paragraph::kContainer]});
+  std::size_t innermost = 0;
+  std::vector<const Item*> to_open;
+  for (const std::size_t index : visual_order(leaves.levels)) {
+    LineNode& leaf = leaves.nodes[index];
+    // An item comes after the boxes that hold it, so the later of two is never the shared one.
+    for (const Item* box = &paragraph.items[leaf.parent]; box != tree[innermost].item;) {
+      if (box > tree[innermost].item) {
+        to_open.push_back(box);
+        box = &paragraph.items[box->parent];
+      } else {
+        innermost = tree[innermost].parent;
+      }
+    }
+    for (; !to_open.empty(); to_open.pop_back()) {
+      tree.push_back(
+          {.kind = LineNode::Kind::InlineBox, .item = to_open.back(), .parent = innermost});
+      innermost = tree.size() - 1;
+    }
+    leaf.parent = innermost;
+    tree.push_back(std::move(leaf));
+  }
+  return tree;
+}
+
+// A box has its left edge on its leftmost node and its right edge on its rightmost, and then only
+// on the line where it starts or ends.
+void give_edges(const Paragraph& paragraph, const BrokenLine& line, double containing_width,
+                LineTree& tree) {
+  std::unordered_map<const Item*, LineNode*> latest_part;
+  for (LineNode& node : tree) {
+    if (node.kind != LineNode::Kind::InlineBox) continue;
+    const Item& open = *node.item;
+    node.edges = inline_edges(*open.box, containing_width);
+    if (node.edges[Side::Left] == 0 && node.edges[Side::Right] == 0 &&
+        node.edges.margin == Edges{}) {
+      continue;
+    }
+    const Piece* first = &paragraph.pieces[open.first_piece];
+    const Piece* last = &paragraph.pieces[paragraph.items[open.partner].first_piece];
+    if (first < line.slices.front().piece) node.edges.drop(start_side(open.style()));
+    if (last > line.slices.back().piece) node.edges.drop(end_side(open.style()));
+    if (LineNode* earlier = std::exchange(latest_part[&open], &node)) {
+      earlier->edges.drop(Side::Right);
+      node.edges.drop(Side::Left);
+    }
+  }
+}
+
+void place_horizontally(LineTree& tree) {
+  double x = 0;
+  std::size_t innermost = 0;
+  const auto close_boxes_within = [&](std::size_t parent) {
+    for (; innermost != parent; innermost = tree[innermost].parent) {
+      LineNode& box = tree[innermost];
+      x += box.edges[Side::Right];
+      box.width = std::max(0.0, x - box.edges.margin.right - box.left);
+    }
+  };
+  for (std::size_t index = 1; index < tree.size(); ++index) {
+    LineNode& node = tree[index];
+    close_boxes_within(node.parent);
+    node.left = x + node.edges.margin.left;
+    x += node.edges[Side::Left];
+    if (node.kind == LineNode::Kind::InlineBox) {
+      innermost = index;
+    } else {
+      x += node.width + node.edges.margin.right;
+    }
+  }
+  close_boxes_within(0);
+  tree.front().width = x;
+}
+
+}  // namespace
+
+LineTree arrange_line(Context& context, const Paragraph& paragraph, const BrokenLine& line,
+                      const LineRoom& room, double justification) {
+  LineTree tree = nest(paragraph, find_leaves(context, paragraph, line, room, justification));
+  give_edges(paragraph, line, room.containing_width, tree);
+  place_horizontally(tree);
+  return tree;
+}
+
+}  // namespace askew::layout

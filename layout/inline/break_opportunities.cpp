@@ -1,0 +1,99 @@
+// Where lines may break.
+// https://drafts.csswg.org/css-text-3/#line-breaking
+
+#include <linebreak.h>
+
+#include "base/text.h"
+#include "layout/inline/paragraph.h"
+#include "layout/text/unicode.h"
+
+namespace askew::layout {
+namespace {
+
+bool is_space(char32_t c) { return c == ' ' || c == '\t'; }
+bool is_ascii_alphanumeric(char c) {
+  return is_ascii_digit(c) || (ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z');
+}
+bool is_one_of(char c, std::string_view set) { return set.find(c) != set.npos; }
+
+// Browsers break ASCII less often than Unicode allows: never after a slash, for one.
+bool can_break_ascii(std::string_view text, std::size_t offset) {
+  const char before = text[offset - 1];
+  const char after = text[offset];
+  if (is_ascii_alphanumeric(before)) return false;
+  if (before == '-' && is_ascii_digit(after)) {
+    const bool is_minus_sign = offset < 2 || !is_ascii_alphanumeric(text[offset - 2]);
+    return !is_minus_sign;
+  }
+  if (before == '-') return !is_one_of(after, "!$),./:;?]}");
+  if (before == '?') return !is_one_of(after, "!\"'),./:;?]}");
+  return is_one_of(after, "(<[{") && !is_one_of(before, "$'(/<@[^_`{");
+}
+
+// libunibreak's verdict on the place after each byte.
+// https://www.unicode.org/reports/tr14/
+std::string unicode_breaks(std::string_view text) {
+  [[maybe_unused]] static const bool is_ready = (init_linebreak(), true);
+  std::string verdicts(text.size(), LINEBREAK_NOBREAK);
+  set_linebreaks_utf8(reinterpret_cast<const utf8_t*>(text.data()), text.size(), nullptr,
+                      verdicts.data());
+  return verdicts;
+}
+
+class OpportunityFinder {
+ public:
+  explicit OpportunityFinder(std::string_view text)
+      : text_(text), unicode_breaks_(is_ascii(text) ? "" : unicode_breaks(text)) {}
+
+  // `style` is that of the character after the place.
+  bool can_break(std::size_t offset, const css::Style& style) const {
+    const char32_t after = is_plain() ? text_[offset] : first_code_point(text_.substr(offset));
+    const char32_t before =
+        is_plain() ? text_[offset - 1] : last_code_point(text_.substr(0, offset));
+    if (after == '\n' || before == '\n') return false;
+    if (is_space(after))
+      return is_space(before) && style.white_space == css::WhiteSpace::BreakSpaces;
+    if (is_space(before)) return true;
+    if (before == kObjectReplacement || after == kObjectReplacement) return true;
+
+    if (style.word_break == css::WordBreak::BreakAll && is_letter_or_number(after) &&
+        before != kNoBreakSpace && before != '(' && before != '[') {
+      return true;
+    }
+    constexpr char32_t kLastAscii = 0x7F;
+    if (before <= kLastAscii && after <= kLastAscii) return can_break_ascii(text_, offset);
+    if (style.word_break == css::WordBreak::KeepAll && is_letter_or_number(before) &&
+        is_letter_or_number(after)) {
+      return false;
+    }
+    // libunibreak's tables are older than most emoji, which break as ideographs do.
+    if (is_pictograph(after) && (is_pictograph(before) || is_letter_or_number(before))) return true;
+    return unicode_breaks_[offset - 1] <= LINEBREAK_ALLOWBREAK;
+  }
+
+  std::size_t next_place(std::size_t offset) const {
+    return is_plain() ? offset + 1 : grapheme_end(text_, offset);
+  }
+
+ private:
+  bool is_plain() const { return unicode_breaks_.empty(); }
+
+  std::string_view text_;
+  std::string unicode_breaks_;
+};
+
+}  // namespace
+
+std::vector<bool> find_break_opportunities(const Paragraph& paragraph) {
+  const OpportunityFinder finder(paragraph.text);
+  std::vector<bool> opportunities(paragraph.text.size() + 1);
+  for (const Item& item : paragraph.items) {
+    const css::Style& style = item.style();
+    for (std::size_t offset = item.begin; offset < item.end; offset = finder.next_place(offset)) {
+      if (offset > 0 && finder.can_break(offset, style)) opportunities[offset] = true;
+    }
+  }
+  return opportunities;
+}
+
+}  // namespace askew::layout

@@ -1,0 +1,149 @@
+// Flattens inline boxes into items, and processes their text's white space and case.
+// https://drafts.csswg.org/css-text-3/#white-space-phase-1
+
+#include "base/text.h"
+#include "layout/inline/paragraph.h"
+#include "layout/text/unicode.h"
+
+namespace askew::layout {
+namespace {
+
+bool is_white_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
+
+class Collector {
+ public:
+  Collector(Fonts& fonts, Paragraph& paragraph)
+      : fonts_(fonts), text_(paragraph.text), items_(paragraph.items) {}
+
+  void add_container(const Box& container) {
+    add_item(Item::Kind::Container, container).typesetter = &fonts_.typesetter(*container.style);
+    for (const Box& child : container.children) add(child);
+  }
+
+ private:
+  Item& add_item(Item::Kind kind, const Box& box) {
+    items_.push_back(
+        {.kind = kind, .box = &box, .parent = parent_, .begin = text_.size(), .end = text_.size()});
+    return items_.back();
+  }
+
+  void add_character_item(Item::Kind kind, const Box& box, char32_t character) {
+    Item& item = add_item(kind, box);
+    append_utf8(text_, character);
+    item.end = text_.size();
+    drops_space_ = kind == Item::Kind::Break;
+  }
+
+  void add(const Box& box) {
+    if (box.is_out_of_flow()) {
+      add_item(Item::Kind::OutOfFlow, box);
+    } else if (box.is_float()) {
+      add_item(Item::Kind::Float, box);
+    } else if (box.kind == Box::Kind::Text) {
+      add_text(box);
+    } else if (box.kind == Box::Kind::Inline) {
+      add_inline_box(box);
+    } else if (box.kind == Box::Kind::LineBreak) {
+      add_character_item(Item::Kind::Break, box, '\n');
+    } else {
+      add_character_item(Item::Kind::Atomic, box, kObjectReplacement);
+      items_.back().typesetter = &fonts_.typesetter(*box.style);
+    }
+  }
+
+  void add_inline_box(const Box& box) {
+    const std::size_t open = items_.size();
+    add_item(Item::Kind::Open, box).typesetter = &fonts_.typesetter(*box.style);
+    parent_ = open;
+    for (const Box& child : box.children) add(child);
+    parent_ = items_[open].parent;
+    items_[open].partner = items_.size();
+    add_item(Item::Kind::Close, box).partner = open;
+  }
+
+  void add_text(const Box& box) {
+    std::string_view rest = box.text;
+    for (;;) {
+      const std::size_t newline = keeps_newlines(*box.style) ? rest.find('\n') : rest.npos;
+      add_text_item(box, rest.substr(0, newline));
+      if (newline == rest.npos) return;
+      add_character_item(Item::Kind::Break, box, '\n');
+      rest.remove_prefix(newline + 1);
+    }
+  }
+
+  void add_text_item(const Box& box, std::string_view source) {
+    const css::Style& style = *box.style;
+    const std::size_t begin = text_.size();
+    for (std::size_t position = 0; position < source.size();) {
+      if (is_white_space(source[position])) {
+        add_white_space(source[position++], style);
+        continue;
+      }
+      const std::size_t start = position;
+      while (position < source.size() && !is_white_space(source[position])) ++position;
+      add_word(source.substr(start, position - start), style.text_transform);
+      drops_space_ = false;
+    }
+    if (text_.size() == begin) return;
+
+    const Item& parent = items_[parent_];
+    Typesetter* typesetter =
+        parent.box->style == box.style ? parent.typesetter : &fonts_.typesetter(style);
+    Item& item = add_item(Item::Kind::Text, box);
+    item.begin = begin;
+    item.typesetter = typesetter;
+  }
+
+  void add_white_space(char c, const css::Style& style) {
+    if (!collapses_spaces(style)) {
+      if (c != '\r') text_ += c;
+      drops_space_ = false;
+      return;
+    }
+    const bool vanishes = c == '\n' && last_code_point(text_) == kZeroWidthSpace;
+    if (!drops_space_ && !vanishes) text_ += ' ';
+    drops_space_ = true;
+  }
+
+  // https://drafts.csswg.org/css-text-3/#text-transform-property
+  void add_word(std::string_view word, css::TextTransform transform) {
+    if (transform == css::TextTransform::None) {
+      text_ += word;
+      return;
+    }
+    for (std::size_t position = 0; position < word.size();) {
+      const char32_t c = next_code_point(word, position);
+      if (transform == css::TextTransform::Uppercase) {
+        append_uppercase(text_, c);
+      } else if (transform == css::TextTransform::Lowercase) {
+        append_utf8(text_, to_lowercase(c));
+      } else {
+        append_utf8(text_, is_within_word() ? c : to_titlecase(c));
+      }
+    }
+  }
+
+  bool is_within_word() const {
+    std::string_view before = text_;
+    for (const std::string_view joiner : {"'", "’", "\u00AD"}) {
+      if (before.ends_with(joiner)) before.remove_suffix(joiner.size());
+    }
+    const char32_t last = last_code_point(before);
+    return is_letter_or_number(last) || is_mark(last) || last == '_';
+  }
+
+  Fonts& fonts_;
+  std::string& text_;
+  std::vector<Item>& items_;
+  std::size_t parent_ = Paragraph::kContainer;
+  bool drops_space_ = true;  // At the start of a line, and after a collapsible space.
+};
+
+}  // namespace
+
+void collect_items(const Box& container, Fonts& fonts, Paragraph& paragraph) {
+  Collector(fonts, paragraph).add_container(container);
+}
+
+}  // namespace askew::layout

@@ -1,0 +1,341 @@
+#include "layout/inline/line_breaker.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace askew::layout {
+namespace {
+
+// Adds up a line as its fragments will: each item's text is rounded up to a whole step.
+class Ruler {
+ public:
+  explicit Ruler(double start) : settled_(start) {}
+
+  double width() const { return settled_ + snap_up(running_); }
+  void add(std::size_t item, double width) {
+    if (item != item_) {
+      settled_ = this->width();
+      running_ = 0;
+      item_ = item;
+    }
+    running_ += width;
+  }
+
+ private:
+  double settled_;
+  double running_ = 0;
+  std::size_t item_ = 0;
+};
+
+// `count` glyphs of a piece, from the one that is `start` from its logical start.
+std::span<const ShapedGlyph> logical_part(const Piece& piece, std::span<const ShapedGlyph> glyphs,
+                                          std::size_t start, std::size_t count) {
+  return glyphs.subspan(is_rtl(piece.level) ? glyphs.size() - start - count : start, count);
+}
+
+// Shortens a word to the whole characters that fit in `room`, keeping at least `min_characters`.
+void shorten(const Item& item, Slice& slice, double room, std::size_t min_characters) {
+  const std::span<const ShapedGlyph> all = slice.glyphs;
+  const auto glyph = [&](std::size_t index) { return logical_part(*slice.piece, all, index, 1); };
+  std::size_t kept = 0;
+  std::size_t characters = 0;
+  double width = 0;
+  slice.width = slice.padding = 0;
+  for (std::size_t count = 1; count <= all.size(); ++count) {
+    width += item.typesetter->width(glyph(count - 1), item.spacing());
+    if (count < all.size() && glyph(count)[0].cluster == glyph(count - 1)[0].cluster) continue;
+    if (width > room + kFitTolerance && characters >= min_characters) break;
+    kept = count;
+    ++characters;
+    slice.width = width;
+  }
+  slice.glyphs = logical_part(*slice.piece, all, 0, kept);
+}
+
+Slice hyphen_after(const Paragraph& paragraph, const Piece& piece) {
+  const Item& item = paragraph.item_of(piece);
+  Shaper& shaper = item.typesetter->shaper();
+  const ShapedWord& hyphen =
+      shaper.shape(shaper.slot(0).face->has_glyph(U'\u2010') ? "\u2010" : "-", css::Direction::Ltr);
+  return {&piece, hyphen, item.typesetter->width(hyphen, {})};
+}
+
+// Takes pieces until one does not fit, then goes back to the last place where it could break.
+class LineBreaker {
+ public:
+  LineBreaker(Context& context, const Paragraph& paragraph, const LineRoom& room,
+              BreakPurpose purpose, double indent)
+      : context_(context),
+        paragraph_(paragraph),
+        room_(room),
+        purpose_(purpose),
+        line_{.indent = indent},
+        state_{.full = Ruler(indent), .trimmed = Ruler(indent)} {}
+
+  BrokenLine take_line(const LinePosition& start) && {
+    const std::vector<Piece>& pieces = paragraph_.pieces;
+    if (purpose_ != BreakPurpose::MinContent) {
+      constexpr std::size_t kUsualSlices = 48;
+      line_.slices.reserve(std::min(pieces.size() - start.piece, kUsualSlices));
+    }
+    for (std::size_t index = start.piece; index < pieces.size(); ++index) {
+      const Piece& piece = pieces[index];
+      const std::size_t offset = index == start.piece ? start.offset : 0;
+      if (ends_before(piece)) return finish(LinePosition{index, 0, false});
+      const State before = state_;
+      add(measure(piece, offset));
+
+      if (piece.kind == Piece::Kind::Word && !fits(state_.trimmed.width())) {
+        if (last_opportunity_) return break_at(*last_opportunity_);
+        if (const auto next = break_within_word(before, index, offset)) return finish(next);
+      }
+      if (piece.can_break_after && state_.has_content) {
+        const double hyphen =
+            piece.ends_with_soft_hyphen ? hyphen_after(paragraph_, piece).width : 0;
+        const Opportunity here{state_, index + 1};
+        if (!fits(state_.trimmed.width() + hyphen))
+          return break_at(last_opportunity_.value_or(here));
+        last_opportunity_ = here;
+      }
+      if (line_.is_last && is_too_long()) return break_at(*last_opportunity_);
+    }
+    if (is_too_long()) return break_at(*last_opportunity_);
+    line_.is_last = true;
+    return finish(std::nullopt);
+  }
+
+ private:
+  struct State {
+    Ruler full;
+    Ruler trimmed;  // Without the spaces that would be removed, or hang, if the line ended here.
+    std::size_t slice_count = 0;
+    bool has_content = false;
+  };
+  struct Opportunity {
+    State state;
+    std::size_t next_piece;
+  };
+
+  bool fits(double width) const { return width <= room_.width + kFitTolerance; }
+  bool is_too_long() const { return last_opportunity_ && !fits(state_.trimmed.width()); }
+
+  // Boxes that end straight after a forced break end on its line.
+  bool ends_before(const Piece& piece) const {
+    return line_.is_last && paragraph_.item_of(piece).kind != Item::Kind::Close;
+  }
+
+  bool is_collapsible(const Piece& piece) const {
+    return piece.kind == Piece::Kind::Spaces && collapses_spaces(paragraph_.item_of(piece).style());
+  }
+
+  bool can_hang(const Piece& piece) const {
+    return (piece.kind == Piece::Kind::Spaces || piece.kind == Piece::Kind::Tab) &&
+           paragraph_.item_of(piece).style().white_space == css::WhiteSpace::PreWrap;
+  }
+
+  // Whether it keeps the spaces before it from being at the end of the line.
+  bool is_solid(const Piece& piece) const {
+    if (piece.kind != Piece::Kind::WholeItem) return !is_collapsible(piece) && !can_hang(piece);
+    return paragraph_.item_of(piece).kind == Item::Kind::Atomic;
+  }
+
+  Slice measure(const Piece& piece, std::size_t offset) const {
+    const Item& item = paragraph_.item_of(piece);
+    Slice slice{&piece, piece.glyphs, piece.width, 0, state_.trimmed.width()};
+    if (offset > 0) {
+      slice.glyphs = logical_part(piece, piece.glyphs, offset, piece.glyphs.size() - offset);
+      slice.width = item.typesetter->width(slice.glyphs, item.spacing());
+    } else if (piece.kind == Piece::Kind::Tab) {
+      slice.width = tab_width(item, piece.width);
+      slice.padding = slice.width - piece.width;
+    } else if (item.kind == Item::Kind::Atomic) {
+      slice.width = atomic_width(*item.box);
+    } else if (item.kind == Item::Kind::Open || item.kind == Item::Kind::Close) {
+      const Side side =
+          item.kind == Item::Kind::Open ? start_side(item.style()) : end_side(item.style());
+      slice.width = inline_edges(*item.box, room_.containing_width)[side];
+    }
+    return slice;
+  }
+
+  // https://drafts.csswg.org/css-text-3/#white-space-phase-2
+  double tab_width(const Item& item, double space_width) const {
+    const double interval = item.style().tab_size * space_width;
+    if (!(interval > 0)) return 0;
+    const double position = room_.left + state_.full.width();
+    const double distance = (std::floor(position / interval) + 1) * interval - position;
+    return std::min(distance < space_width / 2 ? distance + interval : distance, kMaxLength);
+  }
+
+  double atomic_width(const Box& box) const {
+    if (purpose_ == BreakPurpose::Layout) {
+      return lay_out_atomic(context_, box, room_)->size().width +
+             margins_of(*box.style, room_.containing_width).horizontal();
+    }
+    const IntrinsicWidths widths = context_.contribution(box, room_.containing_height);
+    return purpose_ == BreakPurpose::MinContent ? widths.min_content : widths.max_content;
+  }
+
+  void add(Slice slice) {
+    const Piece& piece = *slice.piece;
+    if (!state_.has_content && is_collapsible(piece)) return;
+    state_.full.add(piece.item, slice.width);
+    if (is_solid(piece)) {
+      state_.trimmed = state_.full;
+    } else if (piece.kind == Piece::Kind::WholeItem) {
+      state_.trimmed.add(piece.item, slice.width);
+    }
+    state_.full.add(piece.item, piece.kerning);
+    slice.width += piece.kerning;
+    slice.padding += piece.kerning;
+
+    state_.has_content |= is_solid(piece) || can_hang(piece);
+    line_.is_last |= paragraph_.item_of(piece).kind == Item::Kind::Break;
+    line_.slices.push_back(slice);
+    ++state_.slice_count;
+  }
+
+  void rewind(const State& state) {
+    state_ = state;
+    line_.slices.resize(state.slice_count);
+    line_.is_last = false;
+  }
+
+  BrokenLine break_at(const Opportunity& opportunity) {
+    rewind(opportunity.state);
+    const Piece& last = paragraph_.pieces[opportunity.next_piece - 1];
+    if (last.ends_with_soft_hyphen) add(hyphen_after(paragraph_, last));
+    return finish(LinePosition{opportunity.next_piece, 0, false});
+  }
+
+  // https://drafts.csswg.org/css-text-3/#overflow-wrap-property
+  bool may_break_anywhere(const css::Style& style) const {
+    if (!wraps(style)) return false;
+    if (style.overflow_wrap == css::OverflowWrap::BreakWord && purpose_ == BreakPurpose::Layout) {
+      return true;
+    }
+    return style.overflow_wrap == css::OverflowWrap::Anywhere ||
+           style.word_break == css::WordBreak::BreakWord;
+  }
+
+  // Cuts the word that was just added, if its style allows, and gives where the next line starts.
+  std::optional<LinePosition> break_within_word(const State& before, std::size_t index,
+                                                std::size_t offset) {
+    Slice slice = line_.slices.back();
+    const Item& item = paragraph_.item_of(*slice.piece);
+    if (!may_break_anywhere(item.style())) return std::nullopt;
+    const std::size_t whole = slice.glyphs.size();
+    shorten(item, slice, room_.width - before.full.width(), before.has_content ? 0 : 1);
+    if (slice.glyphs.size() == whole) return std::nullopt;
+
+    rewind(before);
+    if (!slice.glyphs.empty()) {
+      add(slice);
+      return LinePosition{index, offset + slice.glyphs.size(), false};
+    }
+    while (paragraph_.item_of(*line_.slices.back().piece).kind == Item::Kind::Open) {
+      state_.trimmed = Ruler(line_.slices.back().width_before);
+      line_.slices.pop_back();
+      --index;
+    }
+    return LinePosition{index, 0, false};
+  }
+
+  // https://drafts.csswg.org/css-text-3/#white-space-phase-2
+  BrokenLine finish(std::optional<LinePosition> next) {
+    std::vector<Slice>& slices = line_.slices;
+    bool has_hanging_space = false;
+    for (std::size_t index = slices.size(); index-- > 0;) {
+      Slice& slice = slices[index];
+      if (is_solid(*slice.piece)) {
+        if (has_hanging_space) break;
+        slice.width -= slice.piece->kerning;
+        slice.padding -= slice.piece->kerning;
+        break;
+      }
+      slice.hangs = can_hang(*slice.piece);
+      has_hanging_space |= slice.hangs;
+      if (is_collapsible(*slice.piece)) slices.erase(slices.begin() + index);
+    }
+    line_.width = state_.trimmed.width();
+    // Before a forced break, spaces hang only as far as they overflow.
+    if (has_hanging_space && line_.is_last) {
+      line_.width = std::max(line_.width, std::min(state_.full.width(), room_.width));
+    }
+    line_.next = next;
+    return std::move(line_);
+  }
+
+  Context& context_;
+  const Paragraph& paragraph_;
+  const LineRoom& room_;
+  const BreakPurpose purpose_;
+  BrokenLine line_;
+  State state_;
+  std::optional<Opportunity> last_opportunity_;
+};
+
+}  // namespace
+
+BrokenLine break_line(Context& context, const Paragraph& paragraph, const LinePosition& start,
+                      const LineRoom& room, BreakPurpose purpose) {
+  const double indent =
+      start.is_first_line ? snap(paragraph.style().text_indent.resolve(room.containing_width)) : 0;
+  return LineBreaker(context, paragraph, room, purpose, indent).take_line(start);
+}
+
+std::span<const ShapedGlyph> ellipsis_glyphs(const Paragraph& paragraph) {
+  Shaper& shaper = paragraph.items[Paragraph::kContainer].typesetter->shaper();
+  return shaper.shape(shaper.slot(0).face->has_glyph(U'…') ? "…" : "...", css::Direction::Ltr);
+}
+
+void truncate_line(const Paragraph& paragraph, BrokenLine& line, double room) {
+  const double ellipsis =
+      paragraph.items[Paragraph::kContainer].typesetter->width(ellipsis_glyphs(paragraph), {});
+  double left = room - snap_up(ellipsis) - line.indent;
+  bool is_cut = false;
+  bool has_content = false;  // The first character or atomic inline stays, whatever its width.
+  std::vector<Slice> kept;
+  for (Slice slice : line.slices) {
+    const Item& item = paragraph.item_of(*slice.piece);
+    if (item.kind == Item::Kind::Float || item.kind == Item::Kind::OutOfFlow) {
+      kept.push_back(slice);
+      continue;
+    }
+    if (is_cut) continue;
+    is_cut = slice.width > left;
+    if (is_cut && item.kind == Item::Kind::Text) {
+      shorten(item, slice, left, has_content ? 0 : 1);
+    } else if (is_cut && has_content) {
+      continue;
+    }
+    has_content |= item.kind == Item::Kind::Text || item.kind == Item::Kind::Atomic;
+    left -= slice.width;
+    kept.push_back(slice);
+  }
+  line.slices = std::move(kept);
+  line.has_ellipsis = true;
+}
+
+Side start_side(const css::Style& style) { return is_rtl(style) ? Side::Right : Side::Left; }
+Side end_side(const css::Style& style) { return is_rtl(style) ? Side::Left : Side::Right; }
+
+InlineEdges inline_edges(const Box& box, double containing_width) {
+  const css::Style& style = *box.style;
+  InlineEdges edges{margins_of(style, containing_width), borders_of(style),
+                    padding_of(style, containing_width)};
+  edges.margin.top = edges.margin.bottom = 0;
+  if (box.continues_before) edges.drop(start_side(style));
+  if (box.continues_after) edges.drop(end_side(style));
+  return edges;
+}
+
+std::shared_ptr<const LaidOut> lay_out_atomic(Context& context, const Box& box,
+                                              const LineRoom& room) {
+  return context.lay_out(box, {.containing_width = room.containing_width,
+                               .containing_height = room.containing_height,
+                               .available_width = room.containing_width,
+                               .shrink_to_fit = true});
+}
+
+}  // namespace askew::layout

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "layout/box.h"
+#include "layout/text/bidi.h"
+#include "layout/text/typesetter.h"
+
+// The inline content of a container, flattened and shaped. Nothing here depends on its width.
+namespace askew::layout {
+
+// A box of the content, or one end of an inline box.
+struct Item {
+  enum class Kind : std::uint8_t { Container, Text, Open, Close, Atomic, Break, Float, OutOfFlow };
+
+  Kind kind = Kind::Container;
+  const Box* box = nullptr;
+  std::size_t parent = 0;   // The Open item of the inline box that holds it, or the container.
+  std::size_t partner = 0;  // For Open, its Close, and the other way round.
+  // Its bytes of Paragraph::text. An atomic inline is U+FFFC there, and a break is a line feed.
+  std::size_t begin = 0;
+  std::size_t end = 0;
+  std::size_t first_piece = 0;
+  Typesetter* typesetter = nullptr;  // For Container, Text, Open and Atomic.
+
+  const css::Style& style() const { return *box->style; }
+  Spacing spacing() const { return {style().letter_spacing, style().word_spacing}; }
+};
+
+// The unit of line breaking: an item, or as much of a text item as has no break opportunity inside.
+struct Piece {
+  enum class Kind : std::uint8_t { Word, Spaces, Tab, WholeItem };
+
+  Kind kind = Kind::WholeItem;
+  BidiLevel level = 0;
+  BidiLevel paragraph_level = 0;
+  bool can_break_after = false;
+  bool ends_with_soft_hyphen = false;
+  std::size_t item = 0;
+  std::span<const ShapedGlyph> glyphs;
+  double width = 0;     // Of the glyphs.
+  double kerning = 0;   // With the next piece, if that is on the same line.
+  double position = 0;  // How much text comes before it.
+};
+
+struct Paragraph {
+  static constexpr std::size_t kContainer = 0;  // The first item.
+
+  std::string text;  // After white space is collapsed and text-transform applied.
+  std::vector<Item> items;
+  std::vector<Piece> pieces;
+  // Whether boxes with no text of their own leave the line's height alone.
+  bool has_line_height_quirk = false;
+
+  const css::Style& style() const { return items[kContainer].style(); }
+  const Item& item_of(const Piece& piece) const { return items[piece.item]; }
+};
+
+// What `white-space` means.
+inline bool collapses_spaces(const css::Style& style) {
+  using enum css::WhiteSpace;
+  return style.white_space == Normal || style.white_space == Nowrap || style.white_space == PreLine;
+}
+inline bool keeps_newlines(const css::Style& style) {
+  return style.white_space != css::WhiteSpace::Normal &&
+         style.white_space != css::WhiteSpace::Nowrap;
+}
+inline bool wraps(const css::Style& style) {
+  return style.white_space != css::WhiteSpace::Nowrap && style.white_space != css::WhiteSpace::Pre;
+}
+
+// The steps that make a Paragraph, in order.
+
+// Fills `text` and `items`.
+void collect_items(const Box& container, Fonts& fonts, Paragraph& paragraph);
+
+// For each byte of the text, whether a line may break before it if its style wraps.
+std::vector<bool> find_break_opportunities(const Paragraph& paragraph);
+
+// For each byte of the text; or empty, if it all runs from left to right.
+struct TextLevels {
+  std::vector<BidiLevel> own;
+  std::vector<BidiLevel> paragraph;
+};
+TextLevels find_bidi_levels(const Paragraph& paragraph);
+
+// Fills `pieces`, from the results of the two steps above.
+void cut_into_pieces(Paragraph& paragraph, const std::vector<bool>& opportunities,
+                     const TextLevels& levels);
+
+}  // namespace askew::layout

@@ -1,0 +1,166 @@
+// Cuts items into pieces, shapes them, and decides what happens where two meet.
+
+#include <algorithm>
+#include <utility>
+
+#include "layout/inline/paragraph.h"
+#include "layout/sizing.h"
+#include "layout/text/unicode.h"
+
+namespace askew::layout {
+namespace {
+
+// A longer word is shaped in parts, so that breaking it over many lines takes linear time.
+constexpr std::size_t kMaxPieceBytes = 256;
+
+Piece::Kind kind_of(char byte) {
+  if (byte == ' ') return Piece::Kind::Spaces;
+  return byte == '\t' ? Piece::Kind::Tab : Piece::Kind::Word;
+}
+
+// Whether the text on either side of this item is shaped apart.
+// https://drafts.csswg.org/css-text-3/#boundary-shaping
+bool separates_letters(const Item& item) {
+  if (item.kind == Item::Kind::Float || item.kind == Item::Kind::OutOfFlow) return false;
+  if (item.kind != Item::Kind::Open && item.kind != Item::Kind::Close) return true;
+  const css::Style& style = item.style();
+  const Side side = (item.kind == Item::Kind::Open) != is_rtl(style) ? Side::Left : Side::Right;
+  constexpr double kAnyWidth = 100;
+  return style.vertical_align != css::VerticalAlign{} || style.border_width(side) != 0 ||
+         padding_of(style, kAnyWidth)[side] != 0 || margins_of(style, kAnyWidth)[side] != 0;
+}
+
+class Cutter {
+ public:
+  Cutter(Paragraph& paragraph, const std::vector<bool>& opportunities, const TextLevels& levels)
+      : paragraph_(paragraph),
+        text_(paragraph.text),
+        pieces_(paragraph.pieces),
+        opportunities_(opportunities),
+        levels_(levels) {}
+
+  void cut() {
+    constexpr std::size_t kUsualPieceBytes = 3;
+    pieces_.reserve(paragraph_.items.size() + text_.size() / kUsualPieceBytes);
+    for (std::size_t index = 1; index < paragraph_.items.size(); ++index) {
+      Item& item = paragraph_.items[index];
+      item.first_piece = pieces_.size();
+      if (item.kind != Item::Kind::Text) {
+        add_whole_item(index);
+        continue;
+      }
+      for (std::size_t begin = item.begin, end = 0; begin < item.end; begin = end) {
+        end = piece_end(item, begin);
+        add_text(index, begin, end);
+      }
+    }
+  }
+
+ private:
+  std::size_t piece_end(const Item& item, std::size_t begin) const {
+    const Piece::Kind kind = kind_of(text_[begin]);
+    std::size_t end = begin + 1;
+    if (kind == Piece::Kind::Tab) return end;
+    for (; end < item.end && kind_of(text_[end]) == kind && !opportunities_[end]; ++end) {
+      if (!levels_.own.empty() && levels_.own[end] != levels_.own[begin]) break;
+      const bool starts_character = (text_[end] & 0xC0) != 0x80;
+      if (end - begin >= kMaxPieceBytes && starts_character) break;
+    }
+    return end;
+  }
+
+  // What has no character takes the level of the outer of its neighbours, so it splits no run.
+  Piece start_piece(std::size_t index, std::size_t begin, std::size_t end) const {
+    const auto container_level = static_cast<BidiLevel>(is_rtl(paragraph_.style()));
+    Piece piece{.level = container_level,
+                .paragraph_level = container_level,
+                .item = index,
+                .position = position_};
+    if (levels_.own.empty()) return piece;
+    piece.level = piece.paragraph_level = levels_.paragraph[std::min(begin, text_.size() - 1)];
+    if (begin < end) {
+      piece.level = levels_.own[begin];
+    } else if (begin > 0 && begin < text_.size()) {
+      piece.level = std::min(levels_.own[begin - 1], levels_.own[begin]);
+    }
+    return piece;
+  }
+
+  void add_whole_item(std::size_t index) {
+    const Item& item = paragraph_.items[index];
+    if (item.begin < item.end) allow_break_before(item.begin);
+    if (separates_letters(item)) last_text_.reset();
+    pieces_.push_back(start_piece(index, item.begin, item.end));
+  }
+
+  void add_text(std::size_t index, std::size_t begin, std::size_t end) {
+    const Item& item = paragraph_.items[index];
+    Piece piece = start_piece(index, begin, end);
+    piece.kind = kind_of(text_[begin]);
+    const std::string_view text =
+        piece.kind == Piece::Kind::Tab ? " " : text_.substr(begin, end - begin);
+    piece.glyphs = item.typesetter->shaper().shape(
+        text, is_rtl(piece.level) ? css::Direction::Rtl : css::Direction::Ltr);
+    piece.width = item.typesetter->width(piece.glyphs, item.spacing());
+    piece.ends_with_soft_hyphen = text.ends_with("\u00AD");
+    position_ += piece.width;
+
+    allow_break_before(begin);
+    kern_with_last_text(piece, begin);
+    last_text_ = pieces_.size();
+    pieces_.push_back(piece);
+  }
+
+  void kern_with_last_text(const Piece& piece, std::size_t begin) {
+    if (!last_text_) return;
+    Piece& last = pieces_[*last_text_];
+    Typesetter* typesetter = paragraph_.item_of(piece).typesetter;
+    if (paragraph_.item_of(last).typesetter != typesetter || last.level != piece.level ||
+        is_rtl(piece.level) || last.kind == Piece::Kind::Tab || piece.kind == Piece::Kind::Tab) {
+      return;
+    }
+    last.kerning = typesetter->kerning(last_code_point(text_.substr(0, begin)),
+                                       first_code_point(text_.substr(begin)));
+  }
+
+  // Pieces with no characters may lie at `offset`. The break goes after the boxes that end there
+  // and before those that start, and the innermost box round it says whether lines wrap.
+  void allow_break_before(std::size_t offset) {
+    const std::optional<std::size_t> previous = std::exchange(last_content_, pieces_.size());
+    if (!previous || !opportunities_[offset]) return;
+    std::size_t place = *previous;
+    int depth = 0;
+    int least_depth = 0;
+    for (std::size_t index = place + 1; index < pieces_.size(); ++index) {
+      const Item::Kind kind = paragraph_.item_of(pieces_[index]).kind;
+      if (kind == Item::Kind::Open) ++depth;
+      if (kind == Item::Kind::Close) --depth;
+      if (depth > least_depth) continue;
+      least_depth = depth;
+      place = index;
+    }
+    const Item& before = paragraph_.item_of(pieces_[*previous]);
+    const Item& around = paragraph_.items[paragraph_.item_of(pieces_[place]).parent];
+    const bool is_after_space = kind_of(text_[offset - 1]) != Piece::Kind::Word;
+    pieces_[place].can_break_after =
+        wraps(around.style()) || (is_after_space && wraps(before.style()));
+  }
+
+  Paragraph& paragraph_;
+  std::string_view text_;
+  std::vector<Piece>& pieces_;
+  const std::vector<bool>& opportunities_;
+  const TextLevels& levels_;
+  double position_ = 0;
+  std::optional<std::size_t> last_content_;  // The latest piece with characters.
+  std::optional<std::size_t> last_text_;     // The piece that the next text may kern with.
+};
+
+}  // namespace
+
+void cut_into_pieces(Paragraph& paragraph, const std::vector<bool>& opportunities,
+                     const TextLevels& levels) {
+  Cutter(paragraph, opportunities, levels).cut();
+}
+
+}  // namespace askew::layout

@@ -1,0 +1,147 @@
+#include "layout/text/font.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "base/error.h"
+#include "base/hash.h"
+#include "base/text.h"
+#include "css/style.h"
+#include "layout/text/bidi.h"
+#include "layout/text/typesetter.h"
+
+namespace askew::layout {
+namespace {
+
+// Chromium limits a size, cuts it to hundredths in single precision, and FreeType then to 64ths.
+double effective_size(double size) {
+  constexpr double kMaxFontSize = 10'000;
+  if (!(size > 0)) return 0;
+  const float hundredths = std::floor(static_cast<float>(std::min(size, kMaxFontSize)) * 100) / 100;
+  return std::floor(hundredths * 64) / 64;
+}
+
+// With no families, which are costly to copy. Weights go in steps, so that animating one does not
+// make new shapers without end.
+ShapingStyle shaping_features(const css::Style& style) {
+  constexpr double kWeightStep = 10;
+  return {.request = {std::round(style.font_weight / kWeightStep) * kWeightStep,
+                      std::round(style.font_stretch), style.font_style != css::FontStyle::Normal},
+          .small_caps = style.font_variant_caps == css::FontVariant::SmallCaps,
+          .kerning = style.font_kerning != css::FontKerning::None,
+          .ligatures = style.letter_spacing == 0};
+}
+
+struct DirectedText {
+  std::string text;
+  BidiLevel level = 0;
+};
+
+std::vector<DirectedText> in_visual_order(std::string_view text, const css::Style& style) {
+  if (style.direction == css::Direction::Ltr && !may_need_reordering(text)) {
+    return {{std::string(text), 0}};
+  }
+  std::u32string characters;
+  for (std::size_t position = 0; position < text.size();) {
+    characters += next_code_point(text, position);
+  }
+  std::vector<BidiLevel> levels = resolve_bidi(characters, style.direction).levels;
+  if (style.unicode_bidi == css::UnicodeBidi::BidiOverride) {
+    std::fill(levels.begin(), levels.end(), style.direction == css::Direction::Rtl ? 1 : 0);
+  }
+  std::vector<std::string> parts;
+  std::vector<BidiLevel> part_levels;
+  for (std::size_t i = 0; i < characters.size(); ++i) {
+    if (i == 0 || levels[i] != levels[i - 1]) {
+      parts.emplace_back();
+      part_levels.push_back(levels[i]);
+    }
+    append_utf8(parts.back(), characters[i]);
+  }
+  std::vector<DirectedText> ordered;
+  for (const std::size_t part : visual_order(part_levels)) {
+    ordered.push_back({std::move(parts[part]), part_levels[part]});
+  }
+  return ordered;
+}
+
+}  // namespace
+
+FontLibrary::FontLibrary(std::vector<std::string> folders) : state_(std::make_unique<State>()) {
+  if (folders.empty()) return;
+  if (state_->catalog.emplace(folders).entries().empty()) {
+    throw Error(folders.front() + ": the font folder holds no TrueType or OpenType font");
+  }
+}
+
+FontLibrary::~FontLibrary() = default;
+
+struct Fonts::State {
+  FontMatcher matcher;
+  // Part of every key, so that faces added later take effect and fonts given out stay alive.
+  std::size_t face_count = 0;
+  std::unordered_map<std::uint64_t, Shaper> shapers;
+  std::unordered_map<std::uint64_t, Typesetter> typesetters;
+};
+
+Fonts::Fonts(FontLibrary& library, dom::Resources& resources)
+    : state_(new State{.matcher = {library, resources}}) {}
+
+Fonts::~Fonts() = default;
+
+void Fonts::add_faces(const std::vector<css::FontFace>& faces) {
+  for (const css::FontFace& face : faces) state_->matcher.add_face(face);
+  state_->face_count += faces.size();
+}
+
+Typesetter& Fonts::typesetter(const css::Style& style) {
+  ShapingStyle shaping = shaping_features(style);
+  Hash key;
+  key.add(state_->face_count, shaping.request.weight, shaping.request.stretch,
+          shaping.request.italic, shaping.small_caps, shaping.kerning, shaping.ligatures);
+  for (const css::FontFamily& family : style.font_family) {
+    key.add(std::hash<std::string>{}(family.name), family.generic);
+  }
+  auto shaper = state_->shapers.find(key.value());
+  if (shaper == state_->shapers.end()) {
+    shaping.families = style.font_family;
+    shaper = state_->shapers.try_emplace(key.value(), state_->matcher, std::move(shaping)).first;
+  }
+  const double size = effective_size(style.font_size.px);
+  return state_->typesetters.try_emplace(key.add(size).value(), shaper->second, size).first->second;
+}
+
+const Font& Fonts::primary_font(const css::Style& style) {
+  return typesetter(style).primary_font();
+}
+
+css::FontUnits Fonts::font_units(const css::Style& style) {
+  Typesetter& setter = typesetter(style);
+  const FontMetrics& metrics = setter.primary_font().metrics();
+  return {.ex = metrics.x_height,
+          .ch = setter.width(setter.shaper().shape("0", css::Direction::Ltr), {}),
+          .cap = metrics.cap_height,
+          .normal_line_height = metrics.ascent + metrics.descent + metrics.line_gap};
+}
+
+std::vector<GlyphRun> Fonts::shape_line(std::string_view text, const css::Style& style) {
+  Typesetter& setter = typesetter(style);
+  std::vector<GlyphRun> runs;
+  for (const DirectedText& part : in_visual_order(text, style)) {
+    const auto direction = is_rtl(part.level) ? css::Direction::Rtl : css::Direction::Ltr;
+    setter.append(setter.shaper().shape(part.text, direction),
+                  {style.letter_spacing, style.word_spacing}, runs);
+  }
+  return runs;
+}
+
+std::vector<std::string> Fonts::used_faces() const {
+  std::set<std::string> lines;
+  for (const auto& [key, setter] : state_->typesetters) {
+    for (Face* face : setter.used_faces()) lines.insert(face->description());
+  }
+  return {lines.begin(), lines.end()};
+}
+
+}  // namespace askew::layout

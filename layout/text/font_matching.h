@@ -1,0 +1,78 @@
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+
+#include "css/values/layout_values.h"
+#include "layout/text/face.h"
+#include "layout/text/font_catalog.h"
+
+// From the font properties of a style to faces.
+// https://drafts.csswg.org/css-fonts-4/#font-matching-algorithm
+namespace askew::layout {
+
+struct FontLibrary::State {
+  std::optional<FontCatalog> catalog;  // The system's is read when a page first needs a font.
+  std::map<const FontCatalog::Entry*, std::unique_ptr<Face>> faces;
+};
+
+struct FaceRequest {
+  double weight = 400;
+  double stretch = 100;
+  bool italic = false;
+
+  bool operator==(const FaceRequest&) const = default;
+};
+
+struct WebFace;
+
+// A face that may be used, though it is not opened until it is: an installed one or a page's own.
+struct FaceMatch {
+  const FontCatalog::Entry* installed = nullptr;
+  WebFace* web = nullptr;
+  double weight = 400;  // What to set a variable font to.
+  Synthesis synthesis;
+
+  bool operator==(const FaceMatch&) const = default;
+};
+
+// An @font-face rule, and what has been loaded for it.
+struct WebFace {
+  css::FontFace rule;
+  bool is_read = false;
+  std::shared_ptr<const std::string> bytes;  // From the first source that is a font file.
+  const FontCatalog::Entry* local = nullptr;
+  std::map<double, std::unique_ptr<Face>> by_weight;
+};
+
+class FontMatcher {
+ public:
+  FontMatcher(FontLibrary& library, dom::Resources& resources);
+
+  void add_face(const css::FontFace& rule);
+
+  // The best faces of each family that exists, in order, and then the default font.
+  std::vector<FaceMatch> match(const std::vector<css::FontFamily>& families,
+                               const FaceRequest& request);
+  // Any installed face that has `code_point`, for when none of those has.
+  std::optional<FaceMatch> fallback(char32_t code_point, bool prefers_color,
+                                    const FaceRequest& request);
+
+  // Null if the face cannot be loaded, or its unicode-range leaves `code_point` out.
+  Face* face_for(const FaceMatch& match, char32_t code_point);
+
+ private:
+  const FontCatalog& catalog();
+  std::optional<FaceMatch> match_installed(std::string_view family, const FaceRequest& request);
+  std::vector<FaceMatch> match_web(std::string_view family, const FaceRequest& request);
+  FaceMatch default_face(const FaceRequest& request);
+  Face* open(const FontCatalog::Entry& entry);
+  void read(WebFace& web, double weight);
+
+  FontLibrary::State& library_;
+  dom::Resources& resources_;
+  std::deque<WebFace> web_faces_;
+};
+
+}  // namespace askew::layout

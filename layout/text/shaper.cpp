@@ -1,0 +1,231 @@
+#include "layout/text/shaper.h"
+
+#include <hb-ot.h>
+
+#include <algorithm>
+
+#include "base/error.h"
+#include "base/text.h"
+#include "layout/text/unicode.h"
+
+namespace askew::layout {
+namespace {
+
+constexpr hb_tag_t kSmallCapsFeature = HB_TAG('s', 'm', 'c', 'p');
+
+bool can_draw(const Face& face, std::string_view grapheme) {
+  for (std::size_t position = 0; position < grapheme.size();) {
+    const char32_t c = next_code_point(grapheme, position);
+    if (face.has_glyph(c) || is_invisible(c)) continue;
+    // HarfBuzz makes the other spaces and the no-break hyphen from the plain ones.
+    const bool can_fake = (is_space_separator(c) && face.has_glyph(' ')) ||
+                          (c == U'\u2011' && face.has_glyph(U'\u2010'));
+    if (!can_fake) return false;
+  }
+  return true;
+}
+
+bool has_small_caps(const Face& face) {
+  return hb_ot_layout_language_find_feature(hb_font_get_face(face.shaping_font()), HB_OT_TAG_GSUB,
+                                            0, HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX,
+                                            kSmallCapsFeature, nullptr);
+}
+
+bool has_uppercase_form(char32_t c) {
+  std::string upper;
+  append_uppercase(upper, c);
+  return first_code_point(upper) != c;
+}
+
+// Common for punctuation and the like, which joins the run of its neighbours.
+hb_script_t script_of(char32_t c) {
+  const hb_script_t script = hb_unicode_script(hb_unicode_funcs_get_default(), c);
+  return script == HB_SCRIPT_INHERITED || script == HB_SCRIPT_UNKNOWN ? HB_SCRIPT_COMMON : script;
+}
+
+std::vector<hb_feature_t> features_for(const ShapingStyle& style) {
+  std::vector<hb_feature_t> features;
+  const auto set = [&](hb_tag_t tag, std::uint32_t value) {
+    features.push_back({tag, value, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
+  };
+  if (!style.kerning) set(HB_TAG('k', 'e', 'r', 'n'), 0);
+  if (style.small_caps) set(kSmallCapsFeature, 1);
+  if (!style.ligatures) {
+    set(HB_TAG('l', 'i', 'g', 'a'), 0);
+    set(HB_TAG('c', 'l', 'i', 'g'), 0);
+    set(HB_TAG('c', 'a', 'l', 't'), 0);
+  }
+  return features;
+}
+
+Rect ink_of(const Face& face, hb_codepoint_t glyph) {
+  hb_glyph_extents_t extents{};
+  hb_font_get_glyph_extents(face.shaping_font(), glyph, &extents);
+  const double em = face.em_per_unit();
+  // A glyph that is made of coloured layers may have no outline of its own.
+  if (face.has_color() && extents.width == 0) return {-0.25, -1.25, 2, 2};
+  return {extents.x_bearing * em, -extents.y_bearing * em, extents.width * em,
+          -extents.height * em};
+}
+
+}  // namespace
+
+// Part of a word in one face and one script.
+struct Shaper::Run {
+  std::size_t start = 0;
+  std::size_t end = 0;
+  std::uint32_t slot = 0;
+  hb_script_t script = HB_SCRIPT_COMMON;
+};
+
+Shaper::Shaper(FontMatcher& matcher, ShapingStyle style)
+    : matcher_(matcher),
+      style_(std::move(style)),
+      matches_(matcher.match(style_.families, style_.request)),
+      buffer_(hb_buffer_create(), hb_buffer_destroy) {
+  // https://drafts.csswg.org/css-fonts-4/#first-available-font
+  for (const FaceMatch& match : matches_) {
+    if (Face* face = matcher_.face_for(match, ' ')) {
+      slots_.push_back({face, match.synthesis});
+      return;
+    }
+  }
+  throw Error(std::string(matches_.back().installed->path) + ": cannot read the default font");
+}
+
+Shaper::~Shaper() = default;
+
+const ShapedWord& Shaper::shape(std::string_view word, css::Direction direction) {
+  Words& words = direction == css::Direction::Rtl ? right_to_left_ : left_to_right_;
+  if (const auto known = words.find(word); known != words.end()) return known->second;
+  return words.emplace(word, shape_anew(word, direction)).first->second;
+}
+
+double Shaper::kerning(char32_t left, char32_t right) {
+  // Later scripts seldom kern, and have too many pairs or letters that change shape.
+  constexpr char32_t kEndOfCyrillic = 0x530;
+  const auto may_kern = [](char32_t c) { return c < kEndOfCyrillic || (c >= U'‐' && c <= U'…'); };
+  if (!style_.kerning || !may_kern(left) || !may_kern(right)) return 0;
+  const auto [place, is_new] = kerning_.try_emplace(std::uint64_t{left} << 32 | right, 0);
+  if (!is_new) return place->second;
+
+  std::string first;
+  std::string second;
+  append_utf8(first, left);
+  append_utf8(second, right);
+  const ShapedWord pair = shape_anew(first + second, css::Direction::Ltr);
+  const ShapedWord& a = shape(first, css::Direction::Ltr);
+  const ShapedWord& b = shape(second, css::Direction::Ltr);
+  if (pair.size() == 2 && a.size() == 1 && b.size() == 1 && pair[0].id == a[0].id &&
+      pair[1].id == b[0].id) {
+    place->second = (pair[0].advance - a[0].advance) + (pair[1].advance - b[0].advance);
+  }
+  return place->second;
+}
+
+// https://drafts.csswg.org/css-fonts-4/#cluster-matching
+Shaper::Slot Shaper::choose_face(std::string_view grapheme) {
+  const char32_t base = first_code_point(grapheme);
+  const bool prefers_color = is_pictograph(base) || grapheme.find("\uFE0F") != grapheme.npos;
+  std::optional<FaceMatch> fallback;
+  if (prefers_color) fallback = matcher_.fallback(base, true, style_.request);
+  const bool has_emoji_font = fallback && fallback->installed->has_color;
+
+  for (const FaceMatch& match : matches_) {
+    if (has_emoji_font && match.installed && !match.installed->has_color) continue;
+    Face* face = matcher_.face_for(match, base);
+    if (face && can_draw(*face, grapheme)) return {face, match.synthesis};
+  }
+  if (!fallback) fallback = matcher_.fallback(base, false, style_.request);
+  Face* face = fallback ? matcher_.face_for(*fallback, base) : nullptr;
+  return face ? Slot{face, fallback->synthesis} : slots_.front();
+}
+
+std::uint32_t Shaper::index_of(const Slot& slot) {
+  const auto index = std::find(slots_.begin(), slots_.end(), slot) - slots_.begin();
+  if (index == std::ssize(slots_)) slots_.push_back(slot);
+  return static_cast<std::uint32_t>(index);
+}
+
+std::vector<Shaper::Run> Shaper::split_into_runs(std::string_view word) {
+  std::vector<Run> runs;
+  for (std::size_t start = 0, end = 0; start < word.size(); start = end) {
+    end = grapheme_end(word, start);
+    const std::string_view grapheme = word.substr(start, end - start);
+    const char32_t base = first_code_point(grapheme);
+    if (!runs.empty() && is_invisible(base)) {
+      runs.back().end = end;
+      continue;
+    }
+    Slot slot = choose_face(grapheme);
+    slot.is_small = style_.small_caps && has_uppercase_form(base) && !has_small_caps(*slot.face);
+    const Run run{start, end, index_of(slot), script_of(base)};
+
+    Run* last = runs.empty() || runs.back().slot != run.slot ? nullptr : &runs.back();
+    if (last && last->script == HB_SCRIPT_COMMON) last->script = run.script;
+    if (last && (run.script == last->script || run.script == HB_SCRIPT_COMMON)) {
+      last->end = end;
+    } else {
+      runs.push_back(run);
+    }
+  }
+  return runs;
+}
+
+void Shaper::fill_buffer(std::string_view word, const Run& run) {
+  hb_buffer_t* buffer = buffer_.get();
+  hb_buffer_clear_contents(buffer);
+  if (!slots_[run.slot].is_small) {
+    hb_buffer_add_utf8(buffer, word.data(), static_cast<int>(word.size()), run.start,
+                       static_cast<int>(run.end - run.start));
+    return;
+  }
+  hb_buffer_set_content_type(buffer, HB_BUFFER_CONTENT_TYPE_UNICODE);
+  for (std::size_t position = run.start; position < run.end;) {
+    const std::size_t cluster = position;
+    std::string upper;
+    append_uppercase(upper, next_code_point(word, position));
+    for (std::size_t i = 0; i < upper.size();)
+      hb_buffer_add(buffer, next_code_point(upper, i), cluster);
+  }
+}
+
+void Shaper::shape_run(std::string_view word, const Run& run, css::Direction direction,
+                       ShapedWord& glyphs) {
+  const Face& face = *slots_[run.slot].face;
+  hb_buffer_t* buffer = buffer_.get();
+  fill_buffer(word, run);
+  hb_buffer_set_direction(buffer,
+                          direction == css::Direction::Rtl ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
+  hb_buffer_set_script(buffer, run.script == HB_SCRIPT_COMMON ? HB_SCRIPT_LATIN : run.script);
+  const std::vector<hb_feature_t> features = features_for(style_);
+  hb_shape(face.shaping_font(), buffer, features.data(), features.size());
+
+  unsigned count = 0;
+  const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer, &count);
+  const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer, nullptr);
+  const double em = face.em_per_unit();
+  for (unsigned i = 0; i < count; ++i) {
+    const char32_t c = first_code_point(word.substr(infos[i].cluster));
+    const bool ends_cluster = i + 1 == count || infos[i + 1].cluster != infos[i].cluster;
+    glyphs.push_back({.id = infos[i].codepoint,
+                      .cluster = infos[i].cluster,
+                      .slot = run.slot,
+                      .ends_letter = ends_cluster && !is_invisible(c),
+                      .is_space = ends_cluster && (c == ' ' || c == kNoBreakSpace),
+                      .advance = positions[i].x_advance * em,
+                      .offset = {positions[i].x_offset * em, -positions[i].y_offset * em},
+                      .ink = ink_of(face, infos[i].codepoint)});
+  }
+}
+
+ShapedWord Shaper::shape_anew(std::string_view word, css::Direction direction) {
+  std::vector<Run> runs = split_into_runs(word);
+  if (direction == css::Direction::Rtl) std::reverse(runs.begin(), runs.end());
+  ShapedWord glyphs;
+  glyphs.reserve(word.size());
+  for (const Run& run : runs) shape_run(word, run, direction, glyphs);
+  return glyphs;
+}
+
+}  // namespace askew::layout

@@ -1,0 +1,84 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "layout/text/font_matching.h"
+
+struct hb_buffer_t;
+
+namespace askew::layout {
+
+// All that decides which glyphs some text becomes. Size and spacing do not.
+struct ShapingStyle {
+  std::vector<css::FontFamily> families;
+  FaceRequest request;
+  bool small_caps = false;
+  bool kerning = true;
+  bool ligatures = true;
+};
+
+// Lengths are in ems of the face in `slot`, with y down.
+struct ShapedGlyph {
+  std::uint32_t id = 0;
+  std::uint32_t cluster = 0;  // Where in the word its characters start, in bytes.
+  std::uint32_t slot = 0;
+  bool ends_letter = false;  // Whether letter-spacing follows it.
+  bool is_space = false;     // Whether word-spacing and justification do.
+  double advance = 0;
+  Point offset;
+  Rect ink;
+};
+
+using ShapedWord = std::vector<ShapedGlyph>;  // From left to right.
+
+// Turns words into glyphs with HarfBuzz, choosing a face for each character. It remembers every
+// word, at no particular size.
+class Shaper {
+ public:
+  struct Slot {
+    Face* face = nullptr;
+    Synthesis synthesis;
+    bool is_small = false;  // For faked small capitals.
+
+    bool operator==(const Slot&) const = default;
+  };
+
+  Shaper(FontMatcher& matcher, ShapingStyle style);
+  ~Shaper();
+
+  // Slot 0 is the first available font, whose metrics make the line.
+  const Slot& slot(std::size_t index) const { return slots_[index]; }
+  const ShapedWord& shape(std::string_view word, css::Direction direction);
+  // How much further apart two characters are as neighbours than each one's own advance, in ems.
+  // It makes words that were shaped apart fit together as if they had been shaped in one.
+  double kerning(char32_t left, char32_t right);
+
+ private:
+  struct Run;
+  struct TextHash {
+    using is_transparent = void;
+    std::size_t operator()(std::string_view text) const {
+      return std::hash<std::string_view>{}(text);
+    }
+  };
+  using Words = std::unordered_map<std::string, ShapedWord, TextHash, std::equal_to<>>;
+
+  Slot choose_face(std::string_view grapheme);
+  std::uint32_t index_of(const Slot& slot);
+  std::vector<Run> split_into_runs(std::string_view word);
+  void fill_buffer(std::string_view word, const Run& run);
+  void shape_run(std::string_view word, const Run& run, css::Direction direction,
+                 ShapedWord& glyphs);
+  ShapedWord shape_anew(std::string_view word, css::Direction direction);
+
+  FontMatcher& matcher_;
+  ShapingStyle style_;
+  std::vector<FaceMatch> matches_;
+  std::vector<Slot> slots_;
+  std::unique_ptr<hb_buffer_t, void (*)(hb_buffer_t*)> buffer_;
+  Words left_to_right_;
+  Words right_to_left_;
+  std::unordered_map<std::uint64_t, double> kerning_;
+};
+
+}  // namespace askew::layout

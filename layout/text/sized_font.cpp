@@ -1,0 +1,208 @@
+// A face at one size: its metrics as Chromium rounds them, and its glyphs' outlines and pictures.
+
+#include <freetype/ftoutln.h>
+#include <freetype/tttables.h>
+#include <hb-ot.h>
+
+#include <algorithm>
+#include <atomic>
+#include <cmath>
+#include <cstring>
+#include <optional>
+#include <unordered_map>
+
+#include "layout/text/face_data.h"
+
+namespace askew::layout {
+namespace {
+
+// Layered colour glyphs are drawn once at this size, as large as a bitmap emoji font's own.
+constexpr int kColorGlyphPixels = 128;
+
+std::uint64_t next_font_id() {
+  static std::atomic<std::uint64_t> last_id = 0;
+  return ++last_id;
+}
+
+// The height of a letter, for a font that does not state it. Chromium measures the letter after
+// hinting, which puts its top on a whole pixel.
+double measured_height(hb_font_t* font, char32_t letter, double scale) {
+  hb_codepoint_t glyph = 0;
+  hb_glyph_extents_t extents{};
+  if (!hb_font_get_nominal_glyph(font, letter, &glyph)) return 0;
+  hb_font_get_glyph_extents(font, glyph, &extents);
+  constexpr double kHintingBias = 40.0 / 64;
+  return std::floor(extents.y_bearing * scale + kHintingBias);
+}
+
+FontMetrics metrics_of(const Face::Data& face, double size) {
+  hb_font_t* font = face.shaper.get();
+  const double scale = size / face.units_per_em;
+  const auto stated = [&](hb_ot_metrics_tag_t tag) {
+    hb_position_t position = 0;
+    hb_ot_metrics_get_position(font, tag, &position);
+    return position * scale;
+  };
+  hb_font_extents_t extents{};
+  hb_font_get_h_extents(font, &extents);
+
+  FontMetrics metrics;
+  metrics.ascent = std::round(extents.ascender * scale);
+  metrics.descent = std::round(-extents.descender * scale);
+  metrics.line_gap = std::max(0.0, std::round(extents.line_gap * scale));
+
+  constexpr double kUsualXHeight = 0.56;  // Of the ascent.
+  metrics.x_height = stated(HB_OT_METRICS_TAG_X_HEIGHT);
+  if (metrics.x_height <= 0) metrics.x_height = measured_height(font, 'x', scale);
+  if (metrics.x_height <= 0) metrics.x_height = metrics.ascent * kUsualXHeight;
+  metrics.cap_height = stated(HB_OT_METRICS_TAG_CAP_HEIGHT);
+  if (metrics.cap_height <= 0) metrics.cap_height = measured_height(font, 'H', scale);
+  if (metrics.cap_height <= 0) metrics.cap_height = metrics.ascent;
+
+  const auto* os2 = static_cast<const TT_OS2*>(FT_Get_Sfnt_Table(face.glyphs.get(), FT_SFNT_OS2));
+  metrics.average_width = os2 && os2->xAvgCharWidth > 0 ? os2->xAvgCharWidth * scale : size / 2;
+  metrics.max_width = static_cast<double>(face.glyphs->bbox.xMax - face.glyphs->bbox.xMin) * scale;
+  metrics.underline_offset = -stated(HB_OT_METRICS_TAG_UNDERLINE_OFFSET);
+  metrics.underline_thickness = stated(HB_OT_METRICS_TAG_UNDERLINE_SIZE);
+  return metrics;
+}
+
+// Turns a FreeType outline, in font units with y up, into a path in pixels.
+struct OutlineReader {
+  double scale = 1;
+  double slant = 0;
+  Path path;
+
+  Point point(const FT_Vector* vector) const {
+    const double up = static_cast<double>(vector->y) * scale;
+    return {static_cast<double>(vector->x) * scale + up * slant, -up};
+  }
+
+  void read(FT_Outline& outline) {
+    using Vector = const FT_Vector*;
+    FT_Outline_Funcs steps{};
+    steps.move_to = [](Vector to, void* self) {
+      auto& reader = *static_cast<OutlineReader*>(self);
+      if (!reader.path.empty()) reader.path.close();
+      reader.path.move_to(reader.point(to));
+      return 0;
+    };
+    steps.line_to = [](Vector to, void* self) {
+      auto& reader = *static_cast<OutlineReader*>(self);
+      reader.path.line_to(reader.point(to));
+      return 0;
+    };
+    steps.conic_to = [](Vector control, Vector to, void* self) {
+      auto& reader = *static_cast<OutlineReader*>(self);
+      reader.path.quadratic_to(reader.point(control), reader.point(to));
+      return 0;
+    };
+    steps.cubic_to = [](Vector control1, Vector control2, Vector to, void* self) {
+      auto& reader = *static_cast<OutlineReader*>(self);
+      reader.path.curve_to(reader.point(control1), reader.point(control2), reader.point(to));
+      return 0;
+    };
+    FT_Outline_Decompose(&outline, &steps, this);
+    if (!path.empty()) path.close();
+  }
+};
+
+// Selects the face's largest bitmaps, or a size to draw its layers at. Gives pixels per em.
+int select_color_size(FT_Face face) {
+  if (!FT_HAS_FIXED_SIZES(face)) {
+    return FT_Set_Pixel_Sizes(face, 0, kColorGlyphPixels) == 0 ? kColorGlyphPixels : 0;
+  }
+  const FT_Bitmap_Size* first = face->available_sizes;
+  const auto* largest = std::max_element(first, first + face->num_fixed_sizes,
+                                         [](auto& a, auto& b) { return a.y_ppem < b.y_ppem; });
+  return FT_Select_Size(face, static_cast<int>(largest - first)) == 0 ? face->size->metrics.y_ppem
+                                                                      : 0;
+}
+
+class SizedFont final : public Font {
+ public:
+  SizedFont(std::shared_ptr<Face::Data> face, double size, Synthesis synthesis)
+      : face_(std::move(face)),
+        size_(size),
+        synthesis_(synthesis),
+        metrics_(metrics_of(*face_, size)) {}
+
+  std::uint64_t id() const override { return id_; }
+  double size() const override { return size_; }
+  const FontMetrics& metrics() const override { return metrics_; }
+
+  const Path& outline(std::uint32_t glyph) const override {
+    const std::lock_guard lock(face_->mutex);
+    const auto [place, is_new] = outlines_.try_emplace(glyph);
+    if (is_new) place->second = load_outline(glyph);
+    return place->second;
+  }
+
+  const ColorGlyph* color_glyph(std::uint32_t glyph) const override {
+    if (!has_color_) return nullptr;
+    const std::lock_guard lock(face_->mutex);
+    const auto [place, is_new] = color_glyphs_.try_emplace(glyph);
+    if (is_new) place->second = load_color_glyph(glyph);
+    return place->second ? &*place->second : nullptr;
+  }
+
+ private:
+  Path load_outline(std::uint32_t glyph) const {
+    FT_Face face = face_->glyphs.get();
+    if (FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) != 0) return {};
+    if (face->glyph->format != FT_GLYPH_FORMAT_OUTLINE) return {};
+    if (synthesis_.bold && size_ > 0) {
+      // FreeType grows an outline to the right and upwards; Chromium, on every side.
+      const FT_Pos growth = std::lround(synthesis_.thickening(size_) / size_ * face_->units_per_em);
+      FT_Outline_Embolden(&face->glyph->outline, growth);
+      FT_Outline_Translate(&face->glyph->outline, -growth / 2, -growth / 2);
+    }
+    OutlineReader reader{size_ / face_->units_per_em, synthesis_.slant()};
+    reader.read(face->glyph->outline);
+    return std::move(reader.path);
+  }
+
+  std::optional<ColorGlyph> load_color_glyph(std::uint32_t glyph) const {
+    FT_Face face = face_->glyphs.get();
+    const int pixels_per_em = select_color_size(face);
+    constexpr int kFlags = FT_LOAD_COLOR | FT_LOAD_RENDER | FT_LOAD_NO_HINTING;
+    if (pixels_per_em == 0 || FT_Load_Glyph(face, glyph, kFlags) != 0) return std::nullopt;
+    const FT_GlyphSlotRec& slot = *face->glyph;
+    if (slot.bitmap.pixel_mode != FT_PIXEL_MODE_BGRA) return std::nullopt;
+
+    dom::Bitmap bitmap(static_cast<int>(slot.bitmap.width), static_cast<int>(slot.bitmap.rows));
+    if (bitmap.pixels.empty()) return std::nullopt;
+    for (int y = 0; y < bitmap.height; ++y) {
+      std::memcpy(bitmap.row(y), slot.bitmap.buffer + std::ptrdiff_t{y} * slot.bitmap.pitch,
+                  bitmap.width * sizeof(std::uint32_t));
+    }
+    const double scale = size_ / pixels_per_em;
+    const Rect rect{slot.bitmap_left * scale, -slot.bitmap_top * scale, bitmap.width * scale,
+                    bitmap.height * scale};
+    return ColorGlyph{std::move(bitmap), rect};
+  }
+
+  const std::uint64_t id_ = next_font_id();
+  const std::shared_ptr<Face::Data> face_;
+  const double size_;
+  const Synthesis synthesis_;
+  const FontMetrics metrics_;
+  const bool has_color_ = FT_HAS_COLOR(face_->glyphs);
+  mutable std::unordered_map<std::uint32_t, Path> outlines_;
+  mutable std::unordered_map<std::uint32_t, std::optional<ColorGlyph>> color_glyphs_;
+};
+
+}  // namespace
+
+// As in Chromium: from 1/24 em at 9px down to 1/32 em at 36px.
+double Synthesis::thickening(double size) const {
+  if (!bold) return 0;
+  return size * std::lerp(1.0 / 24, 1.0 / 32, std::clamp((size - 9) / (36 - 9), 0.0, 1.0));
+}
+
+std::shared_ptr<const Font> make_sized_font(std::shared_ptr<Face::Data> face, double size,
+                                            Synthesis synthesis) {
+  return std::make_shared<SizedFont>(std::move(face), size, synthesis);
+}
+
+}  // namespace askew::layout

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <span>
+
+#include "layout/text/shaper.h"
+
+namespace askew::layout {
+
+// Extra room in pixels, after each letter and after each space.
+struct Spacing {
+  double letter = 0;
+  double word = 0;
+};
+
+// Sets the glyphs of a Shaper at one size.
+class Typesetter {
+ public:
+  Typesetter(Shaper& shaper, double size);
+
+  Shaper& shaper() const { return shaper_; }
+  const Font& primary_font() const { return *fonts_.front(); }
+  double kerning(char32_t left, char32_t right) const {
+    return shaper_.kerning(left, right) * primary_font().size();
+  }
+
+  double width(std::span<const ShapedGlyph> glyphs, Spacing spacing);
+  // Adds glyphs to the right of `runs`, starting a new run wherever the font changes.
+  void append(std::span<const ShapedGlyph> glyphs, Spacing spacing, std::vector<GlyphRun>& runs);
+
+  std::vector<Face*> used_faces() const;
+
+ private:
+  const Font& font(std::size_t slot);
+
+  Shaper& shaper_;
+  double size_;
+  std::vector<std::shared_ptr<const Font>> fonts_;  // By slot. Null until it is used.
+};
+
+}  // namespace askew::layout
