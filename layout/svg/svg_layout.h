@@ -13,4 +13,8 @@ void lay_out_svg_content(Context& context, Fragment& fragment);
 // Fills in `svg` of a CSS box whose clip-path or mask names an SVG element; otherwise does nothing.
 void attach_svg_references(Context& context, Fragment& fragment);
 
+// What the transform of a Kind::Svg fragment measures against, in its user space.
+// https://drafts.csswg.org/css-transforms-1/#transform-box
+Rect svg_reference_box(const Fragment& fragment);
+
 }  // namespace askew::layout

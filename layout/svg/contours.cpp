@@ -1,0 +1,139 @@
+#include "layout/svg/contours.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace askew::layout::svg {
+namespace {
+
+using Verb = Path::Verb;
+
+double length_of(Point v) { return std::hypot(v.x, v.y); }
+Point perpendicular(Point v) { return {-v.y, v.x}; }
+
+// The direction of the first of `offsets` that has one.
+std::optional<Point> first_direction(std::initializer_list<Point> offsets) {
+  for (const Point offset : offsets) {
+    if (length_of(offset) > 0) return offset * (1 / length_of(offset));
+  }
+  return std::nullopt;
+}
+
+Point on_curve(Point from, const Path::Segment& curve, double t) {
+  const double s = 1 - t;
+  return from * (s * s * s) + curve.control1 * (3 * s * s * t) + curve.control2 * (3 * s * t * t) +
+         curve.to * (t * t * t);
+}
+
+// The points of the stroke's edge that a vertex adds to those beside it.
+std::vector<Point> tips_of(const Vertex& vertex, double radius, const css::Style& style) {
+  const bool is_join = vertex.in && vertex.out;
+  if (is_join ? style.stroke_linejoin == css::LineJoin::Round
+              : style.stroke_linecap == css::LineCap::Round) {
+    return {{-radius, -radius}, {radius, radius}};
+  }
+  if (is_join) {
+    const Point outward = *vertex.in - *vertex.out;
+    const double miter_ratio = 2 / length_of(*vertex.in + *vertex.out);
+    const bool mitered =
+        style.stroke_linejoin == css::LineJoin::Miter && miter_ratio <= style.stroke_miterlimit;
+    if (!mitered || length_of(outward) == 0) return {};
+    return {outward * (radius * miter_ratio / length_of(outward))};
+  }
+  if (style.stroke_linecap == css::LineCap::Butt) return {};
+  if (!vertex.in && !vertex.out) return {{-radius, -radius}, {radius, radius}};
+  const Point ahead = (vertex.in ? *vertex.in : -*vertex.out) * radius;
+  return {ahead + perpendicular(ahead), ahead - perpendicular(ahead)};
+}
+
+}  // namespace
+
+double Vertex::degrees() const {
+  Point direction = in.value_or(Point{}) + out.value_or(Point{});
+  if (in && out && direction == Point{}) direction = perpendicular(*in);
+  return to_degrees(std::atan2(direction.y, direction.x));
+}
+
+// https://svgwg.org/svg2-draft/paths.html#PathDirectionality
+std::vector<Vertex> vertices_of(const Path& path) {
+  std::vector<Vertex> vertices;
+  std::size_t start = 0;
+  for (const Path::Segment& segment : path.segments()) {
+    if (segment.verb == Verb::Move || vertices.empty()) {
+      start = vertices.size();
+      vertices.push_back({segment.to});
+      continue;
+    }
+    Vertex& previous = vertices.back();
+    const Point from = previous.at;
+    const Point to = segment.verb == Verb::Close ? vertices[start].at : segment.to;
+    const Point first = segment.verb == Verb::Curve ? segment.control1 : to;
+    const Point last = segment.verb == Verb::Curve ? segment.control2 : from;
+    const std::optional<Point> leaves = first_direction({first - from, last - from, to - from});
+    previous.out = leaves ? leaves : previous.in;
+    Vertex next{to, leaves ? first_direction({to - last, to - first, to - from}) : previous.in};
+    if (segment.verb == Verb::Close) {
+      next.out = vertices[start].out;
+      vertices[start].in = next.in;
+    }
+    vertices.push_back(next);
+  }
+  return vertices;
+}
+
+Path flattened(const Path& path) {
+  constexpr int kLinesPerCurve = 32;
+  Path lines;
+  Point at;
+  Point start;
+  for (const Path::Segment& segment : path.segments()) {
+    if (segment.verb == Verb::Move) lines.move_to(start = segment.to);
+    if (segment.verb == Verb::Close) lines.close();
+    for (int i = 1; segment.verb == Verb::Curve && i < kLinesPerCurve; ++i) {
+      lines.line_to(on_curve(at, segment, static_cast<double>(i) / kLinesPerCurve));
+    }
+    if (segment.verb == Verb::Line || segment.verb == Verb::Curve) lines.line_to(segment.to);
+    at = segment.verb == Verb::Close ? start : segment.to;
+  }
+  return lines;
+}
+
+Rect stroke_bounds(const Path& path, double width, const css::Style& style) {
+  const double radius = width / 2;
+  Rect bounds = path.bounds();
+  const auto cover = [&bounds](Point point) { bounds = bounds.spanning(Rect::at(point, {})); };
+  const auto cover_sides = [&](const Vertex& vertex) {
+    for (const std::optional<Point>& direction : {vertex.in, vertex.out}) {
+      if (!direction) continue;
+      cover(vertex.at + perpendicular(*direction) * radius);
+      cover(vertex.at - perpendicular(*direction) * radius);
+    }
+  };
+  for (const Vertex& vertex : vertices_of(flattened(path))) cover_sides(vertex);
+  for (const Vertex& vertex : vertices_of(path)) {
+    cover_sides(vertex);
+    for (const Point tip : tips_of(vertex, radius, style)) cover(vertex.at + tip);
+  }
+  return bounds;
+}
+
+PathRuler::PathRuler(const Path& path) {
+  const Path lines = flattened(path);
+  const std::vector<Vertex> vertices = vertices_of(lines);
+  for (std::size_t i = 1; i < vertices.size(); ++i) {
+    const double step = length_of(vertices[i].at - vertices[i - 1].at);
+    if (lines.segments()[i].verb == Verb::Move || !vertices[i].in) continue;
+    stretches_.push_back({vertices[i].at, *vertices[i].in, length() + step});
+  }
+}
+
+std::optional<Matrix> PathRuler::frame_at(double distance) const {
+  const auto stretch =
+      std::ranges::lower_bound(stretches_, distance, {}, &Stretch::distance_at_end);
+  if (distance < 0 || stretch == stretches_.end()) return std::nullopt;
+  const Point along = stretch->direction;
+  const Point at = stretch->end - along * (stretch->distance_at_end - distance);
+  return Matrix::affine(along.x, along.y, -along.y, along.x, at.x, at.y);
+}
+
+}  // namespace askew::layout::svg

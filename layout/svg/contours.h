@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "css/style.h"
+#include "geometry/path.h"
+
+// Measurements along the outline of a shape.
+namespace askew::layout::svg {
+
+// A point of an outline, with the unit directions in which the outline arrives and leaves. One is
+// missing at an open end, and both where a subpath has no length.
+struct Vertex {
+  Point at;
+  std::optional<Point> in;
+  std::optional<Point> out;
+
+  double degrees() const;  // Half way between the two directions.
+};
+
+// The start of each subpath and the end of each segment.
+std::vector<Vertex> vertices_of(const Path& path);
+
+// `path` with short lines in place of its curves.
+Path flattened(const Path& path);
+
+// Covers the stroke, with its caps and joins, as if it had no dashes.
+Rect stroke_bounds(const Path& path, double width, const css::Style& style);
+
+// Finds points by their distance along a path.
+class PathRuler {
+ public:
+  explicit PathRuler(const Path& path);
+
+  double length() const { return stretches_.empty() ? 0 : stretches_.back().distance_at_end; }
+  // Puts the origin there, with x along the path. Nothing beyond its ends.
+  std::optional<Matrix> frame_at(double distance) const;
+
+ private:
+  struct Stretch {
+    Point end;
+    Point direction;
+    double distance_at_end = 0;
+  };
+  std::vector<Stretch> stretches_;
+};
+
+}  // namespace askew::layout::svg

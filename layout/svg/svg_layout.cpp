@@ -1,0 +1,81 @@
+#include "layout/svg/svg_layout.h"
+
+#include "layout/svg/attributes.h"
+#include "layout/svg/elements.h"
+
+namespace askew::layout {
+namespace {
+
+std::optional<double> absolute_length(const css::StyledNode& node, std::string_view name) {
+  const std::optional<css::Length> length = svg::length_attribute(node, name);
+  if (!length || length->has_percentage() || length->px < 0) return std::nullopt;
+  return length->px;
+}
+
+}  // namespace
+
+// https://svgwg.org/svg2-draft/coords.html#SizingSVGInCSS
+dom::NaturalSize svg_natural_size(const css::StyledNode& svg) {
+  dom::NaturalSize natural{absolute_length(svg, "width"), absolute_length(svg, "height")};
+  const std::optional<Rect> view_box = svg::view_box_of(svg);
+  if (natural.width > 0.0 && natural.height > 0.0) {
+    natural.ratio = *natural.width / *natural.height;
+  } else if (view_box && !view_box->empty()) {
+    natural.ratio = view_box->width / view_box->height;
+  }
+  return natural;
+}
+
+void lay_out_svg_content(Context& context, Fragment& fragment) {
+  const css::StyledNode& node = *fragment.node;
+  const Rect viewport = Rect::at({}, fragment.content_box().size());
+  const bool is_root = node.parent == nullptr;
+
+  // An image with a size of its own but no viewBox is stretched to the size at which it is shown.
+  const dom::NaturalSize natural = svg_natural_size(node);
+  const bool stretches = is_root && context.input().is_image && !svg::view_box_of(node);
+  const Rect own = stretches ? Rect{0, 0, natural.width.value_or(viewport.width),
+                                    natural.height.value_or(viewport.height)}
+                             : viewport;
+  std::size_t resource_nodes = 0;
+  svg::Part part = own.empty()
+                       ? svg::Part{}
+                       : svg::lay_out_viewport({context, resource_nodes, own.size()}, node, own);
+  if (stretches && !own.empty()) {
+    part.content.inner = Matrix::scaling(viewport.width / own.width, viewport.height / own.height);
+  }
+
+  if (is_root || node.style().overflow_x != css::Overflow::Visible)
+    part.content.viewport = viewport;
+  part.content.view_box = viewport;
+  if (fragment.svg) {
+    part.content.clip = fragment.svg->clip;
+    part.content.mask = fragment.svg->mask;
+  }
+  fragment.svg = std::make_shared<const SvgContent>(std::move(part.content));
+  fragment.children = std::move(part.children);
+}
+
+void attach_svg_references(Context& context, Fragment& fragment) {
+  const Rect box = Rect::at({}, fragment.box.size());
+  std::size_t resource_nodes = 0;
+  const svg::Scope scope{context, resource_nodes, box.size()};
+  std::shared_ptr<const SvgResource> clip = svg::clip_for(scope, fragment.style(), box);
+  std::shared_ptr<const SvgResource> mask = svg::mask_for(scope, fragment.style(), box);
+  if (!clip && !mask) return;
+  SvgContent content = fragment.svg ? *fragment.svg : SvgContent{};
+  content.clip = std::move(clip);
+  content.mask = std::move(mask);
+  fragment.svg = std::make_shared<const SvgContent>(std::move(content));
+}
+
+Rect svg_reference_box(const Fragment& fragment) {
+  switch (fragment.style().transform_box) {
+    case css::TransformBox::ViewBox: return fragment.svg->view_box;
+    case css::TransformBox::ContentBox:
+    case css::TransformBox::FillBox: return fragment.box;
+    default: return fragment.svg->stroke_box;
+  }
+}
+
+}  // namespace askew::layout
