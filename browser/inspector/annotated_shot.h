@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "dom/image.h"
+
+namespace askew::browser {
+
+class Page;
+
+// Where to look at the page from, in degrees. A positive yaw is from the right, and a positive
+// pitch from above.
+struct Orbit {
+  double yaw = 0;
+  double pitch = 0;
+};
+
+struct Annotations {
+  std::optional<std::string> overlay;  // A selector, whose first match is marked.
+  std::optional<Orbit> orbit;
+};
+
+// The viewport as the inspector shows it. Throws an Error if the selector matches nothing.
+dom::Bitmap render_annotated(Page& page, const Annotations& annotations);
+
+}  // namespace askew::browser
