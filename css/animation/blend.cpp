@@ -41,6 +41,27 @@ bool jumps_to_b(PropertyId id, const Style& a, const Style& b, Blend blend) {
   return blend.b_weight >= 0.5;
 }
 
+double Style::*line_width_member(PropertyId id) {
+  switch (id) {
+    case PropertyId::border_top_width: return &Style::border_top_width;
+    case PropertyId::border_right_width: return &Style::border_right_width;
+    case PropertyId::border_bottom_width: return &Style::border_bottom_width;
+    case PropertyId::border_left_width: return &Style::border_left_width;
+    case PropertyId::outline_width: return &Style::outline_width;
+    default: return nullptr;
+  }
+}
+
+// Borders are whole device pixels wide. Ends that are not whole show that those are finer than
+// CSS pixels, and then the width is left as it is.
+// https://drafts.csswg.org/css-values-4/#snap-a-length-as-a-border-width
+double blend_line_widths(double a, double b, Blend blend) {
+  constexpr double kRoundingError = 1e-6;
+  const double width = std::max(blend(a, b), 0.0);
+  if (width == 0 || a != std::floor(a) || b != std::floor(b)) return width;
+  return std::max(std::floor(width + kRoundingError), 1.0);
+}
+
 }  // namespace
 
 double Blend::operator()(double a, double b, double identity) const {
@@ -53,8 +74,11 @@ Length Blend::operator()(const Length& a, const Length& b) const {
 }
 
 void blend_property(PropertyId id, const Style& a, const Style& b, Blend blend, Style& result) {
-  if (row_blender(id)(a, b, blend, &result)) return;
-  property(id).copy(jumps_to_b(id, a, b, blend) ? b : a, result);
+  if (double Style::*width = line_width_member(id)) {
+    result.*width = blend_line_widths(a.*width, b.*width, blend);
+  } else if (!row_blender(id)(a, b, blend, &result)) {
+    property(id).copy(jumps_to_b(id, a, b, blend) ? b : a, result);
+  }
 }
 
 bool can_interpolate(PropertyId id, const Style& a, const Style& b) {

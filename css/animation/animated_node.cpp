@@ -1,0 +1,161 @@
+#include "css/animation/animated_node.h"
+
+#include <algorithm>
+
+namespace askew::css {
+namespace {
+
+// Whether the cascade works out other properties from this one.
+bool has_dependents(PropertyId id) {
+  switch (id) {
+    case PropertyId::font_size:
+    case PropertyId::font_family:
+    case PropertyId::line_height:
+    case PropertyId::display:
+    case PropertyId::position:
+    case PropertyId::float_side:
+    case PropertyId::overflow_x:
+    case PropertyId::overflow_y: return true;
+    default: return false;
+  }
+}
+
+const Style* computed_style(const AnimatedNode* node) {
+  return node ? node->node().computed.get() : nullptr;
+}
+
+}  // namespace
+
+void Motion::apply(Moment moment, AnimatedValues& values) const {
+  if (moment && !transitions.is_empty()) {
+    transitions.apply(*moment, keyframes.targets_in_effect(moment), values);
+  }
+  keyframes.apply(moment, values);
+}
+
+std::optional<double> Motion::next_change(double seconds) const {
+  return earlier(transitions.next_change(seconds), keyframes.next_change(seconds));
+}
+
+bool AnimatedNode::rematch(Cascade& cascade, const Interaction& interaction) {
+  const MatchedDeclarations* const previous = matched_;
+  matched_ = cascade.match(*node_, interaction);
+  return matched_ != previous;
+}
+
+StyleDiff AnimatedNode::restyle(const Context& context) {
+  const AnimatedNode* parent = context.parent;
+  const std::shared_ptr<const Style> previous = std::move(base_);
+  base_ = context.cascade.compute(*node_, *matched_, parent ? parent->base_ : nullptr,
+                                  context.root ? context.root->base_.get() : nullptr);
+  StyleDiff diff = previous ? StyleDiff(*previous, *base_) : StyleDiff();
+
+  // Transitions need a box to start from.
+  const bool in_displayed_parent = !parent || parent->displayed_;
+  if (displayed_ && in_displayed_parent) update_transitions(diff, context);
+  displayed_ = in_displayed_parent && base_->display != Display::None;
+
+  if (displayed_ && (motion_ || names_animations(*base_))) {
+    motion().keyframes.update(*base_, context.moment.value_or(0), context.cascade);
+  } else if (motion_) {
+    motion_->keyframes.cancel_all();
+    const bool fades_out = motion_->transitions.has(Animatable(PropertyId::display));
+    if (!in_displayed_parent || !fades_out) motion_->transitions.cancel_all();
+  }
+  if (motion_ && motion_->is_empty()) motion_.reset();
+  return diff;
+}
+
+void AnimatedNode::update_transitions(const StyleDiff& diff, const Context& context) {
+  if (diff.is_empty() || (!motion_ && !allows_transitions(*base_))) return;
+  StyleChange change{.seconds = context.moment.value_or(0),
+                     .before = frozen(),
+                     .after = base_,
+                     .changed = transition_candidates(diff, *base_, context.cascade)};
+  // What keyframes set is the same before and after the change.
+  for (const Animatable& target : motion().keyframes.targets_in_effect(context.moment)) {
+    std::erase(change.changed, target);
+  }
+  motion_->transitions.update(change);
+}
+
+void AnimatedNode::inherit(const Context& context) {
+  AnimatedNode* const parent = context.parent;
+  const bool parent_is_still = !parent || parent->node_->computed == parent->base_;
+  const bool root_is_still = !context.root || context.root->node_->computed == context.root->base_;
+  underlying_ = parent_is_still && root_is_still
+                    ? base_
+                    : context.cascade.compute(*node_, *matched_, parent->frozen(),
+                                              context.root->frozen().get());
+  copy_.reset();
+  if (motion_) {
+    motion_->keyframes.compute_keyframes({context.cascade, *matched_, *underlying_,
+                                          computed_style(parent), computed_style(context.root)});
+  }
+}
+
+StyleDiff AnimatedNode::animate(const Context& context) {
+  AnimatedValues& values = context.values;
+  values.reset(*underlying_);
+  if (motion_) motion_->apply(context.moment, values);
+  node_->animates_transform = values.animates_transform();
+  node_->animates_opacity = values.animates_opacity();
+  sampled_ = context.moment;
+  steady_until_ = next_change(context.moment.value_or(0));
+
+  if (values.has_custom_properties() || std::ranges::any_of(values.longhands(), has_dependents)) {
+    return replace_computed(context.cascade.compute(
+        *node_, *matched_, context.parent ? context.parent->frozen() : nullptr,
+        context.root ? context.root->frozen().get() : nullptr, &values.style(),
+        values.longhands()));
+  }
+  if (values.longhands().empty()) return replace_computed(underlying_);
+  if (copy_ && overwritten_ == values.longhands()) return overwrite(values);
+
+  auto copy = std::make_shared<Style>(*underlying_);
+  for (const PropertyId id : values.longhands()) property(id).copy(values.style(), *copy);
+  StyleDiff diff = replace_computed(copy);
+  copy_ = std::move(copy);
+  overwritten_ = values.longhands();
+  return diff;
+}
+
+StyleDiff AnimatedNode::overwrite(const AnimatedValues& values) {
+  StyleDiff diff;
+  for (const PropertyId id : overwritten_) {
+    if (diff.compare(id, *copy_, values.style())) property(id).copy(values.style(), *copy_);
+  }
+  if (!diff.is_empty()) frozen_.reset();
+  return diff;
+}
+
+StyleDiff AnimatedNode::replace_computed(std::shared_ptr<const Style> style) {
+  StyleDiff diff = node_->computed ? StyleDiff(*node_->computed, *style) : StyleDiff();
+  node_->computed = std::move(style);
+  copy_.reset();
+  frozen_.reset();
+  return diff;
+}
+
+const std::shared_ptr<const Style>& AnimatedNode::frozen() {
+  if (!copy_) return node_->computed;
+  if (!frozen_) frozen_ = std::make_shared<const Style>(*copy_);
+  return frozen_;
+}
+
+bool AnimatedNode::moves_by(Moment moment) const {
+  if (!motion_ || moment == sampled_) return false;
+  if (!moment || !sampled_ || *moment < *sampled_) return true;
+  return steady_until_ && *moment + kTimeTolerance >= *steady_until_;
+}
+
+std::optional<double> AnimatedNode::next_change(double seconds) const {
+  return motion_ ? motion_->next_change(seconds) : std::nullopt;
+}
+
+Motion& AnimatedNode::motion() {
+  if (!motion_) motion_ = std::make_unique<Motion>();
+  return *motion_;
+}
+
+}  // namespace askew::css

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <memory>
+
+#include "css/animation/keyframe_animations.h"
+#include "css/animation/style_diff.h"
+#include "css/animation/transitions.h"
+
+namespace askew::css {
+
+// Everything that moves one node, in the order in which it is laid over the node's style.
+struct Motion {
+  Transitions transitions;
+  KeyframeAnimations keyframes;
+
+  bool is_empty() const { return transitions.is_empty() && keyframes.is_empty(); }
+  void apply(Moment moment, AnimatedValues& values) const;
+  std::optional<double> next_change(double seconds) const;
+};
+
+// A node with its three styles:
+//   base        what the cascade gives when nothing is animated;
+//   underlying  the same, but inheriting its parent's animated values;
+//   computed    that with its own Motion, which is the one in the StyledNode.
+class AnimatedNode {
+ public:
+  // What a node needs from outside while it is brought up to date.
+  struct Context {
+    Cascade& cascade;
+    AnimatedValues& values;  // Scratch space.
+    Moment moment;
+    AnimatedNode* parent;  // Null for the root, as `root` is.
+    AnimatedNode* root;
+  };
+
+  explicit AnimatedNode(StyledNode& node) : node_(&node) {}
+
+  StyledNode& node() const { return *node_; }
+  const Style& base() const { return *base_; }
+  const MatchedDeclarations& matched() const { return *matched_; }
+  bool rematch(Cascade& cascade, const Interaction& interaction);  // Whether the match changed.
+
+  // A style change event at context.moment: computes the base style, and starts or stops motion.
+  StyleDiff restyle(const Context& context);
+  // Computes the underlying style. It must follow restyle(), and changes of what is inherited.
+  void inherit(const Context& context);
+  // Brings the computed style to context.moment.
+  StyleDiff animate(const Context& context);
+
+  bool has_motion() const { return motion_ != nullptr; }
+  // Whether its motion could give other values at `moment` than it gave last.
+  bool moves_by(Moment moment) const;
+  std::optional<double> next_change(double seconds) const;
+
+ private:
+  Motion& motion();
+  void update_transitions(const StyleDiff& diff, const Context& context);
+  StyleDiff overwrite(const AnimatedValues& values);
+  StyleDiff replace_computed(std::shared_ptr<const Style> style);
+  // The computed style, as an object that no later frame will write to.
+  const std::shared_ptr<const Style>& frozen();
+
+  StyledNode* node_;
+  const MatchedDeclarations* matched_ = nullptr;
+  std::shared_ptr<const Style> base_;
+  std::shared_ptr<const Style> underlying_;
+  bool displayed_ = false;  // Neither it nor an ancestor has a base style of display: none.
+
+  std::unique_ptr<Motion> motion_;
+  // Copying a Style costs more than all the rest of a frame, so frames write into one copy of the
+  // underlying style. While there is one, it is the computed style.
+  std::shared_ptr<Style> copy_;
+  std::vector<PropertyId> overwritten_;
+  std::shared_ptr<const Style> frozen_;
+  // Its values hold from `sampled_` until just before `steady_until_`.
+  Moment sampled_;
+  std::optional<double> steady_until_;
+};
+
+}  // namespace askew::css

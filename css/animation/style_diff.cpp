@@ -1,0 +1,54 @@
+#include "css/animation/style_diff.h"
+
+#include <algorithm>
+
+#include "css/property.h"
+
+namespace askew::css {
+namespace {
+
+// Whether `id` has a value that layout must know of, though its other values only concern later
+// stages: one that makes a containing block, or that takes a table row away.
+bool concerns_layout(PropertyId id, const Style& style) {
+  switch (id) {
+    case PropertyId::transform: return !style.transform.empty();
+    case PropertyId::translate: return style.translate.has_value();
+    case PropertyId::rotate: return style.rotate.has_value();
+    case PropertyId::scale: return style.scale.has_value();
+    case PropertyId::perspective: return style.perspective.has_value();
+    case PropertyId::filter: return !style.filter.empty();
+    case PropertyId::backdrop_filter: return !style.backdrop_filter.empty();
+    case PropertyId::visibility: return style.visibility == Visibility::Collapse;
+    default: return false;
+  }
+}
+
+}  // namespace
+
+StyleDiff::StyleDiff(const Style& before, const Style& after) {
+  if (&before == &after) return;
+  for (const Property& row : all_properties()) compare(row.id, before, after);
+  custom_properties_ = before.custom_properties != after.custom_properties;
+  if (before.was_inline != after.was_inline) restart_ = Restart::Layout;
+}
+
+bool StyleDiff::compare(PropertyId id, const Style& before, const Style& after) {
+  const Property& row = property(id);
+  if (row.equal(before, after)) return false;
+  longhands_.push_back(id);
+  // A flex or grid container makes blocks of its children.
+  inherited_ |= row.inheritance == Inheritance::Inherited || id == PropertyId::display;
+  repaints_ |= row.restart == Restart::Paint;
+  const bool relayout = concerns_layout(id, before) != concerns_layout(id, after);
+  restart_ = std::max(restart_, relayout ? Restart::Layout : row.restart);
+  return true;
+}
+
+bool StyleDiff::contains(PropertyId id) const { return std::ranges::count(longhands_, id) > 0; }
+
+bool StyleDiff::changes_font() const {
+  return contains(PropertyId::font_size) || contains(PropertyId::font_family) ||
+         contains(PropertyId::line_height);
+}
+
+}  // namespace askew::css
