@@ -1,0 +1,76 @@
+#pragma once
+
+#include "paint/draw_context.h"
+#include "paint/effects/coverage.h"
+
+// What the leaves need to make pixels of their own and hand them to Cairo.
+namespace askew::paint {
+
+// How many pixels long the x and y units of an affine matrix are.
+Size axis_scales(const Matrix& affine);
+
+// The pixels of the surface that are within the bounds of the clip, and that `rect`, in user
+// space, touches.
+PixelArea visible_pixels(cairo_t* cairo, const Rect& rect);
+
+// A surface over the coverage's own levels, which must outlive it.
+Surface surface_over(const Coverage& coverage);
+
+// Paints the current source through `coverage`, which is in the pixels of the surface.
+void paint_through(cairo_t* cairo, const Coverage& coverage);
+// The same for a coverage that has `scale` pixels to each unit of user space.
+void paint_through(cairo_t* cairo, const Coverage& coverage, double scale);
+
+// Each key starts with one of these, so that different things never share one.
+enum class CacheKind {
+  Image,
+  Crop,
+  Reduction,
+  Flatness,
+  Gradient,
+  Document,
+  Shadow,
+  Glyph,
+  ColorGlyph
+};
+
+// What `key` stands for, made by `make` if it is not in the cache. Its type needs a bytes().
+template <typename Make>
+auto cached(const DrawContext& context, std::uint64_t key, const Make& make) {
+  using Value = decltype(make());
+  struct Entry final : Cacheable {
+    explicit Entry(Value made) : value(std::move(made)) {}
+    std::size_t bytes() const override { return sizeof(Entry) + value.bytes(); }
+    Value value;
+  };
+  auto entry = cached_value(context, key, [&] { return std::make_shared<Entry>(make()); });
+  const Value* value = &static_cast<const Entry&>(*entry).value;
+  return std::shared_ptr<const Value>(std::move(entry), value);
+}
+
+// A transparent sheet that lies pixel for pixel over the visible part of `bounds`, and has the
+// same user space as the surface below. Unlike a Cairo group it can take a whole document.
+class Offscreen {
+ public:
+  Offscreen(const DrawContext& below, const Rect& bounds);
+
+  bool empty() const { return area_.empty(); }
+  const DrawContext& context() const { return context_; }
+  cairo_t* cairo() const { return context_.cairo; }
+  // The sheet as a source or a mask, for the user space that it was made in.
+  Pattern pattern() const;
+  // Combines the sheet with the surface below.
+  void composite(cairo_operator_t op = CAIRO_OPERATOR_OVER) const;
+
+ private:
+  cairo_t* below_;
+  PixelArea area_;
+  Bitmap bitmap_;
+  Cairo owner_;
+  DrawContext context_;
+};
+
+// Makes `bitmap`, laid over `area` of the surface's own pixels, the source.
+void set_source_pixels(cairo_t* cairo, const Bitmap& bitmap, const PixelArea& area);
+
+}  // namespace askew::paint
