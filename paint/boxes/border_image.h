@@ -1,0 +1,12 @@
+#pragma once
+
+#include "paint/boxes/snapped_box.h"
+
+namespace askew::paint {
+
+// Whether there is one that loaded, and so replaces the border's styles.
+bool has_border_image(const css::Style& style);
+
+void draw_border_image(const DrawContext& context, const SnappedBox& box);
+
+}  // namespace askew::paint

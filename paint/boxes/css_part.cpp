@@ -1,0 +1,64 @@
+#include "paint/boxes/borders.h"
+#include "paint/boxes/box_shadows.h"
+#include "paint/boxes/layers.h"
+#include "paint/controls/native_look.h"
+#include "paint/images/replaced.h"
+#include "paint/text/marker.h"
+#include "paint/text/text.h"
+
+namespace askew::paint {
+namespace {
+
+using transforms::Drawing;
+
+// https://www.w3.org/TR/CSS22/tables.html#empty-cells
+bool is_hidden_cell(const SnappedBox& box) {
+  return box.fragment().kind == layout::Fragment::Kind::TableCell &&
+         box.style().empty_cells == css::EmptyCells::Hide && box.fragment().children.empty() &&
+         !box.has_collapsed_borders();
+}
+
+void draw_box(const DrawContext& context, const Drawing& drawing, const SnappedBox& box) {
+  if (is_hidden_cell(box)) return;
+  draw_outer_shadows(context, box);
+  const auto* control = std::get_if<layout::ControlContent>(&box.fragment().content);
+  if (control != nullptr && box.style().appearance == css::Appearance::Auto) {
+    draw_native_look(context, box, *control);
+    return;
+  }
+  if (drawing.style_source != nullptr) draw_background(context, drawing, box);
+  draw_inset_shadows(context, box);
+  draw_border(context, box);
+}
+
+void draw_content(const DrawContext& context, const Drawing& drawing) {
+  const layout::Fragment& fragment = *drawing.fragment;
+  if (std::holds_alternative<layout::TextContent>(fragment.content)) {
+    draw_text(context, fragment, drawing.offset);
+  } else if (const auto* image = std::get_if<layout::ImageContent>(&fragment.content)) {
+    draw_replaced(context, SnappedBox(drawing, context.device_scale), *image);
+  } else if (const auto* marker = std::get_if<layout::MarkerContent>(&fragment.content)) {
+    draw_marker(context, marker->shape, fragment.box.moved(drawing.offset), fragment.style().color);
+  }
+}
+
+}  // namespace
+
+void draw_css_part(const DrawContext& context, const transforms::SceneNode& node) {
+  const auto& drawing = std::get<Drawing>(node.what);
+  const auto box = [&] { return SnappedBox(drawing, context.device_scale); };
+  using enum Drawing::Part;
+  switch (drawing.part) {
+    case Canvas: draw_canvas_background(context, drawing, box(), node.bounds); break;
+    case Box: draw_box(context, drawing, box()); break;
+    case CollapsedBorders: draw_collapsed_borders(context, drawing); break;
+    case Content: draw_content(context, drawing); break;
+    case Outline: draw_outline(context, box()); break;
+    case Mask: draw_mask(context, box(), node.bounds); break;
+    case SvgFill:
+    case SvgStroke:
+    case SvgImage: break;
+  }
+}
+
+}  // namespace askew::paint

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "paint/draw_context.h"
+
+namespace askew::paint {
+
+// A bullet or a disclosure triangle that fills `rect`.
+void draw_marker(const DrawContext& context, css::CounterStyle shape, const Rect& rect,
+                 const css::Color& color);
+
+}  // namespace askew::paint
