@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "css/syntax/word_list.h"
 #include "dom/document.h"
 
 namespace askew::css {
@@ -12,10 +13,8 @@ bool is_labelable(const dom::Element& element) {
   if (element.is_html("input")) {
     return !equals_ignoring_case(element.attribute("type").value_or(""), "hidden");
   }
-  return std::ranges::any_of(
-      std::initializer_list<std::string_view>{"button", "meter", "output", "progress", "select",
-                                              "textarea"},
-      [&](std::string_view tag) { return element.is_html(tag); });
+  return element.ns == dom::Namespace::Html &&
+ WordList{"button meter output progress select textarea"}.contains(element.tag);
 }
 
 const dom::Element* first_labelable_inside(const dom::Element& element) {

@@ -26,11 +26,12 @@ struct DeclarationMatch {
   const Declaration* declaration = nullptr;
   std::string selector;  // Empty for a style attribute or a presentation attribute.
   bool from_default_sheet = false;
+  bool is_valid = true;  // For this node: rotate(a, x, y) is valid only in SVG.
   SourceLocation where;  // Equal attributes share one Declaration, but each has its own place.
 };
 
 // A document's style sheets: which of their declarations apply to a node, and what they compute to.
-// It knows nothing of time.
+// It knows nothing of time. Whatever it hands out by address lives as long as it does.
 class Cascade {
  public:
   // `extra_css` comes after the page's own sheets.
@@ -45,6 +46,8 @@ class Cascade {
   // False if no change of Interaction can change what `node` matches.
   bool depends_on_interaction(const StyledNode& node) const;
   bool has_important(const MatchedDeclarations& matched, PropertyId id) const;
+  // The longhands that `matched` sets to `inherit`.
+  std::span<const PropertyId> explicitly_inherited(const MatchedDeclarations& matched) const;
 
   // The computed style, with `display` and `overflow` adjusted as CSS asks. `parent` is null for
   // the root. An animated font size or custom property is handed in as `animated`: the properties

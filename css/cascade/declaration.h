@@ -32,6 +32,7 @@ struct Keyframe {
 
 struct Keyframes {
   std::vector<Keyframe> frames;  // In source order; a block with several offsets is repeated.
+  std::vector<Declaration> invalid;  // Left out of the frames, and kept to be explained.
 };
 
 // https://drafts.csswg.org/css-cascade-5/#defaulting-keywords

@@ -75,6 +75,7 @@ std::string token_text(const Token& token) {
     case Type::Parentheses: return "(" + serialize(token.contents) + ")";
     case Type::Brackets: return "[" + serialize(token.contents) + "]";
     case Type::Braces: return "{" + serialize(token.contents) + "}";
+    case Type::UnicodeRange: return "U+" + token.text;
     case Type::CommentOpen: return "<!--";
     case Type::CommentClose: return "-->";
     case Type::Delimiter:

@@ -32,6 +32,7 @@ struct Token {
     Braces,
     CommentOpen,
     CommentClose,
+    UnicodeRange,  // Only in the value of `unicode-range`. Its text is what follows the "U+".
     Bad,  // A bad string or URL, or a closing bracket that closes nothing.
   };
 

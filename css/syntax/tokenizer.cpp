@@ -56,10 +56,13 @@ class Tokenizer {
   std::vector<Token> read_until(char closer, std::size_t depth) {
     limits::kCssDepth.enforce(depth, file_);
     std::vector<Token> tokens;
+    bool is_in_ranges = false;  // Anywhere else, `u+a` is a selector.
     for (skip_comments(); peek() != '\0' && !take(closer); skip_comments()) {
       Token& token = tokens.emplace_back();
       token.line = line_;
-      token.type = read_token(token);
+      token.type = is_in_ranges && (take("U+") || take("u+")) ? read_range(token.text) : read_token(token);
+      if (token.is_ident("unicode-range")) is_in_ranges = true;
+      if (token.type == Type::Semicolon) is_in_ranges = false;
       if (const char inner = closer_of(token.type)) token.contents = read_until(inner, depth + 1);
     }
     return tokens;
@@ -216,6 +219,11 @@ class Tokenizer {
       return Type::Dimension;
     }
     return take('%') ? Type::Percentage : Type::Number;
+  }
+
+  Type read_range(std::string& text) {
+    while (hex_digit_value(peek()) || peek() == '?' || peek() == '-') text += next();
+    return Type::UnicodeRange;
   }
 
   Type read_ident_like(Token& token) {

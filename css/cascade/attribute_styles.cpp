@@ -1,0 +1,65 @@
+#include "css/cascade/attribute_styles.h"
+
+#include "base/text.h"
+#include "css/cascade/attribute_hints.h"
+#include "css/cascade/document_sheets.h"
+
+namespace askew::css {
+
+AttributeStyles::AttributeStyles(const dom::Document& document, DeclarationParser& parser,
+                                 Warnings& warnings)
+    : source_(source_of(document)), parser_(parser), warnings_(warnings) {}
+
+void AttributeStyles::append_blocks(const dom::Element& element, std::vector<MatchedBlock>& blocks) {
+  const auto append = [&](const DeclarationBlock& block, Origin origin) {
+    blocks.push_back({.declarations = &block, .origin = origin, .order = blocks.size()});
+  };
+  for (const Hint& hint : html_hints(element)) {
+    append(hint_block(element, hint.property, hint.value), Origin::Hint);
+  }
+  for (const dom::Attribute& attribute : element.attributes) {
+    if (trim(attribute.value).empty()) continue;
+    if (attribute.name == "style") {
+      append(style_block(element, attribute.value), Origin::StyleAttribute);
+    } else if (const auto property = svg_property_of(element, attribute.name)) {
+      append(hint_block(element, *property, attribute.value), Origin::Hint);
+    }
+  }
+}
+
+const DeclarationBlock& AttributeStyles::style_block(const dom::Element& element,
+                                                     std::string_view text) {
+  const auto [block, is_new] = find_block(element, "", text);
+  if (!is_new) return block;
+  CssSource source = source_;
+  // Drawing programs write `font-size: 12` there, and browsers accept it.
+  if (element.ns == dom::Namespace::Svg) source.syntax = ValueSyntax::Quirks;
+  block = parser_.parse_block(tokenize(text, source.file, element.line), source, warnings_);
+  return block;
+}
+
+const DeclarationBlock& AttributeStyles::hint_block(const dom::Element& element,
+                                                    std::string_view property,
+                                                    std::string_view value) {
+  const auto [block, is_new] = find_block(element, property, value);
+  if (!is_new) return block;
+  const std::vector<Token> tokens = tokenize(value, source_.file, element.line);
+  const RawDeclaration raw{property, trimmed(tokens), false, element.line};
+  std::optional<Declaration> declaration =
+      element.ns == dom::Namespace::Svg
+          ? parser_.parse(raw, {source_.file, source_.base, ValueSyntax::SvgAttribute}, warnings_)
+          : parser_.parse(raw, {source_.file, source_.base});
+  if (declaration) block.push_back(std::move(*declaration));
+  return block;
+}
+
+std::pair<DeclarationBlock&, bool> AttributeStyles::find_block(const dom::Element& element,
+                                                               std::string_view property,
+                                                               std::string_view text) {
+  std::string key = element.ns == dom::Namespace::Svg ? "svg " : "html ";
+  key.append(property).append(":").append(text);
+  const auto [entry, is_new] = blocks_.try_emplace(std::move(key));
+  return {entry->second, is_new};
+}
+
+}  // namespace askew::css

@@ -1,0 +1,192 @@
+#include "css/cascade/cascade.h"
+
+#include <map>
+#include <unordered_map>
+
+#include "css/cascade/attribute_hints.h"
+#include "css/cascade/conditions.h"
+#include "css/cascade/document_sheets.h"
+#include "css/cascade/style_builder.h"
+#include "css/cascade/style_cache.h"
+#include "css/cascade/tree_builder.h"
+#include "dom/resources.h"
+
+namespace askew::css {
+
+struct Cascade::State {
+  // The blocks alone decide the declarations, but for those that are valid only in SVG.
+  using MatchKey = std::pair<dom::Namespace, std::vector<const DeclarationBlock*>>;
+
+  State(const dom::Document& page, dom::Resources& files, std::string_view extra_css)
+      : document(page),
+        resources(files),
+        rules(load_style_sheets(document, extra_css, resources, parser)),
+        finder(document, *rules),
+        attributes(document, parser, resources.warnings()) {}
+
+  std::vector<MatchedBlock> blocks_of(const StyledNode& node, const Interaction& interaction) {
+    std::vector<MatchedBlock> blocks;
+    finder.append_blocks(node, interaction, blocks);
+    if (node.pseudo == Pseudo::None) attributes.append_blocks(*node.element, blocks);
+    if (const auto found = overrides.find(&node); found != overrides.end()) {
+      blocks.push_back({found->second, Origin::Override});
+    }
+    sort_blocks(blocks);
+    return blocks;
+  }
+
+  StyleBuilder builder(const Style* parent, const Style* root, Style& style) {
+    const ValueContext context{
+        .environment = environment, .parent = parent, .root = root, .resources = &resources};
+    return {context, rules->registered_properties, style};
+  }
+
+  void choose_keyframes() {
+    const auto strength = [&](const KeyframesRule& rule) {
+      return std::pair(finder.rank_of(rule.enclosure.layer), !rule.is_prefixed);
+    };
+    keyframes.clear();
+    for (const KeyframesRule& rule : rules->keyframes) {
+      if (!rule.enclosure.applies()) continue;
+      const KeyframesRule*& chosen = keyframes[rule.name];
+      if (!chosen || strength(rule) >= strength(*chosen)) chosen = &rule;
+    }
+  }
+
+  const dom::Document& document;
+  dom::Resources& resources;
+  Environment environment;
+  DeclarationParser parser;
+  std::unique_ptr<RuleSet> rules;
+  RuleFinder finder;
+  AttributeStyles attributes;
+
+  std::unordered_map<std::string_view, const KeyframesRule*> keyframes;
+  std::vector<FontFace> font_faces;
+  std::deque<DeclarationBlock> override_blocks;
+  std::unordered_map<const StyledNode*, const DeclarationBlock*> overrides;
+  std::map<MatchKey, MatchedDeclarations> matches;
+  StyleCache styles;
+};
+
+Cascade::Cascade(const dom::Document& document, dom::Resources& resources,
+                 const Environment& environment, std::string_view extra_css)
+    : state_(std::make_unique<State>(document, resources, extra_css)) {
+  set_environment(environment);
+}
+
+Cascade::~Cascade() = default;
+
+std::vector<std::unique_ptr<StyledNode>> Cascade::build_tree() const {
+  return build_styled_tree(state_->document, state_->finder, state_->attributes, state_->resources);
+}
+
+const MatchedDeclarations* Cascade::match(const StyledNode& node, const Interaction& interaction) {
+  const std::vector<MatchedBlock> blocks = state_->blocks_of(node, interaction);
+  State::MatchKey key{node.element->ns, {}};
+  key.second.reserve(blocks.size());
+  for (const MatchedBlock& block : blocks) key.second.push_back(block.declarations);
+  return &state_->matches.try_emplace(std::move(key), blocks, node.element->ns).first->second;
+}
+
+bool Cascade::depends_on_interaction(const StyledNode& node) const {
+  return !node.is_text() && state_->finder.depends_on_interaction(node);
+}
+
+bool Cascade::has_important(const MatchedDeclarations& matched, PropertyId id) const {
+  return matched.important[static_cast<std::size_t>(id)];
+}
+
+std::span<const PropertyId> Cascade::explicitly_inherited(const MatchedDeclarations& matched) const {
+  return matched.explicitly_inherited;
+}
+
+std::shared_ptr<const Style> Cascade::compute(const StyledNode& node,
+                                              const MatchedDeclarations& matched,
+                                              const std::shared_ptr<const Style>& parent,
+                                              const Style* root, const Style* animated,
+                                              std::span<const PropertyId> overridden) {
+  if (!parent) root = nullptr;
+  const Style& root_style = root ? *root : Style::initial();
+  const StyleCache::Key key{&matched, parent.get(), traits_of(node, parent.get()),
+                            root_style.font_size.px, root_style.line_height};
+  if (auto shared = animated ? nullptr : state_->styles.find(key)) return shared;
+
+  // Built in place, since a Style is dear to copy.
+  const std::shared_ptr<Style> style(
+      new Style(Style::inheriting_from(parent ? *parent : Style::initial())));
+  state_->builder(parent.get(), root, *style).build(matched, animated, overridden);
+  adjust_style(key.traits, matched, parent.get(), *style);
+  if (!animated) state_->styles.add(key, parent, style);
+  return style;
+}
+
+void Cascade::apply(const Declaration& declaration, const Style* parent, const Style* root,
+                    Style& style) {
+  state_->builder(parent, root, style).add(declaration);
+}
+
+std::optional<Declaration> Cascade::presentation_attribute(const dom::Element& element,
+                                                           std::string_view name,
+                                                           std::string_view value) const {
+  // An animation may name the transform of a gradient or pattern by the property's name too.
+  const auto property = name == "transform" ? name : svg_property_of(element, name);
+  if (!property) return std::nullopt;
+  const DeclarationBlock& block = state_->attributes.hint_block(element, *property, value);
+  if (block.empty() || !block.front().valid) return std::nullopt;
+  return block.front();
+}
+
+const Keyframes* Cascade::keyframes(std::string_view name) const {
+  const auto found = state_->keyframes.find(name);
+  return found == state_->keyframes.end() ? nullptr : &found->second->keyframes;
+}
+
+const std::vector<FontFace>& Cascade::font_faces() const { return state_->font_faces; }
+
+const RegisteredProperties& Cascade::registered_properties() const {
+  return state_->rules->registered_properties;
+}
+
+std::vector<DeclarationMatch> Cascade::declarations_of(const StyledNode& node, PropertyId id,
+                                                       const Interaction& interaction) const {
+  std::vector<DeclarationMatch> found;
+  if (node.is_text()) return found;
+  for (const auto& [declaration, block] : in_cascade_order(state_->blocks_of(node, interaction))) {
+    if (!declaration->sets(id)) continue;
+    const bool is_in_rule = !block.selector_text.empty();
+    found.push_back({.declaration = declaration,
+                     .selector = serialize(block.selector_text),
+                     .from_default_sheet = block.origin == Origin::DefaultSheet,
+                     .is_valid = is_valid_for(*declaration, node.element->ns),
+                     .where = is_in_rule ? declaration->where
+                                         : state_->document.location_of(*node.element)});
+  }
+  return found;
+}
+
+void Cascade::set_environment(const Environment& environment) {
+  state_->environment = environment;
+  state_->styles.clear();
+  for (MediaCondition& media : state_->rules->media) {
+    media.holds = (!media.outer || media.outer->holds) && media_matches(media.queries, environment);
+  }
+  state_->choose_keyframes();
+  state_->font_faces.clear();
+  for (const FontFaceRule& rule : state_->rules->font_faces) {
+    if (rule.enclosure.applies()) state_->font_faces.push_back(rule.face);
+  }
+}
+
+void Cascade::attributes_changed(const dom::Element& /*element*/) {
+  state_->finder.forget_matches();
+}
+
+void Cascade::set_override(const StyledNode& node, std::string_view declarations) {
+  state_->overrides.erase(&node);
+  if (declarations.empty()) return;
+  state_->overrides[&node] =
+      &state_->override_blocks.emplace_back(state_->attributes.style_block(*node.element, declarations));
+}
+
+}  // namespace askew::css

@@ -1,0 +1,65 @@
+#include "css/cascade/document_sheets.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+#include "css/cascade/default_sheet.h"
+#include "css/cascade/sheet_parser.h"
+#include "dom/resources.h"
+
+namespace askew::css {
+namespace {
+
+using dom::Element;
+
+bool has_css_type(const Element& element) {
+  const std::string_view type = split(element.attribute("type").value_or(""), ';').front();
+  return type.empty() || equals_ignoring_case(type, "text/css");
+}
+
+bool links_style_sheet(const Element& element) {
+  if (!element.is_html("link") || element.has_attribute("disabled")) return false;
+  const std::string rel = ascii_lower(element.attribute("rel").value_or(""));
+  const std::vector<std::string_view> words = split_at_spaces(rel);
+  return std::ranges::count(words, "stylesheet") > 0 && std::ranges::count(words, "alternate") == 0 &&
+         !trim(element.attribute("href").value_or("")).empty();
+}
+
+// A <script> of any other type only holds data.
+bool is_program(const Element& element) {
+  if (element.tag != "script") return false;
+  const std::string type = ascii_lower(trim(element.attribute("type").value_or("")));
+  return type.empty() || type == "module" || type.ends_with("script");
+}
+
+}  // namespace
+
+CssSource source_of(const dom::Document& document) {
+  const bool is_quirky = document.quirks == dom::QuirksMode::Quirks;
+  return {document.file, std::make_shared<std::string>(document.base),
+          is_quirky ? ValueSyntax::Quirks : ValueSyntax::Css};
+}
+
+std::unique_ptr<RuleSet> load_style_sheets(const dom::Document& document, std::string_view extra_css,
+                       dom::Resources& resources, DeclarationParser& declarations) {
+  auto rules = std::make_unique<RuleSet>();
+  SheetParser parser(document, resources, declarations, *rules);
+  const CssSource source = source_of(document);
+  parser.add_text(default_sheet_for(document), {"default", source.base, ValueSyntax::Css, true}, 1);
+
+  for (const std::string& href : document.linked_style_sheets) parser.add_link(href, source, 1);
+  for (const auto& element : document.elements) {
+    const auto media = [&] { return element->attribute("media").value_or(""); };
+    if ((element->is_html("style") || element->is_svg("style")) && has_css_type(*element)) {
+      parser.add_text(element->text_content(), source, element->line, media());
+    } else if (links_style_sheet(*element) && has_css_type(*element)) {
+      parser.add_link(element->attribute("href").value_or(""), source, element->line, media());
+    } else if (is_program(*element)) {
+      resources.warnings().add(document.location_of(*element), "scripts are not run");
+    }
+  }
+  parser.add_text(extra_css, {"extra CSS", source.base}, 1);
+  return rules;
+}
+
+}  // namespace askew::css

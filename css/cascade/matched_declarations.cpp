@@ -1,0 +1,88 @@
+#include "css/cascade/matched_declarations.h"
+
+#include <algorithm>
+#include <tuple>
+#include <unordered_set>
+
+namespace askew::css {
+namespace {
+
+// Importance turns round the order of layers, and puts the default sheet above the author.
+std::pair<int, int> strength(const RankedDeclaration& ranked) {
+  const MatchedBlock& block = ranked.block;
+  if (block.origin == Origin::Override) return {4, 0};
+  if (!ranked.declaration->important) return {0, 0};
+  if (block.origin == Origin::DefaultSheet) return {3, 0};
+  if (block.origin == Origin::StyleAttribute) return {2, 0};
+  return {1, -block.layer_rank};
+}
+
+bool is_revert(const RankedDeclaration& ranked) {
+  const WideKeyword keyword = wide_keyword(ranked.declaration->value);
+  return keyword == WideKeyword::Revert || keyword == WideKeyword::RevertLayer;
+}
+
+// Marks the longhands that `declarable` is sure to set, and says whether it can still matter.
+bool claim_longhands(const Declarable& declarable, std::vector<bool>& claimed) {
+  // Which side a logical property sets is not known until the direction is.
+  if (declarable.right_to_left) return true;
+  bool wins_any = false;
+  for (const PropertyId id : declarable.longhands) {
+    wins_any = wins_any || !claimed[static_cast<std::size_t>(id)];
+    claimed[static_cast<std::size_t>(id)] = true;
+  }
+  return wins_any;
+}
+
+}  // namespace
+
+void sort_blocks(std::vector<MatchedBlock>& blocks) {
+  std::ranges::sort(blocks, {}, [](const MatchedBlock& block) {
+    return std::tie(block.origin, block.layer_rank, block.specificity, block.order);
+  });
+  const auto repeats = std::ranges::unique(blocks, {}, &MatchedBlock::declarations);
+  blocks.erase(repeats.begin(), repeats.end());
+}
+
+std::vector<RankedDeclaration> in_cascade_order(std::span<const MatchedBlock> blocks) {
+  std::vector<RankedDeclaration> ranked;
+  for (const MatchedBlock& block : blocks) {
+    for (const Declaration& declaration : *block.declarations) ranked.push_back({&declaration, block});
+  }
+  std::ranges::stable_sort(ranked, {}, strength);
+  return ranked;
+}
+
+bool is_valid_for(const Declaration& declaration, dom::Namespace ns) {
+  return declaration.valid &&
+         (declaration.syntax != ValueSyntax::SvgElement || ns == dom::Namespace::Svg);
+}
+
+MatchedDeclarations::MatchedDeclarations(std::span<const MatchedBlock> blocks, dom::Namespace ns)
+    : important(all_properties().size()), set_by_author(all_properties().size()) {
+  const std::vector<RankedDeclaration> all = in_cascade_order(blocks);
+  has_revert = std::ranges::any_of(all, is_revert);
+  std::vector<bool> claimed(all_properties().size());
+  std::unordered_set<std::string_view> custom_names;
+  for (auto ranked = all.rbegin(); ranked != all.rend(); ++ranked) {
+    const Declaration& declaration = *ranked->declaration;
+    if (!is_valid_for(declaration, ns)) continue;
+    if (!declaration.declarable) {
+      if (custom_names.insert(declaration.name).second) custom.push_back(&declaration);
+      continue;
+    }
+    if (!claim_longhands(*declaration.declarable, claimed) && !has_revert) continue;
+    ordinary.push_back(*ranked);
+    const WideKeyword keyword = wide_keyword(declaration.value);
+    const bool is_authored = ranked->block.origin != Origin::DefaultSheet && keyword != WideKeyword::Revert;
+    for (const PropertyId id : declaration.declarable->longhands) {
+      if (declaration.important) important[static_cast<std::size_t>(id)] = true;
+      if (is_authored) set_by_author[static_cast<std::size_t>(id)] = true;
+      if (keyword == WideKeyword::Inherit) explicitly_inherited.push_back(id);
+    }
+  }
+  std::ranges::reverse(ordinary);
+  std::ranges::reverse(custom);
+}
+
+}  // namespace askew::css

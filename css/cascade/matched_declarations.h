@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "css/cascade/rule_set.h"
+
+namespace askew::css {
+
+// A block of declarations that applies to a node.
+struct MatchedBlock {
+  const DeclarationBlock* declarations = nullptr;
+  Origin origin = Origin::Author;
+  int layer_rank = 0;
+  Specificity specificity;
+  std::size_t order = 0;
+  Tokens selector_text;
+};
+
+// Into the order in which their normal declarations apply.
+void sort_blocks(std::vector<MatchedBlock>& blocks);
+
+struct RankedDeclaration {
+  const Declaration* declaration = nullptr;
+  MatchedBlock block;
+};
+
+// All the declarations of sorted blocks, with the strongest last.
+// https://drafts.csswg.org/css-cascade-5/#cascade-sort
+std::vector<RankedDeclaration> in_cascade_order(std::span<const MatchedBlock> blocks);
+
+bool is_valid_for(const Declaration& declaration, dom::Namespace ns);
+
+// What is left of a node's declarations once those that cannot win are gone.
+struct MatchedDeclarations {
+  MatchedDeclarations(std::span<const MatchedBlock> blocks, dom::Namespace ns);
+
+  bool author_sets(PropertyId id) const { return set_by_author[static_cast<std::size_t>(id)]; }
+
+  std::vector<RankedDeclaration> ordinary;  // With the strongest last.
+  std::vector<const Declaration*> custom;   // One for each name.
+  std::vector<bool> important;              // By PropertyId, as is the next.
+  std::vector<bool> set_by_author;
+  std::vector<PropertyId> explicitly_inherited;
+  bool has_revert = false;
+};
+
+}  // namespace askew::css

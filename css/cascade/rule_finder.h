@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+
+#include "css/cascade/matched_declarations.h"
+#include "css/cascade/rule_index.h"
+#include "css/selectors/matcher.h"
+
+namespace askew::css {
+
+// Finds the style rules that apply to a node, or that ever could.
+class RuleFinder {
+ public:
+  RuleFinder(const dom::Document& document, const RuleSet& rules);
+
+  void append_blocks(const StyledNode& node, const Interaction& interaction,
+                     std::vector<MatchedBlock>& blocks);
+  bool depends_on_interaction(const StyledNode& node);
+  // Whether any rule could give the element of `node` this pseudo-element, in any state and at any
+  // size of the viewport.
+  bool could_generate(const StyledNode& node, Pseudo pseudo);
+  // To be called when the document has changed.
+  void forget_matches();
+
+  int rank_of(Layers::Id layer) const { return layer_ranks_[layer]; }
+
+ private:
+  using IndexByPseudo = std::array<RuleIndex, static_cast<std::size_t>(Pseudo::FirstLetter) + 1>;
+
+  const dom::Document& document_;
+  std::vector<int> layer_ranks_;
+  IndexByPseudo styling_;
+  IndexByPseudo generating_;
+  Matcher matcher_;
+};
+
+// Whether these declarations could make an element a list item.
+bool could_make_list_item(const DeclarationBlock& declarations);
+
+}  // namespace askew::css

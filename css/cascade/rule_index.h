@@ -1,0 +1,31 @@
+#pragma once
+
+#include <unordered_map>
+#include <vector>
+
+#include "css/cascade/rule_set.h"
+
+namespace askew::css {
+
+// One selector of a rule.
+struct IndexedSelector {
+  const Selector* selector = nullptr;
+  const StyleRule* rule = nullptr;
+  std::size_t order = 0;
+};
+
+// Files each selector under one id, class, attribute or tag that its subject must have, so that an
+// element is tried against few of them.
+class RuleIndex {
+ public:
+  void add(const IndexedSelector& entry);
+
+  // All the selectors that could match `element`, and some more.
+  std::vector<const IndexedSelector*> candidates(const dom::Element& element) const;
+
+ private:
+  std::unordered_map<std::uint64_t, std::vector<IndexedSelector>> by_key_;
+  std::vector<IndexedSelector> without_key_;
+};
+
+}  // namespace askew::css

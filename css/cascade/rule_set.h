@@ -1,0 +1,65 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "css/cascade/custom_properties.h"
+#include "css/cascade/declaration.h"
+#include "css/cascade/layers.h"
+#include "css/font_face.h"
+#include "css/selectors/selector.h"
+
+namespace askew::css {
+
+// Where declarations come from, with the weakest first.
+enum class Origin : std::uint8_t { DefaultSheet, Hint, Author, StyleAttribute, Override };
+
+// A media query list, inside any others. It is kept so that it can be tested again after a resize.
+struct MediaCondition {
+  Tokens queries;
+  const MediaCondition* outer = nullptr;
+  bool holds = false;
+};
+
+// The @media and @layer rules that surround a rule.
+struct Enclosure {
+  const MediaCondition* media = nullptr;
+  Layers::Id layer = Layers::kUnlayered;
+
+  bool applies() const { return !media || media->holds; }
+};
+
+struct StyleRule {
+  std::shared_ptr<const SelectorList> selectors;
+  Tokens selector_text;
+  DeclarationBlock declarations;
+  Origin origin = Origin::Author;
+  Enclosure enclosure;
+};
+
+struct KeyframesRule {
+  std::string name;
+  Keyframes keyframes;
+  Enclosure enclosure;
+  bool is_prefixed = false;  // @-webkit-keyframes gives way to @keyframes.
+};
+
+struct FontFaceRule {
+  FontFace face;
+  Enclosure enclosure;
+};
+
+// All of a document's style sheets, flattened, in source order.
+struct RuleSet {
+  std::deque<std::vector<Token>> texts;  // What the Tokens in the rest point into.
+  std::deque<MediaCondition> media;      // The outer ones come first.
+  Layers layers;
+  std::deque<StyleRule> style_rules;
+  std::vector<KeyframesRule> keyframes;
+  std::vector<FontFaceRule> font_faces;
+  RegisteredProperties registered_properties;
+};
+
+}  // namespace askew::css

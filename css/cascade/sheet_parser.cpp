@@ -1,0 +1,217 @@
+#include "css/cascade/sheet_parser.h"
+
+#include <algorithm>
+
+#include "base/limits.h"
+#include "css/cascade/at_rules.h"
+#include "css/cascade/conditions.h"
+#include "css/syntax/word_list.h"
+#include "dom/resources.h"
+
+namespace askew::css {
+namespace {
+
+constexpr WordList kKnownAtRules{"import namespace media supports layer font-face keyframes property"};
+// They change nothing on a screen.
+constexpr WordList kIgnoredAtRules{"charset page view-transition"};
+
+bool read_namespace(Tokens prelude, NamespacePrefixes& namespaces) {
+  TokenStream in(prelude);
+  const std::string prefix = in.peek().type == Token::Type::Ident ? in.next().text : "";
+  const std::optional<std::string_view> url = url_text(in.next());
+  if (!url || !in.at_end()) return false;
+  dom::Namespace ns = dom::Namespace::Other;
+  if (*url == "http://www.w3.org/1999/xhtml") ns = dom::Namespace::Html;
+  if (*url == "http://www.w3.org/2000/svg") ns = dom::Namespace::Svg;
+  namespaces[prefix] = ns;
+  return true;
+}
+
+std::string_view folder_of(std::string_view path) { return path.substr(0, path.rfind('/') + 1); }
+
+}  // namespace
+
+SheetParser::SheetParser(const dom::Document& document, dom::Resources& resources,
+                         DeclarationParser& declarations, RuleSet& rules)
+    : document_(document), resources_(resources), declarations_(declarations), rules_(rules) {}
+
+void SheetParser::add_text(std::string_view text, const CssSource& source, int first_line,
+                           std::string_view media) {
+  const Enclosure enclosure = within_media(keep_tokens(media, source.file, first_line), {});
+  read_sheet(keep_tokens(text, source.file, first_line), source, enclosure);
+}
+
+void SheetParser::add_link(std::string_view href, const CssSource& from, int line,
+                           std::string_view media) {
+  read_file(href, from, line, within_media(keep_tokens(media, from.file, line), {}));
+}
+
+Tokens SheetParser::keep_tokens(std::string_view text, std::string_view file, int first_line) {
+  return rules_.texts.emplace_back(tokenize(text, file, first_line));
+}
+
+Enclosure SheetParser::within_media(Tokens queries, Enclosure outer) {
+  if (queries.empty()) return outer;
+  return {&rules_.media.emplace_back(MediaCondition{queries, outer.media}), outer.layer};
+}
+
+// A sheet beside the page is named in the way that the page is.
+std::string SheetParser::display_name(const dom::Url& url) const {
+  if (url.kind != dom::Url::Kind::File) return document_.file;
+  const std::string_view folder = folder_of(document_.base);
+  const std::string_view named_folder = folder_of(document_.file);
+  if (!url.location.starts_with(folder) || !document_.base.ends_with(document_.file)) {
+    return url.location;
+  }
+  return std::string(named_folder) + url.location.substr(folder.size());
+}
+
+void SheetParser::warn(const Scope& scope, int line, const std::string& message) {
+  resources_.warnings().add({scope.source->file, line}, message);
+}
+
+void SheetParser::read_sheet(Tokens tokens, const CssSource& source, Enclosure enclosure) {
+  NamespacePrefixes namespaces;
+  const Scope scope{&source, &namespaces, enclosure};
+  bool is_at_start = true;  // Where @import and @namespace must stand.
+  for (const RawRule& rule : parse_rules(tokens)) {
+    if (is_at_start && !rule.has_block) {
+      if (rule.at_name == "import" && read_import(rule, scope)) continue;
+      if (rule.at_name == "namespace" && read_namespace(rule.prelude, namespaces)) continue;
+    }
+    is_at_start = is_at_start && !rule.has_block;
+    read_rule(rule, scope);
+  }
+}
+
+void SheetParser::read_file(std::string_view href, const CssSource& from, int line,
+                            Enclosure enclosure) {
+  const dom::Url url = resources_.resolve(href, *from.base);
+  if (std::ranges::count(open_files_, url.location) > 0) return;
+  limits::kImports.enforce(++files_read_, from.file);
+  const auto text = resources_.style_sheet(url, document_.encoding, {from.file, line});
+  if (!text) return;
+  limits::kFileBytes.enforce(bytes_read_ += text->size(), from.file);
+
+  CssSource source{display_name(url), from.base, from.syntax};
+  if (url.kind == dom::Url::Kind::File) source.base = std::make_shared<std::string>(url.location);
+  open_files_.push_back(url.location);
+  read_sheet(keep_tokens(*text, source.file, 1), source, enclosure);
+  open_files_.pop_back();
+}
+
+// https://drafts.csswg.org/css-cascade-5/#at-import
+bool SheetParser::read_import(const RawRule& rule, const Scope& scope) {
+  TokenStream in(rule.prelude);
+  const std::optional<std::string_view> href = url_text(in.next());
+  if (!href) return false;
+  Enclosure enclosure = scope.enclosure;
+  if (in.peek().is_ident("layer") || in.peek().is_function("layer")) {
+    const auto layer = rules_.layers.declare(trimmed(in.next().contents), enclosure.layer);
+    if (!layer) return false;
+    enclosure.layer = *layer;
+  }
+  if (!in.peek().is_function("supports") || supports_condition_or_declaration(in.next().contents)) {
+    read_file(*href, *scope.source, rule.line, within_media(in.rest(), enclosure));
+  }
+  return true;
+}
+
+void SheetParser::read_rule(const RawRule& rule, const Scope& scope) {
+  if (rule.at_name.empty()) {
+    read_style_rule(rule, scope);
+  } else if (!read_at_rule(rule, scope) && !has_vendor_prefix(rule.at_name) &&
+             !kIgnoredAtRules.contains(rule.at_name)) {
+    const char* fault = kKnownAtRules.contains(rule.at_name) ? "invalid or misplaced" : "unsupported";
+    warn(scope, rule.line, std::string(fault) + " rule '@" + rule.at_name + "'");
+  }
+}
+
+void SheetParser::read_style_rule(const RawRule& rule, Scope scope) {
+  std::vector<std::string> unsupported;
+  scope.selectors = parse_selectors(rule.prelude, {scope.namespaces, scope.selectors, &unsupported});
+  scope.selector_text = rule.prelude;
+  for (const std::string& name : unsupported) {
+    warn(scope, rule.line, "unsupported pseudo-element '" + name + "'");
+  }
+  if (scope.selectors) {
+    read_body(rule.block, scope);
+  } else if (!has_vendor_prefix(rule.prelude)) {
+    warn(scope, rule.line, "invalid or unsupported selector " + quote_briefly(rule.prelude));
+  }
+}
+
+// Inside a style rule, each run of declarations between nested rules is a rule of its own.
+// https://drafts.csswg.org/css-nesting-1/#nested-declarations-rule
+void SheetParser::read_body(Tokens block, const Scope& scope) {
+  if (!scope.selectors) {
+    for (const RawRule& rule : parse_rules(block)) read_rule(rule, scope);
+    return;
+  }
+  const Origin origin = scope.source->is_trusted ? Origin::DefaultSheet : Origin::Author;
+  StyleRule* run = nullptr;
+  for (const BlockItem& item : parse_block_contents(block)) {
+    if (const auto* rule = std::get_if<RawRule>(&item)) {
+      run = nullptr;
+      read_rule(*rule, scope);
+    } else if (auto declaration = declarations_.parse(std::get<RawDeclaration>(item), *scope.source,
+                                                      resources_.warnings())) {
+      if (!run) {
+        run = &rules_.style_rules.emplace_back(
+            StyleRule{scope.selectors, scope.selector_text, {}, origin, scope.enclosure});
+      }
+      run->declarations.push_back(std::move(*declaration));
+    }
+  }
+}
+
+bool SheetParser::read_at_rule(const RawRule& rule, Scope scope) {
+  if (rule.at_name == "layer") return read_layer(rule, scope);
+  if (!rule.has_block) return false;
+  if (rule.at_name == "media") {
+    scope.enclosure = within_media(rule.prelude, scope.enclosure);
+    read_body(rule.block, scope);
+    return true;
+  }
+  if (rule.at_name == "supports") {
+    if (supports(rule.prelude)) read_body(rule.block, scope);
+    return true;
+  }
+  return !scope.selectors && read_definition(rule, scope);
+}
+
+bool SheetParser::read_layer(const RawRule& rule, Scope scope) {
+  if (!rule.has_block) {
+    return std::ranges::all_of(split_at_commas(rule.prelude), [&](Tokens name) {
+      return !name.empty() && rules_.layers.declare(name, scope.enclosure.layer);
+    });
+  }
+  const auto layer = rules_.layers.declare(rule.prelude, scope.enclosure.layer);
+  if (!layer) return false;
+  scope.enclosure.layer = *layer;
+  read_body(rule.block, scope);
+  return true;
+}
+
+bool SheetParser::read_definition(const RawRule& rule, const Scope& scope) {
+  if (rule.at_name == "font-face") {
+    std::optional<FontFace> face = parse_font_face(rule, *scope.source, resources_);
+    if (face) rules_.font_faces.push_back({std::move(*face), scope.enclosure});
+    return face.has_value();
+  }
+  if (rule.at_name == "keyframes" || rule.at_name == "-webkit-keyframes") {
+    const std::optional<std::string> name = parse_keyframes_name(rule.prelude);
+    if (!name) return false;
+    rules_.keyframes.push_back(
+        {*name, parse_keyframes(rule, *scope.source, declarations_, resources_.warnings()),
+         scope.enclosure, rule.at_name != "keyframes"});
+    return true;
+  }
+  if (rule.at_name != "property" || rule.prelude.size() != 1) return false;
+  const std::optional<RegisteredProperty> property = parse_property_rule(rule);
+  if (!property || !is_custom_property_name(rule.prelude.front().text)) return false;
+  rules_.registered_properties[rule.prelude.front().text] = *property;
+  return true;
+}
+
+}  // namespace askew::css

@@ -1,0 +1,167 @@
+#include "css/cascade/style_builder.h"
+
+#include <algorithm>
+#include <optional>
+
+#include "css/cascade/variables.h"
+
+namespace askew::css {
+namespace {
+
+// Browsers make `medium` 13px, not 16px, for text whose only family is `monospace`.
+double monospace_scale(const Style& style) {
+  const bool is_monospace = style.font_family.size() == 1 && style.font_family.front().generic &&
+                            style.font_family.front().name == "monospace";
+  return is_monospace && style.font_size.from_keyword ? 13.0 / 16 : 1;
+}
+
+}  // namespace
+
+StyleBuilder::StyleBuilder(const ValueContext& context, const RegisteredProperties& registered,
+                           Style& style)
+    : context_(context), registered_(registered), style_(style) {
+  context_.own = &style_;
+}
+
+void StyleBuilder::build(const MatchedDeclarations& matched, const Style* animated,
+                         std::span<const PropertyId> overridden) {
+  const auto inherited = inherit_custom_properties(context_.parent, registered_);
+  const auto compute_custom = [&] {
+    style_.custom_properties =
+        animated ? animated->custom_properties
+                 : compute_custom_properties(matched.custom, inherited, registered_, context_);
+  };
+  const auto take_animated = [&](Phase phase) {
+    for (const PropertyId id : overridden) {
+      if (animated && phase_of(id) == phase) property(id).copy(*animated, style_);
+    }
+  };
+
+  compute_custom();
+  compute_fonts(matched);
+  take_animated(Phase::Font);
+  // A registered length in em has had to wait for the font size.
+  if (!registered_.empty()) compute_custom();
+  if (!context_.parent) context_.root = &style_;
+  for (const Phase phase : {Phase::LineHeight, Phase::Rest}) {
+    run_phase(phase, matched);
+    take_animated(phase);
+  }
+}
+
+void StyleBuilder::add(const Declaration& declaration) {
+  if (declaration.declarable) {
+    apply(declaration, {}, style_);
+    return;
+  }
+  const Declaration* const only = &declaration;
+  style_.custom_properties =
+      compute_custom_properties({&only, 1}, style_.custom_properties, registered_, context_);
+}
+
+StyleBuilder::Phase StyleBuilder::phase_of(PropertyId id) {
+  switch (id) {
+    case PropertyId::direction:
+    case PropertyId::font_family:
+    case PropertyId::font_size:
+    case PropertyId::font_stretch:
+    case PropertyId::font_style:
+    case PropertyId::font_weight: return Phase::Font;
+    case PropertyId::line_height: return Phase::LineHeight;
+    default: return Phase::Rest;
+  }
+}
+
+// Sizes are worked out as if no font were monospace, and then scaled once.
+void StyleBuilder::compute_fonts(const MatchedDeclarations& matched) {
+  const Style* const parent = context_.parent;
+  std::optional<Style> unscaled_parent;
+  if (parent && monospace_scale(*parent) != 1) {
+    unscaled_parent = *parent;
+    unscaled_parent->font_size.px /= monospace_scale(*parent);
+    style_.font_size = unscaled_parent->font_size;
+    context_.parent = &*unscaled_parent;
+  }
+  run_phase(Phase::Font, matched);
+  style_.font_size.px *= monospace_scale(style_);
+  context_.parent = parent;
+}
+
+void StyleBuilder::run_phase(Phase phase, const MatchedDeclarations& matched) {
+  if (!matched.has_revert) {
+    for (const RankedDeclaration& ranked : matched.ordinary) {
+      apply_in_phase(phase, *ranked.declaration, {});
+    }
+    return;
+  }
+  // The style is noted each time the cascade enters a new origin or layer.
+  std::optional<Style> before_author;
+  std::map<std::pair<Origin, int>, Style> before_layer;
+  for (const RankedDeclaration& ranked : matched.ordinary) {
+    const MatchedBlock& block = ranked.block;
+    Rollback rollback;
+    if (block.origin != Origin::DefaultSheet) {
+      if (!before_author) before_author = style_;
+      const auto layer = before_layer.try_emplace({block.origin, block.layer_rank}, style_).first;
+      rollback = {&*before_author, &layer->second};
+    }
+    apply_in_phase(phase, *ranked.declaration, rollback);
+  }
+}
+
+void StyleBuilder::apply_in_phase(Phase phase, const Declaration& declaration,
+                                  const Rollback& rollback) {
+  const std::vector<PropertyId>& longhands = declarable_of(declaration).longhands;
+  const auto is_due = [&](PropertyId id) { return phase_of(id) == phase; };
+  if (std::ranges::none_of(longhands, is_due)) return;
+  if (std::ranges::all_of(longhands, is_due)) {
+    apply(declaration, rollback, style_);
+    return;
+  }
+  // `font` and `all` span several phases.
+  Style scratch;
+  apply(declaration, rollback, scratch);
+  for (const PropertyId id : longhands) {
+    if (is_due(id)) property(id).copy(scratch, style_);
+  }
+}
+
+void StyleBuilder::apply(const Declaration& declaration, const Rollback& rollback,
+                         Style& target) const {
+  const Declarable& declarable = declarable_of(declaration);
+  std::optional<std::vector<Token>> substituted;
+  std::optional<Tokens> value = declaration.value;
+  if (declaration.has_variables) {
+    substituted = substitute_variables(declaration.value, style_.custom_properties.get());
+    value = substituted ? std::optional(trimmed(*substituted)) : std::nullopt;
+  }
+
+  const WideKeyword keyword = value ? wide_keyword(*value) : WideKeyword::Unset;
+  if (keyword == WideKeyword::None) {
+    ValueContext context = context_;
+    context.syntax = declaration.syntax;
+    context.base = declaration.base.get();
+    context.where = &declaration.where;
+    if (declarable.apply(*value, context, target)) return;
+  }
+  for (const PropertyId id : declarable.longhands) {
+    property(id).copy(source_for(keyword, property(id), rollback), target);
+  }
+}
+
+const Declarable& StyleBuilder::declarable_of(const Declaration& declaration) const {
+  const Declarable* mirrored = declaration.declarable->right_to_left;
+  return mirrored && style_.direction == Direction::Rtl ? *mirrored : *declaration.declarable;
+}
+
+// A value that turns out to be invalid once its variables are known acts as `unset`.
+const Style& StyleBuilder::source_for(WideKeyword keyword, const Property& property,
+                                      const Rollback& rollback) const {
+  if (keyword == WideKeyword::Revert && rollback.origin) return *rollback.origin;
+  if (keyword == WideKeyword::RevertLayer && rollback.layer) return *rollback.layer;
+  const bool inherits = keyword == WideKeyword::Inherit ||
+                        (keyword != WideKeyword::Initial && property.inheritance == Inheritance::Inherited);
+  return inherits && context_.parent ? *context_.parent : Style::initial();
+}
+
+}  // namespace askew::css

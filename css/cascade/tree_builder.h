@@ -1,0 +1,15 @@
+#pragma once
+
+#include "css/cascade/attribute_styles.h"
+#include "css/cascade/rule_finder.h"
+
+namespace askew::css {
+
+// The nodes for elements, text, pseudo-elements and <use> copies, in tree order. Throws an Error
+// past a limit.
+std::vector<std::unique_ptr<StyledNode>> build_styled_tree(const dom::Document& document,
+                                                           RuleFinder& rules,
+                                                           AttributeStyles& attributes,
+                                                           dom::Resources& resources);
+
+}  // namespace askew::css

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_set>
+
+#include "css/interaction.h"
+
+namespace askew::css {
+
+// The pseudo-classes that take no selector and count no siblings.
+enum class ElementState : std::uint8_t {
+  // The user changes these.
+  Hover,
+  Active,
+  Focus,
+  FocusVisible,
+  FocusWithin,
+  Target,
+  Checked,
+  Open,
+  Valid,
+  Invalid,
+  // The document fixes these.
+  Never,  // Such as :visited and :fullscreen.
+  Root,
+  Empty,
+  Link,
+  Defined,
+  Enabled,
+  Disabled,
+  Required,
+  Optional,
+  ReadOnly,
+  ReadWrite,
+  PlaceholderShown,
+  Default,
+  Indeterminate,
+  InRange,
+  OutOfRange,
+  LeftToRight,
+  RightToLeft,
+  FirstContent,  // Nothing that is shown comes before it in its parent. For a margin quirk.
+};
+
+constexpr bool is_interactive(ElementState state) { return state < ElementState::Never; }
+
+// `name` is in lower case, without the colon.
+std::optional<ElementState> element_state_named(std::string_view name);
+
+// The state of an <input>'s type attribute, in lower case. Empty for other elements.
+std::string input_type(const dom::Element& element);
+
+// Which states a document's elements are in.
+// https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
+class ElementStates {
+ public:
+  ElementStates(const dom::Document& document, Interaction interaction);
+
+  const Interaction& interaction() const { return interaction_; }
+  bool has(const dom::Element& element, ElementState state) const;
+
+ private:
+  using ElementSet = std::unordered_set<const dom::Element*>;
+
+  ElementSet with_ancestors_and_controls(const dom::Element* element) const;
+  bool is_checked(const dom::Element& element) const;
+  bool is_invalid(const dom::Element& element) const;
+
+  const dom::Document* document_;
+  Interaction interaction_;
+  ElementSet hovered_;
+  ElementSet active_;
+  ElementSet holding_focus_;
+};
+
+}  // namespace askew::css
