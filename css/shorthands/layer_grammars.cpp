@@ -45,6 +45,9 @@ class ListPart : public Part {
   Value initial_;
 };
 
+// The modes that askew has: an image always masks by its alpha.
+ASKEW_KEYWORDS(MaskMode, MatchSource, Alpha)
+
 struct Placement {
   LengthPair position;
   TileSize size;
@@ -171,7 +174,9 @@ bool read_mask(DeclarationReader& reader) {
   ListPart repeat(style.mask_repeat, parse_tile_repeat);
   BoxesPart boxes(style.mask_origin, style.mask_clip);
   ListPart composite(style.mask_composite, parse_keyword<MaskComposite>);
-  return take_layers(reader, {&image, &placement, &repeat, &boxes, &composite});
+  std::vector<MaskMode> modes{MaskMode::MatchSource};
+  ListPart mode(modes, parse_keyword<MaskMode>);
+  return take_layers(reader, {&image, &placement, &repeat, &boxes, &composite, &mode});
 }
 
 bool read_mask_position(DeclarationReader& reader) {

@@ -137,7 +137,10 @@ std::optional<ClipRect> parse_clip_rect(TokenStream& in, const ValueContext& con
 
 std::optional<ClipPath> parse_clip_path(TokenStream& in, const ValueContext& context) {
   if (in.take_ident("none")) return ClipPath{};
-  if (const auto url = parse_url(in, context)) return ClipPath{std::make_shared<const Shape>(*url)};
+  if (const std::optional<std::string> id = parse_element_url(in, context)) {
+    return ClipPath{
+        std::make_shared<const Shape>(dom::Url{.kind = dom::Url::Kind::Fragment, .fragment = *id})};
+  }
   std::optional<VisualBox> box = parse_geometry_box(in, context);
   const std::optional<Shape> shape = parse_basic_shape(in, context);
   take_once(box, in, context, parse_geometry_box);

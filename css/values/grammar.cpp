@@ -6,6 +6,17 @@
 #include "dom/resources.h"
 
 namespace askew::css {
+namespace {
+
+dom::Url resolve_url(std::string_view reference, const ValueContext& context) {
+  if (context.resources) {
+    return context.resources->resolve(reference, context.base ? *context.base : std::string_view());
+  }
+  if (!reference.starts_with('#')) return {};
+  return {.kind = dom::Url::Kind::Fragment, .fragment = std::string(reference.substr(1))};
+}
+
+}  // namespace
 
 bool is_any_ident(const Token& token, std::string_view keywords) {
   if (token.type != Token::Type::Ident) return false;
@@ -41,12 +52,13 @@ std::optional<dom::Url> parse_url(TokenStream& in, const ValueContext& context) 
   return resolve_url(*quoted, context);
 }
 
-dom::Url resolve_url(std::string_view reference, const ValueContext& context) {
-  if (context.resources) {
-    return context.resources->resolve(reference, context.base ? *context.base : std::string_view());
-  }
-  if (!reference.starts_with('#')) return {};
-  return {.kind = dom::Url::Kind::Fragment, .fragment = std::string(reference.substr(1))};
+std::optional<std::string> parse_element_url(TokenStream& in, const ValueContext& context) {
+  const std::optional<dom::Url> url = parse_url(in, context);
+  if (!url) return std::nullopt;
+  const bool names_own_file = context.base && url->location == *context.base;
+  if (url->kind == dom::Url::Kind::Fragment || names_own_file) return url->fragment;
+  warn(context, "references to elements in other files are not supported");
+  return "";
 }
 
 void warn(const ValueContext& context, const std::string& message) {

@@ -122,7 +122,8 @@ std::optional<std::string> parse_string(TokenStream& in, const ValueContext& con
 // Any identifier but `default` and the CSS-wide keywords.
 std::optional<std::string> parse_custom_ident(TokenStream& in, const ValueContext& context);
 std::optional<dom::Url> parse_url(TokenStream& in, const ValueContext& context);
-dom::Url resolve_url(std::string_view reference, const ValueContext& context);
+// The id in a url() that names an element. One in another file gives a warning and an empty id.
+std::optional<std::string> parse_element_url(TokenStream& in, const ValueContext& context);
 
 // For a value that is accepted although askew cannot do all that it asks.
 void warn(const ValueContext& context, const std::string& message);

@@ -36,10 +36,10 @@ std::optional<LengthOrAuto> parse_svg_radius(TokenStream& in, const ValueContext
 }
 
 std::optional<SvgPaint> parse_svg_paint(TokenStream& in, const ValueContext& context) {
-  const std::optional<dom::Url> url = parse_url(in, context);
+  const std::optional<std::string> id = parse_element_url(in, context);
   const auto color = keyword_or("none", in, context, parse_color);
-  if (!url && !color) return std::nullopt;
-  return SvgPaint{url ? url->fragment : "", color.value_or(std::nullopt)};
+  if (!id && !color) return std::nullopt;
+  return SvgPaint{id.value_or(""), color.value_or(std::nullopt)};
 }
 
 std::optional<std::vector<Length>> parse_dash_array(TokenStream& in, const ValueContext& context) {
@@ -79,10 +79,7 @@ std::optional<Length> parse_baseline_shift(TokenStream& in, const ValueContext& 
 }
 
 std::optional<std::string> parse_element_reference(TokenStream& in, const ValueContext& context) {
-  if (in.take_ident("none")) return "";
-  const std::optional<dom::Url> url = parse_url(in, context);
-  if (!url) return std::nullopt;
-  return url->fragment;
+  return in.take_ident("none") ? "" : parse_element_url(in, context);
 }
 
 std::optional<std::string> parse_path_property(TokenStream& in, const ValueContext& context) {
