@@ -1,0 +1,16 @@
+#pragma once
+
+#include "layout/context.h"
+
+namespace askew::layout {
+
+// Whether anything in the block container `box` is sized or offset by a percentage of its height.
+bool has_percentage_height_content(const Context& context, const Box& box);
+
+// `box` under `constraints`, which give it a height. `measured` is its layout at some other height,
+// and is reused if it has the same width and the height cannot matter to the content.
+std::shared_ptr<const LaidOut> lay_out_at_height(Context& context, const Box& box,
+                                                 const Constraints& constraints,
+                                                 std::shared_ptr<const LaidOut> measured);
+
+}  // namespace askew::layout

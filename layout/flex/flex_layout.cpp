@@ -1,0 +1,131 @@
+// https://drafts.csswg.org/css-flexbox-1/#layout-algorithm
+#include <algorithm>
+
+#include "layout/context.h"
+#include "layout/flex/cross_size.h"
+
+namespace askew::layout {
+namespace {
+
+// How long a line may grow before it breaks.
+double room_for_lines(const FlexContainer& container, const Sizer& sizer) {
+  if (const auto size = container.inner_size[container.main.axis()]) return *size;
+  return sizer.used_height(kMaxLength) - sizer.edges().vertical();
+}
+
+double inner_height(const Sizer& sizer, double content_height) {
+  const double edges = sizer.edges().vertical();
+  return std::max(sizer.used_height(std::max(content_height, 0.0) + edges) - edges, 0.0);
+}
+
+// https://drafts.csswg.org/css-flexbox-1/#algo-main-container
+double inner_main_size(const FlexContainer& container, const Sizer& sizer,
+                       const std::vector<FlexLine>& lines) {
+  if (container.is_row()) return *container.inner_size.horizontal;
+  double longest = 0;
+  for (const FlexLine& line : lines) {
+    longest = std::max(longest, hypothetical_length(line.items, container.gap(Axis::Vertical)));
+  }
+  return inner_height(sizer, longest);
+}
+
+// https://drafts.csswg.org/css-flexbox-1/#algo-main-align
+void align_along(const FlexContainer& container, std::span<FlexItem> items, double room) {
+  const AlignmentAxis& main = container.main;
+  const double gap = container.gap(main.axis());
+  const auto is_auto = [](const FlexItem& item, Side side) { return !item.style().margin(side); };
+  double free_space = room + gap;
+  int auto_margins = 0;
+  for (const FlexItem& item : items) {
+    free_space -= item.outer_main_size() + gap;
+    auto_margins += is_auto(item, main.start_side()) + is_auto(item, main.end_side());
+  }
+  const double auto_margin = auto_margins > 0 && free_space > 0 ? free_space / auto_margins : 0;
+  const Distribution distribution = main.distribute(container.style.justify_content,
+                                                    auto_margin > 0 ? 0 : free_space, items.size());
+
+  double offset = distribution.before;
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    FlexItem& item = items[main.is_reversed() ? items.size() - 1 - i : i];
+    if (is_auto(item, main.start_side())) offset += auto_margin;
+    item.offset[main.axis()] = snap(offset) + item.margin[main.start_side()];
+    if (is_auto(item, main.end_side())) offset += auto_margin;
+    offset += item.outer_main_size() + gap + distribution.between;
+  }
+}
+
+// The first or last baseline that `line` gives the container, from the top of the content box.
+// https://drafts.csswg.org/css-flexbox-1/#flex-baselines
+double line_baseline(const FlexContainer& container, const FlexLine& line, css::Align which) {
+  const bool first = which == css::Align::Baseline;
+  if (container.is_row() && !(line.start_group.empty() && line.end_group.empty())) {
+    const bool from_start = first ? !line.start_group.empty() : line.end_group.empty();
+    return line.cross_offset +
+           (from_start ? line.start_group.above() : line.cross_size - line.end_group.below());
+  }
+  const FlexItem& item =
+      first != container.main.is_reversed() ? line.items.front() : line.items.back();
+  return item.offset.vertical + baseline_of(*item.laid_out, which);
+}
+
+// https://drafts.csswg.org/css-flexbox-1/#abspos-items
+StaticPosition static_position(const FlexContainer& container, const css::Style& child,
+                               const Rect& content_box) {
+  PerAxis<StaticPosition::Edge> edge;
+  edge[container.main.axis()] = container.main.static_edge(container.style.justify_content, child);
+  edge[container.cross.axis()] =
+      container.cross.static_edge(align_self(child, container.style), child);
+  return {content_box, edge.horizontal, edge.vertical};
+}
+
+void place_children(const FlexContainer& container, const std::vector<FlexItem>& items,
+                    LaidOut& result) {
+  const Rect content_box = result.fragment.content_box();
+  const AlignmentAxis& horizontal = container.is_row() ? container.main : container.cross;
+  auto item = items.begin();
+  for (const Box* child : children_in_order(container.box)) {
+    if (child->is_out_of_flow()) {
+      result.children.push_back(
+          {.out_of_flow = child,
+           .static_position = static_position(container, *child->style, content_box)});
+      continue;
+    }
+    const double x = horizontal.to_physical(item->offset.horizontal, item->laid_out->size().width,
+                                            content_box.width);
+    result.children.push_back(
+        {content_box.origin() + Point{x, item->offset.vertical}, item->laid_out, item->margin});
+    ++item;
+  }
+}
+
+}  // namespace
+
+LaidOut lay_out_flex(Context& context, const Box& box, const Constraints& constraints) {
+  const Sizer sizer(context, box, constraints);
+  const double width = std::max(sizer.used_width() - sizer.edges().horizontal(), 0.0);
+  const FlexContainer container(context, box, width, sizer.definite_content_height());
+
+  std::vector<FlexItem> items = collect_flex_items(container);
+  std::vector<FlexLine> lines =
+      break_into_lines(container, items, room_for_lines(container, sizer));
+  const double main_size = inner_main_size(container, sizer, lines);
+  for (FlexLine& line : lines) {
+    resolve_flexible_lengths(line.items, main_size, container.gap(container.main.axis()));
+    measure_line(container, line);
+    align_along(container, line.items, main_size);
+  }
+  const double height =
+      container.is_row() ? inner_height(sizer, cross_length(container, lines)) : main_size;
+  align_across(container, lines, container.is_row() ? height : width);
+
+  LaidOut result = sizer.start(height + sizer.edges().vertical());
+  place_children(container, items, result);
+  if (!items.empty()) {
+    const double top = sizer.edges().top;
+    result.first_baseline = top + line_baseline(container, lines.front(), css::Align::Baseline);
+    result.last_baseline = top + line_baseline(container, lines.back(), css::Align::LastBaseline);
+  }
+  return result;
+}
+
+}  // namespace askew::layout

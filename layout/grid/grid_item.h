@@ -1,0 +1,45 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "layout/grid/auto_placement.h"
+#include "layout/grid/grid_axis.h"
+#include "layout/sizing.h"
+
+namespace askew::layout {
+
+// One in-flow child of a grid container: what it asks of its tracks, and how it fills its area.
+class GridItem {
+ public:
+  GridItem(Context& context, const Box& box, const css::Style& container, GridArea area);
+
+  const css::Style& style() const { return *box_->style; }
+  GridSpan span(Axis axis) const { return area_[axis]; }
+  css::Alignment alignment(Axis axis) const { return alignment_[axis]; }
+
+  // Whether it shares a baseline with the others in its first row, or its last.
+  bool aligns_by_baseline(const GridAxis& rows) const;
+  // Whether its intrinsic widths may change with the height of its area.
+  bool width_depends_on_height() const;
+
+  TrackDemand column_demand(const GridAxis& columns, std::optional<double> area_height) const;
+  // `shim` is the extra margin that baseline alignment gives it.
+  TrackDemand row_demand(const GridAxis& rows, double area_width, double shim) const;
+
+  std::shared_ptr<const LaidOut> lay_out(double area_width,
+                                         std::optional<double> area_height) const;
+
+ private:
+  bool stretches(Axis axis) const;
+  std::optional<double> stretched_height(const Constraints& constraints) const;
+  double minimum_contribution(const GridAxis& tracks, double outer_min_content, const Sizer& sizer,
+                              double shim) const;
+
+  Context* context_;
+  const Box* box_;
+  GridArea area_;
+  PerAxis<css::Alignment> alignment_;
+};
+
+}  // namespace askew::layout

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "layout/table/table_model.h"
+
+namespace askew::layout {
+
+// The widest that percentages may make a table.
+inline constexpr double kMaxTableWidth = 1'000'000;
+
+// What a column, or one cell, asks for.
+// https://drafts.csswg.org/css-tables-3/#computing-column-measures
+struct ColumnMeasure {
+  double min = 0;
+  double max = 0;
+  std::optional<double> percent;
+  double beyond_percent = 0;    // In fixed layout, the border and padding that a percentage omits.
+  bool is_constrained = false;  // Whether `max` comes from a width in pixels.
+  bool is_used = false;  // A column that has no width and starts no cell takes no room or spacing.
+
+  double percent_width(double table_width) const;
+};
+
+std::vector<ColumnMeasure> measure_columns(const TableModel& table);
+
+// The part of the table's width that is not the columns': its border, padding and spacing.
+double undistributable_width(const TableModel& table, const std::vector<ColumnMeasure>& columns);
+
+// The border-box widths of the grid, and the width at which every percentage can be met.
+struct GridWidths {
+  IntrinsicWidths content;
+  double for_percentages = 0;
+};
+GridWidths grid_widths(const TableModel& table, const std::vector<ColumnMeasure>& columns);
+
+}  // namespace askew::layout

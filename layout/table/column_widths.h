@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "layout/table/column_measures.h"
+
+namespace askew::layout {
+
+// Which columns may take the width that is left when all have what they asked for.
+enum class Excess : std::uint8_t { ToAny, NotToConstrained };
+
+// Shares `total` among `columns`, though none gets less than its minimum.
+std::vector<double> automatic_widths(const HostedGrid& hosted,
+                                     std::span<const ColumnMeasure> columns, double total,
+                                     Excess excess);
+
+// The same for `table-layout: fixed`.
+std::vector<double> fixed_widths(const HostedGrid& hosted, std::span<const ColumnMeasure> columns,
+                                 double total);
+
+}  // namespace askew::layout

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "layout/table/cell.h"
+
+namespace askew::layout {
+
+// The height that a row or a row group has so far, and what its style asks for.
+struct HeightMeasure {
+  double height = 0;
+  std::optional<double> percent;
+  bool is_constrained = false;
+};
+
+struct RowMeasure : HeightMeasure {
+  bool starts_span = false;
+  std::optional<double> cell_baseline;
+  std::optional<double> below_content;  // The least bottom border and padding among its cells.
+
+  double baseline() const;
+};
+
+// The heights of a table's rows and row groups.
+// https://drafts.csswg.org/css-tables-3/#height-distribution
+class RowHeights {
+ public:
+  // Makes them just tall enough. `cells` runs parallel to the table's.
+  RowHeights(const TableModel& table, const std::vector<MeasuredCell>& cells);
+
+  // Grows them until, with the spacing, they fill `height`.
+  void fill(double height);
+
+  const RowMeasure& row(int index) const { return rows_[index]; }
+  double group_height(std::size_t index) const { return groups_[index].height; }
+
+ private:
+  void measure_row(int index, const std::vector<MeasuredCell>& cells);
+  void fit_spanning_cells(const std::vector<MeasuredCell>& cells);
+  void measure_group(const TableStructure::RowGroup& group);
+  double height_of(TableRange rows) const;
+  void grow_for_cell(TableRange rows, double height);
+  void grow_group(TableRange rows, double height);
+
+  const TableModel& table_;
+  std::vector<RowMeasure> rows_;
+  std::vector<HeightMeasure> groups_;
+};
+
+}  // namespace askew::layout
