@@ -19,8 +19,11 @@ namespace limits {
 inline constexpr Limit kFileBytes{"file size", 64 << 20};
 inline constexpr Limit kElementDepth{"element depth", 512};
 inline constexpr Limit kElements{"element count", 500'000};
+inline constexpr Limit kAttributes{"attributes of an element", 512};
+inline constexpr Limit kParserBytes{"HTML parser memory", 640 << 20};
 inline constexpr Limit kEntityBytes{"XML entity expansion", 8 << 20};
 inline constexpr Limit kImagePixels{"image pixels", 64 << 20};
+inline constexpr Limit kImageBytes{"decoded image memory", 640 << 20};
 inline constexpr Limit kEmbeddingDepth{"embedded document depth", 4};
 inline constexpr Limit kCssDepth{"CSS nesting depth", 64};
 inline constexpr Limit kImports{"@import count", 1'000};
@@ -33,6 +36,7 @@ inline constexpr Limit kPlanes{"planes in a 3D context", 20'000};
 inline constexpr Limit kPieces{"split pieces", 200'000};
 inline constexpr Limit kOutputSide{"output width or height", 32'767};
 inline constexpr Limit kOutputPixels{"output pixels", 128 << 20};
+inline constexpr Limit kRecordedFrames{"recorded frames", 3'600};
 inline constexpr Limit kTextureBytes{"texture memory", 512 << 20};
 
 }  // namespace limits
