@@ -2,18 +2,21 @@
 
 #include "layout/fragment.h"
 
-// The matrices that one element's own properties make. All are in the element's local coordinates,
-// which start at the border box of a CSS box, and are the user space of an SVG element.
+// What one element's own properties refer to. All is in the element's local coordinates, which
+// start at the border box of a CSS box, and are the user space of an SVG element.
 namespace askew::transforms {
 
-// https://drafts.csswg.org/css-transforms-1/#transformable-element
-bool is_transformable(layout::Fragment::Kind kind);
+// The border box or the object bounding box.
+Rect local_box(const layout::Fragment& fragment);
+
+// That box, or another that a property names.
+// https://drafts.csswg.org/css-box-4/#keywords
+Rect named_box(const layout::Fragment& fragment, css::VisualBox name);
 
 // https://drafts.csswg.org/css-transforms-1/#transform-box
 Rect reference_box(const layout::Fragment& fragment);
 
-// The border box or the object bounding box.
-Rect local_box(const layout::Fragment& fragment);
+Point perspective_origin_in(const css::Style& style, const Rect& box);
 
 // https://drafts.csswg.org/css-transforms-2/#perspective-matrix-computation
 Matrix perspective_matrix(const css::Style& style, const Rect& box);

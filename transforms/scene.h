@@ -124,6 +124,8 @@ struct Scene {
   std::vector<Scroller> scrollers;    // The viewport first, then in tree order.
   std::vector<Placement> placements;  // One for each fragment of an element, in tree order.
 
+  std::vector<const Placement*> placements_by_node;  // The same, by StyledNode::index.
+
   // What the pointers above lead to. A Scene can be moved, but a copy would point into the
   // original.
   std::deque<Clip> clips;

@@ -1,0 +1,120 @@
+#include "transforms/clip_shapes.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "base/overloaded.h"
+#include "transforms/element_matrix.h"
+
+namespace askew::transforms {
+namespace {
+
+using layout::Fragment;
+
+FillRule to_fill_rule(css::WindingRule rule) {
+  return rule == css::WindingRule::Evenodd ? FillRule::EvenOdd : FillRule::NonZero;
+}
+
+Clip inset_clip(const css::InsetShape& shape, const Rect& box) {
+  const Edges insets{shape.insets[0].resolve(box.height), shape.insets[1].resolve(box.width),
+                     shape.insets[2].resolve(box.height), shape.insets[3].resolve(box.width)};
+  std::array<Size, 4> radii;
+  for (int corner = 0; corner < 4; ++corner) {
+    const Point radius = shape.radii[corner].resolve(box.size());
+    radii[corner] = {radius.x, radius.y};
+  }
+  return {RoundedRect::fitted(box.inset(insets), radii)};
+}
+
+// https://drafts.csswg.org/css-shapes-1/#funcdef-basic-shape-circle
+Clip ellipse_clip(const css::EllipseShape& shape, const Rect& box) {
+  const Point center = shape.center.resolve(box.size());
+  const double left = std::abs(center.x);
+  const double right = std::abs(box.width - center.x);
+  const double top = std::abs(center.y);
+  const double bottom = std::abs(box.height - center.y);
+  const auto resolve = [](const css::ShapeRadius& radius, double basis,
+                          std::initializer_list<double> sides) {
+    if (radius.length) return std::max(0.0, radius.length->resolve(basis));
+    return radius.extent == css::RadialExtent::ClosestSide ? std::min(sides) : std::max(sides);
+  };
+  Size radii;
+  if (shape.circle) {
+    const double basis = std::hypot(box.width, box.height) / std::numbers::sqrt2;
+    radii.width = radii.height = resolve(shape.radius_x, basis, {left, right, top, bottom});
+  } else {
+    radii = {resolve(shape.radius_x, box.width, {left, right}),
+             resolve(shape.radius_y, box.height, {top, bottom})};
+  }
+  Path path;
+  path.add_ellipse(box.origin() + center, radii);
+  return {.path = std::move(path)};
+}
+
+Clip polygon_clip(const css::PolygonShape& shape, const Rect& box) {
+  Path path;
+  for (const css::LengthPair& point : shape.points) {
+    path.line_to(box.origin() + point.resolve(box.size()));
+  }
+  path.close();
+  return {.path = std::move(path), .rule = to_fill_rule(shape.rule)};
+}
+
+Clip box_clip(const Fragment& fragment, const Rect& box, Point origin) {
+  if (fragment.kind == Fragment::Kind::Svg) return {{box}};
+  const RoundedRect border = fragment.border_shape().moved(origin - fragment.box.origin());
+  return {border.inset({box.y - border.rect.y, border.rect.right() - box.right(),
+                        border.rect.bottom() - box.bottom(), box.x - border.rect.x})};
+}
+
+}  // namespace
+
+std::optional<Clip> overflow_clip(const Fragment& fragment, Point origin, double scale) {
+  const css::Style& style = fragment.style();
+  const bool clips_x = style.overflow_x != css::Overflow::Visible || style.contain.paint;
+  const bool clips_y = style.overflow_y != css::Overflow::Visible || style.contain.paint;
+  if (!clips_x && !clips_y) return std::nullopt;
+
+  const RoundedRect border = fragment.border_shape().moved(origin - fragment.box.origin());
+  const RoundedRect padding = border.inset(fragment.border).snapped(scale);
+  if (clips_x && clips_y) return Clip{padding};
+  const Rect all = Rect::everything();
+  const Rect& box = padding.rect;
+  return Clip{{clips_x ? Rect{box.x, all.y, box.width, all.height}
+                       : Rect{all.x, box.y, all.width, box.height}}};
+}
+
+// https://drafts.fxtf.org/css-masking-1/#clip-property
+std::optional<Clip> rectangle_clip(const Fragment& fragment, Point origin, double scale) {
+  const css::Style& style = fragment.style();
+  if (!style.clip || !style.is_out_of_flow()) return std::nullopt;
+  const auto& [top, right, bottom, left] = *style.clip;
+  const Rect rect =
+      Rect::from_sides(left.value_or(0), top.value_or(0), right.value_or(fragment.box.width),
+                       bottom.value_or(fragment.box.height));
+  return Clip{{rect.empty() ? Rect{} : rect.moved(origin).snapped(scale)}};
+}
+
+std::optional<Clip> shape_clip(const Fragment& fragment, Point origin) {
+  const css::ClipPath& clip_path = fragment.style().clip_path;
+  if (!clip_path.shape) return std::nullopt;
+  const Rect box = named_box(fragment, clip_path.box).moved(origin);
+  using Result = std::optional<Clip>;
+  return std::visit(
+      Overloaded{
+          [&](const css::BoxShape&) -> Result { return box_clip(fragment, box, origin); },
+          [&](const css::InsetShape& shape) -> Result { return inset_clip(shape, box); },
+          [&](const css::EllipseShape& shape) -> Result { return ellipse_clip(shape, box); },
+          [&](const css::PolygonShape& shape) -> Result { return polygon_clip(shape, box); },
+          [&](const css::PathShape& shape) -> Result {
+            const Matrix to_plane = Matrix::translation(box.origin());
+            return Clip{.path = parse_path_data(shape.data).transformed(to_plane),
+                        .rule = to_fill_rule(shape.rule)};
+          },
+          [](const dom::Url&) -> Result { return std::nullopt; },  // Layout made it a mask.
+      },
+      *clip_path.shape);
+}
+
+}  // namespace askew::transforms

@@ -1,0 +1,109 @@
+#include "transforms/ink.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace askew::transforms {
+namespace {
+
+using layout::Fragment;
+
+// A Gaussian is invisible past three standard deviations, and a blur radius is two.
+constexpr double kDeviationsSeen = 3;
+constexpr double kReachPerBlurRadius = kDeviationsSeen / 2;
+// A focus ring is drawn this wide whatever `outline-width` says.
+constexpr double kFocusRingWidth = 3;
+
+Rect shadow_of(const Rect& caster, const css::Shadow& shadow) {
+  return caster.outset(shadow.spread + std::ceil(shadow.blur * kReachPerBlurRadius))
+      .moved(shadow.offset);
+}
+
+Edges border_image_outset(const Fragment& fragment) {
+  Edges outset;
+  for (const Side side : kSides) {
+    const auto& value = fragment.style().border_image_outset.sides[static_cast<int>(side)];
+    outset[side] =
+        value.length ? value.length->resolve(0) : value.number.value_or(0) * fragment.border[side];
+  }
+  return outset;
+}
+
+}  // namespace
+
+bool has_background(const css::Style& style) {
+  return !style.resolve(style.background_color).is_transparent() ||
+         std::any_of(style.background_image.begin(), style.background_image.end(),
+                     [](const css::Image& image) { return !image.is_none(); });
+}
+
+bool has_box_decorations(const Fragment& fragment) {
+  if (fragment.kind == Fragment::Kind::TableWrapper) return false;
+  const css::Style& style = fragment.style();
+  return has_background(style) || fragment.border != Edges{} || !style.box_shadow.empty() ||
+         !style.border_image_source.is_none() ||
+         std::holds_alternative<layout::ControlContent>(fragment.content);
+}
+
+Rect box_ink(const Fragment& fragment) {
+  const css::Style& style = fragment.style();
+  Rect ink = fragment.box;
+  for (const css::Shadow& shadow : style.box_shadow) {
+    if (!shadow.inset) ink = ink.united(shadow_of(fragment.box, shadow));
+  }
+  if (!style.border_image_source.is_none()) {
+    ink = ink.united(fragment.box.outset(border_image_outset(fragment)));
+  }
+  if (const layout::TableContent* table = fragment.table()) {
+    for (const Rect& cell : table->cells) ink = ink.united(cell.moved(fragment.box.origin()));
+  }
+  return ink;
+}
+
+Rect outline_ink(const Fragment& fragment) {
+  const css::Style& style = fragment.style();
+  const double width = style.outline_style == css::LineStyle::Auto
+                           ? std::max(style.outline_width, kFocusRingWidth)
+                           : style.outline_width;
+  if (style.outline_style == css::LineStyle::None || width <= 0) return {};
+  return fragment.box.outset(width + std::max(style.outline_offset, 0.0));
+}
+
+Rect text_ink(const Fragment& fragment, double decoration_reach) {
+  const auto* text = std::get_if<layout::TextContent>(&fragment.content);
+  if (!text) return fragment.box;
+  const css::Style& style = fragment.style();
+  const Point baseline = fragment.box.origin() + Point{0, text->baseline};
+  // Twice the stroke's width is as far as a mitred corner goes.
+  const Rect glyphs = text->run.ink.moved(baseline)
+                          .outset(2 * style.text_stroke_width)
+                          .united(fragment.box.outset({decoration_reach, 0, decoration_reach, 0}));
+  Rect ink = glyphs;
+  for (const css::Shadow& shadow : style.text_shadow) ink = ink.united(shadow_of(glyphs, shadow));
+  return ink;
+}
+
+double decoration_reach(const css::Style& style) {
+  if (style.text_decoration_line == css::DecorationLines{}) return 0;
+  const double em = style.font_size.px;
+  const auto length_of = [&](const css::LengthOrAuto& value) {
+    return value ? std::abs(value->resolve(em)) : std::max(em / 8, 1.0);
+  };
+  // Double and wavy lines take up to four thicknesses.
+  return length_of(style.text_underline_offset) + 4 * length_of(style.text_decoration_thickness);
+}
+
+Edges filter_reach(std::span<const css::Filter> filters) {
+  Edges reach;
+  for (const css::Filter& filter : filters) {
+    if (filter.kind == css::FilterKind::Blur) {
+      reach = reach + Edges::all(std::ceil(filter.amount * kDeviationsSeen));
+    } else if (filter.kind == css::FilterKind::DropShadow) {
+      const Rect spread = shadow_of({}, filter.shadow).spanning({});
+      reach = reach + Edges{-spread.y, spread.right(), spread.bottom(), -spread.x};
+    }
+  }
+  return reach;
+}
+
+}  // namespace askew::transforms
