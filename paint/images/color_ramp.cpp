@@ -1,22 +1,20 @@
 #include "paint/images/color_ramp.h"
 
+#include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "base/hash.h"
 #include "css/values/color_space.h"
-#include "paint/effects/pixels.h"
 
 namespace askew::paint {
 namespace {
 
 // A transition that is not a straight line in sRGB is followed by this many that are.
 constexpr int kPiecesPerCurve = 32;
-// A pixel's centre often falls exactly on a hard stop. This keeps rounding errors from deciding,
-// pixel by pixel, which side it is on.
-constexpr double kTieBreak = 1e-7;
 // A repeating gradient with a shorter period is one colour.
 constexpr double kShortestPeriod = 1e-4;
-constexpr double kEnd = std::numeric_limits<double>::max();
+constexpr float kEnd = std::numeric_limits<float>::max();
 
 struct Stop {
   double position = 0;
@@ -89,8 +87,7 @@ std::vector<Stop> resolve_stops(const css::Gradient& gradient, double length,
   return stops;
 }
 
-// Blue first, as the bytes of a pixel are.
-std::array<float, 4> premultiplied(const css::Color& color) {
+RampStretch::Channels premultiplied(const css::Color& color) {
   const float alpha = color.alpha * 255;
   return {color.blue * alpha, color.green * alpha, color.red * alpha, alpha};
 }
@@ -101,64 +98,41 @@ ColorRamp::ColorRamp(const css::Gradient& gradient, double length,
                      const css::Color& current_color) {
   const std::vector<Stop> stops = resolve_stops(gradient, length, current_color);
   const Stop& last = stops.back();
-  start_ = stops.front().position;
-  period_ = gradient.repeating ? last.position - start_ : 0;
+  const double start = stops.front().position;
   const auto has_last_color = [&](const Stop& stop) { return stop.color == last.color; };
-  if ((gradient.repeating && !(period_ >= kShortestPeriod)) ||
+  if ((gradient.repeating && !(last.position - start >= kShortestPeriod)) ||
       std::all_of(stops.begin(), stops.end(), has_last_color)) {
     flat_color_ = last.color;
-    period_ = 0;
     stretches_.push_back({-kEnd, kEnd, 0, 0, premultiplied(last.color), {}});
     return;
   }
 
-  stretches_.push_back({-kEnd, start_, 0, 0, premultiplied(stops.front().color), {}});
+  if (gradient.repeating) repetition_ = {start, last.position - start};
+  const auto place = [&](const Stop& stop) {
+    return static_cast<float>(
+        std::clamp<double>(stop.position - repetition_.start, -kEnd / 2, kEnd / 2));
+  };
+  stretches_.push_back({-kEnd, place(stops.front()), 0, 0, premultiplied(stops.front().color), {}});
   for (std::size_t i = 1; i < stops.size(); ++i) {
-    const double from = stops[i - 1].position;
-    const double to = stops[i].position;
+    const float from = place(stops[i - 1]);
+    const float to = place(stops[i]);
     if (!(to > from)) continue;
-    const Channels color = premultiplied(stops[i - 1].color);
-    Channels change = premultiplied(stops[i].color);
+    const RampStretch::Channels color = premultiplied(stops[i - 1].color);
+    RampStretch::Channels change = premultiplied(stops[i].color);
     for (std::size_t channel = 0; channel < 4; ++channel) change[channel] -= color[channel];
-    stretches_.push_back({from, to, from, 1 / (to - from), color, change});
+    stretches_.push_back({from, to, from, std::min(1 / (to - from), kEnd), color, change});
   }
-  stretches_.push_back({last.position, kEnd, 0, 0, premultiplied(last.color), {}});
+  stretches_.push_back({place(last), kEnd, 0, 0, premultiplied(last.color), {}});
 }
 
 std::uint64_t ColorRamp::key() const {
   Hash hash;
-  hash.add(period_);
-  for (const Stretch& stretch : stretches_) {
+  hash.add(repetition_.start, repetition_.period);
+  for (const RampStretch& stretch : stretches_) {
     hash.add(stretch.to);
     for (std::size_t i = 0; i < 4; ++i) hash.add(stretch.color[i], stretch.change[i]);
   }
   return hash.value();
-}
-
-const ColorRamp::Stretch& ColorRamp::stretch_at(double position) const {
-  return *std::partition_point(stretches_.begin(), stretches_.end() - 1,
-                               [&](const Stretch& stretch) { return stretch.to <= position; });
-}
-
-void ColorRamp::shade(std::span<const double> positions, std::uint32_t* pixels) const {
-  // Neighbours mostly share a period and a stretch, so both are kept until a position leaves them.
-  Stretch stretch;
-  double periods = 0;
-  for (const double given : positions) {
-    double position = given + kTieBreak - periods;
-    if (!(position >= stretch.from && position < stretch.to)) {
-      if (period_ > 0) periods = std::floor((given + kTieBreak - start_) / period_) * period_;
-      position = given + kTieBreak - periods;
-      if (!std::isfinite(position)) position = start_;
-      stretch = stretch_at(position);
-      if (period_ > 0 && stretch.inverse_length == 0) stretch.to = stretch.from;
-    }
-    const auto along = static_cast<float>((position - stretch.origin) * stretch.inverse_length);
-    const auto level = [&](int channel) {
-      return round_level(stretch.color[channel] + stretch.change[channel] * along);
-    };
-    *pixels++ = make_pixel(level(2), level(1), level(0), level(3));
-  }
 }
 
 }  // namespace askew::paint

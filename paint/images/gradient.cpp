@@ -52,12 +52,6 @@ Size usable_radii(Size radii, bool circle) {
   return radii.height <= 0 ? Size{kHugeRadius, kTinyRadius} : radii;
 }
 
-// Clockwise from up.
-double bearing(Point point) {
-  const double degrees = std::atan2(point.x + 0.0, -point.y) * (180 / std::numbers::pi);
-  return degrees < 0 ? degrees + kDegreesPerTurn : degrees;
-}
-
 Point map_offset(const Matrix& affine, Point offset) {
   return {affine.at(0, 0) * offset.x + affine.at(0, 1) * offset.y,
           affine.at(1, 0) * offset.x + affine.at(1, 1) * offset.y};
@@ -98,23 +92,8 @@ SizedGradient::Geometry SizedGradient::geometry_of(const css::Gradient& gradient
   return {Matrix::scaling(1, radii.width / radii.height) * centered, radii.width};
 }
 
-// For evenly spaced points of the box.
-void SizedGradient::find_positions(Point first, Point step, std::span<double> positions) const {
-  const Point start = geometry_.from_box.map(first);
-  const Point stride = map_offset(geometry_.from_box, step);
-  const auto fill = [&](auto position_of) {
-    double count = 0;
-    for (double& position : positions) position = position_of(start + stride * count++);
-  };
-  switch (kind_) {
-    case Kind::Linear: fill([](Point p) { return p.x; }); break;
-    case Kind::Radial: fill([](Point p) { return std::sqrt(p.x * p.x + p.y * p.y); }); break;
-    case Kind::Conic: fill(bearing); break;
-  }
-}
-
-void SizedGradient::find_wrapped_positions(Point first, Point step, Size period,
-                                           std::span<double> positions) const {
+// Finds the positions on the line of evenly spaced points of the box.
+void SizedGradient::locate(Point first, Point step, Size period, std::span<float> positions) const {
   for (std::size_t done = 0; done < positions.size();) {
     const Point point = first + step * static_cast<double>(done);
     const Point inside{wrapped(point.x, period.width), wrapped(point.y, period.height)};
@@ -122,7 +101,8 @@ void SizedGradient::find_wrapped_positions(Point first, Point step, Size period,
                                    steps_to_leave(inside.x, step.x, period.width),
                                    steps_to_leave(inside.y, step.y, period.height)});
     const auto count = static_cast<std::size_t>(std::max(1.0, steps));
-    find_positions(inside, step, positions.subspan(done, count));
+    find_positions(kind_, geometry_.from_box.map(inside), map_offset(geometry_.from_box, step),
+                   ramp_.repetition(), positions.subspan(done, count));
     done += count;
   }
 }
@@ -138,16 +118,20 @@ dom::Bitmap SizedGradient::render(int width, int height, const Matrix& to_box, S
   const bool rows_are_alike = is_constant_along(map_offset(to_box, {0, 1}));
 
   dom::Bitmap bitmap(width, height);
-  std::vector<double> positions(rows_are_flat ? 1 : width);
-  for (int y = 0; y < height && width > 0; ++y) {
-    std::uint32_t* row = bitmap.row(y);
-    if (rows_are_alike && y > 0) {
-      std::copy_n(bitmap.row(0), width, row);
-      continue;
+  const std::size_t count = rows_are_flat ? 1 : width;
+  std::vector<float> padded_positions(count + kGradientPadding);
+  const std::span<float> positions(padded_positions.data(), count);
+  std::vector<std::uint32_t> shaded(count + kGradientPadding);
+  for (int y = 0; y < height; ++y) {
+    if (y == 0 || !rows_are_alike) {
+      locate(to_box.map(Point{0.5, y + 0.5}), across, period, positions);
+      shade_positions(ramp_.stretches(), positions, shaded.data());
     }
-    find_wrapped_positions(to_box.map(Point{0.5, y + 0.5}), across, period, positions);
-    ramp_.shade(positions, row);
-    if (rows_are_flat) std::fill_n(row, width, std::uint32_t{row[0]});
+    if (rows_are_flat) {
+      std::fill_n(bitmap.row(y), width, shaded[0]);
+    } else {
+      std::copy_n(shaded.begin(), width, bitmap.row(y));
+    }
   }
   return bitmap;
 }

@@ -28,9 +28,7 @@ class SizedGradient {
   };
 
   static Geometry geometry_of(const css::Gradient& gradient, Size size);
-  void find_positions(Point first, Point step, std::span<double> positions) const;
-  void find_wrapped_positions(Point first, Point step, Size period,
-                              std::span<double> positions) const;
+  void locate(Point first, Point step, Size period, std::span<float> positions) const;
 
   css::Gradient::Kind kind_;
   Size size_;
