@@ -133,6 +133,11 @@ bool read_place_content(DeclarationReader& reader) {
   return align == Align::Baseline || align == Align::LastBaseline;
 }
 
+bool read_prefixed_perspective(DeclarationReader& reader) {
+  reader.style.perspective = parse_non_negative_number(reader.in, reader.context);
+  return reader.style.perspective || read_longhand(reader);
+}
+
 bool read_box_align(DeclarationReader& reader) {
   return is_any_ident(reader.in.peek(), "start end center baseline stretch") &&
          read_longhand(reader);

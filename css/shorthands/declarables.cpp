@@ -59,7 +59,7 @@ constexpr std::string_view kPrefixedNames = R"(
   -webkit-flex-flow -webkit-flex-grow -webkit-flex-shrink -webkit-flex-wrap -webkit-justify-content
   -webkit-mask -webkit-mask-clip -webkit-mask-composite -webkit-mask-image -webkit-mask-origin
   -webkit-mask-position -webkit-mask-position-x -webkit-mask-position-y -webkit-mask-repeat
-  -webkit-mask-size -webkit-opacity -webkit-order -webkit-perspective -webkit-perspective-origin
+  -webkit-mask-size -webkit-opacity -webkit-order -webkit-perspective-origin
   -webkit-transform -webkit-transform-origin -webkit-transform-style -webkit-transition
   -webkit-transition-delay -webkit-transition-duration -webkit-transition-property
   -webkit-transition-timing-function -webkit-writing-mode)";
@@ -290,6 +290,7 @@ class DeclarableTable {
   }
 
   void add_other_spellings() {
+    add("-webkit-perspective", read_prefixed_perspective, {perspective});
     for (const Alias& alias : kAliases) add_alias(alias.name, alias.standard);
     for (const std::string_view name : split_at_spaces(kPrefixedNames)) {
       add_alias(name, name.substr(kWebkitPrefix.size()));

@@ -39,6 +39,8 @@ Grammar read_font;
 Grammar read_font_variant;
 Grammar read_text_wrap;
 
+// -webkit-perspective, whose length needs no unit.
+Grammar read_prefixed_perspective;
 // The 2009 draft of flexbox.
 Grammar read_box_align;
 Grammar read_box_orient;

@@ -1,5 +1,6 @@
 #include "base/text.h"
 #include "css/values/color_parse.h"
+#include "css/values/gradient_stops.h"
 #include "css/values/grammar.h"
 #include "css/values/image_parse.h"
 #include "css/values/math_parse.h"
@@ -155,10 +156,9 @@ class GradientParser {
     if (!in_.at_end() || !stops.back().color) return std::nullopt;
     if (stops.size() == 1) stops.push_back({stops.front().color});
     if (method_) {
-      gradient_.in_oklab = method_->space != ColorSpace::Srgb;
-      if (gradient_.in_oklab && method_->space != ColorSpace::Oklab) {
-        warn(context_, "gradients in colour spaces other than srgb and oklab are drawn in oklab");
-      }
+      gradient_.in_oklab = method_->space == ColorSpace::Oklab;
+      if (!gradient_.in_oklab && method_->space != ColorSpace::Srgb)
+        stops = sample_stops(stops, *method_);
     }
     return std::move(gradient_);
   }

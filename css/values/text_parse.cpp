@@ -118,7 +118,8 @@ std::optional<TextAlign> parse_text_align(TokenStream& in, const ValueContext& c
                                                {"-webkit-center", TextAlign::LegacyCenter}};
   if (const std::optional<TextAlign> legacy = take_spelling(in, kPrefixed)) return legacy;
   if (!take_any_ident(in, "match-parent -webkit-match-parent")) {
-    return parse_keyword<TextAlign>(in, context);
+    const bool is_standard = is_any_ident(in.peek(), "start end left right center justify");
+    return is_standard ? parse_keyword<TextAlign>(in, context) : std::nullopt;
   }
   const Style& parent = or_initial(context.parent);
   const bool starts_left = parent.direction == Direction::Ltr;

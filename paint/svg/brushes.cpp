@@ -6,6 +6,7 @@
 #include "base/hash.h"
 #include "base/limits.h"
 #include "base/overloaded.h"
+#include "paint/effects/offscreen.h"
 
 namespace askew::paint {
 namespace {
@@ -80,10 +81,10 @@ Bitmap draw_tile(const DrawContext& context, std::span<const transforms::SceneNo
 // The tile is drawn once, at the size at which it shows.
 SvgSource tiled_source(const DrawContext& context, const layout::SvgResource& resource,
                        double opacity, std::span<const transforms::SceneNode> nodes) {
-  const Matrix to_surface = current_matrix(context.cairo) * resource.to_user;
+  const Size scale = axis_scales(current_matrix(context.cairo) * resource.to_user);
   const Rect& area = resource.area;
-  const int width = tile_side(area.width * std::hypot(to_surface.at(0, 0), to_surface.at(1, 0)));
-  const int height = tile_side(area.height * std::hypot(to_surface.at(0, 1), to_surface.at(1, 1)));
+  const int width = tile_side(area.width * scale.width);
+  const int height = tile_side(area.height * scale.height);
   const Matrix from_pixels = Matrix::translation(area.origin()) *
                              Matrix::scaling(area.width / width, area.height / height);
   const std::optional<Matrix> to_pixels = from_pixels.inverse();

@@ -2,6 +2,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "paint/effects/offscreen.h"
 #include "paint/svg/brushes.h"
 
 namespace askew::paint {
@@ -52,9 +53,8 @@ void stroke(const DrawContext& context, const layout::SvgShape& shape, const css
   constexpr double kWidestPen = 1e5;
   cairo_t* const cairo = context.cairo;
   if (style.vector_effect == css::VectorEffect::NonScalingStroke) stop_scaling(context);
-  const Matrix pen = current_matrix(cairo);
-  const double scale =
-      std::max(std::hypot(pen.at(0, 0), pen.at(1, 0)), std::hypot(pen.at(0, 1), pen.at(1, 1)));
+  const Size scales = axis_scales(current_matrix(cairo));
+  const double scale = std::max(scales.width, scales.height);
   cairo_set_line_width(cairo, std::min(shape.stroke_width, kWidestPen / scale));
   cairo_set_line_cap(cairo, to_cap(style.stroke_linecap));
   cairo_set_line_join(cairo, to_join(style.stroke_linejoin));

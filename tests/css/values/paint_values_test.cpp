@@ -142,6 +142,13 @@ TEST(Gradient, ModernColorsInterpolateInOklab) {
   EXPECT_FALSE(gradient_of("linear-gradient(in srgb, red, oklch(1 0 0))").in_oklab);
 }
 
+TEST(Gradient, OtherSpacesAreSampled) {
+  const Gradient wheel = gradient_of("linear-gradient(in hsl longer hue, red, red 90px)");
+  const ColorStop& third = wheel.stops.at(wheel.stops.size() / 3);
+  EXPECT_NEAR(third.position->resolve(100), 30, 1e-9);
+  EXPECT_EQ(bytes_of(third.color->absolute), (Bytes{0, 255, 0, 255}));
+}
+
 TEST(Gradient, Invalid) {
   expect_invalid(
       "background-image",

@@ -128,6 +128,7 @@ TEST(OtherNames, RightToLeftSwapsTheInlineSides) {
 
 TEST(OtherNames, AliasesAndNamesWithoutEffect) {
   expect_equivalent({{"-webkit-transform: scale(2)", "transform: scale(2)"},
+                     {"-webkit-perspective: 500", "perspective: 500px"},
                      {"word-wrap: anywhere", "overflow-wrap: anywhere"},
                      {"-webkit-box-pack: justify", "justify-content: space-between"},
                      {"user-select: none", ""}});
