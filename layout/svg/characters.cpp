@@ -17,12 +17,8 @@ bool is_text_span(const css::StyledNode& node) {
 
 bool keeps_spaces(const css::StyledNode& owner) {
   const css::WhiteSpace mode = owner.style().white_space;
-  if (mode != css::WhiteSpace::Normal && mode != css::WhiteSpace::Nowrap)
-    return mode != css::WhiteSpace::PreLine;
-  for (const css::StyledNode* node = &owner; node; node = node->parent) {
-    if (const auto space = node->attribute("xml:space")) return space == "preserve";
-  }
-  return false;
+  return mode == css::WhiteSpace::Pre || mode == css::WhiteSpace::PreWrap ||
+         mode == css::WhiteSpace::BreakSpaces;
 }
 
 void append_text(std::vector<Character>& characters, std::string_view text, Character blank) {
@@ -55,16 +51,18 @@ void spread_attributes(const Scope& scope, const css::StyledNode& node,
   }
 }
 
-void collect(const Scope& scope, const css::StyledNode& node, const css::StyledNode* text_path,
+// `blank` has what the elements round `node` give to all their characters.
+void collect(const Scope& scope, const css::StyledNode& node, Character blank,
              std::vector<Character>& characters) {
-  if (is_element(node, "textPath")) text_path = &node;
-  if (node.attribute("textLength")) scope.warn(node, "textLength is not supported");
+  blank.owner = &node;
+  if (is_element(node, "textPath")) blank.text_path = &node;
+  if (!blank.fitted_by && scope.across(node, "textLength") > 0.0) blank.fitted_by = &node;
   const std::size_t first = characters.size();
   for (const css::StyledNode* child : node.children) {
     if (child->is_text()) {
-      append_text(characters, child->text, {.owner = &node, .text_path = text_path});
+      append_text(characters, child->text, blank);
     } else if (is_text_span(*child)) {
-      collect(scope.descend(), *child, text_path, characters);
+      collect(scope.descend(), *child, blank, characters);
     }
   }
   spread_attributes(scope, node, std::span(characters).subspan(first));
@@ -74,7 +72,7 @@ void collect(const Scope& scope, const css::StyledNode& node, const css::StyledN
 
 std::vector<Character> characters_of(const Scope& scope, const css::StyledNode& text) {
   std::vector<Character> characters;
-  collect(scope, text, nullptr, characters);
+  collect(scope, text, {}, characters);
   if (!characters.empty() && characters.back().code_point == ' ' &&
       !keeps_spaces(*characters.back().owner)) {
     characters.pop_back();

@@ -12,6 +12,7 @@ struct Character {
   char32_t code_point = 0;
   const css::StyledNode* owner = nullptr;      // The innermost element.
   const css::StyledNode* text_path = nullptr;  // The <textPath> that it is in.
+  const css::StyledNode* fitted_by = nullptr;  // The outermost element with a textLength.
   std::optional<double> x;
   std::optional<double> y;
   std::optional<double> dx;

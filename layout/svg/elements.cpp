@@ -124,7 +124,7 @@ std::optional<Part> lay_out_by_kind(const Scope& scope, const css::StyledNode& n
     if (!href_of(node).value_or("#").starts_with('#')) {
       scope.warn(node, "references to elements in other files are not supported");
     }
-    const Point offset{scope.across(node, "x").value_or(0), scope.down(node, "y").value_or(0)};
+    const Point offset = position_of(scope, node.style());
     return group_of(&node, lay_out_children(scope, node), Matrix::translation(offset));
   }
   if (scope.in_clip) return std::nullopt;

@@ -25,7 +25,8 @@ struct Run {
 };
 
 bool continues(const Run& run, const Character& next) {
-  const bool placed = next.x || next.y || next.dx || next.dy || next.degrees || next.text_path;
+  const bool placed =
+      next.x || next.y || next.dx || next.dy || next.degrees || next.text_path || next.fitted_by;
   return !placed && next.owner == run.first.owner && !run.first.degrees;
 }
 
@@ -65,6 +66,22 @@ double baseline_offset(const css::StyledNode& owner, const FontMetrics& metrics)
   return offset;
 }
 
+// The lines that `owner` or an element round it asks for, along a baseline that ends at `end`.
+void add_decorations(Path& outline, const css::StyledNode& owner, const FontMetrics& metrics,
+                     Point end) {
+  const auto add_line = [&](bool css::DecorationLines::*line, double depth) {
+    const css::StyledNode* node = &owner;
+    while (!(node->style().text_decoration_line.*line) && !is_element(*node, "text"))
+      node = node->parent;
+    if (!(node->style().text_decoration_line.*line)) return;
+    outline.add(RoundedRect{{0, end.y + depth, end.x, metrics.underline_thickness}});
+  };
+  add_line(&css::DecorationLines::underline, metrics.underline_offset);
+  add_line(&css::DecorationLines::overline, -metrics.ascent);
+  add_line(&css::DecorationLines::line_through,
+           -(metrics.x_height + metrics.underline_thickness) / 2);
+}
+
 void shape(Fonts& fonts, Run& run) {
   const css::Style& style = run.first.owner->style();
   const FontMetrics& metrics = fonts.primary_font(style).metrics();
@@ -76,7 +93,38 @@ void shape(Fonts& fonts, Run& run) {
     }
     pen.x += glyphs.advance;
   }
+  add_decorations(run.outline, *run.first.owner, metrics, pen);
   run.cell = {0, pen.y - metrics.ascent, pen.x, metrics.ascent + metrics.descent};
+}
+
+// Calls `visit` with each stretch of runs, where `starts` picks the first run of a new one.
+template <typename Starts, typename Visit>
+void for_each_stretch(std::span<Run> runs, Starts starts, Visit visit) {
+  std::size_t start = 0;
+  for (std::size_t end = 1; end <= runs.size(); ++end) {
+    if (end < runs.size() && !starts(runs[end], runs[end - 1])) continue;
+    visit(runs.subspan(start, end - start));
+    start = end;
+  }
+}
+
+// https://svgwg.org/svg2-draft/text.html#TextElementTextLengthAttribute
+void fit_to_length(const Scope& scope, std::span<Run> runs) {
+  const css::StyledNode* const element = runs.front().first.fitted_by;
+  if (!element) return;
+  const double wanted = *scope.across(*element, "textLength");
+  double natural = 0;
+  for (const Run& run : runs) natural += run.cell.width;
+  if (element->attribute("lengthAdjust") != "spacingAndGlyphs") {
+    const double gaps = static_cast<double>(runs.size() - 1);
+    for (Run& run : runs.subspan(1))
+      run.first.dx = run.first.dx.value_or(0) + (wanted - natural) / gaps;
+  } else if (natural > 0) {
+    for (Run& run : runs) {
+      run.outline = run.outline.transformed(Matrix::scaling(wanted / natural, 1));
+      run.cell.width *= wanted / natural;
+    }
+  }
 }
 
 void set_origins(std::vector<Run>& runs) {
@@ -103,15 +151,6 @@ void anchor_chunk(std::span<Run> chunk) {
   if (style.direction == css::Direction::Rtl) share = 1 - share;
   const double width = chunk.back().origin.x + chunk.back().cell.width - chunk.front().origin.x;
   for (Run& run : chunk) run.origin.x -= width * share;
-}
-
-void anchor_chunks(std::span<Run> runs) {
-  std::size_t start = 0;
-  for (std::size_t end = 1; end <= runs.size(); ++end) {
-    if (end < runs.size() && !runs[end].starts_chunk) continue;
-    anchor_chunk(runs.subspan(start, end - start));
-    start = end;
-  }
 }
 
 struct Track {
@@ -194,8 +233,15 @@ Part span_part(const Scope& scope, const css::StyledNode& node, Spans& spans,
 std::optional<Part> lay_out_text(const Scope& scope, const css::StyledNode& node) {
   std::vector<Run> runs = split_into_runs(characters_of(scope, node));
   for (Run& run : runs) shape(scope.context.input().fonts, run);
+  for_each_stretch(
+      runs,
+      [](const Run& run, const Run& before) {
+        return run.first.fitted_by != before.first.fitted_by;
+      },
+      [&scope](std::span<Run> stretch) { fit_to_length(scope, stretch); });
   set_origins(runs);
-  anchor_chunks(runs);
+  for_each_stretch(
+      runs, [](const Run& run, const Run& /*before*/) { return run.starts_chunk; }, anchor_chunk);
   Spans spans = place_runs(scope, node, runs);
   if (spans.empty()) return std::nullopt;
   return span_part(scope, node, spans, *spans.at(&node).box);
