@@ -21,6 +21,7 @@ inline constexpr Limit kElementDepth{"element depth", 512};
 inline constexpr Limit kElements{"element count", 500'000};
 inline constexpr Limit kAttributes{"attributes of an element", 512};
 inline constexpr Limit kParserBytes{"HTML parser memory", 640 << 20};
+inline constexpr Limit kBoxes{"box count", 1'000'000};
 inline constexpr Limit kEntityBytes{"XML entity expansion", 8 << 20};
 inline constexpr Limit kImagePixels{"image pixels", 64 << 20};
 inline constexpr Limit kImageBytes{"decoded image memory", 640 << 20};

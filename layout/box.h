@@ -43,6 +43,9 @@ struct Box {
   // Of the content box of a Replaced or Svg box. For a control, it replaces the content's size.
   dom::NaturalSize natural;
   std::vector<Box> children;
+  // Boxes that hang outside the flow of a Flow box's children.
+  std::shared_ptr<const Box> outside_marker;
+  std::shared_ptr<const Box> legend;
 
   bool is_replaced() const { return kind == Kind::Replaced || kind == Kind::Svg; }
   bool is_float() const { return placement == Fragment::Placement::Float; }

@@ -60,10 +60,14 @@ struct LaidOut {
   std::optional<double> first_baseline;  // From the top of the border box.
   std::optional<double> last_baseline;
   bool has_definite_height = false;
+  bool holds_svg = false;  // SVG layout fills in its content once its place is final.
   std::shared_ptr<const GridGeometry> grid;
 
   Size size() const { return fragment.box.size(); }
 };
+
+class Host;
+class InlineLayout;
 
 struct IntrinsicWidths {
   double min_content = 0;
@@ -78,6 +82,10 @@ class Context {
   ~Context();
 
   const LayoutInput& input() const;
+  const Host& host() const;
+  const InlineLayout& inline_layout(const Box& container);
+  // How many nodes SVG patterns, masks and clips have expanded to so far, over the whole page.
+  std::size_t& svg_resource_nodes();
 
   // Lays `box` out as the root of its own formatting context. The width is decided here, so each
   // formatting context is given a Constraints::width.

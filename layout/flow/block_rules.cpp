@@ -1,0 +1,114 @@
+#include "layout/flow/block_rules.h"
+
+#include "layout/flow/quirks.h"
+#include "layout/flow/self_alignment.h"
+
+namespace askew::layout {
+namespace {
+
+using Edge = StaticPosition::Edge;
+
+css::Alignment justify_self(const Box& box, const css::Style& parent) {
+  if (!box.node || box.wraps_block_in_inline) return {};
+  const css::Alignment own = box.style->justify_self;
+  return own.value == css::Align::Auto ? parent.justify_items : own;
+}
+
+// <center> and align= move blocks as well as text.
+std::optional<Edge> legacy_edge(const css::Style& parent) {
+  switch (parent.text_align) {
+    case css::TextAlign::LegacyLeft: return Edge::Start;
+    case css::TextAlign::LegacyCenter: return Edge::Center;
+    case css::TextAlign::LegacyRight: return Edge::End;
+    default: return std::nullopt;
+  }
+}
+
+}  // namespace
+
+bool has_inline_children(const Box& box) {
+  for (const Box& child : box.children) {
+    if (!child.is_float() && !child.is_out_of_flow()) {
+      return child.placement == Fragment::Placement::Inline;
+    }
+  }
+  return false;
+}
+
+// https://drafts.csswg.org/css-display-3/#establish-an-independent-formatting-context
+bool is_independent(const Box& box) {
+  const css::Style& style = *box.style;
+  const bool is_plain_block =
+      style.display == css::Display::Block || style.display == css::Display::ListItem;
+  return box.kind != Box::Kind::Flow || !is_plain_block || box.is_widget ||
+         is_scroll_container(style) || style.contain.layout || style.contain.paint ||
+         style.align_content.value != css::Align::Normal;
+}
+
+bool shrinks_to_fit(const Box& box, const css::Style& parent) {
+  return box.is_float() || !stretches(justify_self(box, parent));
+}
+
+std::optional<double> percentage_height_inside(const Context& context, const Box& box,
+                                               const Sizer& sizer, const Constraints& constraints) {
+  if (const std::optional<double> own = sizer.definite_content_height()) return own;
+  const bool is_anonymous_block =
+      (!box.node || box.wraps_block_in_inline) && box.style->display == css::Display::Block;
+  if (is_anonymous_block) return constraints.containing_height;
+  return quirky_percentage_height(context, box, constraints.containing_height);
+}
+
+// https://www.w3.org/TR/CSS22/visudet.html#blockwidth
+double align_in_room(const Box& box, const css::Style& parent, double width, double room,
+                     Edges& margin) {
+  const css::Style& style = *box.style;
+  const double free = room - width - margin.horizontal();
+  const Edge start = is_rtl(parent) ? Edge::End : Edge::Start;
+  if (!style.margin_left || !style.margin_right) {
+    if (free < 0) return margin.left + offset_for(start, free);
+    if (!style.margin_left) margin.left = style.margin_right ? free : snap(free / 2);
+    if (!style.margin_right) margin.right = room - width - margin.left;
+    return margin.left;
+  }
+  const css::Alignment alignment = justify_self(box, parent);
+  Edge edge = horizontal_edge(alignment, style, parent);
+  if (stretches(alignment) && free > 0) edge = legacy_edge(parent).value_or(start);
+  return margin.left + offset_for(free < 0 && alignment.safe ? start : edge, free);
+}
+
+double empty_line_offset(const css::Style& container, double room) {
+  const bool rtl = is_rtl(container);
+  Edge edge = rtl ? Edge::End : Edge::Start;
+  switch (container.text_align) {
+    case css::TextAlign::End: edge = rtl ? Edge::Start : Edge::End; break;
+    case css::TextAlign::Left: edge = Edge::Start; break;
+    case css::TextAlign::Center: edge = Edge::Center; break;
+    case css::TextAlign::Right: edge = Edge::End; break;
+    default: edge = legacy_edge(container).value_or(edge);
+  }
+  const double indent = snap(container.text_indent.resolve(room));
+  return (rtl ? 0 : indent) + offset_for(edge, room - indent);
+}
+
+// https://drafts.csswg.org/css-position-3/#static-position-rectangle
+StaticPosition static_position_in_flow(const css::Style& style, const css::Style& parent,
+                                       const Rect& area) {
+  return {area, horizontal_edge(style.justify_self, style, parent),
+          vertical_edge(style.align_self)};
+}
+
+// https://www.w3.org/TR/CSS22/visudet.html#propdef-vertical-align
+std::optional<double> last_baseline_for_parent(const Box& box, const LaidOut& laid_out,
+                                               const Edges& margin) {
+  if (box.kind == Box::Kind::Table) return std::nullopt;
+  if (box.kind != Box::Kind::Flow) return laid_out.first_baseline;
+  if (is_scroll_container(*box.style)) return laid_out.size().height + margin.bottom;
+  return laid_out.last_baseline;
+}
+
+void move_down(Placed& placed, double distance) {
+  placed.offset.y += distance;
+  placed.static_position.area.y += distance;
+}
+
+}  // namespace askew::layout

@@ -1,0 +1,162 @@
+#include "layout/positioned/absolute.h"
+
+#include "layout/flow/self_alignment.h"
+#include "layout/sizing.h"
+
+namespace askew::layout {
+namespace {
+
+using Edge = StaticPosition::Edge;
+
+struct Span {
+  double start = 0;
+  double end = 0;
+
+  double size() const { return end - start; }
+};
+
+// What decides an out-of-flow box's place along one axis. `start` is the left or the top.
+struct Axis {
+  Span container;
+  const css::LengthOrAuto& start_inset;
+  const css::LengthOrAuto& end_inset;
+  Span static_area;
+  Edge static_edge;
+  Edge first_edge;  // Where the containing block's content begins.
+  css::Alignment alignment;
+  Edge aligned_edge;
+
+  bool has_both_insets() const { return start_inset && end_inset; }
+  bool fills() const { return has_both_insets() && stretches(alignment); }
+};
+
+// The room that the insets leave, and the edge of it that the box keeps to.
+struct InsetRoom {
+  Span span;
+  Edge edge = Edge::Start;
+};
+
+// https://drafts.csswg.org/css-position-3/#resolving-insets
+InsetRoom inset_room(const Axis& axis) {
+  InsetRoom room{axis.container, axis.end_inset ? Edge::End : Edge::Start};
+  Span& span = room.span;
+  if (axis.start_inset) span.start += snap(axis.start_inset->resolve(axis.container.size()));
+  if (axis.end_inset) span.end -= snap(axis.end_inset->resolve(axis.container.size()));
+  if (axis.has_both_insets()) {
+    room.edge = axis.aligned_edge;
+  } else if (!axis.start_inset && !axis.end_inset) {
+    room.edge = axis.static_edge;
+    const double anchor = axis.static_area.start + offset_for(room.edge, axis.static_area.size());
+    const double reach = std::min(anchor - span.start, span.end - anchor);
+    if (room.edge == Edge::Start) span.start = anchor;
+    if (room.edge == Edge::End) span.end = anchor;
+    if (room.edge == Edge::Center) span = {anchor - reach, anchor + reach};
+  }
+  if (span.size() < 0) {
+    const Edge kept = axis.has_both_insets() ? axis.first_edge : room.edge;
+    span.start = span.end = span.start + offset_for(kept, span.size());
+  }
+  return room;
+}
+
+// A box that alignment pushes out of its room moves back, as far as its containing block allows.
+// https://drafts.csswg.org/css-align-3/#auto-safety-position
+double kept_in_view(const Axis& axis, Span room, double start, double size) {
+  const double low = std::min(room.start, axis.container.start);
+  const double high = std::max(room.end, axis.container.end) - size;
+  return axis.first_edge == Edge::Start ? std::max(std::min(start, high), low)
+                                        : std::min(std::max(start, low), high);
+}
+
+// Where the margin box starts.
+double aligned_start(const Axis& axis, const InsetRoom& room, double size) {
+  const double free = room.span.size() - size;
+  const bool overflows = free < 0 && axis.has_both_insets();
+  const Edge edge = overflows && axis.alignment.safe ? axis.first_edge : room.edge;
+  const double start = room.span.start + offset_for(edge, free);
+  return overflows && !stretches(axis.alignment) ? kept_in_view(axis, room.span, start, size)
+                                                 : start;
+}
+
+// https://drafts.csswg.org/css-position-3/#abspos-margins
+void share_among_auto_margins(const css::Style& style, Side start, Side end, double free,
+                              Edges& margin) {
+  if (!style.margin(start)) margin[start] = style.margin(end) ? free : snap(free / 2);
+  if (!style.margin(end)) margin[end] = style.margin(start) ? free : free - margin[start];
+}
+
+// https://drafts.csswg.org/css-position-3/#abspos-auto-size
+Constraints constraints_for(Context& context, const Box& box, const Axis& x, const Axis& y) {
+  const css::Style& style = *box.style;
+  Constraints constraints{.containing_width = x.container.size(),
+                          .containing_height = y.container.size(),
+                          .available_width = inset_room(x).span.size(),
+                          .shrink_to_fit = true};
+  const Sizer sizer(context, box, constraints);
+  const bool keeps_own_size = box.is_replaced() || box.kind == Box::Kind::Table;
+  const auto fills = [&](const Axis& axis, const css::Sizing& size) {
+    return size.is_auto() && axis.fills() &&
+           (!keeps_own_size || axis.alignment.value == css::Align::Stretch);
+  };
+  // With a ratio only one axis fills by default, and only if the other has no size.
+  const bool fills_x = fills(x, style.width) && !(sizer.ratio() && sizer.specified_height() &&
+                                                  x.alignment.value != css::Align::Stretch);
+  const bool height_follows_ratio = sizer.ratio() && (fills_x || !style.width.is_auto()) &&
+                                    y.alignment.value != css::Align::Stretch;
+  if (style.height.kind == css::Sizing::Kind::Stretch ||
+      (fills(y, style.height) && !height_follows_ratio)) {
+    constraints.height =
+        sizer.height_limits().clamp(inset_room(y).span.size() - sizer.margin().vertical());
+  }
+  if (fills_x) {
+    double width = constraints.available_width - sizer.margin().horizontal();
+    if (sizer.ratio()) width = sizer.transferred_width_limits().clamp(width);
+    constraints.width = sizer.width_limits().clamp(width);
+  }
+  return constraints;
+}
+
+}  // namespace
+
+// https://drafts.csswg.org/css-position-3/#abspos-layout
+Placed lay_out_absolute(Context& context, const Box& box, const ContainingBlock& container,
+                        const StaticPosition& static_position) {
+  const css::Style& style = *box.style;
+  const Rect& rect = container.rect;
+  const Rect& area = static_position.area;
+  const Axis x{.container = {rect.x, rect.right()},
+               .start_inset = style.left,
+               .end_inset = style.right,
+               .static_area = {area.x, area.right()},
+               .static_edge = static_position.horizontal,
+               .first_edge = is_rtl(*container.style) ? Edge::End : Edge::Start,
+               .alignment = style.justify_self,
+               .aligned_edge = horizontal_edge(style.justify_self, style, *container.style)};
+  const Axis y{.container = {rect.y, rect.bottom()},
+               .start_inset = style.top,
+               .end_inset = style.bottom,
+               .static_area = {area.y, area.bottom()},
+               .static_edge = static_position.vertical,
+               .first_edge = Edge::Start,
+               .alignment = style.align_self,
+               .aligned_edge = vertical_edge(style.align_self)};
+
+  Placed placed;
+  placed.laid_out = context.lay_out(box, constraints_for(context, box, x, y));
+  Edges& margin = placed.margin = margins_of(style, rect.width);
+  const Size size = placed.laid_out->size();
+  const InsetRoom across = inset_room(x);
+  const InsetRoom down = inset_room(y);
+  const double free_x = across.span.size() - size.width - margin.horizontal();
+  const double free_y = down.span.size() - size.height - margin.vertical();
+  // A box that is too wide is never centred, though one that is too tall is.
+  if (x.has_both_insets() && (free_x > 0 || style.margin_left || style.margin_right)) {
+    share_among_auto_margins(style, Side::Left, Side::Right, free_x, margin);
+  }
+  if (y.has_both_insets()) share_among_auto_margins(style, Side::Top, Side::Bottom, free_y, margin);
+  placed.offset = {aligned_start(x, across, size.width + margin.horizontal()) + margin.left,
+                   aligned_start(y, down, size.height + margin.vertical()) + margin.top};
+  return placed;
+}
+
+}  // namespace askew::layout

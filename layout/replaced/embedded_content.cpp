@@ -1,0 +1,168 @@
+#include "layout/replaced/embedded_content.h"
+
+#include "dom/resources.h"
+#include "layout/svg/svg_layout.h"
+#include "layout/tree/attributes.h"
+#include "layout/tree/box_parts.h"
+
+namespace askew::layout {
+namespace {
+
+constexpr double kMissingImageIcon = 16;
+constexpr dom::NaturalSize kNoSize{0, 0};
+constexpr dom::NaturalSize kAudioControls{300, 54};
+
+dom::NaturalSize sized(double width, double height) {
+  return {width, height, width > 0 && height > 0 ? std::optional(width / height) : std::nullopt};
+}
+
+void make_replaced(Box& box, const dom::NaturalSize& natural, Fragment::Content content = {}) {
+  make_atomic(box);
+  box.kind = Box::Kind::Replaced;
+  box.natural = natural;
+  box.content = std::move(content);
+}
+
+class Embedder {
+ public:
+  Embedder(const LayoutInput& input, Box& box)
+      : input_(input), box_(box), element_(*box.node->element) {}
+
+  void fill_image();
+  void fill_frame();
+  bool fill_object(std::string_view attribute);
+  void fill_canvas();
+  void fill_media();
+
+ private:
+  dom::Url url(std::string_view reference) const {
+    return input_.resources.resolve(reference, input_.document.base);
+  }
+  SourceLocation where() const { return input_.document.location_of(element_); }
+  std::string_view attribute(std::string_view name) const {
+    return trim(element_.attribute(name).value_or(""));
+  }
+  std::shared_ptr<const dom::Image> image_at(std::string_view reference) const {
+    return reference.empty() ? nullptr : input_.resources.image(url(reference), where());
+  }
+  std::string_view image_source() const;
+  void fill_missing_image();
+
+  const LayoutInput& input_;
+  Box& box_;
+  const dom::Element& element_;
+};
+
+std::string_view Embedder::image_source() const {
+  if (!attribute("src").empty() || attribute("srcset").empty()) return attribute("src");
+  const std::string_view first = split_at_spaces(attribute("srcset")).front();
+  return first.ends_with(',') ? first.substr(0, first.size() - 1) : first;
+}
+
+void Embedder::fill_image() {
+  const std::shared_ptr<const dom::Image> image = image_at(image_source());
+  if (!image) return fill_missing_image();
+  make_replaced(box_, image->natural, ImageContent{image});
+}
+
+// https://html.spec.whatwg.org/multipage/rendering.html#images-3
+void Embedder::fill_missing_image() {
+  const std::string_view alt = attribute("alt");
+  const bool has_size = !box_.style->width.is_auto() && !box_.style->height.is_auto();
+  if (alt.empty() || (has_size && input_.document.quirks == dom::QuirksMode::Quirks)) {
+    const bool shows_icon = !element_.has_attribute("alt") && !image_source().empty();
+    make_replaced(box_, shows_icon ? sized(kMissingImageIcon, kMissingImageIcon) : kNoSize,
+                  ImageContent{});
+    return;
+  }
+  if (box_.kind != Box::Kind::Inline) {
+    make_atomic(box_);
+    box_.kind = Box::Kind::Flow;
+  }
+  box_.children.push_back(image_box(box_, nullptr));
+  box_.children.back().natural = sized(kMissingImageIcon, kMissingImageIcon);
+  own_style(box_.children.back()).vertical_align.keyword = css::InlineAlign::Top;
+  box_.children.push_back(text_box(box_, std::string(alt)));
+}
+
+void Embedder::fill_frame() {
+  std::shared_ptr<const dom::Image> page;
+  if (const auto html = element_.attribute("srcdoc")) {
+    page = input_.resources.inline_frame(*html, input_.document);
+  } else if (!attribute("src").empty() && attribute("src") != "about:blank") {
+    page = input_.resources.frame(url(attribute("src")), where());
+  }
+  make_replaced(box_, {}, page ? Fragment::Content(ImageContent{page, true}) : Fragment::Content{});
+}
+
+bool Embedder::fill_object(std::string_view source_attribute) {
+  const std::string_view source = attribute(source_attribute);
+  const auto content = source.empty() ? nullptr : input_.resources.frame(url(source), where());
+  if (content) {
+    make_replaced(box_, content->natural, ImageContent{content, content->document != nullptr});
+    return true;
+  }
+  if (element_.first_child_element() || !trim(element_.text_content()).empty()) return false;
+  make_replaced(box_, source.empty() && element_.is_html("embed") ? kNoSize : dom::NaturalSize{});
+  return true;
+}
+
+void Embedder::fill_canvas() {
+  const auto side = [&](std::string_view name, int fallback) {
+    const int value = integer_attribute(element_, name).value_or(-1);
+    return value < 0 ? fallback : value;
+  };
+  make_replaced(box_, sized(side("width", 300), side("height", 150)));
+}
+
+void Embedder::fill_media() {
+  input_.resources.warnings().add(where(), "audio and video are not played");
+  if (element_.is_html("audio")) return make_replaced(box_, kAudioControls);
+  const std::shared_ptr<const dom::Image> poster = image_at(attribute("poster"));
+  if (!poster) return make_replaced(box_, {});
+  make_replaced(box_, poster->natural, ImageContent{poster});
+}
+
+bool is_image_button(const dom::Element& element) {
+  return element.is_html("input") &&
+         equals_ignoring_case(element.attribute("type").value_or(""), "image");
+}
+
+}  // namespace
+
+bool is_embedded_content(const dom::Element& element) {
+  constexpr std::string_view kTags[] = {"img",    "iframe", "object", "embed",
+                                        "canvas", "video",  "audio"};
+  return element.is_svg("svg") ||
+         std::any_of(std::begin(kTags), std::end(kTags),
+                     [&](std::string_view tag) { return element.is_html(tag); });
+}
+
+bool fill_embedded_content(const LayoutInput& input, Box& box) {
+  const dom::Element& element = *box.node->element;
+  const std::vector<css::ContentItem>& content = box.style->content.items;
+  Embedder embedder(input, box);
+  if (content.size() == 1 && content.front().image.loaded) {
+    // https://drafts.csswg.org/css-content-3/#replaced
+    const std::shared_ptr<const dom::Image> image = content.front().image.loaded;
+    make_replaced(box, image->natural, ImageContent{image});
+  } else if (element.is_svg("svg")) {
+    make_replaced(box, svg_natural_size(*box.node));
+    box.kind = Box::Kind::Svg;
+  } else if (element.is_html("img") || is_image_button(element)) {
+    embedder.fill_image();
+  } else if (element.is_html("iframe")) {
+    embedder.fill_frame();
+  } else if (element.is_html("canvas")) {
+    embedder.fill_canvas();
+  } else if (element.is_html("video") || element.is_html("audio")) {
+    embedder.fill_media();
+  } else if (element.is_html("embed")) {
+    return embedder.fill_object("src");
+  } else {
+    return element.is_html("object") && embedder.fill_object("data");
+  }
+  return true;
+}
+
+}  // namespace askew::layout

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "layout/context.h"
+
+namespace askew::layout {
+
+// A Replaced or Svg box. Sizer applies its aspect ratio and its limits.
+LaidOut lay_out_replaced(Context& context, const Box& box, const Constraints& constraints);
+
+// The width of the content box when nothing else gives it one.
+double natural_width(const Box& box, std::optional<double> ratio);
+
+}  // namespace askew::layout

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+
+#include "layout/box.h"
+
+// Small steps in making boxes.
+namespace askew::layout {
+
+// The box that `display`, `float` and `position` give a node, with no children yet.
+Box box_for(const css::StyledNode& node);
+
+// Inline-level boxes that take the look of `owner`, and have no sizes or edges of their own.
+Box text_box(const Box& owner, std::string text);
+Box image_box(const Box& owner, std::shared_ptr<const dom::Image> image);
+
+// Makes an inline box an inline-block, and a table part an ordinary box. Others stay as they are.
+void make_atomic(Box& box);
+
+// Gives `box` a copy of its style, for layout alone to change and to read.
+css::Style& own_style(Box& box);
+
+// The pseudo-element of this kind, if it has a box.
+const css::StyledNode* pseudo_element(const css::StyledNode& node, css::Pseudo pseudo);
+
+}  // namespace askew::layout

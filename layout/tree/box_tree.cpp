@@ -1,0 +1,221 @@
+#include "layout/tree/box_tree.h"
+
+#include <algorithm>
+
+#include "base/limits.h"
+#include "dom/document.h"
+#include "layout/replaced/controls.h"
+#include "layout/replaced/embedded_content.h"
+#include "layout/tree/anonymous_boxes.h"
+#include "layout/tree/box_parts.h"
+#include "layout/tree/first_letter.h"
+#include "layout/tree/generated_content.h"
+
+namespace askew::layout {
+namespace {
+
+using css::Display;
+using css::Pseudo;
+using Kind = Box::Kind;
+using Placement = Fragment::Placement;
+
+bool is_html(const css::StyledNode& node, std::string_view tag) {
+  return !node.is_text() && node.pseudo == Pseudo::None && node.element->is_html(tag);
+}
+
+bool has_containment(const css::Style& style) { return style.contain != css::Containment{}; }
+
+// https://drafts.csswg.org/css-display-3/#box-generation
+class BoxTreeBuilder {
+ public:
+  BoxTreeBuilder(const LayoutInput& input, const css::StyledNode* overflow_source)
+      : input_(input), overflow_source_(overflow_source) {}
+
+  void append_node(const css::StyledNode& node, std::vector<Box>& siblings);
+  void append_children(const Box& parent, std::vector<Box>& boxes);
+  void complete(Box& box) { anonymous_.complete(box); }
+
+ private:
+  bool fill_special_element(Box& box);
+  void append_box(const css::StyledNode& node, std::vector<Box>& siblings);
+  void append_details_children(const Box& details, std::vector<Box>& boxes);
+  void take_legend(Box& fieldset);
+
+  const LayoutInput& input_;
+  const css::StyledNode* overflow_source_;
+  AnonymousBoxes anonymous_;
+  GeneratedContent generated_;
+  std::size_t box_count_ = 0;
+};
+
+void BoxTreeBuilder::append_node(const css::StyledNode& node, std::vector<Box>& siblings) {
+  const Display display = node.style().display;
+  // SVG elements have no CSS box, but for an outermost <svg>.
+  const bool is_inner_svg = node.element->ns == dom::Namespace::Svg && node.element->tag != "svg";
+  if (display == Display::None || is_inner_svg) return;
+  const std::size_t count_before = siblings.size();
+  if (display != Display::Contents) {
+    generated_.counters().enter(node);
+    append_box(node, siblings);
+    generated_.counters().leave();
+  } else if (!is_embedded_content(*node.element) && !is_childless_control(*node.element)) {
+    append_children(box_for(node), siblings);
+  }
+  // Each inline box round a block is split by it, so a few elements can make very many boxes.
+  if (display != Display::Contents) box_count_ += siblings.size() - count_before;
+  limits::kBoxes.enforce(box_count_, input_.document.file);
+}
+
+// Whether the element's own kind decides its content, so that its children count for nothing.
+bool BoxTreeBuilder::fill_special_element(Box& box) {
+  const dom::Element& element = *box.node->element;
+  if (element.is_html("br")) {
+    box.kind = Kind::LineBreak;
+    box.placement = Placement::Inline;
+    return true;
+  }
+  if (element.is_html("wbr")) {
+    box = text_box(box, "\u200B");
+    return true;
+  }
+  return fill_embedded_content(input_, box) || fill_control(input_, box);
+}
+
+void BoxTreeBuilder::append_box(const css::StyledNode& node, std::vector<Box>& siblings) {
+  Box box = box_for(node);
+  if (&node == overflow_source_ && (box.style->overflow_x != css::Overflow::Visible ||
+                                    box.style->overflow_y != css::Overflow::Visible)) {
+    css::Style& style = own_style(box);
+    style.overflow_x = style.overflow_y = css::Overflow::Visible;
+  }
+  if (node.pseudo == Pseudo::None && fill_special_element(box)) {
+    siblings.push_back(std::move(box));
+    return;
+  }
+  if (box.style->display == Display::ListItem) generated_.add_marker(box);
+  append_children(box, box.children);
+  if (box.kind == Kind::Inline) return anonymous_.append_inline(std::move(box), siblings);
+
+  if (is_html(node, "fieldset") && box.kind == Kind::Flow) take_legend(box);
+  anonymous_.complete(box);
+  const css::StyledNode* first_letter = pseudo_element(node, Pseudo::FirstLetter);
+  if (first_letter && box.kind == Kind::Flow) split_first_letter(box, *first_letter);
+  siblings.push_back(std::move(box));
+}
+
+void BoxTreeBuilder::append_children(const Box& parent, std::vector<Box>& boxes) {
+  const css::StyledNode& node = *parent.node;
+  if (node.pseudo != Pseudo::None) return generated_.append(parent, boxes);
+  if (is_html(node, "details")) return append_details_children(parent, boxes);
+  for (const css::StyledNode* child : node.children) {
+    if (child->is_text()) {
+      Box text = text_box(parent, std::string(child->text));
+      // Most white space in a file lies between blocks, where it would only be dropped later.
+      const bool follows_block = !boxes.empty() && boxes.back().placement == Placement::Block &&
+                                 boxes.back().style->display == Display::Block;
+      if (!follows_block || !is_collapsible_space(text)) boxes.push_back(std::move(text));
+    } else if (child->pseudo == Pseudo::None || child->pseudo == Pseudo::Before ||
+               child->pseudo == Pseudo::After) {
+      append_node(*child, boxes);
+    }
+  }
+}
+
+// https://html.spec.whatwg.org/multipage/rendering.html#the-details-and-summary-elements
+void BoxTreeBuilder::append_details_children(const Box& details, std::vector<Box>& boxes) {
+  const std::vector<const css::StyledNode*>& children = details.node->children;
+  const auto append_pseudo = [&](Pseudo pseudo) {
+    for (const css::StyledNode* child : children) {
+      if (child->pseudo == pseudo) append_node(*child, boxes);
+    }
+  };
+  append_pseudo(Pseudo::Before);
+  const auto summary = std::find_if(children.begin(), children.end(),
+                                    [](const auto* child) { return is_html(*child, "summary"); });
+  if (summary != children.end()) {
+    append_node(**summary, boxes);
+  } else {
+    boxes.push_back(text_box(details, details.node->checked ? "▾ Details" : "▸ Details"));
+  }
+  if (details.node->checked) {
+    Box content = anonymous_.make(details, Kind::Flow, Display::Block);
+    for (auto child = children.begin(); child != children.end(); ++child) {
+      if ((*child)->is_text()) {
+        content.children.push_back(text_box(details, std::string((*child)->text)));
+      } else if (child != summary && (*child)->pseudo == Pseudo::None) {
+        append_node(**child, content.children);
+      }
+    }
+    anonymous_.complete(content);
+    boxes.push_back(std::move(content));
+  }
+  append_pseudo(Pseudo::After);
+}
+
+void BoxTreeBuilder::take_legend(Box& fieldset) {
+  if (fieldset.style->display == Display::Block) own_style(fieldset).display = Display::FlowRoot;
+  std::vector<Box>& children = fieldset.children;
+  const auto legend = std::find_if(children.begin(), children.end(), [](const Box& child) {
+    return child.placement == Placement::Block && child.node && is_html(*child.node, "legend");
+  });
+  if (legend == children.end()) return;
+  fieldset.legend = std::make_shared<Box>(std::move(*legend));
+  children.erase(legend);
+}
+
+Box outermost_block(const css::Style& inherited) {
+  Box block;
+  auto style = std::make_shared<css::Style>(css::Style::inheriting_from(inherited));
+  style->display = Display::FlowRoot;
+  block.style = std::move(style);
+  return block;
+}
+
+// https://drafts.csswg.org/css-writing-modes-4/#principal-flow
+void adjust_root(const LayoutInput& input, Box& root) {
+  css::Style& style = own_style(root);
+  if (style.display == Display::Block) style.display = Display::FlowRoot;
+  if (const css::StyledNode* body = propagating_body(input.root)) {
+    style.direction = body->style().direction;
+  }
+  if (root.kind != Kind::Svg) return;
+  // An SVG document's sizes default to the viewport's.
+  const css::Sizing whole{css::Sizing::Kind::Length, css::Length::percentage(100)};
+  if (input.is_image || (style.width.is_auto() && !root.natural.width)) style.width = whole;
+  if (input.is_image || (style.height.is_auto() && !root.natural.height)) style.height = whole;
+}
+
+}  // namespace
+
+// https://drafts.csswg.org/css-contain-2/#contain-property
+const css::StyledNode* propagating_body(const css::StyledNode& root) {
+  if (!is_html(root, "html") || has_containment(root.style())) return nullptr;
+  for (const css::StyledNode* child : root.children) {
+    if (!is_html(*child, "body")) continue;
+    const css::Style& style = child->style();
+    const bool has_box = style.display != Display::None && style.display != Display::Contents;
+    return has_box && !has_containment(style) ? child : nullptr;
+  }
+  return nullptr;
+}
+
+Box build_box_tree(const LayoutInput& input, const css::StyledNode* overflow_source) {
+  Box viewport = outermost_block(css::Style::initial());
+  BoxTreeBuilder(input, overflow_source).append_node(input.root, viewport.children);
+  if (viewport.children.empty()) return viewport;
+  Box& root = viewport.children.front();
+  if (root.placement == Placement::Inline) root.placement = Placement::Block;
+  adjust_root(input, root);
+  own_style(viewport).direction = root.style->direction;
+  return viewport;
+}
+
+Box build_foreign_box_tree(const LayoutInput& input, const css::StyledNode& node) {
+  Box block = outermost_block(node.style());
+  BoxTreeBuilder builder(input, nullptr);
+  builder.append_children(box_for(node), block.children);
+  builder.complete(block);
+  return block;
+}
+
+}  // namespace askew::layout

@@ -1,0 +1,151 @@
+#include "layout/tree/counters.h"
+
+#include <algorithm>
+#include <climits>
+
+#include "base/text.h"
+#include "dom/document.h"
+#include "layout/tree/attributes.h"
+
+namespace askew::layout {
+namespace {
+
+using css::CounterStyle;
+
+std::string roman(int value) {
+  constexpr std::pair<int, std::string_view> kNumerals[] = {
+      {1000, "M"}, {900, "CM"}, {500, "D"}, {400, "CD"}, {100, "C"}, {90, "XC"}, {50, "L"},
+      {40, "XL"},  {10, "X"},   {9, "IX"},  {5, "V"},    {4, "IV"},  {1, "I"}};
+  if (value < 1 || value > 3999) return std::to_string(value);
+  std::string text;
+  for (const auto& [worth, numeral] : kNumerals) {
+    for (; value >= worth; value -= worth) text += numeral;
+  }
+  return text;
+}
+
+std::string alphabetic(int value, std::u32string_view letters) {
+  if (value < 1) return std::to_string(value);
+  std::string text;
+  for (std::size_t rest = value; rest > 0; rest = (rest - 1) / letters.size()) {
+    std::string letter;
+    append_utf8(letter, letters[(rest - 1) % letters.size()]);
+    text.insert(0, letter);
+  }
+  return text;
+}
+
+int saturating_sum(int a, int b) {
+  return static_cast<int>(std::clamp<long long>(0LL + a + b, INT_MIN, INT_MAX));
+}
+
+bool names_list_item(const std::vector<css::CounterChange>& changes) {
+  return std::any_of(changes.begin(), changes.end(), [](const css::CounterChange& change) {
+    return change.name == kListItemCounter;
+  });
+}
+
+bool is_list_item(const css::StyledNode* node) {
+  return !node->is_text() && node->style().display == css::Display::ListItem;
+}
+
+}  // namespace
+
+std::string format_counter(int value, CounterStyle style) {
+  switch (style) {
+    case CounterStyle::None: return "";
+    case CounterStyle::Disc: return "•";
+    case CounterStyle::Circle: return "◦";
+    case CounterStyle::Square: return "■";
+    case CounterStyle::DisclosureOpen: return "▾";
+    case CounterStyle::DisclosureClosed: return "▸";
+    case CounterStyle::DecimalLeadingZero:
+      return (value >= 0 && value < 10 ? "0" : "") + std::to_string(value);
+    case CounterStyle::LowerRoman: return ascii_lower(roman(value));
+    case CounterStyle::UpperRoman: return roman(value);
+    case CounterStyle::LowerAlpha:
+    case CounterStyle::LowerLatin: return alphabetic(value, U"abcdefghijklmnopqrstuvwxyz");
+    case CounterStyle::UpperAlpha:
+    case CounterStyle::UpperLatin: return alphabetic(value, U"ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    case CounterStyle::LowerGreek: return alphabetic(value, U"αβγδεζηθικλμνξοπρστυφχψω");
+    default: return std::to_string(value);
+  }
+}
+
+Counters::Counter& Counters::reset(std::string_view name, int value) {
+  Nest& nest = nests_[std::string(name)];
+  // A counter replaces one that an earlier sibling made.
+  if (nest.empty() || nest.back().depth != depth_) {
+    nest.emplace_back();
+    made_.push_back(&nest);
+  }
+  return nest.back() = {.value = value, .depth = depth_};
+}
+
+Counters::Counter& Counters::innermost(std::string_view name) {
+  const auto found = nests_.find(name);
+  return found == nests_.end() || found->second.empty() ? reset(name, 0) : found->second.back();
+}
+
+// https://html.spec.whatwg.org/multipage/grouping-content.html#concept-ol-start
+void Counters::start_html_list(const css::StyledNode& node) {
+  const dom::Element& list = *node.element;
+  if (!list.is_html("ol")) {
+    if (list.is_html("ul") || list.is_html("menu")) reset(kListItemCounter, 0);
+    return;
+  }
+  const int step = list.has_attribute("reversed") ? -1 : 1;
+  const auto items = std::count_if(node.children.begin(), node.children.end(), is_list_item);
+  const int start = integer_attribute(list, "start").value_or(step < 0 ? items : 1);
+  reset(kListItemCounter, saturating_sum(start, -step)).step = step;
+}
+
+void Counters::enter(const css::StyledNode& node) {
+  ++depth_;
+  const css::Style& style = node.style();
+  const bool is_element = node.pseudo == css::Pseudo::None;
+  if (is_element) start_html_list(node);
+  for (const css::CounterChange& change : style.counter_reset) reset(change.name, change.value);
+  for (const css::CounterChange& change : style.counter_increment) {
+    Counter& counter = innermost(change.name);
+    counter.value = saturating_sum(counter.value, change.value);
+  }
+  if (is_list_item(&node) && !names_list_item(style.counter_increment)) {
+    Counter& counter = innermost(kListItemCounter);
+    counter.value = saturating_sum(counter.value, counter.step);
+    if (is_element && node.element->is_html("li")) {
+      counter.value = integer_attribute(*node.element, "value").value_or(counter.value);
+    }
+  }
+  for (const css::CounterChange& change : style.counter_set) {
+    innermost(change.name).value = change.value;
+  }
+}
+
+// A counter outlives its node, for the later siblings, unless it is nested in an ancestor's.
+void Counters::leave() {
+  while (!made_.empty() && made_.back()->back().depth > depth_) {
+    made_.back()->pop_back();
+    made_.pop_back();
+  }
+  for (std::size_t i = made_.size(); i > 0 && made_[i - 1]->back().depth == depth_; --i) {
+    Nest& nest = *made_[i - 1];
+    if (!nest.back().inside_owner) break;
+    nest.back().inside_owner = false;
+    if (nest.size() > 1 && nest[nest.size() - 2].inside_owner) {
+      nest.pop_back();
+      made_.erase(made_.begin() + i - 1);
+    }
+  }
+  --depth_;
+}
+
+std::vector<int> Counters::values(std::string_view name) const {
+  const auto found = nests_.find(name);
+  if (found == nests_.end() || found->second.empty()) return {0};
+  std::vector<int> values;
+  for (const Counter& counter : found->second) values.push_back(counter.value);
+  return values;
+}
+
+}  // namespace askew::layout
