@@ -1,0 +1,163 @@
+#include "browser/viewer/scrolling.h"
+
+#include <algorithm>
+
+#include "browser/ui/sketch.h"
+#include "geometry/projection.h"
+#include "transforms/hit_test.h"
+
+namespace askew::browser {
+namespace {
+
+using transforms::Scroller;
+
+constexpr double kTrackThickness = 12;
+constexpr double kMinThumbLength = 24;
+
+double along(Axis axis, Point point) { return axis == Axis::Horizontal ? point.x : point.y; }
+double along(Axis axis, const Rect& rect) {
+  return axis == Axis::Horizontal ? rect.width : rect.height;
+}
+
+struct Scrollbar {
+  Scroller scroller;
+  Axis axis = Axis::Vertical;
+  Rect track;
+  Rect thumb;
+
+  double travel() const { return along(axis, track) - along(axis, thumb); }
+};
+
+std::optional<Scrollbar> scrollbar_of(const Scroller& scroller, Axis axis) {
+  const bool is_vertical = axis == Axis::Vertical;
+  const double range = along(axis, scroller.range);
+  const Rect& port = scroller.port;
+  if (!(is_vertical ? scroller.user_scrolls_y : scroller.user_scrolls_x) || range < 1 ||
+      port.empty()) {
+    return std::nullopt;
+  }
+  const double length = along(axis, port);
+  const double thumb =
+      std::max(length * length / (length + range), std::min(kMinThumbLength, length / 2));
+  const double start =
+      (length - thumb) * along(axis, offset_in_range(scroller) - scroller.range.origin()) / range;
+  if (is_vertical) {
+    const Rect track{port.right() - kTrackThickness, port.y, kTrackThickness, length};
+    return Scrollbar{scroller, axis, track, {track.x, track.y + start, track.width, thumb}};
+  }
+  const Rect track{port.x, port.bottom() - kTrackThickness, length, kTrackThickness};
+  return Scrollbar{scroller, axis, track, {track.x + start, track.y, thumb, track.height}};
+}
+
+// From the outermost inwards, which is the order in which they cover each other.
+std::vector<Scrollbar> scrollbars_at(const transforms::Scene& scene, std::optional<Point> point) {
+  std::vector<Scrollbar> bars;
+  for (const Scroller& scroller : scrollers_at(scene, point)) {
+    for (const Axis axis : {Axis::Horizontal, Axis::Vertical}) {
+      if (const auto bar = scrollbar_of(scroller, axis)) bars.insert(bars.begin(), *bar);
+    }
+  }
+  return bars;
+}
+
+bool is_on_track(const Scrollbar& bar, std::optional<Point> point) {
+  const auto local = point ? unproject(bar.scroller.to_viewport, *point) : std::nullopt;
+  return local && bar.track.contains(*local) && bar.scroller.visible.contains(*local);
+}
+
+std::optional<Scrollbar> scrollbar_under(const transforms::Scene& scene, Point point) {
+  for (const Scrollbar& bar : scrollbars_at(scene, point)) {
+    if (is_on_track(bar, point)) return bar;
+  }
+  return std::nullopt;
+}
+
+const Scroller* find_scroller(const transforms::Scene& scene, const css::StyledNode* node) {
+  const auto found = std::find_if(scene.scrollers.begin(), scene.scrollers.end(),
+                                  [&](const Scroller& scroller) { return scroller.node == node; });
+  return found == scene.scrollers.end() ? nullptr : &*found;
+}
+
+// A box scrolls with its containing block, which need not be its parent.
+const css::StyledNode* container_of(const transforms::Scene& scene, const css::StyledNode& node) {
+  if (!node.style().is_out_of_flow()) return node.parent;
+  const auto placements = scene.placements_of(node);
+  return placements.empty() ? node.parent : placements.front()->containing_block.node;
+}
+
+}  // namespace
+
+Point offset_in_range(const Scroller& scroller) {
+  const Rect& range = scroller.range;
+  return {std::clamp(scroller.offset.x, range.x, range.right()),
+          std::clamp(scroller.offset.y, range.y, range.bottom())};
+}
+
+std::vector<Scroller> scrollers_at(const transforms::Scene& scene, std::optional<Point> point) {
+  std::vector<Scroller> chain;
+  const auto hit = point ? transforms::hit_test(scene, *point) : std::nullopt;
+  for (auto* node = hit ? hit->fragment->node : nullptr; node; node = container_of(scene, *node)) {
+    if (const Scroller* scroller = find_scroller(scene, node)) chain.push_back(*scroller);
+  }
+  if (const Scroller* viewport = find_scroller(scene, nullptr)) chain.push_back(*viewport);
+  return chain;
+}
+
+void scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages) {
+  for (Scroller scroller : scrollers_at(page.scene(), point)) {
+    const Point before = offset_in_range(scroller);
+    scroller.offset = before;
+    if (scroller.user_scrolls_x) scroller.offset.x += pixels.x;
+    if (scroller.user_scrolls_y) scroller.offset.y += pixels.y + pages * scroller.port.height;
+    if (offset_in_range(scroller) == before) continue;
+    page.scroll_to(scroller.node, offset_in_range(scroller));
+    return;
+  }
+}
+
+void draw_scrollbars(Sketch& sketch, const transforms::Scene& scene, std::optional<Point> pointer) {
+  for (const Scrollbar& bar : scrollbars_at(scene, pointer)) {
+    const bool is_hovered = is_on_track(bar, pointer);
+    const Rect thumb =
+        bar.thumb.inset(Edges::all(is_hovered ? 2 : 3)).intersected(bar.scroller.visible);
+    if (thumb.empty()) continue;
+    const Matrix& matrix = bar.scroller.to_viewport;
+    const Path shape = matrix.is_affine_on_plane()
+                           ? rounded_path(thumb, kTrackThickness).transformed(matrix.flattened())
+                           : closed_path(project(matrix, thumb, sketch.area()));
+    sketch.stroke(shape, {theme::faded(theme::kHalo, 0.6F), 1.5});
+    sketch.fill(shape, theme::faded(theme::kGuide, is_hovered ? 0.95F : 0.7F));
+  }
+}
+
+std::optional<ThumbDrag> ThumbDrag::start(Page& page, Point point) {
+  const auto bar = scrollbar_under(page.scene(), point);
+  if (!bar) return std::nullopt;
+  const Point local = *unproject(bar->scroller.to_viewport, point);
+  ThumbDrag drag;
+  drag.scroller_ = bar->scroller.node;
+  drag.axis_ = bar->axis;
+  drag.start_point_ = point;
+  drag.grip_ = bar->thumb.contains(local) ? along(bar->axis, local - bar->thumb.origin())
+                                          : along(bar->axis, bar->thumb) / 2;
+  drag.move_to(page, point);
+  return drag;
+}
+
+void ThumbDrag::move_to(Page& page, Point point) const {
+  const Scroller* scroller = find_scroller(page.scene(), scroller_);
+  const auto bar = scroller ? scrollbar_of(*scroller, axis_) : std::nullopt;
+  const auto local = bar ? unproject(scroller->to_viewport, point) : std::nullopt;
+  if (!local || !(bar->travel() > 0)) return;
+  const double fraction = (along(axis_, *local - bar->track.origin()) - grip_) / bar->travel();
+  Point offset = offset_in_range(*scroller);
+  (axis_ == Axis::Horizontal ? offset.x : offset.y) =
+      along(axis_, scroller->range.origin()) + fraction * along(axis_, scroller->range);
+  page.scroll_to(scroller_, offset);
+}
+
+bool is_over_scrollbar(const transforms::Scene& scene, Point point) {
+  return scrollbar_under(scene, point).has_value();
+}
+
+}  // namespace askew::browser

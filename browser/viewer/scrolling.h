@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "browser/page.h"
+
+// Scrolling by the wheel, the keys and scrollbars. A scrollbar lies over its scroller's content, in
+// the scroller's own plane, and takes no room.
+namespace askew::browser {
+
+class Sketch;
+
+enum class Axis : std::uint8_t { Horizontal, Vertical };
+
+Point offset_in_range(const transforms::Scroller& scroller);
+
+// The scrollers that move what is under `point`, from the innermost to the viewport's.
+std::vector<transforms::Scroller> scrollers_at(const transforms::Scene& scene,
+                                               std::optional<Point> point);
+
+// Moves the first of those that can move that way. `pages` is in units of the scroller's height.
+void scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages = 0);
+
+void draw_scrollbars(Sketch& sketch, const transforms::Scene& scene, std::optional<Point> pointer);
+
+// A scrollbar's thumb, held by the pointer.
+class ThumbDrag {
+ public:
+  // Takes hold of the scrollbar at `point`, if there is one. Beside the thumb, the thumb jumps
+  // there.
+  static std::optional<ThumbDrag> start(Page& page, Point point);
+  void move_to(Page& page, Point point) const;
+
+  Point start_point() const { return start_point_; }
+
+ private:
+  const css::StyledNode* scroller_ = nullptr;
+  Axis axis_ = Axis::Vertical;
+  double grip_ = 0;  // How far along the thumb it is held.
+  Point start_point_;
+};
+
+bool is_over_scrollbar(const transforms::Scene& scene, Point point);
+
+}  // namespace askew::browser

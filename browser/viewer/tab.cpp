@@ -1,0 +1,148 @@
+#include "browser/viewer/tab.h"
+
+#include <filesystem>
+
+#include "base/error.h"
+#include "browser/viewer/scrolling.h"
+
+namespace askew::browser {
+namespace {
+
+constexpr std::size_t kMaxHistory = 100;
+
+// A folder stands for its index page.
+std::string page_at(const std::string& path) {
+  std::error_code ignored;
+  if (!std::filesystem::is_directory(path, ignored)) return path;
+  return (std::filesystem::path(path) / "index.html").string();
+}
+
+}  // namespace
+
+Tab::Tab(const std::string& path, const PageOptions& options)
+    : options_(options), history_{{page_at(path)}} {
+  load();
+}
+
+std::vector<std::string> Tab::files() const {
+  if (page_) return page_->files();
+  std::vector<std::string> files = files_before_error_;
+  files.push_back(path());
+  return files;
+}
+
+void Tab::advance_to(double now) {
+  now_ = now;
+  clock_.advance_to(now);
+  if (page_) page_->set_time(clock_.time());
+}
+
+void Tab::set_viewport(Size viewport, double device_scale) {
+  if (viewport == options_.viewport && device_scale == options_.device_scale) return;
+  options_.viewport = viewport;
+  options_.device_scale = device_scale;
+  if (page_) page_->set_viewport(viewport, device_scale);
+}
+
+void Tab::open(const std::string& path, const std::string& fragment) {
+  remember_scrolling();
+  add_visit({page_at(path), fragment});
+  load();
+}
+
+std::optional<dom::Url> Tab::click(const dom::Element& element) {
+  remember_scrolling();
+  const dom::Element* old_target = page_->interaction().target;
+  const std::optional<dom::Url> link = page_->click(element);
+  clock_.note_change();
+  if (link && link->kind == dom::Url::Kind::File) {
+    open(link->location, link->fragment);
+    return std::nullopt;
+  }
+  const dom::Element* target = page_->interaction().target;
+  if (target != old_target) {
+    add_visit({path(), target ? std::string(target->attribute("id").value_or(
+                                    target->attribute("name").value_or("")))
+                              : ""});
+  }
+  return link;
+}
+
+void Tab::go_back() {
+  if (position_ > 0) go_to(position_ - 1);
+}
+
+void Tab::go_forward() {
+  if (position_ + 1 < history_.size()) go_to(position_ + 1);
+}
+
+void Tab::reload() {
+  remember_scrolling();
+  load();
+}
+
+void Tab::fail(const std::string& message) {
+  if (page_) files_before_error_ = page_->files();
+  page_.reset();
+  error_ = message;
+  ++load_count_;
+}
+
+void Tab::remember_scrolling() {
+  if (!page_) return;
+  std::vector<ScrollPosition> scrolled;
+  for (const transforms::Scroller& scroller : page_->scene().scrollers) {
+    scrolled.push_back({scroller.node ? std::optional(scroller.node->index) : std::nullopt,
+                        offset_in_range(scroller)});
+  }
+  history_[position_].scrolled = std::move(scrolled);
+}
+
+void Tab::restore_view() {
+  const Visit& visit = history_[position_];
+  if (!visit.fragment.empty()) page_->go_to_fragment(visit.fragment);
+  const auto nodes = page_->styles().nodes();
+  for (const ScrollPosition& position : visit.scrolled) {
+    if (!position.node_index) {
+      page_->scroll_to(nullptr, position.offset);
+    } else if (*position.node_index < nodes.size()) {
+      page_->scroll_to(nodes[*position.node_index].get(), position.offset);
+    }
+  }
+}
+
+void Tab::add_visit(Visit visit) {
+  history_.resize(position_ + 1);
+  if (history_.size() == kMaxHistory) history_.erase(history_.begin());
+  history_.push_back(std::move(visit));
+  position_ = history_.size() - 1;
+}
+
+void Tab::go_to(std::size_t position) {
+  remember_scrolling();
+  const bool is_same_page = page_ && history_[position].path == path();
+  position_ = position;
+  if (!is_same_page) {
+    load();
+    return;
+  }
+  css::Interaction interaction = page_->interaction();
+  interaction.target = nullptr;
+  page_->set_interaction(interaction);
+  clock_.note_change();
+  restore_view();
+}
+
+void Tab::load() {
+  clock_ = PageClock(now_);
+  try {
+    page_ = Page::open(path(), options_);
+    error_.clear();
+    ++load_count_;
+    restore_view();
+  } catch (const Error& error) {
+    fail(error.what());
+  }
+}
+
+}  // namespace askew::browser
