@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "css/cascade/attribute_hints.h"
 #include "css/syntax/word_list.h"
 
 namespace askew::css {
@@ -9,9 +10,7 @@ namespace {
 
 NodeKind kind_of(const dom::Element& element) {
   if (element.ns == dom::Namespace::Svg) {
-    const dom::Element* parent = element.parent;
-    const bool is_inner = parent && parent->ns == dom::Namespace::Svg && parent->tag != "foreignObject";
-    return is_inner ? NodeKind::InnerSvg : NodeKind::Replaced;
+    return is_inside_svg(element) ? NodeKind::InnerSvg : NodeKind::Replaced;
   }
   if (element.is_html("input")) {
     const std::string type = input_type(element);

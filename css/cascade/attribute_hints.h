@@ -18,6 +18,9 @@ struct Hint {
 // https://html.spec.whatwg.org/multipage/rendering.html#presentational-hints
 std::vector<Hint> html_hints(const dom::Element& element);
 
+// False for an outermost <svg>, which is a CSS box.
+bool is_inside_svg(const dom::Element& element);
+
 // The property that an attribute of an SVG element sets, if it is a presentation attribute.
 // https://svgwg.org/svg2-draft/styling.html#PresentationAttributes
 std::optional<std::string_view> svg_property_of(const dom::Element& element,

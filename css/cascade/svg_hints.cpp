@@ -13,7 +13,7 @@ constexpr WordList kOnAnyElement{
     "pointer-events shape-rendering stop-color stop-opacity stroke-dasharray stroke-dashoffset "
     "stroke-miterlimit stroke-opacity text-anchor text-decoration unicode-bidi vector-effect "
     "visibility word-spacing writing-mode transform-origin transform-style perspective "
-    "perspective-origin backface-visibility"};
+    "perspective-origin backface-visibility alignment-baseline color-interpolation"};
 
 // Their `fill` says what happens when they end.
 constexpr WordList kAnimationElements{"animate animateTransform animateMotion set"};
@@ -24,15 +24,23 @@ std::string_view transform_attribute_of(std::string_view tag) {
 }
 
 // https://svgwg.org/svg2-draft/geometry.html
-WordList geometry_of(std::string_view tag) {
+WordList geometry_of(const dom::Element& element) {
+  const std::string& tag = element.tag;
   if (tag == "rect") return {"x y width height rx ry"};
   if (tag == "circle") return {"cx cy r"};
   if (tag == "ellipse") return {"cx cy rx ry"};
-  if (WordList{"svg symbol use image foreignObject"}.contains(tag)) return {"x y width height"};
+  if (tag == "image" || tag == "foreignObject") return {"x y width height"};
+  if (tag == "use") return {"x y"};
+  if (tag == "svg" && !is_inside_svg(element)) return {"width height"};
   return {};
 }
 
 }  // namespace
+
+bool is_inside_svg(const dom::Element& element) {
+  const dom::Element* parent = element.parent;
+  return parent && parent->ns == dom::Namespace::Svg && parent->tag != "foreignObject";
+}
 
 std::optional<std::string_view> svg_property_of(const dom::Element& element,
                                                 std::string_view attribute) {
@@ -40,7 +48,7 @@ std::optional<std::string_view> svg_property_of(const dom::Element& element,
     return std::nullopt;
   }
   if (attribute == transform_attribute_of(element.tag)) return "transform";
-  if (geometry_of(element.tag).contains(attribute) || kOnAnyElement.contains(attribute)) {
+  if (geometry_of(element).contains(attribute) || kOnAnyElement.contains(attribute)) {
     return attribute;
   }
   return std::nullopt;
