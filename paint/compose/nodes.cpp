@@ -1,0 +1,115 @@
+#include <algorithm>
+#include <optional>
+
+#include "base/limits.h"
+#include "base/overloaded.h"
+#include "geometry/projection.h"
+#include "paint/compose/groups.h"
+#include "paint/compose/offscreen.h"
+#include "paint/compose/planes.h"
+#include "paint/painter.h"
+
+namespace askew::paint {
+namespace {
+
+using transforms::Clip;
+using transforms::Drawing;
+using transforms::SceneNode;
+
+// Smoothing and rounding take a node this many pixels past its bounds.
+constexpr double kOverspill = 3;
+
+// Cairo is slow under a curved clip, so links that cannot cut `reach` are left out.
+const Clip* first_cutting_link(const Clip* clip, const Rect& reach) {
+  const auto corners = reach.corners();
+  const auto holds = [&](const Clip& link) {
+    return !link.path && std::all_of(corners.begin(), corners.end(),
+                                     [&](Point corner) { return link.shape.contains(corner); });
+  };
+  while (clip && holds(*clip)) clip = clip->outer;
+  return clip;
+}
+
+// Keeps a clip in force for as long as consecutive nodes share it.
+class ClipScope {
+ public:
+  explicit ClipScope(cairo_t* cairo) : cairo_(cairo) {}
+  ~ClipScope() { use(nullptr); }
+  ClipScope(const ClipScope&) = delete;
+  ClipScope& operator=(const ClipScope&) = delete;
+
+  void use(const Clip* clip) {
+    if (clip == current_) return;
+    if (current_) cairo_restore(cairo_);
+    current_ = clip;
+    if (!clip) return;
+    cairo_save(cairo_);
+    for (; clip; clip = clip->outer) {
+      if (clip->path) {
+        add_path(cairo_, *clip->path);
+      } else {
+        add_path(cairo_, clip->shape);
+      }
+      cairo_set_fill_rule(cairo_, to_cairo(clip->rule));
+      cairo_clip(cairo_);
+    }
+    cairo_set_fill_rule(cairo_, CAIRO_FILL_RULE_WINDING);
+  }
+
+ private:
+  cairo_t* cairo_;
+  const Clip* current_ = nullptr;
+};
+
+void draw_leaf(const DrawContext& context, const SceneNode& node, Drawing::Part part) {
+  const bool is_svg = part == Drawing::Part::SvgFill || part == Drawing::Part::SvgStroke ||
+                      part == Drawing::Part::SvgImage;
+  is_svg ? draw_svg_part(context, node) : draw_css_part(context, node);
+}
+
+void draw_node(const DrawContext& context, const SceneNode& node) {
+  std::visit(Overloaded{[&](const Drawing& drawing) { draw_leaf(context, node, drawing.part); },
+                        [&](const transforms::Effect&) { draw_effect(context, node); },
+                        [&](const transforms::Plane&) { draw_plane(context, node); },
+                        [&](const transforms::Space&) { draw_space(context, node); }},
+             node.what);
+}
+
+}  // namespace
+
+void draw_nodes(const DrawContext& context, std::span<const SceneNode> nodes) {
+  const std::optional<Matrix> to_user = current_matrix(context.cairo).inverse();
+  const Rect pixels = clip_pixels(context);
+  if (!to_user || pixels.empty()) return;
+  const Rect spill = project_bounds(*to_user, {0, 0, kOverspill, kOverspill});
+  const Edges margin{spill.height, spill.width, spill.height, spill.width};
+  const Rect wanted = project_bounds(*to_user, pixels).outset(margin);
+
+  ClipScope clip(context.cairo);
+  for (const SceneNode& node : nodes) {
+    if (!node.visible || !node.bounds.intersects(wanted)) continue;
+    clip.use(first_cutting_link(node.clip, node.bounds.outset(margin)));
+    draw_node(context, node);
+  }
+}
+
+void draw_document(const DrawContext& context, const dom::Image& image, Size size,
+                   const Rect& destination) {
+  if (!context.embedded || destination.empty() || Rect::at({}, size).empty()) return;
+  limits::kEmbeddingDepth.enforce(context.embedding_depth + 1, context.file);
+  const transforms::Scene* scene = context.embedded->scene_of(image, size);
+  if (!scene) return;
+
+  const SavedState saved(context.cairo);
+  add_path(context.cairo, destination);
+  cairo_clip(context.cairo);
+  const Matrix placement =
+      Matrix::translation(destination.origin()) *
+      Matrix::scaling(destination.width / size.width, destination.height / size.height);
+  if (!transform(context.cairo, placement)) return;
+  DrawContext inside = context;
+  ++inside.embedding_depth;
+  draw_nodes(inside, scene->nodes);
+}
+
+}  // namespace askew::paint

@@ -1,0 +1,157 @@
+#include "paint/compose/planes.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "paint/compose/offscreen.h"
+#include "paint/compose/scan.h"
+#include "paint/compose/texture.h"
+
+namespace askew::paint {
+namespace {
+
+using transforms::Piece;
+using transforms::Plane;
+using transforms::SceneNode;
+
+// Smoothed edges reach about two pixels past a plane's outline.
+constexpr double kFringe = 2;
+
+const Plane& plane_of(const SceneNode& node) { return std::get<Plane>(node.what); }
+
+Rect window_for(const DrawContext& context, const SceneNode& node) {
+  return pixels_of(context, node.bounds).outset(kFringe).intersected(clip_pixels(context));
+}
+
+Rect visible_content(const SceneNode& plane) {
+  Rect bounds;
+  for (const SceneNode& child : plane.children) {
+    if (child.visible) bounds = bounds.united(child.bounds);
+  }
+  return bounds;
+}
+
+void draw_affine_content(const DrawContext& context, const SceneNode& node) {
+  const SavedState saved(context.cairo);
+  if (transform(context.cairo, plane_of(node).matrix.flattened())) {
+    draw_nodes(context, node.children);
+  }
+}
+
+Bitmap affine_content_in(const Rect& window, const DrawContext& context, const SceneNode& node) {
+  Offscreen group(context, window);
+  draw_affine_content(group.context(), node);
+  return group.finish();
+}
+
+// A plane as pixels, ready to be blended whole or piece by piece.
+class SampledPlane {
+ public:
+  SampledPlane(const DrawContext& context, const SceneNode& node, const Rect& window)
+      : opacity_(static_cast<int>(std::lround(plane_of(node).opacity * 256))) {
+    if (window.empty()) return;
+    if (plane_of(node).matrix.is_affine_on_plane()) {
+      add_vector_picture(context, node, window);
+      return;
+    }
+    const Matrix to_pixels = current_matrix(context.cairo) * plane_of(node).matrix.flattened();
+    tiles_ =
+        plan_tiles({to_pixels, visible_content(node), context.device_scale, context.whole, window});
+    for (const Tile& tile : tiles_) textures_.push_back(texture_of(context, node, tile.image));
+  }
+
+  // `cuts` and `window` are in pixels. `runs` is only a buffer.
+  void blend(std::vector<Linear>& cuts, const Rect& window, PixelRows target,
+             std::vector<PixelRun>& runs) const {
+    const std::size_t cut_count = cuts.size();
+    for (std::size_t i = 0; i < tiles_.size(); ++i) {
+      const Tile& tile = tiles_[i];
+      const Rect area = tile.pixels.intersected(window);
+      if (area.empty()) continue;
+      cuts.insert(cuts.end(), tile.sides.begin(), tile.sides.end());
+      runs.clear();
+      scan_region(cuts, area, runs);
+      cuts.resize(cut_count);
+      blend_runs({textures_[i].get(), tile.u, tile.v, tile.q, opacity_}, runs, target);
+    }
+  }
+
+ private:
+  // Drawn in place, so that sampling only copies it. The kernel wants a spare row and column.
+  void add_vector_picture(const DrawContext& context, const SceneNode& node, const Rect& window) {
+    constexpr Linear kEverywhere{0, 0, 1};
+    tiles_.push_back({.sides = {kEverywhere, kEverywhere, kEverywhere, kEverywhere},
+                      .pixels = window,
+                      .u = {1, 0, -window.x - 0.5},
+                      .v = {0, 1, -window.y - 0.5},
+                      .q = kEverywhere});
+    textures_.push_back(
+        std::make_shared<Bitmap>(affine_content_in(window.outset({0, 1, 1, 0}), context, node)));
+  }
+
+  std::vector<Tile> tiles_;
+  std::vector<std::shared_ptr<const Bitmap>> textures_;
+  int opacity_;
+};
+
+// The clip must be a rectangle of whole pixels.
+void draw_pieces(const DrawContext& context, const SceneNode& space) {
+  const Matrix to_pixels = current_matrix(context.cairo);
+  const Matrix to_space = to_pixels.inverse().value_or(Matrix::identity());
+  const Rect clip = clip_pixels(context);
+  const auto window_of = [&](const Rect& bounds) {
+    return pixels_of(context, bounds).outset(kFringe).intersected(clip);
+  };
+  std::vector<std::optional<SampledPlane>> split_planes(space.children.size());
+  std::vector<Linear> cuts;
+  std::vector<PixelRun> runs;
+  for (const Piece& piece : std::get<transforms::Space>(space.what).pieces) {
+    const Rect window = window_of(bounds_of(piece.outline));
+    if (window.empty()) continue;
+    const SceneNode& plane = space.children[piece.plane];
+    if (piece.cuts.empty() && plane_of(plane).matrix.is_affine_on_plane()) {
+      draw_plane(context, plane);
+      continue;
+    }
+    std::optional<SampledPlane>& sampled = split_planes[piece.plane];
+    if (!sampled) sampled.emplace(context, plane, window_of(plane.bounds));
+    cuts.clear();
+    for (const Linear& cut : piece.cuts) cuts.push_back(pulled_back(cut, to_space));
+    sampled->blend(cuts, window, DirectPixels(context).rows(), runs);
+    if (piece.cuts.empty()) sampled.reset();
+  }
+}
+
+}  // namespace
+
+void draw_plane(const DrawContext& context, const SceneNode& node) {
+  const Plane& plane = plane_of(node);
+  if (!plane.matrix.is_affine_on_plane()) {
+    draw_unclipped(context, window_for(context, node), [&](const DrawContext& target) {
+      const Rect window = window_for(target, node);
+      const SampledPlane sampled(target, node, window);
+      std::vector<Linear> no_cuts;
+      std::vector<PixelRun> runs;
+      sampled.blend(no_cuts, window, DirectPixels(target).rows(), runs);
+    });
+  } else if (plane.opacity >= 1) {
+    draw_affine_content(context, node);
+  } else if (const Rect window = window_for(context, node); !window.empty()) {
+    composite(context, affine_content_in(window, context, node), window.origin(), plane.opacity);
+  }
+}
+
+void draw_space(const DrawContext& context, const SceneNode& node) {
+  const std::vector<Piece>& pieces = std::get<transforms::Space>(node.what).pieces;
+  const bool needs_kernel = std::any_of(pieces.begin(), pieces.end(), [&](const Piece& piece) {
+    return !piece.cuts.empty() || !plane_of(node.children[piece.plane]).matrix.is_affine_on_plane();
+  });
+  if (needs_kernel) {
+    draw_unclipped(context, window_for(context, node),
+                   [&](const DrawContext& target) { draw_pieces(target, node); });
+  } else {
+    for (const Piece& piece : pieces) draw_plane(context, node.children[piece.plane]);
+  }
+}
+
+}  // namespace askew::paint

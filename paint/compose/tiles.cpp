@@ -1,0 +1,165 @@
+#include "paint/compose/tiles.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "geometry/projection.h"
+
+namespace askew::paint {
+namespace {
+
+constexpr double kTileSide = 256;  // In texels.
+constexpr int kMostHalvings = 3;
+// A tile has at least this many texels to a pixel where it is nearest, and up to twice as many.
+// With fewer it would look soft; with more, bilinear sampling would skip texels and shimmer.
+constexpr double kLeastDensity = 0.9;
+// Where the plane slopes away more steeply than this, halving cannot keep up, and it blurs instead.
+constexpr double kSteepestSlope = 12;
+// These bound the work on planes that touch the eye or the horizon.
+constexpr int kCoarsestLevel = -24;
+constexpr int kFinestLevel = 12;
+
+// How many units of the plane pass per pixel, across lines of constant x and of constant y.
+struct Compression {
+  double x = 0;
+  double y = 0;
+};
+
+class TilePlanner {
+ public:
+  TilePlanner(const TileRequest& request, const Matrix& to_plane)
+      : request_(request),
+        u_{to_plane.at(0, 0), to_plane.at(0, 1), to_plane.at(0, 3)},
+        v_{to_plane.at(1, 0), to_plane.at(1, 1), to_plane.at(1, 3)},
+        q_{to_plane.at(3, 0), to_plane.at(3, 1), to_plane.at(3, 3)},
+        grid_origin_(request.content.scaled(request.device_scale).rounded_out().origin() *
+                     (1 / request.device_scale)) {}
+
+  std::vector<Tile> plan() {
+    const Rect& content = request_.content;
+    const double side =
+        std::max(content.right() - grid_origin_.x, content.bottom() - grid_origin_.y);
+    const double covering = std::floor(std::log2(kTileSide / (side * request_.device_scale)));
+    add_cell(static_cast<int>(std::clamp<double>(covering, kCoarsestLevel, kFinestLevel)), {0, 0});
+    return std::move(tiles_);
+  }
+
+ private:
+  double scale_at(int level) const { return std::ldexp(request_.device_scale, level); }
+
+  Compression compression_at(Point local) const {
+    const double w = request_.to_pixels.map(Homogeneous{local.x, local.y, 0, 1}).w;
+    const auto gradient = [&](const Linear& row, double coordinate) {
+      const double dx = row.a - coordinate * q_.a;
+      const double dy = row.b - coordinate * q_.b;
+      return w * std::sqrt(dx * dx + dy * dy);
+    };
+    return {gradient(u_, local.x), gradient(v_, local.y)};
+  }
+
+  // The coarsest level that is sharp enough everywhere in `part`.
+  int level_for(const Polygon& part) const {
+    double least = HUGE_VAL;
+    for (const Point& corner : part) {
+      const Compression at = compression_at(corner);
+      least =
+          std::min(least, std::max(std::min(at.x, at.y), std::max(at.x, at.y) / kSteepestSlope));
+    }
+    const double level = std::ceil(std::log2(kLeastDensity / (least * request_.device_scale)));
+    return level > kCoarsestLevel ? static_cast<int>(std::min<double>(level, kFinestLevel))
+                                  : kCoarsestLevel;
+  }
+
+  // `index` counts cells from the grid's origin.
+  void add_cell(int level, Point index) {
+    const double side = kTileSide / scale_at(level);
+    const Point start = grid_origin_ + index * side;
+    const Point end = grid_origin_ + (index + Point{1, 1}) * side;
+    const Rect cell = Rect::from_sides(start.x, start.y, end.x, end.y);
+    const Rect content = cell.intersected(request_.content);
+    if (content.empty()) return;
+    const Polygon part = visible_part(request_.to_pixels, content, request_.whole.outset(2));
+    Polygon landed = part;
+    for (Point& corner : landed) corner = request_.to_pixels.map(corner);
+    if (part.empty() || !bounds_of(landed).outset(2).intersects(request_.window)) return;
+
+    const int needed = level_for(part);
+    if (needed <= level) {
+      add_tile(needed, start, end, part);
+      return;
+    }
+    for (const Point quarter : {Point{0, 0}, Point{1, 0}, Point{0, 1}, Point{1, 1}}) {
+      add_cell(level + 1, index * 2 + quarter);
+    }
+  }
+
+  static int halvings_for(double density) {
+    int halvings = 0;
+    for (; halvings < kMostHalvings && density >= 2 * kLeastDensity; density /= 2) ++halvings;
+    return halvings;
+  }
+
+  TileImage image_for(int level, const Rect& content, const Polygon& part) const {
+    TileImage image{.scale = scale_at(level)};
+    Point middle;
+    for (const Point& corner : part) middle += corner * (1.0 / static_cast<double>(part.size()));
+    const Compression compression = compression_at(middle);
+    image.x_halvings = halvings_for(compression.x * image.scale);
+    image.y_halvings = halvings_for(compression.y * image.scale);
+    // The border is one texel after any halving, and every halving lands on the same grid.
+    constexpr double kBlock = 1 << kMostHalvings;
+    const Point origin = grid_origin_ * image.scale;
+    const Rect blocks = content.scaled(image.scale).moved(-origin).scaled(1 / kBlock);
+    image.texels = blocks.rounded_out().outset(1).scaled(kBlock).moved(origin);
+    return image;
+  }
+
+  void add_tile(int level, Point start, Point end, const Polygon& part) {
+    const Rect& content = request_.content;
+    const Rect held = Rect::from_sides(start.x, start.y, end.x, end.y).intersected(content);
+    Tile tile{.image = image_for(level, held, part), .q = q_};
+    const TileImage& image = tile.image;
+    const Size texel{std::ldexp(1 / image.scale, image.x_halvings),
+                     std::ldexp(1 / image.scale, image.y_halvings)};
+    // At the plane's own edges it reaches a texel further, to take in the smoothing.
+    const double left = start.x <= content.x ? content.x - texel.width : start.x;
+    const double top = start.y <= content.y ? content.y - texel.height : start.y;
+    const double right = end.x >= content.right() ? content.right() + texel.width : end.x;
+    const double bottom = end.y >= content.bottom() ? content.bottom() + texel.height : end.y;
+    tile.sides = {past(u_, left), -past(u_, right), past(v_, top), -past(v_, bottom)};
+    const Polygon outline =
+        project(request_.to_pixels, Rect::from_sides(left, top, right, bottom), request_.window);
+    tile.pixels = bounds_of(outline).rounded_out().intersected(request_.window);
+    if (tile.pixels.empty()) return;
+
+    tile.u = in_steps(past(u_, image.texels.x / image.scale + texel.width / 2), texel.width);
+    tile.v = in_steps(past(v_, image.texels.y / image.scale + texel.height / 2), texel.height);
+    tiles_.push_back(tile);
+  }
+
+  // How far a coordinate of the plane is past `limit`, times q.
+  Linear past(const Linear& row, double limit) const {
+    return row - Linear{q_.a * limit, q_.b * limit, q_.c * limit};
+  }
+  static Linear in_steps(const Linear& distance, double step) {
+    return {distance.a / step, distance.b / step, distance.c / step};
+  }
+
+  const TileRequest& request_;
+  // From a pixel to the plane: x is u/q, and y is v/q.
+  Linear u_;
+  Linear v_;
+  Linear q_;
+  Point grid_origin_;
+  std::vector<Tile> tiles_;
+};
+
+}  // namespace
+
+std::vector<Tile> plan_tiles(const TileRequest& request) {
+  const std::optional<Matrix> to_plane = request.to_pixels.inverse();
+  if (!to_plane || request.content.empty() || request.window.empty()) return {};
+  return TilePlanner(request, *to_plane).plan();
+}
+
+}  // namespace askew::paint
