@@ -65,6 +65,7 @@ class Page {
   void set_viewport(Size viewport, double device_scale);
   // Null is the viewport. The offset is kept within the scroller's range.
   void scroll_to(const css::StyledNode* scroller, Point offset);
+  void scroll_into_view(const dom::Element& element);
   void set_camera(const std::optional<Matrix>& camera);  // See SceneOptions::camera.
 
   const dom::Document& document() const;

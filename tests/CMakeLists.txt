@@ -5,9 +5,8 @@ file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(askew_test_support STATIC ${support_sources})
 askew_compile_options(askew_test_support)
 target_link_libraries(askew_test_support PUBLIC askew_browser GTest::gtest_main GTest::gmock)
-target_compile_definitions(askew_test_support PRIVATE
-                           ASKEW_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                           ASKEW_PROGRAM="$<TARGET_FILE:askew>")
+set_property(SOURCE support/test_files.cpp PROPERTY COMPILE_DEFINITIONS
+             ASKEW_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ASKEW_PROGRAM="$<TARGET_FILE:askew>")
 
 # Each folder that holds *_test.cpp files is one program: css/values/ makes css_values_tests.
 file(GLOB_RECURSE test_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
