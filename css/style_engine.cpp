@@ -1,10 +1,12 @@
 #include "css/style_engine.h"
 
 #include <algorithm>
+#include <unordered_map>
 #include <utility>
 
 #include "css/animation/animated_node.h"
 #include "dom/document.h"
+#include "dom/resources.h"
 
 namespace askew::css {
 namespace {
@@ -39,16 +41,19 @@ struct StyleEngine::State {
 
   void map_elements(const StyledNode& node);
   void find_interactive_nodes();
+  void read_smil();
   bool reaches(const StyleDiff& diff, const AnimatedNode& child) const;
   void update(std::span<const std::size_t> indices, const Handover& handover);
   void visit(AnimatedNode& entry, const Handover& from_parent);
   Handover refresh(AnimatedNode& entry, const Handover& from_parent);
-  void animate(AnimatedNode& entry, const AnimatedNode::Context& context, StyleDiff& diff);
   void rematch(std::span<const std::size_t> indices, const Interaction& interaction,
                const Handover& handover);
   void restart_at_least(Restart stage) { pending = std::max(pending, stage); }
 
+  const dom::Document& document;
+  Warnings& warnings;
   Cascade cascade;
+  std::unique_ptr<SmilTimeline> smil;
   std::vector<std::unique_ptr<StyledNode>> nodes;
   std::vector<const StyledNode*> element_nodes;  // By the element's index.
   std::vector<AnimatedNode> entries;             // By the node's index, as the next two are.
@@ -69,7 +74,9 @@ struct StyleEngine::State {
 
 StyleEngine::State::State(const dom::Document& document, dom::Resources& resources,
                           const Environment& environment, std::string_view extra_css)
-    : cascade(document, resources, environment, extra_css),
+    : document(document),
+      warnings(resources.warnings()),
+      cascade(document, resources, environment, extra_css),
       nodes(cascade.build_tree()),
       element_nodes(document.elements.size()),
       rematched(nodes.size()),
@@ -99,8 +106,24 @@ void StyleEngine::State::find_interactive_nodes() {
   }
 }
 
-bool StyleEngine::State::reaches(const StyleDiff& diff, const AnimatedNode& /*child*/) const {
-  return !diff.is_empty();
+// The copies that <use> makes of a target are animated with it.
+void StyleEngine::State::read_smil() {
+  smil = std::make_unique<SmilTimeline>(document, warnings);
+  std::unordered_map<const dom::Element*, SmilEffects> by_target;
+  for (std::size_t i = 0; i < smil->animations().size(); ++i) {
+    const SmilAnimation& animation = smil->animations()[i];
+    if (!animation.values.texts.empty()) by_target[animation.target].add(*smil, i);
+  }
+  for (const std::size_t index : styled) {
+    const auto found = by_target.find(nodes[index]->element);
+    entries[index].set_smil(found == by_target.end() ? SmilEffects() : found->second);
+  }
+}
+
+bool StyleEngine::State::reaches(const StyleDiff& diff, const AnimatedNode& child) const {
+  if (diff.reaches_children()) return true;
+  return !diff.is_empty() && std::ranges::any_of(cascade.explicitly_inherited(child.matched()),
+                                                 [&](PropertyId id) { return diff.contains(id); });
 }
 
 // Visits these nodes, and from each goes down as far as its changes reach.
@@ -141,7 +164,9 @@ Handover StyleEngine::State::refresh(AnimatedNode& entry, const Handover& from_p
   if (restyles || handover.inherit_all || reaches(from_parent.computed, entry)) {
     entry.inherit(context);
   }
-  animate(entry, context, handover.computed);
+  handover.computed = entry.animate(context);
+  const Restart restart = handover.computed.restart();
+  restart_at_least(restart != Restart::Nothing && is_svg_content(node) ? Restart::Layout : restart);
 
   // `display` decides whether descendants animate, and reaches through `display: contents`.
   const auto reaches_all = [&](const StyleDiff& diff) {
@@ -150,21 +175,6 @@ Handover StyleEngine::State::refresh(AnimatedNode& entry, const Handover& from_p
   handover.restyle_all |= reaches_all(handover.base);
   handover.inherit_all |= reaches_all(handover.computed);
   return handover;
-}
-
-void StyleEngine::State::animate(AnimatedNode& entry, const AnimatedNode::Context& context,
-                                 StyleDiff& diff) {
-  StyledNode& node = entry.node();
-  const bool animated_transform = node.animates_transform;
-  const bool animated_opacity = node.animates_opacity;
-  diff = entry.animate(context);
-
-  Restart restart = diff.restart();
-  if (node.animates_opacity != animated_opacity) restart = std::max(restart, Restart::Composite);
-  if (node.animates_transform != animated_transform) restart = Restart::Layout;
-  if (restart != Restart::Nothing && is_svg_content(node)) restart = Restart::Layout;
-  if (diff.repaints()) ++node.paint_revision;
-  restart_at_least(restart);
 }
 
 void StyleEngine::State::rematch(std::span<const std::size_t> indices,
@@ -195,7 +205,10 @@ void StyleEngine::change(const Interaction& interaction, double seconds, Rematch
   State& state = *state_;
   // Transitions start from what is seen at the time of the change.
   state.pending = sample(seconds);
-  if (rematch == Rematch::All) state.find_interactive_nodes();
+  if (rematch == Rematch::All) {
+    state.find_interactive_nodes();
+    state.read_smil();
+  }
   for (const std::size_t index : state.checkable) {
     StyledNode& node = *state.nodes[index];
     const bool checked = interaction.is_checked_or_open(*node.element);

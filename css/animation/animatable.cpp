@@ -120,6 +120,7 @@ void AnimatedValues::reset(const Style& underlying) {
   underlying_ = &underlying;
   style_.custom_properties = underlying.custom_properties;
   longhands_.clear();
+  attributes_.clear();
   has_custom_properties_ = animates_transform_ = animates_opacity_ = false;
 }
 
@@ -132,6 +133,13 @@ Style& AnimatedValues::claim(const Animatable& target) {
     target.copy(*underlying_, style_);
   }
   return style_;
+}
+
+std::string& AnimatedValues::claim_attribute(const std::string& name, std::string_view base) {
+  for (auto& [claimed, value] : attributes_) {
+    if (claimed == name) return value;
+  }
+  return attributes_.emplace_back(name, base).second;
 }
 
 void AnimatedValues::expect(const Animatable& target) {

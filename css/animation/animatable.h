@@ -46,11 +46,14 @@ class AnimatedValues {
   // A style to read and write `target` in, where it has the value so far. Its other properties
   // mean nothing.
   Style& claim(const Animatable& target);
+  // The same for an attribute that is not a property, and is `base` until something sets it.
+  std::string& claim_attribute(const std::string& name, std::string_view base);
   // Notes an animation that is still to come.
   void expect(const Animatable& target);
 
   const Style& style() const { return style_; }
   const std::vector<PropertyId>& longhands() const { return longhands_; }
+  const std::vector<std::pair<std::string, std::string>>& attributes() const { return attributes_; }
   bool has_custom_properties() const { return has_custom_properties_; }
   // Whether these were claimed or expected.
   bool animates_transform() const { return animates_transform_; }
@@ -60,6 +63,7 @@ class AnimatedValues {
   const Style* underlying_ = nullptr;
   Style style_;
   std::vector<PropertyId> longhands_;
+  std::vector<std::pair<std::string, std::string>> attributes_;
   bool has_custom_properties_ = false;
   bool animates_transform_ = false;
   bool animates_opacity_ = false;

@@ -27,6 +27,7 @@ const Style* computed_style(const AnimatedNode* node) {
 }  // namespace
 
 void Motion::apply(Moment moment, AnimatedValues& values) const {
+  smil.apply(moment.value_or(0), values);
   if (moment && !transitions.is_empty()) {
     transitions.apply(*moment, keyframes.targets_in_effect(moment), values);
   }
@@ -34,13 +35,18 @@ void Motion::apply(Moment moment, AnimatedValues& values) const {
 }
 
 std::optional<double> Motion::next_change(double seconds) const {
-  return earlier(transitions.next_change(seconds), keyframes.next_change(seconds));
+  return earlier(smil.next_change(seconds),
+                 earlier(transitions.next_change(seconds), keyframes.next_change(seconds)));
 }
 
 bool AnimatedNode::rematch(Cascade& cascade, const Interaction& interaction) {
   const MatchedDeclarations* const previous = matched_;
   matched_ = cascade.match(*node_, interaction);
   return matched_ != previous;
+}
+
+void AnimatedNode::set_smil(SmilEffects effects) {
+  if (motion_ || !effects.is_empty()) motion().smil = std::move(effects);
 }
 
 StyleDiff AnimatedNode::restyle(const Context& context) {
@@ -89,8 +95,10 @@ void AnimatedNode::inherit(const Context& context) {
                                               context.root->frozen().get());
   copy_.reset();
   if (motion_) {
-    motion_->keyframes.compute_keyframes({context.cascade, *matched_, *underlying_,
-                                          computed_style(parent), computed_style(context.root)});
+    const AnimationContext values_context{context.cascade, *matched_, *underlying_,
+                                          computed_style(parent), computed_style(context.root)};
+    motion_->smil.compute_values(values_context);
+    motion_->keyframes.compute_keyframes(values_context);
   }
 }
 
@@ -98,11 +106,26 @@ StyleDiff AnimatedNode::animate(const Context& context) {
   AnimatedValues& values = context.values;
   values.reset(*underlying_);
   if (motion_) motion_->apply(context.moment, values);
-  node_->animates_transform = values.animates_transform();
-  node_->animates_opacity = values.animates_opacity();
   sampled_ = context.moment;
   steady_until_ = next_change(context.moment.value_or(0));
 
+  StyleDiff diff = update_computed(context);
+  if (node_->animates_opacity != values.animates_opacity()) {
+    node_->animates_opacity = values.animates_opacity();
+    diff.restart_at_least(Restart::Composite);
+  }
+  if (node_->animates_transform != values.animates_transform() ||
+      node_->animated_attributes != values.attributes()) {
+    node_->animates_transform = values.animates_transform();
+    node_->animated_attributes = values.attributes();
+    diff.restart_at_least(Restart::Layout);
+  }
+  if (diff.repaints()) ++node_->paint_revision;
+  return diff;
+}
+
+StyleDiff AnimatedNode::update_computed(const Context& context) {
+  const AnimatedValues& values = context.values;
   if (values.has_custom_properties() || std::ranges::any_of(values.longhands(), has_dependents)) {
     return replace_computed(context.cascade.compute(
         *node_, *matched_, context.parent ? context.parent->frozen() : nullptr,

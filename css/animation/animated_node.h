@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "css/animation/keyframe_animations.h"
+#include "css/animation/smil/smil_effects.h"
 #include "css/animation/style_diff.h"
 #include "css/animation/transitions.h"
 
@@ -10,10 +11,13 @@ namespace askew::css {
 
 // Everything that moves one node, in the order in which it is laid over the node's style.
 struct Motion {
+  SmilEffects smil;
   Transitions transitions;
   KeyframeAnimations keyframes;
 
-  bool is_empty() const { return transitions.is_empty() && keyframes.is_empty(); }
+  bool is_empty() const {
+    return smil.is_empty() && transitions.is_empty() && keyframes.is_empty();
+  }
   void apply(Moment moment, AnimatedValues& values) const;
   std::optional<double> next_change(double seconds) const;
 };
@@ -39,6 +43,7 @@ class AnimatedNode {
   const Style& base() const { return *base_; }
   const MatchedDeclarations& matched() const { return *matched_; }
   bool rematch(Cascade& cascade, const Interaction& interaction);  // Whether the match changed.
+  void set_smil(SmilEffects effects);                              // restyle() must follow.
 
   // A style change event at context.moment: computes the base style, and starts or stops motion.
   StyleDiff restyle(const Context& context);
@@ -55,6 +60,7 @@ class AnimatedNode {
  private:
   Motion& motion();
   void update_transitions(const StyleDiff& diff, const Context& context);
+  StyleDiff update_computed(const Context& context);
   StyleDiff overwrite(const AnimatedValues& values);
   StyleDiff replace_computed(std::shared_ptr<const Style> style);
   // The computed style, as an object that no later frame will write to.

@@ -40,9 +40,11 @@ bool StyleDiff::compare(PropertyId id, const Style& before, const Style& after) 
   inherited_ |= row.inheritance == Inheritance::Inherited || id == PropertyId::display;
   repaints_ |= row.restart == Restart::Paint;
   const bool relayout = concerns_layout(id, before) != concerns_layout(id, after);
-  restart_ = std::max(restart_, relayout ? Restart::Layout : row.restart);
+  restart_at_least(relayout ? Restart::Layout : row.restart);
   return true;
 }
+
+void StyleDiff::restart_at_least(Restart stage) { restart_ = std::max(restart_, stage); }
 
 bool StyleDiff::contains(PropertyId id) const { return std::ranges::count(longhands_, id) > 0; }
 

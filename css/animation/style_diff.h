@@ -15,6 +15,7 @@ class StyleDiff {
 
   // Adds `id` if the two differ in it, and says whether they do.
   bool compare(PropertyId id, const Style& before, const Style& after);
+  void restart_at_least(Restart stage);
 
   bool is_empty() const { return longhands_.empty() && !custom_properties_; }
   bool contains(PropertyId id) const;

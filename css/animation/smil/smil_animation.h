@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "css/animation/smil/smil_timing.h"
+#include "css/animation/smil/smil_values.h"
+
+namespace askew::dom {
+struct Document;
+}
+
+namespace askew::css {
+
+// An <animate>, <animateTransform> or <set> element.
+struct SmilAnimation {
+  const dom::Element* element = nullptr;
+  const dom::Element* target = nullptr;
+  std::string attribute;
+  SmilTiming timing;
+  SmilValues values;  // With none, it is only a timer for others to begin from.
+};
+
+// In document order.
+std::vector<SmilAnimation> read_smil_animations(const dom::Document& document, Warnings& warnings);
+
+// The attribute that stands for the `transform` property on an SVG element.
+std::string_view transform_attribute_of(const dom::Element& element);
+
+}  // namespace askew::css

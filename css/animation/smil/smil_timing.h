@@ -1,0 +1,51 @@
+#pragma once
+
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/warnings.h"
+
+namespace askew::dom {
+struct Element;
+}
+
+// https://www.w3.org/TR/SVG11/animate.html#TimingAttributes
+namespace askew::css {
+
+inline constexpr double kIndefinite = std::numeric_limits<double>::infinity();
+
+// In seconds, from "1.5", "200ms", "2min" or "01:30", with an optional sign.
+std::optional<double> parse_clock_value(std::string_view text);
+
+// One item of `begin`: a time after load, or after another animation begins or ends.
+struct SmilBegin {
+  enum class Anchor { Load, Begin, End };
+
+  Anchor anchor = Anchor::Load;
+  std::string id;
+  double offset = 0;
+};
+
+struct SmilTiming {
+  enum class Restarts { Always, WhenNotActive, Never };
+
+  std::vector<SmilBegin> begins;
+  std::vector<double> ends;              // In order.
+  double duration = kIndefinite;         // Of one iteration.
+  double repeat_duration = kIndefinite;  // Of all of them.
+  double min = 0;
+  double max = kIndefinite;
+  bool freezes = false;
+  Restarts restarts = Restarts::Always;
+
+  // When it stops being active, if it begins at `begin`. Nothing if `end` has passed by then.
+  std::optional<double> end_after(double begin) const;
+};
+
+SmilTiming read_smil_timing(const dom::Element& element, const SourceLocation& where,
+                            Warnings& warnings);
+
+}  // namespace askew::css
