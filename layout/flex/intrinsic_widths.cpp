@@ -77,14 +77,13 @@ double wrapped_columns_width(const FlexContainer& container, double room) {
 
 IntrinsicWidths flex_content_widths(Context& context, const Box& box,
                                     std::optional<double> height) {
-  const Sizer sizer = Sizer::indefinite(context, box);
-  const double edges = sizer.edges().vertical();
-  const auto inner_height = height ? std::optional(std::max(*height - edges, 0.0)) : std::nullopt;
-  const FlexContainer container(context, box, std::nullopt, inner_height);
+  const FlexContainer container(context, box, std::nullopt, height);
 
   IntrinsicWidths widths = container.is_row() ? row_widths(container) : widest_item(container);
   if (!container.is_row() && container.wraps()) {
-    const double room = inner_height.value_or(sizer.height_limits().clamp(kMaxLength) - edges);
+    const Sizer sizer = Sizer::indefinite(context, box);
+    const double room =
+        height.value_or(sizer.height_limits().clamp(kMaxLength) - sizer.edges().vertical());
     widths.max_content = wrapped_columns_width(container, room);
   }
   widths.min_content = std::max(widths.min_content, 0.0);

@@ -151,7 +151,9 @@ IntrinsicWidths grid_content_widths(Context& context, const Box& box,
   const SizeLimits width_limits{fixed(box.style->min_width).value_or(0),
                                 fixed(box.style->max_width).value_or(kUnbounded)};
   PerAxis<GridRoom> room{inner_room(std::nullopt, width_limits, edges.horizontal()),
-                         inner_room(height, sizer.height_limits(), edges.vertical())};
+                         height
+                             ? inner_room(height, {}, 0)
+                             : inner_room(std::nullopt, sizer.height_limits(), edges.vertical())};
   Grid grid(context, box, room);
   room.horizontal = {};
   const double min_content = grid.measure_width(room, TrackSpace::Fit::MinContent);

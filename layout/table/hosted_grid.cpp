@@ -8,7 +8,6 @@
 #include "layout/sizing.h"
 
 namespace askew::layout {
-namespace {
 
 // litehtml makes columns only for cells, and reads their spans as attributes.
 class SpanningCell : public HostedElement {
@@ -24,6 +23,8 @@ class SpanningCell : public HostedElement {
  private:
   std::string span_;
 };
+
+namespace {
 
 // Lengths as litehtml's ints, in coarser steps where their sum would not fit.
 class Units {
@@ -41,26 +42,20 @@ double sum(const std::vector<double>& values) {
   return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
+litehtml::table_grid make_grid(const std::shared_ptr<SpanningCell>& cell, std::size_t columns) {
+  cell->set_span(columns);
+  litehtml::element::ptr row;
+  litehtml::element::ptr element = cell;
+  litehtml::table_grid grid;
+  grid.begin_row(row);
+  grid.add_cell(element);
+  grid.finish();
+  return grid;
+}
+
 }  // namespace
 
-struct HostedGrid::State {
-  litehtml::table_grid make_grid(std::size_t columns) {
-    cell->set_span(columns);
-    litehtml::element::ptr row;
-    litehtml::element::ptr element = cell;
-    litehtml::table_grid grid;
-    grid.begin_row(row);
-    grid.add_cell(element);
-    grid.finish();
-    return grid;
-  }
-
-  Host host;
-  std::shared_ptr<SpanningCell> cell = host.make<SpanningCell>();
-};
-
-HostedGrid::HostedGrid() : state_(std::make_unique<State>()) {}
-HostedGrid::~HostedGrid() = default;
+HostedGrid::HostedGrid(const Host& host) : cell_(host.make<SpanningCell>()) {}
 
 std::vector<double> HostedGrid::interpolate(const std::vector<IntrinsicWidths>& columns,
                                             double total) const {
@@ -68,7 +63,7 @@ std::vector<double> HostedGrid::interpolate(const std::vector<IntrinsicWidths>& 
   double most = 0;
   for (const IntrinsicWidths& column : columns) most += column.max_content;
   const Units units(most);
-  litehtml::table_grid grid = state_->make_grid(columns.size());
+  litehtml::table_grid grid = make_grid(cell_, columns.size());
   for (int i = 0; i < grid.cols_count(); ++i) {
     grid.column(i).min_width = units.from(columns[i].min_content);
     grid.column(i).max_width = units.from(columns[i].max_content);
@@ -94,7 +89,7 @@ std::vector<double> HostedGrid::share(double amount, const std::vector<double>& 
   if (weights.empty()) return {};
   const Units units(amount);
   const double total_weight = sum(weights);
-  litehtml::table_grid grid = state_->make_grid(weights.size());
+  litehtml::table_grid grid = make_grid(cell_, weights.size());
   for (int i = 0; i < grid.cols_count() && total_weight > 0; ++i) {
     grid.column(i).max_width = static_cast<int>(weights[i] / total_weight * kMaxUnits);
   }
@@ -113,7 +108,7 @@ std::vector<double> HostedGrid::share(double amount, const std::vector<double>& 
 std::vector<double> HostedGrid::offsets(const std::vector<double>& sizes, double spacing) const {
   if (sizes.empty()) return {};
   const Units units(sum(sizes) + spacing * static_cast<double>(sizes.size() + 1));
-  litehtml::table_grid grid = state_->make_grid(sizes.size());
+  litehtml::table_grid grid = make_grid(cell_, sizes.size());
   for (int i = 0; i < grid.cols_count(); ++i) grid.column(i).width = units.from(sizes[i]);
   litehtml::margins no_borders;
   grid.calc_horizontal_positions(no_borders, litehtml::border_collapse_separate,

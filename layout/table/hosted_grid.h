@@ -7,12 +7,13 @@
 
 namespace askew::layout {
 
+class SpanningCell;
+
 // The parts of litehtml's table grid that are right: sharing a width among automatic columns, and
 // setting tracks side by side. The rest of this folder decides what to ask of it.
 class HostedGrid {
  public:
-  HostedGrid();
-  ~HostedGrid();
+  explicit HostedGrid(const Host& host);
 
   // Widths that add up to `total`, each the same part of the way from its least to its most.
   // `total` must lie between the sums of those.
@@ -25,8 +26,7 @@ class HostedGrid {
   std::vector<double> offsets(const std::vector<double>& sizes, double spacing) const;
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
+  std::shared_ptr<SpanningCell> cell_;
 };
 
 }  // namespace askew::layout

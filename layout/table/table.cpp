@@ -49,8 +49,10 @@ double table_width(const TableModel& table, const Sizer& sizer, const Constraint
   const bool sizes_itself = table.box.placement != Fragment::Placement::Item;
   if (sizes_itself && table.style().width.is_length()) {
     width += collapsed_edges_change(table, sizer).width;
-  } else if (sizes_itself && table.style().width.is_auto()) {
-    const double room = constraints.available_width - sizer.margin().horizontal();
+  } else if (sizes_itself && table.style().width.is_auto() &&
+             grid.for_percentages > grid.content.max_content &&
+             !percentages_count_in_max_content(table.box)) {
+    const double room = constraints.containing_width - sizer.margin().horizontal();
     width = std::max(width, sizer.width_limits().clamp(std::min(room, grid.for_percentages)));
   }
   return std::max({width, grid.content.min_content, captions_min_width(table)});

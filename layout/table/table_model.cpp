@@ -11,6 +11,7 @@ namespace askew::layout {
 TableModel::TableModel(Context& context, const Box& table, double containing_width)
     : TableStructure(context, table),
       context(context),
+      hosted(context.host()),
       has_fixed_layout(style().table_layout == css::TableLayout::Fixed &&
                        !style().width.is_auto() &&
                        style().width.kind != css::Sizing::Kind::MaxContent) {
