@@ -52,7 +52,7 @@ std::optional<Scope> Scope::enter(const css::StyledNode& inner) const {
 Scope Scope::descend() const {
   const std::string& file = context.input().document.file;
   limits::kElementDepth.enforce(depth + 1, file);
-  if (resource) limits::kSvgResourceNodes.enforce(++resource_nodes, file);
+  if (resource) limits::kSvgResourceNodes.enforce(++context.svg_resource_nodes(), file);
   Scope scope = *this;
   ++scope.depth;
   return scope;

@@ -12,8 +12,7 @@ namespace askew::layout::svg {
 // Where an element is being laid out. Each level makes its own from the one that encloses it.
 struct Scope {
   Context& context;
-  std::size_t& resource_nodes;  // How many elements have been laid out inside resources.
-  Size viewport;                // In user units: what percentages refer to.
+  Size viewport;  // In user units: what percentages refer to.
   bool in_clip = false;
   std::size_t depth = 0;
   // The patterns, clips, masks and markers that it is inside, innermost first.

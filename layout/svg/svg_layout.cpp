@@ -37,10 +37,8 @@ void lay_out_svg_content(Context& context, Fragment& fragment) {
   const Rect own = stretches ? Rect{0, 0, natural.width.value_or(viewport.width),
                                     natural.height.value_or(viewport.height)}
                              : viewport;
-  std::size_t resource_nodes = 0;
-  svg::Part part = own.empty()
-                       ? svg::Part{}
-                       : svg::lay_out_viewport({context, resource_nodes, own.size()}, node, own);
+  svg::Part part =
+      own.empty() ? svg::Part{} : svg::lay_out_viewport({context, own.size()}, node, own);
   if (stretches && !own.empty()) {
     part.content.inner = Matrix::scaling(viewport.width / own.width, viewport.height / own.height);
   }
@@ -58,8 +56,7 @@ void lay_out_svg_content(Context& context, Fragment& fragment) {
 
 void attach_svg_references(Context& context, Fragment& fragment) {
   const Rect box = Rect::at({}, fragment.box.size());
-  std::size_t resource_nodes = 0;
-  const svg::Scope scope{context, resource_nodes, box.size()};
+  const svg::Scope scope{context, box.size()};
   std::shared_ptr<const SvgResource> clip = svg::clip_for(scope, fragment.style(), box);
   std::shared_ptr<const SvgResource> mask = svg::mask_for(scope, fragment.style(), box);
   if (!clip && !mask) return;
