@@ -1,7 +1,7 @@
 #include "paint/boxes/layers.h"
 
 #include "paint/boxes/borders.h"
-#include "paint/effects/offscreen.h"
+#include "paint/effects/sheet.h"
 #include "paint/images/picture.h"
 #include "paint/text/text.h"
 
@@ -41,7 +41,7 @@ void combine(const DrawContext& context, const Rect& bounds, cairo_operator_t op
     draw(context);
     return;
   }
-  const Offscreen sheet(context, bounds);
+  const Sheet sheet(context, bounds);
   draw(sheet.context());
   sheet.composite(op);
 }
@@ -67,7 +67,7 @@ class Background {
       return;
     }
     // The layers blend with each other, and not with what is behind the box.
-    const Offscreen group(context, bounds());
+    const Sheet group(context, bounds());
     draw_layers(group.context());
     group.composite();
   }
@@ -118,8 +118,8 @@ class Background {
       fill(context, painting_shape(layer));
       return;
     }
-    const Offscreen paint(context, bounds());
-    const Offscreen text(context, bounds());
+    const Sheet paint(context, bounds());
+    const Sheet text(context, bounds());
     fill(paint.context(), box_.border_shape());
     draw_text_silhouette(text.context(), box_.fragment(), drawing_.offset - drawing_.scrolled);
     const SavedState saved(context.cairo);
@@ -203,7 +203,7 @@ void draw_canvas_background(const DrawContext& context, const transforms::Drawin
 
 void draw_mask(const DrawContext& context, const SnappedBox& box, const Rect& area) {
   const css::Style& style = box.style();
-  const Offscreen stack(context, area);
+  const Sheet stack(context, area);
   const std::size_t count = style.mask_image.size();
   for (std::size_t i = count; i-- > 0;) {
     const TileRules rules{

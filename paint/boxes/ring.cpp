@@ -2,7 +2,7 @@
 
 #include "paint/boxes/dashes.h"
 #include "paint/boxes/relief.h"
-#include "paint/effects/offscreen.h"
+#include "paint/effects/sheet.h"
 
 namespace askew::paint {
 namespace {
@@ -40,7 +40,7 @@ class RingPainter {
       return;
     }
     // Two half-covered pixels laid over each other leave a quarter of a seam. Added, they do not.
-    const Offscreen sheet(context, ring_.outer.rect);
+    const Sheet sheet(context, ring_.outer.rect);
     cairo_set_operator(sheet.cairo(), CAIRO_OPERATOR_ADD);
     for (const Stripe& stripe : stripes_) draw_stripe(sheet.cairo(), stripe);
     sheet.composite();

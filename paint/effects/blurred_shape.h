@@ -1,6 +1,6 @@
 #pragma once
 
-#include "paint/effects/offscreen.h"
+#include "paint/effects/sheet.h"
 
 namespace askew::paint {
 

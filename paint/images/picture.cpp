@@ -3,7 +3,7 @@
 #include "base/hash.h"
 #include "base/overloaded.h"
 #include "geometry/projection.h"
-#include "paint/effects/offscreen.h"
+#include "paint/effects/sheet.h"
 
 namespace askew::paint {
 namespace {

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "base/hash.h"
-#include "paint/effects/offscreen.h"
+#include "paint/effects/sheet.h"
 
 namespace askew::paint {
 namespace {

@@ -6,7 +6,7 @@
 #include "base/hash.h"
 #include "base/limits.h"
 #include "base/overloaded.h"
-#include "paint/effects/offscreen.h"
+#include "paint/effects/sheet.h"
 
 namespace askew::paint {
 namespace {

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "paint/effects/offscreen.h"
+#include "paint/effects/sheet.h"
 #include "paint/svg/brushes.h"
 
 namespace askew::paint {

@@ -1,7 +1,7 @@
 #include "paint/text/glyphs.h"
 
 #include "base/hash.h"
-#include "paint/effects/offscreen.h"
+#include "paint/effects/sheet.h"
 #include "paint/images/picture.h"
 
 namespace askew::paint {

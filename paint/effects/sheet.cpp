@@ -1,4 +1,4 @@
-#include "paint/effects/offscreen.h"
+#include "paint/effects/sheet.h"
 
 #include "geometry/projection.h"
 
@@ -59,7 +59,7 @@ void paint_through(cairo_t* cairo, const Coverage& coverage, double scale) {
   cairo_mask(cairo, pattern.get());
 }
 
-Offscreen::Offscreen(const DrawContext& below, const Rect& bounds)
+Sheet::Sheet(const DrawContext& below, const Rect& bounds)
     : below_(below.cairo),
       area_(visible_pixels(below_, bounds)),
       bitmap_(std::max(area_.width, 1), std::max(area_.height, 1)),
@@ -69,7 +69,7 @@ Offscreen::Offscreen(const DrawContext& below, const Rect& bounds)
   context_.whole = below.whole.moved(-area_.rect().origin());
 }
 
-Pattern Offscreen::pattern() const {
+Pattern Sheet::pattern() const {
   Pattern pattern(cairo_pattern_create_for_surface(cairo_get_target(cairo())));
   cairo_matrix_t to_sheet;
   cairo_get_matrix(cairo(), &to_sheet);
@@ -78,7 +78,7 @@ Pattern Offscreen::pattern() const {
   return pattern;
 }
 
-void Offscreen::composite(cairo_operator_t op) const {
+void Sheet::composite(cairo_operator_t op) const {
   const SavedState saved(below_);
   set_source_pixels(below_, bitmap_, area_);
   cairo_set_operator(below_, op);

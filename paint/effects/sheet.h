@@ -50,9 +50,9 @@ auto cached(const DrawContext& context, std::uint64_t key, const Make& make) {
 
 // A transparent sheet that lies pixel for pixel over the visible part of `bounds`, and has the
 // same user space as the surface below. Unlike a Cairo group it can take a whole document.
-class Offscreen {
+class Sheet {
  public:
-  Offscreen(const DrawContext& below, const Rect& bounds);
+  Sheet(const DrawContext& below, const Rect& bounds);
 
   bool empty() const { return area_.empty(); }
   const DrawContext& context() const { return context_; }
