@@ -84,6 +84,11 @@ bool allows_transitions(const Style& style) {
          std::ranges::any_of(style.transition_delay, positive);
 }
 
+double transition_duration_of(const Animatable& target, const Style& style) {
+  const std::optional<std::size_t> item = matching_item(target, style);
+  return item ? cycled(style.transition_duration, *item) : 0;
+}
+
 std::vector<Animatable> transition_candidates(const StyleDiff& diff, const Style& after,
                                               const Cascade& cascade) {
   std::vector<Animatable> candidates;

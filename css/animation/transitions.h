@@ -35,6 +35,9 @@ struct Transition {
 // Whether a change to `style` could start any transition.
 bool allows_transitions(const Style& style);
 
+// In seconds; 0 if no item of transition-property names `target`.
+double transition_duration_of(const Animatable& target, const Style& style);
+
 // The changed longhands, and the custom properties that `after` asks to transition.
 std::vector<Animatable> transition_candidates(const StyleDiff& diff, const Style& after,
                                               const Cascade& cascade);
