@@ -18,6 +18,9 @@ struct Hint {
 // https://html.spec.whatwg.org/multipage/rendering.html#presentational-hints
 std::vector<Hint> html_hints(const dom::Element& element);
 
+// `transform`, or what a gradient or pattern has in its place.
+std::string_view transform_attribute_of(std::string_view tag);
+
 // False for an outermost <svg>, which is a CSS box.
 bool is_inside_svg(const dom::Element& element);
 

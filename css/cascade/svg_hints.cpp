@@ -18,11 +18,6 @@ constexpr WordList kOnAnyElement{
 // Their `fill` says what happens when they end.
 constexpr WordList kAnimationElements{"animate animateTransform animateMotion set"};
 
-std::string_view transform_attribute_of(std::string_view tag) {
-  if (tag == "linearGradient" || tag == "radialGradient") return "gradientTransform";
-  return tag == "pattern" ? "patternTransform" : "transform";
-}
-
 // https://svgwg.org/svg2-draft/geometry.html
 WordList geometry_of(const dom::Element& element) {
   const std::string& tag = element.tag;
@@ -36,6 +31,11 @@ WordList geometry_of(const dom::Element& element) {
 }
 
 }  // namespace
+
+std::string_view transform_attribute_of(std::string_view tag) {
+  if (tag == "linearGradient" || tag == "radialGradient") return "gradientTransform";
+  return tag == "pattern" ? "patternTransform" : "transform";
+}
 
 bool is_inside_svg(const dom::Element& element) {
   const dom::Element* parent = element.parent;
