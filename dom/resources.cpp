@@ -7,12 +7,12 @@
 #include <unordered_set>
 
 #include "base/files.h"
+#include "base/limits.h"
 #include "base/text.h"
 #include "dom/decoders/decoders.h"
 #include "dom/encoding.h"
 #include "dom/malformed_file.h"
 #include "dom/parsing/parsers.h"
-#include "dom/pending_limits.h"
 #include "dom/svg_size.h"
 #include "dom/url_resolution.h"
 

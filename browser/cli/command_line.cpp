@@ -15,7 +15,7 @@ namespace {
 
 std::vector<std::unique_ptr<Command>> all_commands() {
   std::vector<std::unique_ptr<Command>> commands;
-  for (const auto make : {shot_command}) {
+  for (const auto make : {shot_command, record_command, test_command, diff_command}) {
     commands.push_back(make());
   }
   return commands;

@@ -1,5 +1,7 @@
 #include "browser/cli/shared_arguments.h"
 
+#include <climits>
+
 #include "base/error.h"
 #include "browser/page.h"
 #include "browser/shot/setting_values.h"
@@ -88,6 +90,22 @@ void add_framing_arguments(Usage& usage, Framing& framing, PageState& state) {
        {"--mask", "SELECTOR", "Cover every match with a magenta box (repeatable)",
         append_to(framing.masks), Count::Any},
        {"--transparent", "", "Leave out the white behind the page", set_true(state.transparent)}});
+}
+
+Tolerance ToleranceArguments::over(Tolerance fallback) const {
+  return {color.value_or(fallback.color), pixels.value_or(fallback.pixels)};
+}
+
+void add_tolerance_arguments(Usage& usage, ToleranceArguments& tolerance) {
+  add(usage,
+      {{"--color-tolerance", "N", "Ignore differences of up to N in a channel's 255 (default: 0)",
+        [&tolerance](const std::string& text) {
+          tolerance.color = parse_whole_number(text, 0, 255);
+        }},
+       {"--max-differing-pixels", "N", "Allow N pixels to differ (default: 0)",
+        [&tolerance](const std::string& text) {
+          tolerance.pixels = parse_whole_number(text, 0, INT_MAX);
+        }}});
 }
 
 void check_framing(const Framing& framing, const Page& page) {

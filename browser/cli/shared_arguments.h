@@ -8,6 +8,7 @@
 #include "browser/cli/console.h"
 #include "browser/shot/framing.h"
 #include "browser/shot/page_setup.h"
+#include "browser/testing/comparison.h"
 
 // The arguments that several commands take. Each stores its value in what it is given.
 namespace askew::browser {
@@ -32,6 +33,15 @@ void add_environment_arguments(Usage& usage, PageEnvironment& environment, Warni
 // The last two, and --hover and --click.
 void add_page_arguments(Usage& usage, PageArguments& page);
 void add_framing_arguments(Usage& usage, Framing& framing, PageState& state);
+
+// The tolerances that were given, which outrank those of askew.toml.
+struct ToleranceArguments {
+  std::optional<int> color;
+  std::optional<int> pixels;
+
+  Tolerance over(Tolerance fallback) const;
+};
+void add_tolerance_arguments(Usage& usage, ToleranceArguments& tolerance);
 
 // Throws an Error if the flags of `framing` contradict each other, or a mask matches nothing.
 void check_framing(const Framing& framing, const Page& page);

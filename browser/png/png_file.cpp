@@ -21,6 +21,12 @@ std::string big_endian(std::size_t value, int bytes = 4) {
   return result;
 }
 
+std::size_t number_at(std::string_view png, std::size_t offset) {
+  std::size_t number = 0;
+  for (const unsigned char byte : png.substr(offset, 4)) number = number << 8 | byte;
+  return number;
+}
+
 void append_chunk(std::string& png, std::string_view type, std::string_view data) {
   png.append(big_endian(data.size())).append(type).append(data);
   const std::string_view checked = std::string_view(png).substr(png.size() - data.size() - 4);
@@ -70,8 +76,7 @@ std::optional<std::string> png_text(std::string_view png, std::string_view keywo
   const std::string plain = "tEXt" + std::string(keyword) + '\0';
   const std::string international = ("iTXt" + std::string(keyword)).append(kPlainInternationalText);
   for (std::size_t at = kSignature.size(); at + kChunkFrame <= png.size();) {
-    std::size_t length = 0;
-    for (const unsigned char byte : png.substr(at, 4)) length = length << 8 | byte;
+    const std::size_t length = number_at(png, at);
     const std::string_view chunk = png.substr(at + 4, length + 4);
     if (chunk.starts_with(plain)) return std::string(chunk.substr(plain.size()));
     if (chunk.starts_with(international)) return std::string(chunk.substr(international.size()));
@@ -79,6 +84,9 @@ std::optional<std::string> png_text(std::string_view png, std::string_view keywo
   }
   return std::nullopt;
 }
+
+// It is the first thing in the first chunk, after that chunk's length and type.
+std::size_t png_width(std::string_view png) { return number_at(png, kSignature.size() + 8); }
 
 void PngAnimation::add_frame(const dom::Bitmap& frame) {
   const bool is_first = frame_count_++ == 0;

@@ -20,6 +20,8 @@ std::string encode_png(const dom::Bitmap& bitmap, const std::vector<PngText>& te
 // The uncompressed text that a PNG file holds under `keyword`, if any.
 std::optional<std::string> png_text(std::string_view png, std::string_view keyword);
 
+std::size_t png_width(std::string_view png);
+
 // An animated PNG that loops for ever. Only the rows that a frame changes are stored.
 class PngAnimation {
  public:

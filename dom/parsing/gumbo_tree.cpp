@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "dom/pending_limits.h"
+#include "base/limits.h"
 
 namespace askew::dom {
 namespace {

@@ -1,7 +1,7 @@
 #include "dom/parsing/tree_builder.h"
 
+#include "base/limits.h"
 #include "base/text.h"
-#include "dom/pending_limits.h"
 
 namespace askew::dom {
 
