@@ -35,7 +35,9 @@ class Command {
   virtual ExitCode run() = 0;  // May throw an Error.
 };
 
-// Each is in a file of its own.
+// In the order in which help lists them.
+std::vector<std::unique_ptr<Command>> all_commands();
+
 std::unique_ptr<Command> view_command();
 std::unique_ptr<Command> learn_command();
 std::unique_ptr<Command> shot_command();

@@ -13,14 +13,6 @@
 namespace askew::browser {
 namespace {
 
-std::vector<std::unique_ptr<Command>> all_commands() {
-  std::vector<std::unique_ptr<Command>> commands;
-  for (const auto make : {shot_command, record_command, test_command, diff_command}) {
-    commands.push_back(make());
-  }
-  return commands;
-}
-
 // `askew PAGE` is short for `askew view PAGE`, and `askew help X` for `askew X --help`.
 void expand_short_forms(std::vector<std::string>& words, const std::vector<Usage>& usages) {
   if (words.empty()) throw Error("give a page or a command (see askew --help)");
@@ -49,6 +41,15 @@ ExitCode run(std::vector<std::string> words) {
 }
 
 }  // namespace
+
+std::vector<std::unique_ptr<Command>> all_commands() {
+  std::vector<std::unique_ptr<Command>> commands;
+  for (const auto make : {view_command, shot_command, record_command, inspect_command,
+                          explain_command, test_command, diff_command, learn_command}) {
+    commands.push_back(make());
+  }
+  return commands;
+}
 
 int run_command_line(int argc, const char* const* argv) {
   // With this, a write past the file size quota fails with a message, and is cleaned up.

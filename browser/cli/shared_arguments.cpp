@@ -3,6 +3,7 @@
 #include <climits>
 
 #include "base/error.h"
+#include "base/text.h"
 #include "browser/page.h"
 #include "browser/shot/setting_values.h"
 
@@ -16,6 +17,12 @@ constexpr int kMostThreads = 256;
 const std::string& non_empty(const std::string& value) {
   if (value.empty()) throw Error("the value is empty");
   return value;
+}
+
+Orbit parse_orbit(const std::string& text) {
+  const auto angles = split(text, ',');
+  if (angles.size() != 2) throw Error("expected two angles such as 40,20, not '" + text + "'");
+  return {parse_number(angles[0], -360, 360), parse_number(angles[1], -360, 360)};
 }
 
 void add(Usage& usage, std::initializer_list<Argument> arguments) {
@@ -89,7 +96,11 @@ void add_framing_arguments(Usage& usage, Framing& framing, PageState& state) {
         store(framing.element)},
        {"--mask", "SELECTOR", "Cover every match with a magenta box (repeatable)",
         append_to(framing.masks), Count::Any},
-       {"--transparent", "", "Leave out the white behind the page", set_true(state.transparent)}});
+       {"--transparent", "", "Leave out the white behind the page", set_true(state.transparent)},
+       {"--overlay", "SELECTOR", "Mark the box, origin and axes of the first match",
+        store(framing.annotations.overlay)},
+       {"--orbit", "YAW,PITCH", "Look at the page's planes from the side, by these degrees",
+        [&framing](const std::string& text) { framing.annotations.orbit = parse_orbit(text); }}});
 }
 
 Tolerance ToleranceArguments::over(Tolerance fallback) const {
@@ -110,6 +121,11 @@ void add_tolerance_arguments(Usage& usage, ToleranceArguments& tolerance) {
 
 void check_framing(const Framing& framing, const Page& page) {
   if (framing.full_page && framing.element) throw Error("give --full-page or --element, not both");
+  if (framing.is_annotated() && (framing.full_page || framing.element)) {
+    throw Error("--overlay and --orbit show the viewport, not --full-page or --element");
+  }
+  if (framing.annotations.orbit && !framing.masks.empty())
+    throw Error("give --orbit or --mask, not both");
   for (const std::string& selector : framing.masks) page.select_first(selector);
 }
 

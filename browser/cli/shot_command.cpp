@@ -43,7 +43,7 @@ class ShotCommand : public Command {
  private:
   void shoot(Page& page, const std::string& output) const {
     check_framing(framing_, page);
-    const Screenshot shot(page, framed_area(page, framing_), framing_.masks);
+    const Screenshot shot(page, framed_area(page, framing_), framing_);
     report_warnings(page.warnings(), page_.warnings);
     if (output != output_) make_folders_for(output);
     write_output(output, encode_png(shot.bitmap(), provenance_of(page)));

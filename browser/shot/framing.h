@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "browser/inspector/annotated_shot.h"
+
 namespace askew::browser {
 
 // Which part of a page a screenshot shows: the viewport, unless one of the first two is set.
@@ -11,6 +13,9 @@ struct Framing {
   bool full_page = false;
   std::optional<std::string> element;  // A selector, of which the first match counts.
   std::vector<std::string> masks;      // Selectors. Every match is covered by a magenta box.
+  Annotations annotations;             // Only with the viewport.
+
+  bool is_annotated() const { return annotations.overlay || annotations.orbit; }
 };
 
 }  // namespace askew::browser

@@ -32,7 +32,7 @@ void for_each_frame(Page& page, const Framing& framing, const std::vector<double
   const Rect area = area_for_all(page, framing, times);
   for (const double time : times) {
     page.set_time(time);
-    visit(Screenshot(page, area, framing.masks).bitmap());
+    visit(Screenshot(page, area, framing).bitmap());
   }
 }
 

@@ -44,9 +44,13 @@ Rect framed_area(Page& page, const Framing& framing) {
       {range.x, range.y, viewport.width + range.width, viewport.height + range.height});
 }
 
-Screenshot::Screenshot(Page& page, const Rect& area, const std::vector<std::string>& masks)
-    : rendered_(&page.render(area)) {
-  for (const std::string& selector : masks) {
+Screenshot::Screenshot(Page& page, const Rect& area, const Framing& framing) {
+  if (framing.is_annotated()) {
+    edited_ = render_annotated(page, framing.annotations);
+  } else {
+    rendered_ = &page.render(area);
+  }
+  for (const std::string& selector : framing.masks) {
     for (const dom::Element* element : page.select(selector)) {
       const Rect box = page.bounding_client_rect(*element).moved(-area.origin());
       fill(edit(), box.scaled(page.options().device_scale), kMaskColor);

@@ -18,13 +18,14 @@ Rect framed_area(Page& page, const Framing& framing);
 // A picture of a page. It may borrow the page's pixels, so it lasts only until the page changes.
 class Screenshot {
  public:
-  Screenshot(Page& page, const Rect& area, const std::vector<std::string>& masks);
+  Screenshot(Page& page, const Rect& area, const Framing& framing);
 
   const dom::Bitmap& bitmap() const { return edited_ ? *edited_ : *rendered_; }
-  dom::Bitmap& edit();
 
  private:
-  const dom::Bitmap* rendered_;
+  dom::Bitmap& edit();
+
+  const dom::Bitmap* rendered_ = nullptr;
   std::optional<dom::Bitmap> edited_;
 };
 

@@ -40,7 +40,7 @@ class CaseRun {
   void check_baseline() {
     const CaseSettings& settings = test_.state->settings;
     area_ = framed_area(*page_, settings.framing);
-    const Screenshot shot(*page_, area_, settings.framing.masks);
+    const Screenshot shot(*page_, area_, settings.framing);
     collect_warnings(*page_);
     const auto encode = [&] { return encode_png(shot.bitmap(), provenance_of(*page_)); };
 
