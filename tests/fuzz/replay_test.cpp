@@ -1,0 +1,42 @@
+#include <gtest/gtest.h>
+
+#include <filesystem>
+
+#include "base/files.h"
+#include "tests/fuzz/targets.h"
+#include "tests/support/test_files.h"
+
+namespace askew::fuzz {
+namespace {
+
+const std::string kSeeds = testing::source_path("tests/fuzz/seeds");
+
+std::vector<std::string> inputs_in(const std::string& folder, std::string_view target) {
+  std::vector<std::string> files;
+  std::error_code absent;
+  for (const auto& entry :
+       std::filesystem::directory_iterator(folder + "/" + std::string(target), absent)) {
+    files.push_back(entry.path());
+  }
+  return files;
+}
+
+TEST(Fuzzing, EveryTargetHasSeedsThatItTakes) {
+  for (const std::string_view target : target_names()) {
+    const std::vector<std::string> seeds = inputs_in(kSeeds, target);
+    EXPECT_FALSE(seeds.empty()) << target;
+    for (const std::string& seed : seeds)
+      EXPECT_TRUE(run_target(target, read_file(seed), kSeeds)) << seed;
+  }
+}
+
+TEST(Fuzzing, InputsThatOnceFailedAreNowTakenOrRefused) {
+  for (const std::string_view target : target_names()) {
+    for (const std::string& input : inputs_in(testing::source_path("tests/fuzz/found"), target)) {
+      EXPECT_NO_THROW(run_target(target, read_file(input), kSeeds)) << input;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace askew::fuzz
