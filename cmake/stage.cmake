@@ -7,6 +7,21 @@ function(askew_compile_options target)
   endif()
 endfunction()
 
+# Reading the standard headers takes longer than compiling most files, so the files of a folder share
+# one unit. Their private names must therefore differ.
+function(askew_unite_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${ASKEW_UNITY} UNITY_BUILD_MODE GROUP)
+  foreach(source ${ARGN})
+    # Highway includes such a file again for each vector unit.
+    file(STRINGS ${source} includes_itself REGEX "HWY_TARGET_INCLUDE" LIMIT_COUNT 1)
+    if(NOT includes_itself)
+      cmake_path(GET source PARENT_PATH folder)
+      cmake_path(GET folder FILENAME group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
+endfunction()
+
 # askew_stage(<folder> [ABOVE <folder>] [PACKAGES <pkg-config name>...] [LIBRARIES <name>...])
 #
 # Makes the library askew_<folder> from the sources under the current folder. Outside packages are
@@ -18,6 +33,7 @@ function(askew_stage folder)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${target} STATIC ${sources})
   askew_compile_options(${target})
+  askew_unite_by_folder(${target} ${sources})
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   if(ARG_ABOVE)

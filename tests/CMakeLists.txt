@@ -18,6 +18,7 @@ foreach(folder ${test_folders})
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${target} ${sources})
   askew_compile_options(${target})
+  askew_unite_by_folder(${target} ${sources})
   # Optimising the tests' own code would double the time of the build and gain nothing.
   target_compile_options(${target} PRIVATE -O0)
   target_link_libraries(${target} PRIVATE askew_test_support)
