@@ -13,9 +13,6 @@ namespace {
 
 // Past this many, dashes are too fine to see and too slow to draw, so the stroke is solid.
 constexpr double kMostDashes = 100'000;
-// Layout does not know how far a shape with a non-scaling stroke is scaled down. Its ink allows
-// for this much.
-constexpr double kMostShrinkage = 1000;
 
 // `auto` takes the other radius.
 Size radii_of(const css::Style& style, Size viewport) {
@@ -127,10 +124,8 @@ Part painted_part(const Scope& scope, const css::StyledNode& node, Path path,
   const SvgShape& shape =
       content.shape.emplace(painted_shape(scope, node, std::move(path), bounding_box));
   if (std::holds_alternative<std::monostate>(shape.stroke)) return part;
-  if (node.style().vector_effect == css::VectorEffect::NonScalingStroke) {
-    content.ink = content.ink.outset(shape.stroke_width * kMostShrinkage);
-    return part;
-  }
+  // How wide a non-scaling stroke is in user space is for the transforms stage to find.
+  if (node.style().vector_effect == css::VectorEffect::NonScalingStroke) return part;
   const Rect stroke = stroke_bounds(shape.path, shape.stroke_width, node.style());
   content.stroke_box = bounding_box.spanning(stroke);
   // The square cap of a dash may stick out anywhere along the path.

@@ -18,9 +18,10 @@ namespace {
 struct Run {
   Character first;
   std::string text;
-  Path outline;  // From the start of the baseline.
-  Rect cell;     // The advance, from ascent to descent, in the same space.
-  Point origin;  // On a path, x is the distance along it.
+  Path outline;     // From the start of the baseline.
+  Rect cell;        // The advance, from ascent to descent, in the same space.
+  Point origin;     // On a path, x is the distance along it.
+  double drop = 0;  // From `origin` to the alphabetic baseline.
   bool starts_chunk = false;
 };
 
@@ -66,15 +67,15 @@ double baseline_offset(const css::StyledNode& owner, const FontMetrics& metrics)
   return offset;
 }
 
-// The lines that `owner` or an element round it asks for, along a baseline that ends at `end`.
+// The lines that `owner` or an element round it asks for.
 void add_decorations(Path& outline, const css::StyledNode& owner, const FontMetrics& metrics,
-                     Point end) {
+                     double width) {
   const auto add_line = [&](bool css::DecorationLines::*line, double depth) {
     const css::StyledNode* node = &owner;
     while (!(node->style().text_decoration_line.*line) && !is_element(*node, "text"))
       node = node->parent;
     if (!(node->style().text_decoration_line.*line)) return;
-    outline.add(RoundedRect{{0, end.y + depth, end.x, metrics.underline_thickness}});
+    outline.add(RoundedRect{{0, depth, width, metrics.underline_thickness}});
   };
   add_line(&css::DecorationLines::underline, metrics.underline_offset);
   add_line(&css::DecorationLines::overline, -metrics.ascent);
@@ -85,7 +86,8 @@ void add_decorations(Path& outline, const css::StyledNode& owner, const FontMetr
 void shape(Fonts& fonts, Run& run) {
   const css::Style& style = run.first.owner->style();
   const FontMetrics& metrics = fonts.primary_font(style).metrics();
-  Point pen{0, baseline_offset(*run.first.owner, metrics)};
+  run.drop = baseline_offset(*run.first.owner, metrics);
+  Point pen;
   for (const GlyphRun& glyphs : fonts.shape_line(run.text, style)) {
     for (const Glyph& glyph : glyphs.glyphs) {
       run.outline.add(
@@ -93,8 +95,8 @@ void shape(Fonts& fonts, Run& run) {
     }
     pen.x += glyphs.advance;
   }
-  add_decorations(run.outline, *run.first.owner, metrics, pen);
-  run.cell = {0, pen.y - metrics.ascent, pen.x, metrics.ascent + metrics.descent};
+  add_decorations(run.outline, *run.first.owner, metrics, pen.x);
+  run.cell = {0, -metrics.ascent, pen.x, metrics.ascent + metrics.descent};
 }
 
 // Calls `visit` with each stretch of runs, where `starts` picks the first run of a new one.
@@ -177,7 +179,8 @@ Track track_of(const Scope& scope, const css::StyledNode& text_path) {
 
 // Nothing for a character that falls off the end of its path.
 std::optional<Matrix> placement_of(const Run& run, const Track* track) {
-  const Matrix turn = Matrix::rotation(run.first.degrees.value_or(0));
+  const Matrix turn =
+      Matrix::translation(0, run.drop) * Matrix::rotation(run.first.degrees.value_or(0));
   if (!track) return Matrix::translation(run.origin) * turn;
   const double half = run.cell.width / 2;
   const std::optional<Matrix> frame = track->ruler.frame_at(track->start + run.origin.x + half);

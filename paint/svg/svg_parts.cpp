@@ -36,30 +36,52 @@ void stop_scaling(const DrawContext& context) {
   cairo_set_matrix(context.cairo, &matrix);
 }
 
-// Cairo steps through the dashes to reach the offset, so it is kept within one period. An odd list
-// takes two rounds to repeat.
-void set_dashes(cairo_t* cairo, const layout::SvgShape& shape) {
-  if (shape.dashes.empty()) return;
-  const double period = 2 * std::accumulate(shape.dashes.begin(), shape.dashes.end(), 0.0);
-  const double offset = std::fmod(shape.dash_offset, period);
-  cairo_set_dash(cairo, shape.dashes.data(), static_cast<int>(shape.dashes.size()),
-                 offset < 0           ? offset + period
-                 : std::isnan(offset) ? 0
-                                      : offset);
+bool is_in_dash(const std::vector<double>& dashes, double distance) {
+  std::size_t i = 0;
+  for (; i < dashes.size() && distance >= dashes[i]; ++i) distance -= dashes[i];
+  return i % 2 == 0;
+}
+
+// `scale` is from the units of the shape to those of the pen.
+void set_dashes(cairo_t* cairo, const layout::SvgShape& shape, double scale) {
+  std::vector<double> dashes = shape.dashes;
+  if (dashes.size() % 2 != 0) dashes.insert(dashes.end(), shape.dashes.begin(), shape.dashes.end());
+  for (double& length : dashes) length *= scale;
+  // Cairo steps through the dashes to reach the offset, so it is kept within one period.
+  const double period = std::accumulate(dashes.begin(), dashes.end(), 0.0);
+  double offset = std::fmod(shape.dash_offset * scale, period);
+  if (!std::isfinite(offset)) return;
+
+  // Cairo puts a join on a dash that only touches a corner, so each is trimmed by far less than a
+  // pixel. But where a closed path starts and ends in a dash, the two must touch to be joined.
+  constexpr double kTrim = 1.0 / 256;
+  if (offset != 0 || !is_in_dash(dashes, std::fmod(shape.path.length() * scale - kTrim, period))) {
+    for (std::size_t i = 0; i < dashes.size(); i += 2) {
+      const double trimmed = std::min(dashes[i], 2 * kTrim);
+      dashes[i] -= trimmed;
+      dashes[i + 1] += trimmed;
+    }
+    offset -= kTrim;
+  }
+  cairo_set_dash(cairo, dashes.data(), static_cast<int>(dashes.size()),
+                 offset < 0 ? offset + period : offset);
 }
 
 void stroke(const DrawContext& context, const layout::SvgShape& shape, const css::Style& style) {
-  // Wider pens, in pixels, overflow Cairo's coordinates.
-  constexpr double kWidestPen = 1e5;
+  // Cairo's tolerance for dashes is in the pen's units, so those are made small, whatever the
+  // size of a user unit.
+  constexpr double kPenUnitsPerPixel = 64;
+  constexpr double kWidestPen = 1e5 * kPenUnitsPerPixel;  // More overflows Cairo's coordinates.
   cairo_t* const cairo = context.cairo;
   if (style.vector_effect == css::VectorEffect::NonScalingStroke) stop_scaling(context);
-  const Size scales = axis_scales(current_matrix(cairo));
-  const double scale = std::max(scales.width, scales.height);
-  cairo_set_line_width(cairo, std::min(shape.stroke_width, kWidestPen / scale));
+  const Size pixels = axis_scales(current_matrix(cairo));
+  const double scale = std::max(pixels.width, pixels.height) * kPenUnitsPerPixel;
+  if (!transform(cairo, Matrix::scaling(1 / scale, 1 / scale))) return cairo_new_path(cairo);
+  cairo_set_line_width(cairo, std::min(shape.stroke_width * scale, kWidestPen));
   cairo_set_line_cap(cairo, to_cap(style.stroke_linecap));
   cairo_set_line_join(cairo, to_join(style.stroke_linejoin));
   cairo_set_miter_limit(cairo, std::max(style.stroke_miterlimit, 1.0));
-  set_dashes(cairo, shape);
+  if (!shape.dashes.empty()) set_dashes(cairo, shape, scale);
   cairo_stroke(cairo);
 }
 
