@@ -61,6 +61,7 @@ Constraints essential_constraints(Context& context, const Box& box, Constraints 
 
 LaidOut dispatch(Context& context, const Box& box, const Constraints& constraints) {
   switch (box.kind) {
+    case Box::Kind::Marker:
     case Box::Kind::Replaced:
     case Box::Kind::Svg: return lay_out_replaced(context, box, constraints);
     case Box::Kind::Flex: return lay_out_flex(context, box, constraints);

@@ -1,17 +1,16 @@
 #include "layout/flow/block_rules.h"
 
+#include "layout/align/alignment.h"
 #include "layout/flow/quirks.h"
-#include "layout/flow/self_alignment.h"
 
 namespace askew::layout {
 namespace {
 
 using Edge = StaticPosition::Edge;
 
-css::Alignment justify_self(const Box& box, const css::Style& parent) {
+css::Alignment alignment_of(const Box& box, const css::Style& parent) {
   if (!box.node || box.wraps_block_in_inline) return {};
-  const css::Alignment own = box.style->justify_self;
-  return own.value == css::Align::Auto ? parent.justify_items : own;
+  return justify_self(*box.style, parent);
 }
 
 // <center> and align= move blocks as well as text.
@@ -46,7 +45,7 @@ bool is_independent(const Box& box) {
 }
 
 bool shrinks_to_fit(const Box& box, const css::Style& parent) {
-  return box.is_float() || !stretches(justify_self(box, parent));
+  return box.is_float() || !is_stretch_or_normal(alignment_of(box, parent).value);
 }
 
 std::optional<double> percentage_height_inside(const Context& context, const Box& box,
@@ -70,9 +69,9 @@ double align_in_room(const Box& box, const css::Style& parent, double width, dou
     if (!style.margin_right) margin.right = room - width - margin.left;
     return margin.left;
   }
-  const css::Alignment alignment = justify_self(box, parent);
-  Edge edge = horizontal_edge(alignment, style, parent);
-  if (stretches(alignment) && free > 0) edge = legacy_edge(parent).value_or(start);
+  const css::Alignment alignment = alignment_of(box, parent);
+  Edge edge = AlignmentAxis(Axis::Horizontal, parent).static_edge(alignment, style);
+  if (is_stretch_or_normal(alignment.value) && free > 0) edge = legacy_edge(parent).value_or(start);
   return margin.left + offset_for(free < 0 && alignment.safe ? start : edge, free);
 }
 
@@ -93,8 +92,8 @@ double empty_line_offset(const css::Style& container, double room) {
 // https://drafts.csswg.org/css-position-3/#static-position-rectangle
 StaticPosition static_position_in_flow(const css::Style& style, const css::Style& parent,
                                        const Rect& area) {
-  return {area, horizontal_edge(style.justify_self, style, parent),
-          vertical_edge(style.align_self)};
+  return {area, AlignmentAxis(Axis::Horizontal, parent).static_edge(style.justify_self, style),
+          AlignmentAxis(Axis::Vertical, parent).static_edge(style.align_self, style)};
 }
 
 // https://www.w3.org/TR/CSS22/visudet.html#propdef-vertical-align
@@ -104,6 +103,11 @@ std::optional<double> last_baseline_for_parent(const Box& box, const LaidOut& la
   if (box.kind != Box::Kind::Flow) return laid_out.first_baseline;
   if (is_scroll_container(*box.style)) return laid_out.size().height + margin.bottom;
   return laid_out.last_baseline;
+}
+
+double offset_for(Edge edge, double free) {
+  if (edge == Edge::Start) return 0;
+  return edge == Edge::Center ? snap(free / 2) : free;
 }
 
 void move_down(Placed& placed, double distance) {

@@ -32,6 +32,9 @@ StaticPosition static_position_in_flow(const css::Style& style, const css::Style
 std::optional<double> last_baseline_for_parent(const Box& box, const LaidOut& laid_out,
                                                const Edges& margin);
 
+// How much of the `free` space goes before a box that is aligned to `edge`.
+double offset_for(StaticPosition::Edge edge, double free);
+
 void move_down(Placed& placed, double distance);
 
 }  // namespace askew::layout

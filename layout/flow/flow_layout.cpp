@@ -1,7 +1,7 @@
 #include "layout/flow/flow_layout.h"
 
+#include "layout/align/alignment.h"
 #include "layout/flow/block_rules.h"
-#include "layout/flow/self_alignment.h"
 #include "layout/litehtml/block_element.h"
 
 namespace askew::layout {
@@ -12,13 +12,22 @@ void align_content(const Box& box, double content_height, LaidOut& result) {
   if (box.style->display == css::Display::TableCell) return;
   const css::Alignment alignment = box.style->align_content;
   const double free = result.fragment.content_box().height - content_height;
-  const double shift = offset_for(vertical_edge(alignment), free);
-  // A field's text is centred even when it is too tall.
-  const bool may_overflow = box.natural.width && !alignment.safe;
-  if (shift == 0 || (free < 0 && !may_overflow)) return;
+  const double shift =
+      snap(AlignmentAxis(Axis::Vertical, *box.style).distribute(alignment, free, 1).before);
+  // Only a field's text stays centred when it is too tall.
+  if (shift == 0 || (free < 0 && !box.natural.width)) return;
   for (Placed& child : result.children) move_down(child, shift);
   if (result.first_baseline) *result.first_baseline += shift;
   if (result.last_baseline) *result.last_baseline += shift;
+}
+
+// Other boxes with no line stand on the baseline by their margin edge.
+std::optional<double> baseline_of_empty_control(const Box& box, const Fragment& fragment) {
+  const auto* control = std::get_if<ControlContent>(&box.content);
+  if (!control) return std::nullopt;
+  if (control->kind == ControlContent::Kind::Button) return fragment.content_box().bottom();
+  return box.style->appearance == css::Appearance::Auto ? std::optional(fragment.box.height)
+                                                        : std::nullopt;
 }
 
 LaidOut lay_out_on_litehtml(Context& context, const Box& box, const Constraints& constraints) {
@@ -27,9 +36,9 @@ LaidOut lay_out_on_litehtml(Context& context, const Box& box, const Constraints&
   root->render(0, 0, 0, false);
   LaidOut result = root->read_out();
   align_content(box, root->content_height(), result);
-  // An empty button stands on the baseline by its content edge.
-  if (box.is_widget && !result.last_baseline) {
-    result.first_baseline = result.last_baseline = result.fragment.content_box().bottom();
+  if (!result.last_baseline) {
+    result.last_baseline = baseline_of_empty_control(box, result.fragment);
+    if (!result.first_baseline) result.first_baseline = result.last_baseline;
   }
   return result;
 }

@@ -1,27 +1,8 @@
 #include "layout/flow/list_marker.h"
 
-#include <cmath>
-
 #include "layout/sizing.h"
 
 namespace askew::layout {
-namespace {
-
-// How far before the item its marker starts. CSS leaves this open; these are Chromium's distances.
-double overhang(Context& context, const Box& marker, double width) {
-  const auto* shape = std::get_if<MarkerContent>(&marker.children.front().content);
-  if (!shape) return width;
-  constexpr double kGap = 7;
-  if (shape->shape == css::CounterStyle::DisclosureOpen ||
-      shape->shape == css::CounterStyle::DisclosureClosed) {
-    return snap(marker.style->font_size.px * 0.66) + kGap + 1;
-  }
-  const double ascent = context.input().fonts.primary_font(*marker.style).metrics().ascent;
-  return snap(std::floor(ascent * 2 / 3)) + kGap;
-}
-
-}  // namespace
-
 // https://drafts.csswg.org/css-lists-3/#list-style-position-outside
 MarkerPlace place_outside_marker(Context& context, const Box& item, const LaidOut& laid_out,
                                  const Edges& floats) {
@@ -38,10 +19,8 @@ MarkerPlace place_outside_marker(Context& context, const Box& item, const LaidOu
   } else {
     place.least_content_height = size.height;
   }
-  const double before = overhang(context, box, size.width);
-  place.marker.offset.x = is_rtl(*item.style)
-                              ? laid_out.size().width - floats.right + before - size.width
-                              : floats.left - before;
+  place.marker.offset.x =
+      is_rtl(*item.style) ? laid_out.size().width - floats.right : floats.left - size.width;
   place.marker.offset.y = place.baseline - ascent;
   return place;
 }

@@ -74,6 +74,8 @@ Host::Host()
 
 Host::~Host() = default;
 
+litehtml::document_container& Host::container() const { return *container_; }
+
 HostedElement::HostedElement(const std::shared_ptr<litehtml::document>& document,
                              litehtml::style_display display)
     : html_tag(document) {

@@ -25,6 +25,8 @@ class Host {
   Host();
   ~Host();
 
+  litehtml::document_container& container() const;
+
   // Elements must be owned by a shared_ptr. Their constructors take the document first.
   template <typename Element, typename... Arguments>
   std::shared_ptr<Element> make(Arguments&&... arguments) const {

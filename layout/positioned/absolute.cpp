@@ -1,6 +1,7 @@
 #include "layout/positioned/absolute.h"
 
-#include "layout/flow/self_alignment.h"
+#include "layout/align/alignment.h"
+#include "layout/flow/block_rules.h"
 #include "layout/sizing.h"
 
 namespace askew::layout {
@@ -16,7 +17,7 @@ struct Span {
 };
 
 // What decides an out-of-flow box's place along one axis. `start` is the left or the top.
-struct Axis {
+struct AxisRules {
   Span container;
   const css::LengthOrAuto& start_inset;
   const css::LengthOrAuto& end_inset;
@@ -27,7 +28,10 @@ struct Axis {
   Edge aligned_edge;
 
   bool has_both_insets() const { return start_inset && end_inset; }
-  bool fills() const { return has_both_insets() && stretches(alignment); }
+  bool stretches() const {
+    return alignment.value == css::Align::Auto || is_stretch_or_normal(alignment.value);
+  }
+  bool fills() const { return has_both_insets() && stretches(); }
 };
 
 // The room that the insets leave, and the edge of it that the box keeps to.
@@ -37,7 +41,7 @@ struct InsetRoom {
 };
 
 // https://drafts.csswg.org/css-position-3/#resolving-insets
-InsetRoom inset_room(const Axis& axis) {
+InsetRoom inset_room(const AxisRules& axis) {
   InsetRoom room{axis.container, axis.end_inset ? Edge::End : Edge::Start};
   Span& span = room.span;
   if (axis.start_inset) span.start += snap(axis.start_inset->resolve(axis.container.size()));
@@ -61,7 +65,7 @@ InsetRoom inset_room(const Axis& axis) {
 
 // A box that alignment pushes out of its room moves back, as far as its containing block allows.
 // https://drafts.csswg.org/css-align-3/#auto-safety-position
-double kept_in_view(const Axis& axis, Span room, double start, double size) {
+double kept_in_view(const AxisRules& axis, Span room, double start, double size) {
   const double low = std::min(room.start, axis.container.start);
   const double high = std::max(room.end, axis.container.end) - size;
   return axis.first_edge == Edge::Start ? std::max(std::min(start, high), low)
@@ -69,13 +73,12 @@ double kept_in_view(const Axis& axis, Span room, double start, double size) {
 }
 
 // Where the margin box starts.
-double aligned_start(const Axis& axis, const InsetRoom& room, double size) {
+double aligned_start(const AxisRules& axis, const InsetRoom& room, double size) {
   const double free = room.span.size() - size;
   const bool overflows = free < 0 && axis.has_both_insets();
   const Edge edge = overflows && axis.alignment.safe ? axis.first_edge : room.edge;
   const double start = room.span.start + offset_for(edge, free);
-  return overflows && !stretches(axis.alignment) ? kept_in_view(axis, room.span, start, size)
-                                                 : start;
+  return overflows && !axis.stretches() ? kept_in_view(axis, room.span, start, size) : start;
 }
 
 // https://drafts.csswg.org/css-position-3/#abspos-margins
@@ -86,7 +89,8 @@ void share_among_auto_margins(const css::Style& style, Side start, Side end, dou
 }
 
 // https://drafts.csswg.org/css-position-3/#abspos-auto-size
-Constraints constraints_for(Context& context, const Box& box, const Axis& x, const Axis& y) {
+Constraints constraints_for(Context& context, const Box& box, const AxisRules& x,
+                            const AxisRules& y) {
   const css::Style& style = *box.style;
   Constraints constraints{.containing_width = x.container.size(),
                           .containing_height = y.container.size(),
@@ -94,7 +98,7 @@ Constraints constraints_for(Context& context, const Box& box, const Axis& x, con
                           .shrink_to_fit = true};
   const Sizer sizer(context, box, constraints);
   const bool keeps_own_size = box.is_replaced() || box.kind == Box::Kind::Table;
-  const auto fills = [&](const Axis& axis, const css::Sizing& size) {
+  const auto fills = [&](const AxisRules& axis, const css::Sizing& size) {
     return size.is_auto() && axis.fills() &&
            (!keeps_own_size || axis.alignment.value == css::Align::Stretch);
   };
@@ -124,22 +128,26 @@ Placed lay_out_absolute(Context& context, const Box& box, const ContainingBlock&
   const css::Style& style = *box.style;
   const Rect& rect = container.rect;
   const Rect& area = static_position.area;
-  const Axis x{.container = {rect.x, rect.right()},
-               .start_inset = style.left,
-               .end_inset = style.right,
-               .static_area = {area.x, area.right()},
-               .static_edge = static_position.horizontal,
-               .first_edge = is_rtl(*container.style) ? Edge::End : Edge::Start,
-               .alignment = style.justify_self,
-               .aligned_edge = horizontal_edge(style.justify_self, style, *container.style)};
-  const Axis y{.container = {rect.y, rect.bottom()},
-               .start_inset = style.top,
-               .end_inset = style.bottom,
-               .static_area = {area.y, area.bottom()},
-               .static_edge = static_position.vertical,
-               .first_edge = Edge::Start,
-               .alignment = style.align_self,
-               .aligned_edge = vertical_edge(style.align_self)};
+  const AxisRules x{
+      .container = {rect.x, rect.right()},
+      .start_inset = style.left,
+      .end_inset = style.right,
+      .static_area = {area.x, area.right()},
+      .static_edge = static_position.horizontal,
+      .first_edge = is_rtl(*container.style) ? Edge::End : Edge::Start,
+      .alignment = style.justify_self,
+      .aligned_edge =
+          AlignmentAxis(Axis::Horizontal, *container.style).static_edge(style.justify_self, style)};
+  const AxisRules y{
+      .container = {rect.y, rect.bottom()},
+      .start_inset = style.top,
+      .end_inset = style.bottom,
+      .static_area = {area.y, area.bottom()},
+      .static_edge = static_position.vertical,
+      .first_edge = Edge::Start,
+      .alignment = style.align_self,
+      .aligned_edge =
+          AlignmentAxis(Axis::Vertical, *container.style).static_edge(style.align_self, style)};
 
   Placed placed;
   placed.laid_out = context.lay_out(box, constraints_for(context, box, x, y));

@@ -11,7 +11,7 @@ namespace {
 
 using Control = ControlContent::Kind;
 
-constexpr dom::NaturalSize kCheckboxSize{13, 13};
+constexpr double kCheckboxSize = 13;
 constexpr dom::NaturalSize kRangeSize{129, 16};
 constexpr dom::NaturalSize kColorSize{44, 23};
 constexpr double kScrollbarWidth = 15;
@@ -65,6 +65,7 @@ Box text_block(const Box& owner, std::string text, css::WhiteSpace white_space,
   auto style = std::make_shared<css::Style>(css::Style::inheriting_from(*owner.style));
   style->display = css::Display::Block;
   style->white_space = white_space;
+  share_ellipsis(owner.node->style(), *style);
   style->padding_top = css::Length::pixels(padding.top);
   style->padding_right = css::Length::pixels(padding.right);
   style->padding_bottom = css::Length::pixels(padding.bottom);
@@ -94,6 +95,7 @@ class ControlMaker {
   void make_leaf(Control kind, const dom::NaturalSize& size, double fraction = 0);
   void make_line_field(Control kind, Box content, std::optional<double> width);
   void make_text_field(std::string value);
+  void make_checkable(Control kind);
   void make_range();
   void make_list_box(const std::vector<const css::StyledNode*>& options, int rows, double width);
   Box value_or_placeholder(std::string value, css::WhiteSpace white_space) const;
@@ -201,6 +203,15 @@ void ControlMaker::make_text_field(std::string value) {
                   snap(std::ceil(width)));
 }
 
+void ControlMaker::make_checkable(Control kind) {
+  make_widget(kind);
+  if (!is_native()) return;
+  css::Style& style = own_style(box_);
+  for (css::Sizing* size : {&style.width, &style.height}) {
+    if (size->is_auto()) *size = {css::Sizing::Kind::Length, css::Length::pixels(kCheckboxSize)};
+  }
+}
+
 void ControlMaker::make_range() {
   const double min = number_attribute(element_, "min").value_or(0);
   const double max = number_attribute(element_, "max").value_or(100);
@@ -214,10 +225,8 @@ void ControlMaker::make_input() {
   const auto line = [&](std::string_view text) {
     return text_block(box_, std::string(text), css::WhiteSpace::Pre);
   };
-  if (type == "checkbox" || type == "radio") {
-    return make_leaf(type == "radio" ? Control::Radio : Control::Checkbox,
-                     is_native() ? kCheckboxSize : dom::NaturalSize{0, 0});
-  }
+  if (type == "checkbox") return make_checkable(Control::Checkbox);
+  if (type == "radio") return make_checkable(Control::Radio);
   if (type == "range") return make_range();
   if (type == "color") return make_leaf(Control::Color, kColorSize);
   if (type == "button" || type == "submit" || type == "reset") {
@@ -315,7 +324,9 @@ bool fill_control(const LayoutInput& input, Box& box) {
   if (element.is_html("textarea")) maker.make_textarea();
   if (element.is_html("select")) maker.make_select();
   if (element.is_html("progress") || element.is_html("meter")) maker.make_gauge();
-  return is_childless_control(element);
+  // A checkbox or a radio button has room for ::before and ::after.
+  return is_childless_control(element) &&
+         (box.is_replaced() || box.natural.width || !box.children.empty());
 }
 
 }  // namespace askew::layout

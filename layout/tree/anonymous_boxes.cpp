@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/text.h"
+#include "layout/tree/box_parts.h"
 
 namespace askew::layout {
 namespace {
@@ -90,6 +91,8 @@ std::shared_ptr<const css::Style> AnonymousBoxes::style_for(const Box& parent, D
     auto style = std::make_shared<css::Style>(css::Style::inheriting_from(*parent.style));
     style->display = display;
     if (parent.kind == Kind::Flow) style->unicode_bidi = parent.style->unicode_bidi;
+    if (parent.kind == Kind::Flow && display == Display::Block)
+      share_ellipsis(*parent.style, *style);
     if (indent == Indent::None) style->text_indent = {};
     shared = std::move(style);
   }

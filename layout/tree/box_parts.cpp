@@ -88,6 +88,12 @@ css::Style& own_style(Box& box) {
   return *style;
 }
 
+void share_ellipsis(const css::Style& parent, css::Style& anonymous) {
+  if (parent.overflow_x == css::Overflow::Visible) return;
+  anonymous.text_overflow = parent.text_overflow;
+  anonymous.overflow_x = css::Overflow::Clip;
+}
+
 const css::StyledNode* pseudo_element(const css::StyledNode& node, css::Pseudo pseudo) {
   for (const css::StyledNode* child : node.children) {
     if (child->pseudo == css::Pseudo::None) break;

@@ -20,6 +20,9 @@ void make_atomic(Box& box);
 // Gives `box` a copy of its style, for layout alone to change and to read.
 css::Style& own_style(Box& box);
 
+// Makes the lines of an anonymous block end in an ellipsis if those of its parent would.
+void share_ellipsis(const css::Style& parent, css::Style& anonymous);
+
 // The pseudo-element of this kind, if it has a box.
 const css::StyledNode* pseudo_element(const css::StyledNode& node, css::Pseudo pseudo);
 

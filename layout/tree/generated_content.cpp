@@ -1,9 +1,11 @@
 #include "layout/tree/generated_content.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "dom/document.h"
+#include "layout/sizing.h"
 #include "layout/tree/box_parts.h"
 
 namespace askew::layout {
@@ -12,10 +14,38 @@ namespace {
 using css::CounterStyle;
 using ItemKind = css::ContentItem::Kind;
 
-constexpr double kGapAfterMarkerImage = 7;
+constexpr double kMarkerGap = 7;
 
 bool is_shape(CounterStyle style) {
   return style >= CounterStyle::Disc && style <= CounterStyle::DisclosureClosed;
+}
+
+void set_end_margin(css::Style& style, double margin) {
+  (is_rtl(style) ? style.margin_left : style.margin_right) = css::Length::pixels(margin);
+}
+
+// CSS leaves a bullet's size and place open. These are Chromium's, whole numbers and all.
+Box shape_box(const Box& marker, const css::Style& item, double ascent) {
+  const CounterStyle shape = item.list_style_type.style;
+  const bool is_outside = item.list_style_position == css::ListStylePosition::Outside;
+  Box box = text_box(marker, "");
+  box.kind = Box::Kind::Marker;
+  box.content = MarkerContent{shape};
+  css::Style& style = own_style(box);
+  const double em = style.font_size.px;
+  if (shape == CounterStyle::DisclosureOpen || shape == CounterStyle::DisclosureClosed) {
+    box.natural = {em * 0.66, em * 0.66};
+    set_end_margin(style, is_outside ? kMarkerGap + 1 : em * 0.4);
+    return box;
+  }
+  const double two_thirds = std::floor(ascent * 2 / 3);
+  const double size = std::floor((two_thirds + 1) / 2);
+  const double top = std::floor(3 * (ascent - two_thirds) / 2);
+  box.natural = {size, size};
+  style.vertical_align.shift = css::Length::pixels(ascent - top - size);
+  style.margin_top = css::Length::pixels(-ascent);  // So that it never makes the line taller.
+  set_end_margin(style, is_outside ? two_thirds + kMarkerGap - size : em + 1);
+  return box;
 }
 
 // The marker has the item's inherited look when no rule styles it.
@@ -86,9 +116,7 @@ std::optional<Box> GeneratedContent::default_marker_content(const Box& marker,
   if (item.list_style_image.loaded) {
     Box image = image_box(marker, item.list_style_image.loaded);
     if (!image.natural.width && !image.natural.height) image.natural.width = item.font_size.px / 2;
-    css::Style& style = own_style(image);
-    (item.direction == css::Direction::Rtl ? style.margin_left : style.margin_right) =
-        css::Length::pixels(kGapAfterMarkerImage);
+    set_end_margin(own_style(image), kMarkerGap);
     return image;
   }
   const css::ListStyleType& type = item.list_style_type;
@@ -98,10 +126,7 @@ std::optional<Box> GeneratedContent::default_marker_content(const Box& marker,
     const int number = counters_.values(kListItemCounter).back();
     return text_box(marker, format_counter(number, type.style) + ". ");
   }
-  Box shape = text_box(marker, "");
-  shape.kind = Box::Kind::Marker;
-  shape.content = MarkerContent{type.style};
-  return shape;
+  return shape_box(marker, item, fonts_.primary_font(*marker.style).metrics().ascent);
 }
 
 void GeneratedContent::add_marker(Box& item) {

@@ -12,6 +12,8 @@ namespace askew::layout {
 // https://drafts.csswg.org/css-content-3/
 class GeneratedContent {
  public:
+  explicit GeneratedContent(Fonts& fonts) : fonts_(fonts) {}
+
   Counters& counters() { return counters_; }
 
   // Appends what the `content` property of a pseudo-element's box lists.
@@ -25,6 +27,7 @@ class GeneratedContent {
   std::string quote(css::ContentItem::Kind kind, const css::Quotes& quotes);
   std::optional<Box> default_marker_content(const Box& marker, const css::Style& item);
 
+  Fonts& fonts_;
   Counters counters_;
   std::size_t quote_depth_ = 0;
 };
