@@ -7,6 +7,11 @@
 namespace askew::paint {
 namespace {
 
+// Chromium blurs a shadow no further than this.
+constexpr double kLargestSigma = 128;
+
+double sigma_of(const css::Shadow& shadow) { return std::min(shadow.blur / 2, kLargestSigma); }
+
 // Those that can be seen, from the bottom of the pile.
 std::vector<const css::Shadow*> shadows_of(const css::Style& style, Region region) {
   std::vector<const css::Shadow*> shadows;
@@ -32,15 +37,6 @@ RoundedRect hole_under(const SnappedBox& box, double device_scale) {
   return is_opaque && shape.is_rounded() ? shape.inset(Edges::all(1 / device_scale)) : shape;
 }
 
-void clip_out(cairo_t* cairo, const RoundedRect& hole) {
-  const Rect visible = clip_bounds(cairo);
-  if (!hole.rect.intersects(visible)) return;
-  add_path(cairo, visible.outset(1).rounded_out());
-  add_path(cairo, hole);
-  cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
-  cairo_clip(cairo);
-}
-
 }  // namespace
 
 void draw_outer_shadows(const DrawContext& context, const SnappedBox& box) {
@@ -52,7 +48,7 @@ void draw_outer_shadows(const DrawContext& context, const SnappedBox& box) {
   const RoundedRect hole = hole_under(box, context.device_scale);
   for (const css::Shadow* shadow : shadows) {
     const RoundedRect shape = box.unbroken_shape().spread(shadow->spread).moved(shadow->offset);
-    const double sigma = shadow->blur / 2;
+    const double sigma = sigma_of(*shadow);
     const Rect reach = shape.rect.outset(blur_reach(sigma));
     if (shape.rect.empty() || !reach.intersects(clip_bounds(cairo))) continue;
     const SavedState unclipped(cairo);
@@ -81,7 +77,7 @@ void draw_inset_shadows(const DrawContext& context, const SnappedBox& box) {
                                 .moved(shadow->offset);
     set_color(cairo, box.style().resolve(shadow->color));
     if (shadow->blur > 0) {
-      paint_blurred(context, lit, shadow->blur / 2, Region::Outside);
+      paint_blurred(context, lit, sigma_of(*shadow), Region::Outside);
     } else {
       fill_between(cairo, {padding.rect.outset(1)}, lit);
     }

@@ -1,6 +1,8 @@
 #include "paint/boxes/borders.h"
 #include "paint/boxes/box_shadows.h"
 #include "paint/boxes/layers.h"
+#include "paint/boxes/ring.h"
+#include "paint/controls/fieldset.h"
 #include "paint/controls/native_look.h"
 #include "paint/images/replaced.h"
 #include "paint/text/marker.h"
@@ -18,7 +20,10 @@ bool is_hidden_cell(const SnappedBox& box) {
          !box.has_collapsed_borders();
 }
 
-void draw_box(const DrawContext& context, const Drawing& drawing, const SnappedBox& box) {
+// `border_gap` is a part of the border to leave out.
+void draw_decorated_box(const DrawContext& context, const Drawing& drawing,
+                        const std::optional<Rect>& border_gap) {
+  const SnappedBox box(drawing, context.device_scale);
   if (is_hidden_cell(box)) return;
   draw_outer_shadows(context, box);
   const auto* control = std::get_if<layout::ControlContent>(&box.fragment().content);
@@ -28,7 +33,24 @@ void draw_box(const DrawContext& context, const Drawing& drawing, const SnappedB
   }
   if (drawing.style_source != nullptr) draw_background(context, drawing, box);
   draw_inset_shadows(context, box);
+  std::optional<SavedState> saved;
+  if (border_gap) {
+    saved.emplace(context.cairo);
+    clip_out(context.cairo, {border_gap->moved(drawing.offset).snapped(context.device_scale)});
+  }
   draw_border(context, box);
+}
+
+void draw_box(const DrawContext& context, const Drawing& drawing) {
+  const layout::Fragment* legend = legend_of(*drawing.fragment);
+  if (legend == nullptr) {
+    draw_decorated_box(context, drawing, std::nullopt);
+    return;
+  }
+  const layout::Fragment frame = fieldset_frame(*drawing.fragment, *legend);
+  Drawing lowered = drawing;
+  lowered.fragment = &frame;
+  draw_decorated_box(context, lowered, legend_gap(*drawing.fragment, *legend));
 }
 
 void draw_content(const DrawContext& context, const Drawing& drawing) {
@@ -50,7 +72,7 @@ void draw_css_part(const DrawContext& context, const transforms::SceneNode& node
   using enum Drawing::Part;
   switch (drawing.part) {
     case Canvas: draw_canvas_background(context, drawing, box(), node.bounds); break;
-    case Box: draw_box(context, drawing, box()); break;
+    case Box: draw_box(context, drawing); break;
     case CollapsedBorders: draw_collapsed_borders(context, drawing); break;
     case Content: draw_content(context, drawing); break;
     case Outline: draw_outline(context, box()); break;

@@ -22,6 +22,21 @@ struct Stripe {
 
 bool is_top_or_left(Side side) { return side == Side::Top || side == Side::Left; }
 
+// Hands the area between two shapes to `use`, which fills or clips.
+void use_between(cairo_t* cairo, const RoundedRect& outer, const RoundedRect& inner,
+                 void (*use)(cairo_t*)) {
+  add_path(cairo, outer);
+  if (!inner.rect.empty()) add_path(cairo, inner);
+  const cairo_fill_rule_t rule = cairo_get_fill_rule(cairo);
+  cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
+  use(cairo);
+  cairo_set_fill_rule(cairo, rule);
+}
+
+void clip_between(cairo_t* cairo, const RoundedRect& outer, const RoundedRect& inner) {
+  use_between(cairo, outer, inner, cairo_clip);
+}
+
 class RingPainter {
  public:
   RingPainter(const Ring& ring, double device_scale)
@@ -162,13 +177,7 @@ class RingPainter {
   }
 
   void draw_dashed(cairo_t* cairo, const Stripe& stripe) const {
-    if (ring_.outer.is_rounded()) {
-      add_path(cairo, ring_.outer);
-      add_path(cairo, inner_);
-      cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
-      cairo_clip(cairo);
-      cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_WINDING);
-    }
+    if (ring_.outer.is_rounded()) clip_between(cairo, ring_.outer, inner_);
     std::vector<Side> curved;
     for (const Side side : stripe.sides) {
       const Axis axis =
@@ -195,7 +204,12 @@ class RingPainter {
   void stroke_curve(cairo_t* cairo, LineStyle style, double thickness) const {
     const Edges& widths = ring_.widths;
     const double widest = std::max({widths.top, widths.right, widths.bottom, widths.left});
-    stroke_dashes(cairo, ring_.outer.inset(widths * 0.5), style, thickness, widest * kDashOverdraw);
+    // As in Chromium, the centre line is on the grid. Its length decides the number of dashes.
+    Edges halves;
+    for (const Side side : kSides) {
+      halves[side] = std::floor(widths[side] * device_scale_ / 2) / device_scale_;
+    }
+    stroke_dashes(cairo, ring_.outer.inset(halves), style, thickness, widest * kDashOverdraw);
   }
 
   const Ring& ring_;
@@ -212,12 +226,12 @@ void draw_ring(const DrawContext& context, const Ring& ring) {
 }
 
 void fill_between(cairo_t* cairo, const RoundedRect& outer, const RoundedRect& inner) {
-  add_path(cairo, outer);
-  if (!inner.rect.empty()) add_path(cairo, inner);
-  const cairo_fill_rule_t rule = cairo_get_fill_rule(cairo);
-  cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
-  cairo_fill(cairo);
-  cairo_set_fill_rule(cairo, rule);
+  use_between(cairo, outer, inner, cairo_fill);
+}
+
+void clip_out(cairo_t* cairo, const RoundedRect& hole) {
+  const Rect visible = clip_bounds(cairo);
+  if (hole.rect.intersects(visible)) clip_between(cairo, {visible.outset(1).rounded_out()}, hole);
 }
 
 }  // namespace askew::paint

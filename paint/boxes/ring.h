@@ -26,4 +26,7 @@ void draw_ring(const DrawContext& context, const Ring& ring);
 // Fills what lies between two shapes with the current source.
 void fill_between(cairo_t* cairo, const RoundedRect& outer, const RoundedRect& inner);
 
+// Takes `hole` out of the clip.
+void clip_out(cairo_t* cairo, const RoundedRect& hole);
+
 }  // namespace askew::paint

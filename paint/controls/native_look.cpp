@@ -34,6 +34,7 @@ Palette palette_of(const css::StyledNode& node) {
   constexpr double kLightAccent = 0.4;
   if (node.element->has_attribute("disabled")) return kDisabled;
   Palette palette;
+  if (node.element->is_html("meter")) return {.accent = rgb(0x107C10)};
   if (const auto& accent = node.style().accent_color) {
     palette.accent = node.style().resolve(*accent);
     if (relative_luminance(palette.accent) > kLightAccent) palette.on_accent = rgb(0x3B3B3B);
@@ -100,7 +101,7 @@ class ControlPainter {
 
   void select() const {
     constexpr double kArrowInset = 9;
-    button();
+    text_field();
     const bool is_rtl = box_.style().direction == css::Direction::Rtl;
     const Point middle{is_rtl ? rect_.x + kArrowInset : rect_.right() - kArrowInset,
                        rect_.center().y};

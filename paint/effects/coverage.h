@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "geometry/path.h"
@@ -20,6 +21,7 @@ class Coverage {
   const PixelArea& area() const { return area_; }
   int stride() const { return stride_; }
   std::size_t bytes() const { return levels_.size(); }
+  std::span<std::uint8_t> levels() { return levels_; }
   // The level at a point of the area, followed by the rest of its row.
   std::uint8_t* at(int x, int y) { return levels_.data() + index_of(x, y); }
   const std::uint8_t* at(int x, int y) const { return levels_.data() + index_of(x, y); }

@@ -1,5 +1,7 @@
 #include "paint/images/replaced.h"
 
+#include "dom/document.h"
+#include "paint/boxes/ring.h"
 #include "paint/images/picture.h"
 
 namespace askew::paint {
@@ -25,12 +27,46 @@ Rect object_rect(const css::Style& style, const dom::NaturalSize& natural, const
   return Rect::at(area.origin() + style.object_position.resolve(spare), size);
 }
 
+bool has_failed_source(const css::StyledNode* node) {
+  return node != nullptr && node->pseudo == css::Pseudo::None && node->element->is_html("img") &&
+         node->element->has_attribute("src") && node->element->attribute("alt") != "";
+}
+
+// A small landscape in the corner, and a frame round the room that the image would have taken.
+void draw_placeholder(cairo_t* cairo, const Rect& area) {
+  constexpr css::Color kFrame{0.75F, 0.75F, 0.75F, 1};
+  constexpr css::Color kSky{0.78F, 0.85F, 0.95F, 1};
+  constexpr css::Color kHill{0.35F, 0.68F, 0.24F, 1};
+  constexpr double kIconSize = 16;
+  const SavedState saved(cairo);
+  add_path(cairo, area);
+  cairo_clip(cairo);
+  const bool is_framed = area.width >= kIconSize + 2 && area.height >= kIconSize + 2;
+  const Point corner = area.origin() + (is_framed ? Point{3, 2} : Point{1, 0});
+  const Rect icon = Rect::at(corner, {kIconSize - 2, kIconSize});
+  set_color(cairo, kSky);
+  add_path(cairo, icon);
+  cairo_fill(cairo);
+  Path hill;
+  hill.move_to(corner + Point{1, 15});
+  hill.quadratic_to(corner + Point{5, 4}, corner + Point{12, 15});
+  set_color(cairo, kHill);
+  add_path(cairo, hill);
+  cairo_fill(cairo);
+  set_color(cairo, kFrame);
+  fill_between(cairo, {icon}, {icon.outset(-1)});
+  if (is_framed) fill_between(cairo, {area}, {area.outset(-1)});
+}
+
 }  // namespace
 
 void draw_replaced(const DrawContext& context, const SnappedBox& box,
                    const layout::ImageContent& content) {
-  if (!content.image) return;
   const RoundedRect shape = box.shape(css::VisualBox::ContentBox);
+  if (!content.image) {
+    if (has_failed_source(box.fragment().node)) draw_placeholder(context.cairo, shape.rect);
+    return;
+  }
   const Rect rect = content.is_frame ? shape.rect
                                      : object_rect(box.style(), content.image->natural, shape.rect)
                                            .snapped(context.device_scale);

@@ -22,9 +22,8 @@ bool stops_decorations(const css::Style& style) {
 }
 
 // CSS leaves positions and thicknesses open; these are Chromium's.
-void add_lines(std::vector<Decoration>& lines, const css::Style& style, double ascent, Point origin,
-               double width) {
-  const double size = style.font_size.px;
+void add_lines(std::vector<Decoration>& lines, const css::Style& style, double size, double ascent,
+               Point origin, double width) {
   const auto& given = style.text_decoration_thickness;
   const double thickness = std::max(1.0, given ? std::round(given->resolve(size)) : size / 10);
   const auto add = [&](Kind kind, double top) {
@@ -72,8 +71,9 @@ Rect band_of(const Decoration& decoration, double scale) {
   if (decoration.style == DecorationStyle::Double) return line.united(second);
   if (decoration.style != DecorationStyle::Wavy) return line;
   // A cubic whose controls pull opposite ways swings this share of the pull.
-  const double swing = Wave::of(decoration.rect.height).pull * 0.29;
-  return second.outset({swing, 0, swing, 0});
+  const double swing = Wave::of(decoration.rect.height).pull * 0.29 + decoration.rect.height / 2;
+  const double axis = second.y + 0.5 / scale;
+  return Rect{line.x, axis, line.width, 0}.outset({swing, 0, swing, 0});
 }
 
 // From the leftmost to the rightmost point of `outline` between two heights, if there is any.
@@ -156,11 +156,15 @@ void stroke_wave(const DrawContext& context, const Decoration& decoration) {
 std::vector<Decoration> decorations_of(const css::StyledNode* node, const layout::GlyphRun& run,
                                        Point origin, double width) {
   std::vector<Decoration> lines;
+  // Lines that come from outside the text's own block are sized for that block's font.
+  const css::Style* block = nullptr;
   for (; node != nullptr && node->pseudo != css::Pseudo::Marker; node = node->parent) {
     const css::Style& style = node->style();
     if (node->is_text() || style.display == css::Display::Contents) continue;
+    if (block == nullptr && style.display != css::Display::Inline) block = &style;
     if (style.text_decoration_line != css::DecorationLines{}) {
-      add_lines(lines, style, run.font->metrics().ascent, origin, width);
+      const double size = (block != nullptr ? *block : style).font_size.px;
+      add_lines(lines, style, size, run.font->metrics().ascent, origin, width);
     }
     if (stops_decorations(style)) break;
   }
@@ -177,13 +181,14 @@ void draw_decoration(const DrawContext& context, const Decoration& decoration,
   const SavedState saved(cairo);
   if (decoration.kind != Kind::LineThrough) clip_to_gaps_in_ink(context, decoration, run, origin);
   const Rect line = snapped_line(decoration.rect, scale);
+  const Rect broken = Rect{line.x, line.y, line.width, decoration.rect.height}.snapped(scale);
   switch (decoration.style) {
     case DecorationStyle::Wavy: stroke_wave(context, decoration); return;
     case DecorationStyle::Dotted:
-      add_dashes(cairo, line.snapped(scale), Axis::Horizontal, css::LineStyle::Dotted);
+      add_dashes(cairo, broken, Axis::Horizontal, css::LineStyle::Dotted);
       break;
     case DecorationStyle::Dashed:
-      add_dashes(cairo, line.snapped(scale), Axis::Horizontal, css::LineStyle::Dashed);
+      add_dashes(cairo, broken, Axis::Horizontal, css::LineStyle::Dashed);
       break;
     case DecorationStyle::Double:
       add_path(cairo, snapped_line(decoration.rect.moved({0, second_offset(decoration)}), scale));

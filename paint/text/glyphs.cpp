@@ -3,6 +3,7 @@
 #include "base/hash.h"
 #include "paint/effects/sheet.h"
 #include "paint/images/picture.h"
+#include "paint/text/glyph_weight.h"
 
 namespace askew::paint {
 namespace {
@@ -70,8 +71,9 @@ void fill_from_cache(const DrawContext& context, const layout::GlyphRun& run, Po
   // A baseline that runs along the pixels is moved onto the grid, to keep the text crisp.
   const int x_phases = shape.at(0, 0) == 0 ? 1 : kPhases;
   const int y_phases = shape.at(1, 0) == 0 ? 1 : kPhases;
-  const Hash strike = Hash().add(CacheKind::Glyph, run.font->id(), shape.at(0, 0), shape.at(1, 0),
-                                 shape.at(0, 1), shape.at(1, 1));
+  const int ink = ink_class(context.cairo);
+  const Hash strike = Hash().add(CacheKind::Glyph, ink, run.font->id(), shape.at(0, 0),
+                                 shape.at(1, 0), shape.at(0, 1), shape.at(1, 1));
 
   Coverage line(area);
   for (const layout::Glyph& glyph : run.glyphs) {
@@ -81,7 +83,9 @@ void fill_from_cache(const DrawContext& context, const layout::GlyphRun& run, Po
     const GridPosition y = GridPosition::nearest(position.y, y_phases);
     const auto make = [&] {
       if (run.font->color_glyph(glyph.id) != nullptr) return Coverage();
-      return rasterize_glyph(run.font->outline(glyph.id), shape, x, y);
+      Coverage coverage = rasterize_glyph(run.font->outline(glyph.id), shape, x, y);
+      correct_weight(coverage, ink);
+      return coverage;
     };
     const std::uint64_t key = Hash(strike).add(glyph.id, x.phase, y.phase).value();
     line.add(*cached(context, key, make), x.pixel, y.pixel);
