@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 #include "browser/cli/json.h"
-#include "browser/inspect/element_report.h"
+#include "browser/inspect/measurements.h"
 #include "browser/page.h"
 
 namespace askew::browser {
@@ -42,21 +42,21 @@ Json to_json(const std::vector<Item>& items) {
   return array;
 }
 
-Json to_json(const ElementReport& report) {
+Json to_json(const Measurements& measured) {
   Json style = Json::object();
-  for (const ResolvedValue& resolved : report.style) style.add(resolved.property, resolved.value);
-  const std::optional<BoxGeometry>& box = report.geometry;
-  Json json = Json::object({{"tag", report.element->tag},
-                            {"id", report.element->id},
-                            {"line", report.element->line},
-                            {"rect", to_json(report.bounding_rect)},
-                            {"client_rects", to_json(report.client_rects)},
+  for (const ResolvedValue& resolved : measured.style) style.add(resolved.property, resolved.value);
+  const std::optional<BoxGeometry>& box = measured.geometry;
+  Json json = Json::object({{"tag", measured.element->tag},
+                            {"id", measured.element->id},
+                            {"line", measured.element->line},
+                            {"rect", to_json(measured.bounding_rect)},
+                            {"client_rects", to_json(measured.client_rects)},
                             {"style", style},
                             {"matrix", box ? to_json(box->own) : Json()},
                             {"accumulated_matrix", box ? to_json(box->accumulated) : Json()},
                             {"viewport_matrix", box ? to_json(box->to_viewport) : Json()},
                             {"quad", box ? to_json(box->quad) : Json()}});
-  if (const std::optional<SvgAnimatedTransformList>& list = report.svg_transform) {
+  if (const std::optional<SvgAnimatedTransformList>& list = measured.svg_transform) {
     json.add("svg_transform", Json::object({{"attribute", list->attribute},
                                             {"baseVal", to_json(list->base_val)},
                                             {"animVal", to_json(list->anim_val)}}));
@@ -103,15 +103,16 @@ std::string to_text(const BoxGeometry& box) {
          row("viewport matrix", css::serialize(box.to_viewport));
 }
 
-std::string to_text(const ElementReport& report, const dom::Document& document) {
-  std::string text = printable(report.element->label() + "  " +
-                               document.location_of(*report.element).to_string()) +
+std::string to_text(const Measurements& measured, const dom::Document& document) {
+  std::string text = printable(measured.element->label() + "  " +
+                               document.location_of(*measured.element).to_string()) +
                      "\n";
-  text += row("rect", report.geometry ? to_text(report.bounding_rect) : "none: it has no box");
-  if (report.client_rects.size() > 1) text += rows("client rects", report.client_rects);
-  if (report.geometry) text += to_text(*report.geometry);
-  for (const ResolvedValue& resolved : report.style) text += row(resolved.property, resolved.value);
-  if (const std::optional<SvgAnimatedTransformList>& list = report.svg_transform) {
+  text += row("rect", measured.geometry ? to_text(measured.bounding_rect) : "none: it has no box");
+  if (measured.client_rects.size() > 1) text += rows("client rects", measured.client_rects);
+  if (measured.geometry) text += to_text(*measured.geometry);
+  for (const ResolvedValue& resolved : measured.style)
+    text += row(resolved.property, resolved.value);
+  if (const std::optional<SvgAnimatedTransformList>& list = measured.svg_transform) {
     text += rows("baseVal", list->base_val) + rows("animVal", list->anim_val);
   }
   return text;
@@ -121,15 +122,15 @@ std::string to_text(const ElementReport& report, const dom::Document& document) 
 
 std::string inspect(Page& page, std::string_view selector, InspectFormat format) {
   page.select_first(selector);  // Throws if nothing matches.
-  const std::vector<ElementReport> reports = report_elements(page, page.select(selector));
+  const std::vector<Measurements> results = measure_elements(page, page.select(selector));
   if (format == InspectFormat::Json) {
     Json elements = Json::array();
-    for (const ElementReport& report : reports) elements.push(to_json(report));
+    for (const Measurements& measured : results) elements.push(to_json(measured));
     return Json::object().add("elements", std::move(elements)).dump();
   }
   std::string text;
-  for (const ElementReport& report : reports) {
-    text += (text.empty() ? "" : "\n") + to_text(report, page.document());
+  for (const Measurements& measured : results) {
+    text += (text.empty() ? "" : "\n") + to_text(measured, page.document());
   }
   return text;
 }

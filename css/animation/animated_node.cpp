@@ -99,6 +99,9 @@ void AnimatedNode::inherit(const Context& context) {
                                           computed_style(parent), computed_style(context.root)};
     motion_->smil.compute_values(values_context);
     motion_->keyframes.compute_keyframes(values_context);
+    // As in Chromium, keyframes that start with a change also keep it from starting a transition.
+    motion_->transitions.cancel_started_at(context.moment.value_or(0),
+                                           motion_->keyframes.targets_in_effect(context.moment));
   }
 }
 

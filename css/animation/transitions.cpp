@@ -123,6 +123,12 @@ void Transitions::update(const StyleChange& change) {
   }
 }
 
+void Transitions::cancel_started_at(double seconds, std::span<const Animatable> targets) {
+  std::erase_if(transitions_, [&](const Transition& transition) {
+    return transition.start == seconds && std::ranges::count(targets, transition.target) > 0;
+  });
+}
+
 bool Transitions::has(const Animatable& target) const {
   return std::ranges::count(transitions_, target, &Transition::target) > 0;
 }

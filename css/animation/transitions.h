@@ -46,6 +46,7 @@ std::vector<Animatable> transition_candidates(const StyleDiff& diff, const Style
 class Transitions {
  public:
   void update(const StyleChange& change);
+  void cancel_started_at(double seconds, std::span<const Animatable> targets);
   void cancel_all() { transitions_.clear(); }
   bool is_empty() const { return transitions_.empty(); }
   bool has(const Animatable& target) const;

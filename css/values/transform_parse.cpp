@@ -73,6 +73,13 @@ TransformFault wrong_count(const TransformSyntax& syntax, std::size_t argument) 
           .fix = "write " + count};
 }
 
+// In the attribute, the functions of SVG 1.1 take plain numbers only.
+bool refuses_units(Name name, const ValueContext& context) {
+  return is_attribute(context) &&
+         (name == Name::Matrix || name == Name::Translate || name == Name::Scale ||
+          name == Name::Rotate || name == Name::SkewX || name == Name::SkewY);
+}
+
 using FunctionOrFault = std::variant<TransformFunction, TransformFault>;
 
 FunctionOrFault parse_arguments(const TransformSyntax& syntax, Tokens contents,
@@ -97,6 +104,9 @@ FunctionOrFault parse_arguments(const TransformSyntax& syntax, Tokens contents,
     }
     if (in.at_end()) {
       return TransformFault{.cause = "nothing follows the last comma", .fix = "remove that comma"};
+    }
+    if (refuses_units(syntax.name, context) && in.peek().type != Type::Number) {
+      return wrong_argument('n', in.peek(), index);
     }
     const std::optional<Length> argument = parse_argument(types[index], in, context);
     if (!argument) return wrong_argument(types[index], in.peek(), index);

@@ -5,6 +5,7 @@
 #include "css/animation/number_list.h"
 #include "css/animation/timing.h"
 #include "css/values/transform_functions.h"
+#include "css/values/transform_parse.h"
 #include "dom/document.h"
 
 namespace askew::css {
@@ -101,6 +102,25 @@ TransformList start_of_transform(const TransformList& underlying, const Transfor
   return add_arguments(to, to, -1);
 }
 
+// A whole transform list may also be written as in CSS, with units that the attribute refuses.
+std::optional<Declaration> declaration_of(const SmilAnimation& animation, const std::string& text,
+                                          const Cascade& cascade) {
+  const dom::Element& target = *animation.target;
+  std::optional<Declaration> declaration =
+      cascade.presentation_attribute(target, animation.attribute, text);
+  if (declaration || animation.element->tag == "animateTransform" ||
+      animation.attribute != transform_attribute_of(target)) {
+    return declaration;
+  }
+  declaration = Declaration{.name = "transform",
+                            .declarable = find_declarable("transform"),
+                            .value = tokenize(text),
+                            .syntax = ValueSyntax::SvgElement};
+  if (find_transform_fault(declaration->value, {.syntax = declaration->syntax}))
+    return std::nullopt;
+  return declaration;
+}
+
 }  // namespace
 
 void SmilEffects::add(SmilTimeline& timeline, std::size_t index) {
@@ -125,8 +145,7 @@ SmilEffects::Effect SmilEffects::compute_effect(const SmilAnimation& animation,
   if (effect.subtracts) texts.back().erase(0, 1);
 
   for (const std::string& text : texts) {
-    const std::optional<Declaration> declaration =
-        context.cascade.presentation_attribute(*animation.target, animation.attribute, text);
+    const std::optional<Declaration> declaration = declaration_of(animation, text, context.cascade);
     if (!declaration) continue;
     const auto style = std::make_shared<Style>(context.underlying);
     context.cascade.apply(*declaration, context.parent, context.root, *style);

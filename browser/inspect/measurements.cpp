@@ -1,4 +1,4 @@
-#include "browser/inspect/element_report.h"
+#include "browser/inspect/measurements.h"
 
 #include "base/text.h"
 #include "browser/page.h"
@@ -20,17 +20,18 @@ std::string resolve_position(const css::LengthPair& position, std::optional<Size
 
 // https://drafts.csswg.org/css-transforms-2/#serialization-of-the-computed-value
 std::string resolve_transform(const css::TransformList& list, std::optional<Size> box) {
-  return list.empty() ? "none" : css::serialize(css::to_matrix(list, box.value_or(Size{})));
+  return list.empty() || !box ? "none" : css::serialize(css::to_matrix(list, *box));
 }
 
-std::vector<ResolvedValue> resolved_values(const css::Style& style,
-                                           const layout::Fragment* fragment) {
-  std::optional<Size> box;
-  if (fragment) {
-    box = transforms::is_transformable(*fragment->node, fragment->kind)
-              ? transforms::reference_box(*fragment).size()
-              : Size{};
+// An inline box, a gradient and the like have an empty reference box, rather than none.
+std::optional<Size> reference_size(const css::StyledNode& node, const layout::Fragment* fragment) {
+  if (fragment && transforms::is_transformable(node, fragment->kind)) {
+    return transforms::reference_box(*fragment).size();
   }
+  return fragment || node.element->ns == dom::Namespace::Svg ? std::optional(Size{}) : std::nullopt;
+}
+
+std::vector<ResolvedValue> resolved_values(const css::Style& style, std::optional<Size> box) {
   const css::TransformOrigin& origin = style.transform_origin;
   return {
       {"transform", resolve_transform(style.transform, box)},
@@ -60,7 +61,7 @@ BoxGeometry geometry_of(const transforms::Placement& placement) {
 
 }  // namespace
 
-std::vector<ElementReport> report_elements(Page& page,
+std::vector<Measurements> measure_elements(Page& page,
                                            const std::vector<const dom::Element*>& elements) {
   // By the node's index.
   std::vector<const transforms::Placement*> first_placements(page.styles().nodes().size());
@@ -69,23 +70,23 @@ std::vector<ElementReport> report_elements(Page& page,
     if (!first) first = &placement;
   }
 
-  std::vector<ElementReport> reports;
+  std::vector<Measurements> results;
   for (const dom::Element* element : elements) {
     const css::StyledNode& node = page.node_of(*element);
     const transforms::Placement* placement = first_placements[node.index];
     const layout::Fragment* fragment = placement ? placement->fragment : nullptr;
-    ElementReport report{.element = element,
-                         .bounding_rect = page.bounding_client_rect(*element),
-                         .client_rects = page.client_rects(*element),
-                         .style = resolved_values(node.style(), fragment)};
-    if (placement) report.geometry = geometry_of(*placement);
+    const std::optional<Size> box = reference_size(node, fragment);
+    Measurements measured{.element = element,
+                          .bounding_rect = page.bounding_client_rect(*element),
+                          .client_rects = page.client_rects(*element),
+                          .style = resolved_values(node.style(), box)};
+    if (placement) measured.geometry = geometry_of(*placement);
     if (element->ns == dom::Namespace::Svg) {
-      report.svg_transform = svg_transform_list(
-          page, *element, fragment ? transforms::reference_box(*fragment).size() : Size{});
+      measured.svg_transform = svg_transform_list(page, *element, box.value());
     }
-    reports.push_back(std::move(report));
+    results.push_back(std::move(measured));
   }
-  return reports;
+  return results;
 }
 
 }  // namespace askew::browser

@@ -24,7 +24,7 @@ struct BoxGeometry {
 };
 
 // What a script could measure of an element.
-struct ElementReport {
+struct Measurements {
   const dom::Element* element = nullptr;
   Rect bounding_rect;
   std::vector<Rect> client_rects;
@@ -33,7 +33,7 @@ struct ElementReport {
   std::optional<SvgAnimatedTransformList> svg_transform;
 };
 
-std::vector<ElementReport> report_elements(Page& page,
+std::vector<Measurements> measure_elements(Page& page,
                                            const std::vector<const dom::Element*>& elements);
 
 }  // namespace askew::browser
