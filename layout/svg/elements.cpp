@@ -121,9 +121,6 @@ std::optional<Part> lay_out_by_kind(const Scope& scope, const css::StyledNode& n
   if (is_shape(node)) return lay_out_shape(scope, node);
   if (is_element(node, "text")) return lay_out_text(scope, node);
   if (is_element(node, "use")) {
-    if (!href_of(node).value_or("#").starts_with('#')) {
-      scope.warn(node, "references to elements in other files are not supported");
-    }
     const Point offset = position_of(scope, node.style());
     return group_of(&node, lay_out_children(scope, node), Matrix::translation(offset));
   }

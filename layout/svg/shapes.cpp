@@ -85,8 +85,12 @@ FillRule to_fill_rule(css::WindingRule rule) {
 SvgShape painted_shape(const Scope& scope, const css::StyledNode& node, Path path,
                        const Rect& bounding_box) {
   const css::Style& style = node.style();
-  if (scope.in_clip)
-    return {std::move(path), to_fill_rule(style.clip_rule), css::Color{0, 0, 0, 1}};
+  if (scope.in_clip) {
+    return {.path = std::move(path),
+            .rule = to_fill_rule(style.clip_rule),
+            .fill = css::Color{0, 0, 0, 1},
+            .is_clip = true};
+  }
   const double diagonal = normalized_diagonal(scope.viewport);
   SvgShape shape{.path = std::move(path),
                  .rule = to_fill_rule(style.fill_rule),

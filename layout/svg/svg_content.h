@@ -52,6 +52,8 @@ struct SvgShape {
   double stroke_width = 0;
   std::vector<double> dashes;
   double dash_offset = 0;
+  bool is_text = false;  // Then the pointer hits all of its box.
+  bool is_clip = false;  // Then its opacity does not count.
 };
 
 struct SvgImage {

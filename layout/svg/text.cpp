@@ -221,6 +221,7 @@ Part span_part(const Scope& scope, const css::StyledNode& node, Spans& spans,
   Span& span = spans.at(&node);
   Part part = painted_part(scope, node, std::move(span.outline), text_box);
   part.box = *span.box;
+  part.content.shape->is_text = true;
   const bool is_stroked = !std::holds_alternative<std::monostate>(part.content.shape->stroke);
   part.content.stroke_box = part.box.outset(is_stroked ? part.content.shape->stroke_width : 0);
   part.content.view_box = Rect::at({}, scope.viewport);

@@ -44,10 +44,14 @@ Pattern gradient_pattern(const SvgGradient& gradient, double opacity) {
                       ? cairo_pattern_create_radial(0, 0, gradient.start_radius * scale, end.x,
                                                     end.y, gradient.end_radius * scale)
                       : cairo_pattern_create_linear(0, 0, end.x, end.y));
-  for (const auto& [offset, color] : gradient.stops) {
+  const auto add_stop = [&](double offset, const css::Color& color) {
     cairo_pattern_add_color_stop_rgba(pattern.get(), offset, color.red, color.green, color.blue,
                                       color.alpha * opacity);
-  }
+  };
+  // Without stops at both ends, Cairo would blend from one repetition into the next.
+  add_stop(0, gradient.stops.front().color);
+  for (const auto& [offset, color] : gradient.stops) add_stop(offset, color);
+  add_stop(1, gradient.stops.back().color);
   cairo_pattern_set_extend(pattern.get(), to_extend(gradient.spread));
   return placed(std::move(pattern), gradient.to_user * Matrix::translation(gradient.start) *
                                         Matrix::scaling(1 / scale, 1 / scale));
@@ -78,6 +82,16 @@ Bitmap draw_tile(const DrawContext& context, std::span<const transforms::SceneNo
   return bitmap;
 }
 
+// Cairo draws nothing more once asked to step further through a bitmap than 16.16 fixed point
+// holds.
+bool can_sample(const Matrix& to_surface) {
+  constexpr double kLongestStep = 10'000;
+  const std::optional<Matrix> from_surface = to_surface.inverse();
+  if (!from_surface) return false;
+  const Size step = axis_scales(*from_surface);
+  return step.width < kLongestStep && step.height < kLongestStep;
+}
+
 // The tile is drawn once, at the size at which it shows.
 SvgSource tiled_source(const DrawContext& context, const layout::SvgResource& resource,
                        double opacity, std::span<const transforms::SceneNode> nodes) {
@@ -88,7 +102,8 @@ SvgSource tiled_source(const DrawContext& context, const layout::SvgResource& re
   const Matrix from_pixels = Matrix::translation(area.origin()) *
                              Matrix::scaling(area.width / width, area.height / height);
   const std::optional<Matrix> to_pixels = from_pixels.inverse();
-  if (!to_pixels) return {};
+  if (!to_pixels || !can_sample(current_matrix(context.cairo) * resource.to_user * from_pixels))
+    return {};
 
   Hash key;
   key.add(width, height, area.x, area.y, area.width, area.height, opacity);
