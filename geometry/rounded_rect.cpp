@@ -8,9 +8,10 @@ namespace {
 
 bool is_sharp(Size radius) { return !(radius.width > 0 && radius.height > 0); }
 
-double spread_radius(double radius, double distance) {
-  if (distance <= 0 || radius >= distance) return std::max(0.0, radius + distance);
-  return radius + distance * (1 + std::pow(radius / distance - 1, 3));
+// A small radius grows less than the box does, unless it takes up most of a side: `coverage`.
+double spread_radius(double radius, double distance, double coverage) {
+  if (distance <= 0 || radius >= distance || coverage >= 1) return std::max(0.0, radius + distance);
+  return radius + distance * (1 - std::pow(1 - radius / distance, 3) * (1 - std::pow(coverage, 3)));
 }
 
 }  // namespace
@@ -59,7 +60,10 @@ RoundedRect RoundedRect::inset(const Edges& edges) const {
 RoundedRect RoundedRect::spread(double distance) const {
   std::array<Size, 4> grown = radii;
   for (Size& radius : grown) {
-    radius = {spread_radius(radius.width, distance), spread_radius(radius.height, distance)};
+    if (is_sharp(radius)) continue;
+    const double coverage = 2 * std::min(radius.width / rect.width, radius.height / rect.height);
+    radius = {spread_radius(radius.width, distance, coverage),
+              spread_radius(radius.height, distance, coverage)};
   }
   return fitted(rect.outset(distance), grown);
 }

@@ -1,0 +1,82 @@
+#include <algorithm>
+
+#include "browser/page.h"
+#include "paint/compose/tiles.h"
+#include "tests/support/test_page.h"
+
+namespace askew::paint {
+namespace {
+
+using namespace askew::testing;
+
+constexpr std::string_view kBusyPage = R"(<!DOCTYPE html><style>
+  body { perspective: 500px; background: linear-gradient(#fed, #def); font: 20px serif }
+  #scene { margin: 40px; width: 300px; height: 200px; transform-style: preserve-3d;
+           animation: turn 2s linear infinite }
+  #scene div { position: absolute; inset: 0; border-radius: 30px; background: #f008;
+               box-shadow: 0 5px 20px blue; animation: tint 1s alternate infinite }
+  #scene div + div { rotate: y 70deg; opacity: 0.8 }
+  p { filter: blur(3px); animation: slide 2s infinite } u { animation: tint 3s }
+  @keyframes turn { to { transform: rotate3d(1, 2, 0, 1turn) } }
+  @keyframes tint { to { color: green; text-decoration-color: red } }
+  @keyframes slide { to { translate: 33.3px 90px } }
+  </style><div id=scene><div>Front</div><div>Side</div></div><p>Blurred</p><u><b>Lined</b></u>)";
+
+std::unique_ptr<browser::Page> busy_page(int threads) {
+  return browser::Page::from_bytes(kBusyPage, "busy.html",
+                                   {.viewport = {400, 400}, .threads = threads});
+}
+
+TEST(Frames, NeitherEarlierFramesNorThreadsShowInThePixels) {
+  const auto running = busy_page(5);
+  for (int frame = 0; frame < 24; ++frame) {
+    running->set_time(frame / 15.0);
+    const dom::Bitmap& actual = running->render();
+    const auto fresh = busy_page(1);
+    fresh->set_time(frame / 15.0);
+    ASSERT_TRUE(actual == fresh->render()) << "frame " << frame;
+  }
+}
+
+TEST(Frames, AnimatingATransformKeepsTheLayoutAndThePlanesContent) {
+  const auto page = load(R"(<style>@keyframes k { to { rotate: y 80deg; opacity: 0.5 } }</style>
+    <p style="animation: k 1s linear">Text)");
+  const auto content_key = [&] {
+    return std::get<transforms::Plane>(page.page().scene().nodes.back().what).content_key;
+  };
+  const std::uint64_t layout = page.at(0.2).page().fragments().serial;
+  const std::uint64_t content = content_key();
+  EXPECT_EQ(page.at(0.7).page().fragments().serial, layout);
+  EXPECT_EQ(content_key(), content);
+}
+
+TEST(Tiles, AnEndlessFloorCostsAboutAScreenOfTexels) {
+  const Matrix floor = Matrix::translation(400, 100) * Matrix::perspective(300) *
+                       Matrix::translation(0, 200) * Matrix::rotation({1, 0, 0}, 80);
+  const Rect screen{0, 0, 800, 600};
+  double texels = 0;
+  double finest = 0;
+  for (const Tile& tile :
+       plan_tiles({floor.flattened(), {-1e6, -1e6, 2e6, 2e6}, 1, screen, screen})) {
+    texels += tile.image.texels.width * tile.image.texels.height;
+    finest = std::max(finest, tile.image.scale);
+  }
+  EXPECT_LT(texels, 30 * screen.width * screen.height);
+  EXPECT_GE(finest, 2);
+}
+
+TEST(Tiles, DistantStripesAverageOutInsteadOfShimmering) {
+  const auto page = load(R"(<div style="height: 600px; transform: perspective(900px) rotateX(78deg);
+    background: repeating-linear-gradient(black 0 1px, white 1px 2px);">)");
+  for (int y = 262; y < 300; ++y) EXPECT_TRUE(near(page.pixel(400, y), {128, 128, 128}, 12)) << y;
+}
+
+TEST(Tiles, AnEdgeNearTheEyeStaysSharp) {
+  const auto page = load(R"(<div style="height: 600px; background: linear-gradient(90deg, black 50%,
+    white 50%); transform: perspective(100px) translateZ(90px) rotateX(20deg);">)");
+  EXPECT_EQ(page.pixel(398, 300), kBlack);
+  EXPECT_EQ(page.pixel(401, 300), kWhite);
+}
+
+}  // namespace
+}  // namespace askew::paint
