@@ -14,7 +14,7 @@ bool is_labelable(const dom::Element& element) {
     return !equals_ignoring_case(element.attribute("type").value_or(""), "hidden");
   }
   return element.ns == dom::Namespace::Html &&
- WordList{"button meter output progress select textarea"}.contains(element.tag);
+         WordList{"button meter output progress select textarea"}.contains(element.tag);
 }
 
 const dom::Element* first_labelable_inside(const dom::Element& element) {

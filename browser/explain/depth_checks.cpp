@@ -116,6 +116,7 @@ bool is_unseen_on_purpose(Inquiry& inquiry, const StyledNode& node, transforms::
   const bool has_transition =
       std::ranges::any_of(style.transition_duration, [](double seconds) { return seconds > 0; });
   if (has_transition || moves(inquiry.poses(node))) return true;
+  if (node.element->is_html("input")) return true;  // Its label is drawn in its place.
   const StyledNode* parent = inquiry.parent_box(node);
   if (why == transforms::Unseen::Singular || !parent) return false;
   for (const StyledNode* box = parent; box && preserves_3d(*box); box = inquiry.parent_box(*box)) {
@@ -138,12 +139,14 @@ std::optional<Finding> check_flattened(Inquiry& inquiry, const StyledNode& node)
   const auto has_depth = [&](const StyledNode* child) { return find_deep_pose(inquiry, *child); };
   if (std::ranges::none_of(inquiry.child_boxes(node), has_depth)) return std::nullopt;
   const Citation culprit = cite(inquiry.page(), cause);
-  return warning(culprit,
-                 in_words(culprit) + " needs the children of " + label_of(node) +
-                     " drawn as one flat picture. That overrides `transform-style: preserve-3d`, "
-                     "so they lose their depth.",
-                 "Remove the declaration, or move it to the faces inside or to a wrapper outside "
-                 "the 3D scene.");
+  return warning(
+      culprit,
+      in_words(culprit) +
+          " can only work on a flat picture. It overrides `transform-style: preserve-3d`, "
+          "so the children of " +
+          label_of(node) + " lose their depth.",
+      "Remove the declaration, or move it to the faces inside or to a wrapper outside "
+      "the 3D scene.");
 }
 
 std::optional<Finding> check_broken_chain(Inquiry& inquiry, const StyledNode& node) {

@@ -1,6 +1,7 @@
 #include "browser/cli/shared_arguments.h"
 #include "browser/explain/explanation_output.h"
 #include "browser/page.h"
+#include "css/transformation.h"
 
 namespace askew::browser {
 namespace {
@@ -16,6 +17,12 @@ Explanation explain(Page& page, const std::optional<std::string>& selector) {
   for (const dom::Element* element : page.select(*selector)) {
     nodes.push_back(&page.node_of(*element));
     explanation.elements.push_back(explain_element(page, *nodes.back()));
+    // No selector can pick out a pseudo-element, so those that are transformed come along.
+    for (const css::StyledNode* child : nodes.back()->children) {
+      if (child->pseudo != css::Pseudo::None && css::has_transform(child->style())) {
+        explanation.elements.push_back(explain_element(page, *child));
+      }
+    }
   }
   explanation.findings = find_problems(page, nodes);
   return explanation;

@@ -90,8 +90,9 @@ bool takes_over(const TransformFunction& function, const TransformFunction& base
   if (std::holds_alternative<Matrix>(function.arguments)) return true;
   if (function.arguments.index() != base.arguments.index()) return false;
   if (const auto* turn = std::get_if<css::Rotation>(&base.arguments)) {
-    return function.name == TransformFunction::Name::Rotate3d ||
-           turn->axis == std::get<css::Rotation>(function.arguments).axis;
+    const auto& other = std::get<css::Rotation>(function.arguments);
+    return function.name == TransformFunction::Name::Rotate3d || other.degrees == 0 ||
+           other.axis == turn->axis;
   }
   const css::TransformSyntax& ours = css::syntax_of(function.name);
   const css::TransformSyntax& theirs = css::syntax_of(base.name);
@@ -169,8 +170,8 @@ std::optional<Finding> check_hover_replaces_list(Inquiry& inquiry, const StyledN
   const TransformList forgotten = forgotten_functions(poses.rest.style->transform, hovered, box);
   // A list that does nothing, such as `none` or scale(1), is meant to undo the other.
   const bool only_undoes = std::ranges::all_of(hovered, [](const TransformFunction& function) {
-    return function == css::identity_like(function) ||
-           css::to_matrix(TransformList{function}, {1, 1}).is_identity();
+    const auto* turn = std::get_if<css::Rotation>(&function.arguments);
+    return turn ? turn->degrees == 0 : css::to_matrix(function, Size{1, 1}).is_identity();
   });
   if (forgotten.empty() || only_undoes) return std::nullopt;
 

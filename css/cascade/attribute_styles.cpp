@@ -10,7 +10,8 @@ AttributeStyles::AttributeStyles(const dom::Document& document, DeclarationParse
                                  Warnings& warnings)
     : source_(source_of(document)), parser_(parser), warnings_(warnings) {}
 
-void AttributeStyles::append_blocks(const dom::Element& element, std::vector<MatchedBlock>& blocks) {
+void AttributeStyles::append_blocks(const dom::Element& element,
+                                    std::vector<MatchedBlock>& blocks) {
   const auto append = [&](const DeclarationBlock& block, Origin origin) {
     blocks.push_back({.declarations = &block, .origin = origin, .order = blocks.size()});
   };

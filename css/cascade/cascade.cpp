@@ -97,7 +97,8 @@ bool Cascade::has_important(const MatchedDeclarations& matched, PropertyId id) c
   return matched.important[static_cast<std::size_t>(id)];
 }
 
-std::span<const PropertyId> Cascade::explicitly_inherited(const MatchedDeclarations& matched) const {
+std::span<const PropertyId> Cascade::explicitly_inherited(
+    const MatchedDeclarations& matched) const {
   return matched.explicitly_inherited;
 }
 
@@ -155,12 +156,12 @@ std::vector<DeclarationMatch> Cascade::declarations_of(const StyledNode& node, P
   for (const auto& [declaration, block] : in_cascade_order(state_->blocks_of(node, interaction))) {
     if (!declaration->sets(id)) continue;
     const bool is_in_rule = !block.selector_text.empty();
-    found.push_back({.declaration = declaration,
-                     .selector = serialize(block.selector_text),
-                     .from_default_sheet = block.origin == Origin::DefaultSheet,
-                     .is_valid = is_valid_for(*declaration, node.element->ns),
-                     .where = is_in_rule ? declaration->where
-                                         : state_->document.location_of(*node.element)});
+    found.push_back(
+        {.declaration = declaration,
+         .selector = serialize(block.selector_text),
+         .from_default_sheet = block.origin == Origin::DefaultSheet,
+         .is_valid = is_valid_for(*declaration, node.element->ns),
+         .where = is_in_rule ? declaration->where : state_->document.location_of(*node.element)});
   }
   return found;
 }
@@ -185,8 +186,8 @@ void Cascade::attributes_changed(const dom::Element& /*element*/) {
 void Cascade::set_override(const StyledNode& node, std::string_view declarations) {
   state_->overrides.erase(&node);
   if (declarations.empty()) return;
-  state_->overrides[&node] =
-      &state_->override_blocks.emplace_back(state_->attributes.style_block(*node.element, declarations));
+  state_->overrides[&node] = &state_->override_blocks.emplace_back(
+      state_->attributes.style_block(*node.element, declarations));
 }
 
 }  // namespace askew::css

@@ -31,7 +31,7 @@ struct Keyframe {
 };
 
 struct Keyframes {
-  std::vector<Keyframe> frames;  // In source order; a block with several offsets is repeated.
+  std::vector<Keyframe> frames;      // In source order; a block with several offsets is repeated.
   std::vector<Declaration> invalid;  // Left out of the frames, and kept to be explained.
 };
 

@@ -56,8 +56,8 @@ std::optional<Declaration> DeclarationParser::parse(const RawDeclaration& raw,
   if (!declaration) {
     warnings.add({source.file, raw.line}, "unsupported property '" + name + "'");
   } else if (!has_vendor_prefix(raw.value) && reported_.insert(name).second) {
-    warnings.add(declaration->where,
-                 "invalid or unsupported value " + quote_briefly(raw.value) + " for '" + name + "'");
+    warnings.add(declaration->where, "invalid or unsupported value " + quote_briefly(raw.value) +
+                                         " for '" + name + "'");
   }
   return declaration;
 }

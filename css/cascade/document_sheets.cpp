@@ -21,7 +21,8 @@ bool links_style_sheet(const Element& element) {
   if (!element.is_html("link") || element.has_attribute("disabled")) return false;
   const std::string rel = ascii_lower(element.attribute("rel").value_or(""));
   const std::vector<std::string_view> words = split_at_spaces(rel);
-  return std::ranges::count(words, "stylesheet") > 0 && std::ranges::count(words, "alternate") == 0 &&
+  return std::ranges::count(words, "stylesheet") > 0 &&
+         std::ranges::count(words, "alternate") == 0 &&
          !trim(element.attribute("href").value_or("")).empty();
 }
 
@@ -40,8 +41,9 @@ CssSource source_of(const dom::Document& document) {
           is_quirky ? ValueSyntax::Quirks : ValueSyntax::Css};
 }
 
-std::unique_ptr<RuleSet> load_style_sheets(const dom::Document& document, std::string_view extra_css,
-                       dom::Resources& resources, DeclarationParser& declarations) {
+std::unique_ptr<RuleSet> load_style_sheets(const dom::Document& document,
+                                           std::string_view extra_css, dom::Resources& resources,
+                                           DeclarationParser& declarations) {
   auto rules = std::make_unique<RuleSet>();
   SheetParser parser(document, resources, declarations, *rules);
   const CssSource source = source_of(document);

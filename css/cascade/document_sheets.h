@@ -9,7 +9,8 @@ namespace askew::css {
 CssSource source_of(const dom::Document& document);
 
 // The default sheet, then the document's own in order, then `extra_css`.
-std::unique_ptr<RuleSet> load_style_sheets(const dom::Document& document, std::string_view extra_css,
-                       dom::Resources& resources, DeclarationParser& declarations);
+std::unique_ptr<RuleSet> load_style_sheets(const dom::Document& document,
+                                           std::string_view extra_css, dom::Resources& resources,
+                                           DeclarationParser& declarations);
 
 }  // namespace askew::css

@@ -21,8 +21,8 @@ std::string family_name(Tokens tokens) {
 }
 
 bool is_readable_format(const Token& hint) {
-  return !hint.is_function("format") ||
-         !WordList{"embedded-opentype svg"}.contains(ascii_lower(TokenStream(hint.contents).peek().text));
+  return !hint.is_function("format") || !WordList{"embedded-opentype svg"}.contains(
+                                            ascii_lower(TokenStream(hint.contents).peek().text));
 }
 
 std::vector<FontFace::Source> parse_sources(Tokens value, const CssSource& source,

@@ -54,7 +54,8 @@ Value list_type(std::string_view text) {
   if (text == "A") return "upper-alpha";
   if (text == "i") return "lower-roman";
   if (text == "I") return "upper-roman";
-  return WordList{"none disc circle square"}.contains(ascii_lower(text)) ? as_written(text) : std::nullopt;
+  return WordList{"none disc circle square"}.contains(ascii_lower(text)) ? as_written(text)
+                                                                         : std::nullopt;
 }
 
 Value solid_border(std::string_view text) { return legacy_pixels(text).value_or("0") + " solid"; }
@@ -196,7 +197,8 @@ void add_aspect_ratio(const Element& element, std::vector<Hint>& hints) {
 std::vector<Hint> html_hints(const Element& element) {
   std::vector<Hint> hints;
   if (element.ns != dom::Namespace::Html) return hints;
-  const std::string_view tag = input_type(element) == "image" ? "img" : std::string_view(element.tag);
+  const std::string_view tag =
+      input_type(element) == "image" ? "img" : std::string_view(element.tag);
   for (const dom::Attribute& attribute : element.attributes) {
     for (const Mapping& mapping : kMappings) {
       if (mapping.attribute != attribute.name) continue;

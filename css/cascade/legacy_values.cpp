@@ -55,7 +55,8 @@ std::optional<std::string> legacy_color(std::string_view text) {
   if (is_color_name_or_short_hex(text)) return std::string(text);
 
   std::string digits(text.substr(text.starts_with('#') ? 1 : 0));
-  std::ranges::replace_if(digits, [](char c) { return !hex_digit_value(c); }, '0');
+  std::ranges::replace_if(
+      digits, [](char c) { return !hex_digit_value(c); }, '0');
   while (digits.empty() || digits.size() % 3 != 0) digits += '0';
   const std::size_t length = digits.size() / 3;
   std::size_t start = length > 8 ? length - 8 : 0;
@@ -74,7 +75,8 @@ std::optional<std::string> legacy_color(std::string_view text) {
 
 // https://html.spec.whatwg.org/multipage/rendering.html#rules-for-parsing-a-legacy-font-size
 std::optional<std::string> legacy_font_size(std::string_view text) {
-  constexpr std::array kSizes = {"x-small", "small", "medium", "large", "x-large", "xx-large", "xxx-large"};
+  constexpr std::array kSizes = {"x-small", "small",    "medium",   "large",
+                                 "x-large", "xx-large", "xxx-large"};
   constexpr int kMedium = 3;
   text = trim(text);
   const bool is_relative = text.starts_with('+') || text.starts_with('-');

@@ -47,7 +47,8 @@ void sort_blocks(std::vector<MatchedBlock>& blocks) {
 std::vector<RankedDeclaration> in_cascade_order(std::span<const MatchedBlock> blocks) {
   std::vector<RankedDeclaration> ranked;
   for (const MatchedBlock& block : blocks) {
-    for (const Declaration& declaration : *block.declarations) ranked.push_back({&declaration, block});
+    for (const Declaration& declaration : *block.declarations)
+      ranked.push_back({&declaration, block});
   }
   std::ranges::stable_sort(ranked, {}, strength);
   return ranked;
@@ -74,7 +75,8 @@ MatchedDeclarations::MatchedDeclarations(std::span<const MatchedBlock> blocks, d
     if (!claim_longhands(*declaration.declarable, claimed) && !has_revert) continue;
     ordinary.push_back(*ranked);
     const WideKeyword keyword = wide_keyword(declaration.value);
-    const bool is_authored = ranked->block.origin != Origin::DefaultSheet && keyword != WideKeyword::Revert;
+    const bool is_authored =
+        ranked->block.origin != Origin::DefaultSheet && keyword != WideKeyword::Revert;
     for (const PropertyId id : declaration.declarable->longhands) {
       if (declaration.important) important[static_cast<std::size_t>(id)] = true;
       if (is_authored) set_by_author[static_cast<std::size_t>(id)] = true;

@@ -18,7 +18,8 @@ std::optional<TokenList> one_token(std::optional<double> number, Token::Type typ
                                    std::string unit = {}) {
   if (!number) return std::nullopt;
   const bool is_integer = std::trunc(*number) == *number;
-  return TokenList{{.type = type, .is_integer = is_integer, .number = *number, .text = std::move(unit)}};
+  return TokenList{
+      {.type = type, .is_integer = is_integer, .number = *number, .text = std::move(unit)}};
 }
 
 std::optional<TokenList> take_typed(std::string_view type, TokenStream& in,

@@ -63,7 +63,8 @@ std::vector<const IndexedSelector*> RuleIndex::candidates(const dom::Element& el
     for (const IndexedSelector& entry : entries) found.push_back(&entry);
   };
   const auto take_key = [&](const Key& key) {
-    if (const auto entries = by_key_.find(key.hash()); entries != by_key_.end()) take(entries->second);
+    if (const auto entries = by_key_.find(key.hash()); entries != by_key_.end())
+      take(entries->second);
   };
   take(without_key_);
   if (by_key_.empty()) return found;

@@ -11,7 +11,8 @@
 namespace askew::css {
 namespace {
 
-constexpr WordList kKnownAtRules{"import namespace media supports layer font-face keyframes property"};
+constexpr WordList kKnownAtRules{
+    "import namespace media supports layer font-face keyframes property"};
 // They change nothing on a screen.
 constexpr WordList kIgnoredAtRules{"charset page view-transition"};
 
@@ -122,14 +123,16 @@ void SheetParser::read_rule(const RawRule& rule, const Scope& scope) {
     read_style_rule(rule, scope);
   } else if (!read_at_rule(rule, scope) && !has_vendor_prefix(rule.at_name) &&
              !kIgnoredAtRules.contains(rule.at_name)) {
-    const char* fault = kKnownAtRules.contains(rule.at_name) ? "invalid or misplaced" : "unsupported";
+    const char* fault =
+        kKnownAtRules.contains(rule.at_name) ? "invalid or misplaced" : "unsupported";
     warn(scope, rule.line, std::string(fault) + " rule '@" + rule.at_name + "'");
   }
 }
 
 void SheetParser::read_style_rule(const RawRule& rule, Scope scope) {
   std::vector<std::string> unsupported;
-  scope.selectors = parse_selectors(rule.prelude, {scope.namespaces, scope.selectors, &unsupported});
+  scope.selectors =
+      parse_selectors(rule.prelude, {scope.namespaces, scope.selectors, &unsupported});
   scope.selector_text = rule.prelude;
   for (const std::string& name : unsupported) {
     warn(scope, rule.line, "unsupported pseudo-element '" + name + "'");

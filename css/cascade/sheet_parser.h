@@ -14,7 +14,8 @@ class SheetParser {
   // `media` is the text of a media attribute.
   void add_text(std::string_view text, const CssSource& source, int first_line,
                 std::string_view media = {});
-  void add_link(std::string_view href, const CssSource& from, int line, std::string_view media = {});
+  void add_link(std::string_view href, const CssSource& from, int line,
+                std::string_view media = {});
 
  private:
   // What the rules around the one being read have established.

@@ -159,8 +159,9 @@ const Style& StyleBuilder::source_for(WideKeyword keyword, const Property& prope
                                       const Rollback& rollback) const {
   if (keyword == WideKeyword::Revert && rollback.origin) return *rollback.origin;
   if (keyword == WideKeyword::RevertLayer && rollback.layer) return *rollback.layer;
-  const bool inherits = keyword == WideKeyword::Inherit ||
-                        (keyword != WideKeyword::Initial && property.inheritance == Inheritance::Inherited);
+  const bool inherits =
+      keyword == WideKeyword::Inherit ||
+      (keyword != WideKeyword::Initial && property.inheritance == Inheritance::Inherited);
   return inherits && context_.parent ? *context_.parent : Style::initial();
 }
 

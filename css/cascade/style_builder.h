@@ -34,7 +34,8 @@ class StyleBuilder {
   void apply_in_phase(Phase phase, const Declaration& declaration, const Rollback& rollback);
   void apply(const Declaration& declaration, const Rollback& rollback, Style& target) const;
   const Declarable& declarable_of(const Declaration& declaration) const;
-  const Style& source_for(WideKeyword keyword, const Property& property, const Rollback& rollback) const;
+  const Style& source_for(WideKeyword keyword, const Property& property,
+                          const Rollback& rollback) const;
 
   ValueContext context_;
   const RegisteredProperties& registered_;

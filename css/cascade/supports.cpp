@@ -19,14 +19,14 @@ bool supports_selector(Tokens tokens) {
   return list && list->selectors.size() == 1 && unsupported.empty();
 }
 
-Truth test_feature(const Token& token) {
+Truth test_support(const Token& token) {
   if (token.type == Token::Type::Parentheses) return truth(supports_declaration(token.contents));
   return truth(token.is_function("selector") && supports_selector(token.contents));
 }
 
 }  // namespace
 
-bool supports(Tokens condition) { return evaluate_boolean(condition, test_feature) == Truth::True; }
+bool supports(Tokens condition) { return evaluate_boolean(condition, test_support) == Truth::True; }
 
 bool supports_condition_or_declaration(Tokens tokens) {
   return supports(tokens) || supports_declaration(tokens);

@@ -16,7 +16,9 @@ constexpr std::size_t kDeepestRecursion = 2000;
 // What all the custom properties of one element may expand to.
 constexpr std::size_t kTokensPerElement = 4 * limits::kVariableTokens.value;
 
-bool is_reference(const Token& token) { return token.is_function("var") || token.is_function("env"); }
+bool is_reference(const Token& token) {
+  return token.is_function("var") || token.is_function("env");
+}
 
 CustomValue find_in(const CustomProperties* properties, std::string_view name) {
   return properties ? properties->find(name) : nullptr;
@@ -138,7 +140,8 @@ class Resolver {
       case WideKeyword::None: break;
       case WideKeyword::Initial: return registration ? registration->initial : nullptr;
       case WideKeyword::Inherit:
-        return find_in(context_.parent ? context_.parent->custom_properties.get() : inherited_, name);
+        return find_in(context_.parent ? context_.parent->custom_properties.get() : inherited_,
+                       name);
       default: return find_in(inherited_, name);
     }
     if (!registration) return std::make_shared<const TokenList>(std::move(*tokens));

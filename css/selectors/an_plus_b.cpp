@@ -43,8 +43,8 @@ std::optional<NthSelector> parse_an_plus_b(TokenStream& in) {
   if (in.take_ident("even")) return NthSelector{2, 0};
   if (is_integer(in.peek())) return NthSelector{0, to_integer(in.next().number)};
 
-  const bool has_plus = in.rest().size() > 1 && in.rest()[1].type == Type::Ident &&
-                        in.take_delimiter('+');
+  const bool has_plus =
+      in.rest().size() > 1 && in.rest()[1].type == Type::Ident && in.take_delimiter('+');
   const Token& token = in.next();
   std::string_view name = token.text;
   double step = 1;

@@ -60,7 +60,8 @@ bool is_checkable(const Element& element) {
 }
 
 bool takes_text(const Element& element) {
-  constexpr WordList kOtherTypes{"hidden range color checkbox radio file submit image reset button"};
+  constexpr WordList kOtherTypes{
+      "hidden range color checkbox radio file submit image reset button"};
   return element.is_html("textarea") ||
          (element.is_html("input") && !kOtherTypes.contains(input_type(element)));
 }
@@ -213,8 +214,9 @@ bool ElementStates::has(const Element& element, ElementState state) const {
     case State::Target: return interaction_.target == &element;
     case State::Checked: return is_checked(element);
     case State::Open:
-      return element.is_html("details") ? interaction_.is_checked_or_open(element)
-                                        : element.is_html("dialog") && element.has_attribute("open");
+      return element.is_html("details")
+                 ? interaction_.is_checked_or_open(element)
+                 : element.is_html("dialog") && element.has_attribute("open");
     case State::Valid: return is_validated(element) && !is_invalid(element);
     case State::Invalid: return is_validated(element) && is_invalid(element);
     case State::Never: break;
@@ -235,7 +237,8 @@ bool ElementStates::has(const Element& element, ElementState state) const {
     case State::Default:
       return element.is_html("option") ? element.has_attribute("selected")
                                        : is_checkable(element) && element.has_attribute("checked");
-    case State::Indeterminate: return element.is_html("progress") && !element.has_attribute("value");
+    case State::Indeterminate:
+      return element.is_html("progress") && !element.has_attribute("value");
     case State::InRange: return has_range(element) && !is_out_of_range(element);
     case State::OutOfRange: return is_out_of_range(element);
     case State::LeftToRight: return !is_right_to_left(element);

@@ -15,7 +15,8 @@ using dom::Element;
 constexpr std::size_t kMostAnswers = 1'500'000;
 
 bool equals_or_extends(std::string_view value, std::string_view prefix) {
-  return value.starts_with(prefix) && (value.size() == prefix.size() || value[prefix.size()] == '-');
+  return value.starts_with(prefix) &&
+         (value.size() == prefix.size() || value[prefix.size()] == '-');
 }
 
 bool passes(AttributeSelector::Test test, std::string_view value, std::string_view wanted) {
@@ -132,7 +133,9 @@ bool Matcher::matches_forwards(Compounds compounds, const Element& element) {
 // https://drafts.csswg.org/selectors-4/#relational
 bool Matcher::has_relative(Compounds compounds, const Element& anchor) {
   const Compound& first = compounds.front();
-  const auto starts_chain = [&](const Element& other) { return matches_forwards(compounds, other); };
+  const auto starts_chain = [&](const Element& other) {
+    return matches_forwards(compounds, other);
+  };
   if (first.combinator == Combinator::LaterSibling) {
     return any_along(first, anchor, &Element::next_sibling, starts_chain);
   }
@@ -141,17 +144,19 @@ bool Matcher::has_relative(Compounds compounds, const Element& anchor) {
     return next && starts_chain(*next);
   }
   return anchor.first_child_element() && remembered(&first, anchor, [&] {
-    for (const Element* child = anchor.first_child_element(); child; child = child->next_sibling) {
-      if (starts_chain(*child)) return true;
-      if (first.combinator == Combinator::Descendant && has_relative(compounds, *child)) return true;
-    }
-    return false;
-  });
+           for (const Element* child = anchor.first_child_element(); child;
+                child = child->next_sibling) {
+             if (starts_chain(*child)) return true;
+             if (first.combinator == Combinator::Descendant && has_relative(compounds, *child))
+               return true;
+           }
+           return false;
+         });
 }
 
 bool Matcher::matches_compound(const Compound& compound, const Element& element) {
-  return std::ranges::all_of(compound.parts,
-                             [&](const SimpleSelector& part) { return matches_part(part, element); });
+  return std::ranges::all_of(
+      compound.parts, [&](const SimpleSelector& part) { return matches_part(part, element); });
 }
 
 bool Matcher::matches_any(const SelectorList& list, const Element& element) {
@@ -204,8 +209,8 @@ bool Matcher::matches_part(const SimpleSelector& selector, const Element& elemen
           [&](ElementState state) { return states_.has(element, state); },
           [&](const LanguageSelector& language) { return is_in_language(language, element); },
           [&](const AttributeSelector& attribute) { return matches_attribute(attribute, element); },
-[&](const NthSelector& nth) { return matches_nth(nth, element); },
-[&](const LogicalSelector& logical) { return matches_logical(logical, element); },
+          [&](const NthSelector& nth) { return matches_nth(nth, element); },
+          [&](const LogicalSelector& logical) { return matches_logical(logical, element); },
       },
       selector);
 }
@@ -229,7 +234,8 @@ bool Matcher::matches_attribute(const AttributeSelector& selector, const Element
 
 bool Matcher::matches_nth(const NthSelector& selector, const Element& element) {
   if (selector.step == 0 && selector.offset == 1 && !selector.of_type && !selector.among) {
-    return !follow(element, selector.from_end ? &Element::next_sibling : &Element::previous_sibling);
+    return !follow(element,
+                   selector.from_end ? &Element::next_sibling : &Element::previous_sibling);
   }
   const int position = position_of(selector, element);
   if (position == 0) return false;

@@ -87,8 +87,10 @@ std::optional<Pseudo> pseudo_element_named(std::string_view name) {
 
 std::optional<AttributeSelector::Test> take_attribute_test(TokenStream& in) {
   using Test = AttributeSelector::Test;
-  constexpr std::pair<char, Test> kTests[] = {{'~', Test::Word},   {'|', Test::Dash},
-                                              {'^', Test::Prefix}, {'$', Test::Suffix},
+  constexpr std::pair<char, Test> kTests[] = {{'~', Test::Word},
+                                              {'|', Test::Dash},
+                                              {'^', Test::Prefix},
+                                              {'$', Test::Suffix},
                                               {'*', Test::Substring}};
   if (in.take_delimiter('=')) return Test::Equals;
   if (in.rest().size() < 2 || !in.rest()[1].is_delimiter('=')) return std::nullopt;
@@ -237,7 +239,8 @@ class SelectorParser {
     const Token& token = next();
     if (token.type == Type::Colon) return read_pseudo();
     if (has_pseudo_element_) return false;
-    if (token.type == Type::Hash) return token.is_integer && add_part(IdSelector{token.text}, kOneId);
+    if (token.type == Type::Hash)
+      return token.is_integer && add_part(IdSelector{token.text}, kOneId);
     if (token.is_delimiter('&')) return add_nesting_selector();
     if (token.is_delimiter('.')) {
       return peek().type == Type::Ident && add_part(ClassSelector{next().text}, kOneClass);
@@ -291,7 +294,8 @@ class SelectorParser {
   }
 
   bool read_functional_pseudo_class(std::string_view name, Tokens arguments) {
-    if (WordList{"is where not has -webkit-any"}.contains(name)) return read_logical(name, arguments);
+    if (WordList{"is where not has -webkit-any"}.contains(name))
+      return read_logical(name, arguments);
     if (WordList{"nth-child nth-last-child nth-of-type nth-last-of-type"}.contains(name)) {
       return read_nth(name, arguments);
     }
@@ -311,11 +315,12 @@ class SelectorParser {
     if (name == "not") kind = Kind::Not;
     if (name == "has") kind = Kind::Has;
     if (kind == Kind::Has && kind_.is_inside_has) return false;
-    const ListPointer list = parse_list(arguments, context_,
-                                        {.is_argument = true,
-                                         .is_forgiving = kind == Kind::Any,
-                                         .is_relative = kind == Kind::Has,
-                                         .is_inside_has = kind_.is_inside_has || kind == Kind::Has});
+    const ListPointer list =
+        parse_list(arguments, context_,
+                   {.is_argument = true,
+                    .is_forgiving = kind == Kind::Any,
+                    .is_relative = kind == Kind::Has,
+                    .is_inside_has = kind_.is_inside_has || kind == Kind::Has});
     return list && add_part(LogicalSelector{kind, list},
                             name == "where" ? Specificity{} : highest_specificity(*list));
   }

@@ -33,7 +33,7 @@ struct Token {
     CommentOpen,
     CommentClose,
     UnicodeRange,  // Only in the value of `unicode-range`. Its text is what follows the "U+".
-    Bad,  // A bad string or URL, or a closing bracket that closes nothing.
+    Bad,           // A bad string or URL, or a closing bracket that closes nothing.
   };
 
   Type type = Type::End;

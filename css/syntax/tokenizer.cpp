@@ -60,7 +60,8 @@ class Tokenizer {
     for (skip_comments(); peek() != '\0' && !take(closer); skip_comments()) {
       Token& token = tokens.emplace_back();
       token.line = line_;
-      token.type = is_in_ranges && (take("U+") || take("u+")) ? read_range(token.text) : read_token(token);
+      token.type =
+          is_in_ranges && (take("U+") || take("u+")) ? read_range(token.text) : read_token(token);
       if (token.is_ident("unicode-range")) is_in_ranges = true;
       if (token.type == Type::Semicolon) is_in_ranges = false;
       if (const char inner = closer_of(token.type)) token.contents = read_until(inner, depth + 1);

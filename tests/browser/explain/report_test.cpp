@@ -78,6 +78,13 @@ TEST(ExplainCommand, PrintsFindingsAndElements) {
   EXPECT_THAT(door.out, HasSubstr("corners"));
 }
 
+TEST(ExplainCommand, IncludesTransformedPseudoElements) {
+  const auto result =
+      run_askew({"explain", "-", "p"},
+                "<style>p::after { content: ''; display: block; scale: 2 }</style><p>");
+  EXPECT_THAT(result.out, HasSubstr("p::after"));
+}
+
 TEST(ExplainCommand, PrintsJson) {
   const std::string json = run_askew({"explain", kPage, ".frame", "--json"}).out;
   EXPECT_THAT(json, HasSubstr(R"("kind": "flattened")"));
