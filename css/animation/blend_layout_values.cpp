@@ -131,7 +131,13 @@ std::optional<std::optional<Translation>> ValueBlender::operator()(
 std::optional<std::optional<Rotation>> ValueBlender::operator()(
     const std::optional<Rotation>& a, const std::optional<Rotation>& b) const {
   if (!blend_.interpolates() && (!a || !b)) return std::make_optional(a ? a : b);
-  return blend_or_none(a, b, blend_, blend_rotations);
+  std::optional<std::optional<Rotation>> result = blend_or_none(a, b, blend_, blend_rotations);
+  // `none` takes the other's axis, even if that turns by nothing.
+  if (a.has_value() != b.has_value()) {
+    const Point3 axis = (a ? a : b)->axis;
+    if (std::isnormal(axis.length())) (*result)->axis = axis * (1 / axis.length());
+  }
+  return result;
 }
 
 // Adding multiplies; so does accumulating, as in Chromium.

@@ -43,20 +43,21 @@ std::vector<Animatable> targets_of(const Declaration& declaration,
   return targets;
 }
 
-// Frames come in order of offset, and the last at any one offset wins.
+// Frames come in order of offset, and those with the same offset and easing merge.
 void add_stop(const Animatable& target, const Stop& stop, std::vector<KeyframeTrack>& tracks) {
   const auto track = std::ranges::find(tracks, target, &KeyframeTrack::target);
   if (track == tracks.end()) {
     tracks.push_back({target, {stop}});
-  } else if (track->stops.back().offset == stop.offset) {
+  } else if (track->stops.back().offset == stop.offset &&
+             track->stops.back().easing == stop.easing) {
     track->stops.back() = stop;
   } else {
     track->stops.push_back(stop);
   }
 }
 
-// `stop` comes with the animation's own easing and composition.
-void add_frame(const Keyframe& frame, Stop stop, const AnimationContext& context,
+// `stop` comes with the animation's own easing and composition, and goes back with the frame's.
+Stop add_frame(const Keyframe& frame, Stop stop, const AnimationContext& context,
                std::vector<KeyframeTrack>& tracks) {
   const auto values = std::make_shared<Style>(context.underlying);
   const std::vector<const Declaration*> declarations = declarations_to_apply(frame);
@@ -75,6 +76,7 @@ void add_frame(const Keyframe& frame, Stop stop, const AnimationContext& context
       add_stop(target, stop, tracks);
     }
   }
+  return stop;
 }
 
 // The style that holds the stop's value, which is `sum` if one has to be worked out.
@@ -95,7 +97,8 @@ void KeyframeTrack::apply(Timing::Progress progress, Style& style) const {
   const auto next = std::ranges::upper_bound(stops.begin() + 1, stops.end() - 1,
                                              progress.value + kTimeTolerance, {}, &Stop::offset);
   const Stop& previous = *(next - 1);
-  const double share = (progress.value - previous.offset) / (next->offset - previous.offset);
+  const double length = next->offset - previous.offset;
+  const double share = length > 0 ? (progress.value - previous.offset) / length : 1;
   const double eased = ease(previous.easing, std::clamp(share, 0.0, 1.0), progress.side);
   std::unique_ptr<Style> first_sum;
   std::unique_ptr<Style> second_sum;
@@ -112,9 +115,14 @@ std::vector<KeyframeTrack> compute_tracks(const Keyframes& keyframes, std::size_
   const Stop defaults{.easing = cycled(context.underlying.animation_timing_function, index),
                       .composition = cycled(context.underlying.animation_composition, index)};
   std::vector<KeyframeTrack> tracks;
-  for (const Keyframe* frame : frames) add_frame(*frame, defaults, context, tracks);
+  // As in Chromium, a `from` frame lends its easing to the properties that it leaves out.
+  Stop missing_start = defaults;
+  for (const Keyframe* frame : frames) {
+    const Stop stop = add_frame(*frame, defaults, context, tracks);
+    if (stop.offset == 0) missing_start.easing = stop.easing;
+  }
   for (KeyframeTrack& track : tracks) {
-    if (track.stops.front().offset > 0) track.stops.insert(track.stops.begin(), defaults);
+    if (track.stops.front().offset > 0) track.stops.insert(track.stops.begin(), missing_start);
     if (track.stops.back().offset < 1) track.stops.push_back({.offset = 1});
   }
   return tracks;
