@@ -23,7 +23,6 @@ constexpr Alias kAliases[] = {
     {"grid-row-gap", "row-gap"},
     {"grid-column-gap", "column-gap"},
     {"font-width", "font-stretch"},
-    {"text-wrap-mode", "text-wrap"},
     {"inline-size", "width"},
     {"block-size", "height"},
     {"min-inline-size", "min-width"},
@@ -264,7 +263,7 @@ class DeclarableTable {
     add("text-decoration", read_any_order,
         {text_decoration_line, text_decoration_style, text_decoration_color,
          text_decoration_thickness});
-    add("text-wrap", read_text_wrap, {white_space});
+    add("text-wrap", read_text_wrap, {white_space, text_wrap_style});
     add("-webkit-text-stroke", read_any_order, {text_stroke_width, text_stroke_color});
     add("writing-mode", read_writing_mode, {});
   }

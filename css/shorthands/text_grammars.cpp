@@ -52,10 +52,7 @@ bool read_font_variant(DeclarationReader& reader) {
 bool read_text_wrap(DeclarationReader& reader) {
   const bool nowrap = reader.in.take_ident("nowrap");
   const bool has_mode = nowrap || reader.in.take_ident("wrap");
-  if (is_any_ident(reader.in.peek(), "balance pretty")) {
-    warn(reader.context, "text-wrap: balance and pretty break lines as `wrap` does");
-  }
-  if (!take_any_ident(reader.in, "auto balance pretty stable") && !has_mode) return false;
+  if (!reader.take(PropertyId::text_wrap_style) && !has_mode) return false;
   const Style* const own = reader.context.own;
   const WhiteSpace before = own ? own->white_space : WhiteSpace::Normal;
   WhiteSpace& after = reader.style.white_space;

@@ -46,6 +46,8 @@ ASKEW_KEYWORDS(UnicodeBidi, Normal, Embed, Isolate, BidiOverride, IsolateOverrid
 ASKEW_KEYWORDS(TextAlign, Start, End, Left, Right, Center, Justify, LegacyLeft, LegacyRight,
                LegacyCenter)
 ASKEW_KEYWORDS(WhiteSpace, Normal, Nowrap, Pre, PreWrap, PreLine, BreakSpaces)
+ASKEW_KEYWORDS(TextAlignLast, Auto, Start, End, Left, Right, Center, Justify)
+ASKEW_KEYWORDS(TextWrapStyle, Auto, Balance, Stable, Pretty)
 ASKEW_KEYWORDS(WordBreak, Normal, BreakAll, KeepAll, BreakWord)
 ASKEW_KEYWORDS(OverflowWrap, Normal, BreakWord, Anywhere)
 ASKEW_KEYWORDS(TextTransform, None, Capitalize, Uppercase, Lowercase)

@@ -72,7 +72,7 @@ TEST(Shorthands, Text) {
         "text-decoration-color: red"},
        {"list-style: none", "list-style-type: none"},
        {"list-style: none square inside", "list-style-type: square; list-style-position: inside"},
-       {"text-wrap: nowrap", "white-space: nowrap"}});
+       {"text-wrap: nowrap balance", "white-space: nowrap; text-wrap-style: balance"}});
   expect_invalid("font", {"12px", "bold a", "bold bold 12px a", "12px/ a"});
   expect_invalid("list-style", {"none none square"});
 }
