@@ -177,8 +177,9 @@ Homogeneous Matrix::map(Homogeneous p) const {
 }
 
 Point Matrix::map(Point point) const {
-  const Homogeneous mapped = map(Homogeneous{point.x, point.y, 0, 1});
-  return {mapped.x / mapped.w, mapped.y / mapped.w};
+  const auto row = [&](int r) { return at(r, 0) * point.x + at(r, 1) * point.y + at(r, 3); };
+  const double w = row(3);
+  return w == 1 ? Point{row(0), row(1)} : Point{row(0) / w, row(1) / w};
 }
 
 }  // namespace askew::inline geometry

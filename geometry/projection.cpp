@@ -36,8 +36,9 @@ Polygon project(const Matrix& matrix, const Rect& rect, const Rect& window) {
 }
 
 Rect project_bounds(const Matrix& matrix, const Rect& rect) {
-  if (matrix.is_affine_on_plane()) {
-    auto corners = rect.corners();
+  const Linear w = row_of(matrix, 3);
+  auto corners = rect.corners();
+  if (std::all_of(corners.begin(), corners.end(), [&](Point p) { return w.at(p) >= kNearestW; })) {
     for (Point& corner : corners) corner = matrix.map(corner);
     const Rect bounds = bounds_of(corners);
     if (Rect::everything().contains(bounds)) return bounds;

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 
 #include "paint/compose/kernel_row.h"
 
@@ -28,7 +29,6 @@ constexpr hn::ScalableTag<std::uint32_t> kPixels;
 constexpr hn::RebindToSigned<decltype(kPixels)> kIntegers;
 constexpr hn::RebindToFloat<decltype(kPixels)> kFloats;
 constexpr hn::Repartition<std::uint16_t, decltype(kPixels)> kChannels;
-constexpr hn::Repartition<std::uint64_t, decltype(kPixels)> kPairs;
 using Pixels = hn::Vec<decltype(kPixels)>;
 using Floats = hn::Vec<decltype(kFloats)>;
 using Channels = hn::Vec<decltype(kChannels)>;
@@ -60,44 +60,6 @@ HWY_INLINE Pixels fixed_coordinate(Floats value, float last) {
   const Floats rounded = value + hn::Set(kFloats, 0.5F);
   const Floats positive = hn::IfThenElseZero(rounded > hn::Zero(kFloats), rounded);
   return hn::BitCast(kPixels, hn::ConvertTo(kIntegers, hn::Min(positive, hn::Set(kFloats, last))));
-}
-
-// Reads each texel together with its right-hand neighbour, which halves the number of loads.
-// `even` and `odd` are the byte offsets for every other lane.
-HWY_INLINE void load_pairs(const std::uint32_t* texels, Pixels even, Pixels odd, Pixels& left,
-                           Pixels& right) {
-  const auto gather = [texels](Pixels offsets) HWY_ATTR {
-    constexpr hn::RebindToSigned<decltype(kPairs)> kOffsets;
-    return hn::GatherOffset(kPairs, reinterpret_cast<const std::uint64_t*>(texels),
-                            hn::BitCast(kOffsets, offsets));
-  };
-  const auto of_even = gather(even);
-  const auto of_odd = gather(odd);
-  left =
-      hn::OddEven(hn::BitCast(kPixels, hn::ShiftLeft<32>(of_odd)), hn::BitCast(kPixels, of_even));
-  right =
-      hn::OddEven(hn::BitCast(kPixels, of_odd), hn::BitCast(kPixels, hn::ShiftRight<32>(of_even)));
-}
-
-HWY_INLINE Pixels sample(const dom::Bitmap& texture, Pixels u, Pixels v) {
-  const Pixels offsets =
-      hn::ShiftLeft<2>(hn::ShiftRight<kFractionBits>(v) * hn::Set(kPixels, texture.width) +
-                       hn::ShiftRight<kFractionBits>(u));
-  const Pixels even = hn::OddEven(hn::Zero(kPixels), offsets);
-  const Pixels odd = hn::BitCast(kPixels, hn::ShiftRight<32>(hn::BitCast(kPairs, offsets)));
-  Pixels above_left;
-  Pixels above_right;
-  Pixels below_left;
-  Pixels below_right;
-  load_pairs(texture.row(0), even, odd, above_left, above_right);
-  load_pairs(texture.row(1), even, odd, below_left, below_right);
-
-  const Channels across = for_both_channels(u & hn::Set(kPixels, kOne - 1));
-  const Channels down = for_both_channels(v & hn::Set(kPixels, kOne - 1));
-  return packed(mix(mix(blue_and_red(above_left), blue_and_red(above_right), across),
-                    mix(blue_and_red(below_left), blue_and_red(below_right), across), down),
-                mix(mix(green_and_alpha(above_left), green_and_alpha(above_right), across),
-                    mix(green_and_alpha(below_left), green_and_alpha(below_right), across), down));
 }
 
 HWY_INLINE Pixels faded(Pixels pixels, int opacity) {
@@ -133,29 +95,132 @@ HWY_INLINE Floats ramp_at(Ramp ramp, Floats steps) {
   return hn::Set(kFloats, ramp.start) + hn::Set(kFloats, ramp.step) * steps;
 }
 
-void blend_vector_runs(const Sampling& sampling, std::span<const PixelRun> runs, PixelRows target) {
-  const dom::Bitmap& texture = *sampling.texture;
-  const float last_u = last_coordinate(texture.width);
-  const float last_v = last_coordinate(texture.height);
-  const int lanes = static_cast<int>(hn::Lanes(kPixels));
-  const Floats first_steps = hn::Iota(kFloats, 0);
-  for (const PixelRun& run : runs) {
-    const RunRamps ramps = ramps_along(run, sampling);
-    std::uint32_t* pixels = target.pixels + run.y * target.stride + run.begin;
-    Floats steps = first_steps;
-    for (int left = run.end - run.begin; left > 0; left -= lanes, pixels += lanes) {
-      const Floats w = hn::Set(kFloats, 1) / ramp_at(ramps.q, steps);
-      Pixels source = sample(texture, fixed_coordinate(ramp_at(ramps.u, steps) * w, last_u),
-                             fixed_coordinate(ramp_at(ramps.v, steps) * w, last_v));
-      if (sampling.opacity != kOne) source = faded(source, sampling.opacity);
-      if (left < lanes) {
-        blend_few(source, pixels, left);
-        break;
-      }
-      hn::StoreU(over(source, hn::LoadU(kPixels, pixels)), kPixels, pixels);
-      steps = steps + hn::Set(kFloats, static_cast<float>(lanes));
+// Runs are often shorter than a vector, so their pixels are put end to end and worked on in passes.
+class Batch {
+ public:
+  Batch(const Sampling& sampling, PixelRows target) : sampling_(sampling), target_(target) {}
+
+  void add(const PixelRun& run) {
+    const RunRamps ramps = ramps_along(run, sampling_);
+    for (int done = 0; done < run.end - run.begin;) {
+      const int length = std::min(run.end - run.begin - done, kCapacity - count_);
+      locate(ramps, done, length);
+      parts_[part_count_++] = {target_.pixels + run.y * target_.stride + run.begin + done, length};
+      count_ += length;
+      done += length;
+      if (count_ == kCapacity) flush();
     }
   }
+
+  void flush() {
+    fetch();
+    filter();
+    blend();
+    count_ = part_count_ = 0;
+  }
+
+ private:
+  static constexpr int kCapacity = 512;  // Small enough for all the buffers to stay in L1 cache.
+  static constexpr int kLanes = hn::MaxLanes(kPixels);
+  // Whole vectors are read and written past the last pixel.
+  template <int kPerPixel>
+  using Buffer = std::array<std::uint32_t, (kCapacity + kLanes) * kPerPixel>;
+  struct Part {
+    std::uint32_t* pixels;
+    int length;
+  };
+
+  void locate(const RunRamps& ramps, int first, int length) {
+    const dom::Bitmap& texture = *sampling_.texture;
+    const float last_u = last_coordinate(texture.width);
+    const float last_v = last_coordinate(texture.height);
+    const Pixels width = hn::Set(kPixels, texture.width);
+    const Pixels fraction = hn::Set(kPixels, kOne - 1);
+    const int start = count_;
+    for (int i = 0; i < length; i += kLanes) {
+      const Floats steps = lane_numbers_ + hn::Set(kFloats, static_cast<float>(first + i));
+      const Floats w = hn::Set(kFloats, 1) / ramp_at(ramps.q, steps);
+      const Pixels u = fixed_coordinate(ramp_at(ramps.u, steps) * w, last_u);
+      const Pixels v = fixed_coordinate(ramp_at(ramps.v, steps) * w, last_v);
+      hn::StoreU(hn::ShiftRight<kFractionBits>(v) * width + hn::ShiftRight<kFractionBits>(u),
+                 kPixels, &texel_indices_[start + i]);
+      hn::StoreU((u & fraction) | hn::ShiftLeft<16>(v & fraction), kPixels, &fractions_[start + i]);
+    }
+  }
+
+  // Plain loads of two texels at a time are faster than the processors' gather instructions.
+  void fetch() {
+    const std::uint32_t* above = sampling_.texture->row(0);
+    const std::uint32_t* below = sampling_.texture->row(1);
+    const std::size_t count = count_;
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::uint32_t index = texel_indices_[i];
+      std::memcpy(&above_[2 * i], above + index, 2 * sizeof(std::uint32_t));
+      std::memcpy(&below_[2 * i], below + index, 2 * sizeof(std::uint32_t));
+    }
+  }
+
+  struct Unpacked {
+    Channels blue_red;
+    Channels green_alpha;
+  };
+
+  static Unpacked mix_pairs(const std::uint32_t* pairs, Channels weight) {
+    const Pixels first = hn::LoadU(kPixels, pairs);
+    const Pixels second = hn::LoadU(kPixels, pairs + kLanes);
+    const Pixels left = hn::ConcatEven(kPixels, second, first);
+    const Pixels right = hn::ConcatOdd(kPixels, second, first);
+    return {mix(blue_and_red(left), blue_and_red(right), weight),
+            mix(green_and_alpha(left), green_and_alpha(right), weight)};
+  }
+
+  void filter() {
+    const int opacity = sampling_.opacity;
+    const std::size_t count = count_;
+    for (std::size_t i = 0; i < count; i += kLanes) {
+      const Pixels fractions = hn::LoadU(kPixels, &fractions_[i]);
+      const Channels across = for_both_channels(fractions & hn::Set(kPixels, kOne - 1));
+      const Channels down = for_both_channels(hn::ShiftRight<16>(fractions));
+      const Unpacked above = mix_pairs(&above_[2 * i], across);
+      const Unpacked below = mix_pairs(&below_[2 * i], across);
+      const Pixels color = packed(mix(above.blue_red, below.blue_red, down),
+                                  mix(above.green_alpha, below.green_alpha, down));
+      hn::StoreU(opacity == kOne ? color : faded(color, opacity), kPixels, &colors_[i]);
+    }
+  }
+
+  void blend() {
+    const std::uint32_t* colors = colors_.data();
+    for (const auto [pixels, length] : std::span(parts_).first(part_count_)) {
+      int i = 0;
+      for (; i + kLanes <= length; i += kLanes) {
+        hn::StoreU(over(hn::LoadU(kPixels, colors + i), hn::LoadU(kPixels, pixels + i)), kPixels,
+                   pixels + i);
+      }
+      if (i < length) blend_few(hn::LoadU(kPixels, colors + i), pixels + i, length - i);
+      colors += length;
+    }
+  }
+
+  const Floats lane_numbers_ = hn::Iota(kFloats, 0);
+  alignas(64) Buffer<1> texel_indices_;
+  alignas(64) Buffer<1> fractions_;
+  alignas(64) Buffer<2> above_;
+  alignas(64) Buffer<2> below_;
+  alignas(64) Buffer<1> colors_;
+  std::array<Part, kCapacity> parts_;
+  const Sampling& sampling_;
+  PixelRows target_;
+  int count_ = 0;
+  int part_count_ = 0;
+};
+
+void blend_vector_runs(const Sampling& sampling, std::span<const PixelRun> runs, PixelRows target) {
+  if (runs.empty()) return;
+  Batch batch(sampling, target);
+  for (const PixelRun& run : runs) batch.add(run);
+  batch.flush();
 }
 
 #endif

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "geometry/projection.h"
 #include "paint/compose/offscreen.h"
 #include "paint/compose/scan.h"
 #include "paint/compose/texture.h"
@@ -14,8 +15,8 @@ using transforms::Piece;
 using transforms::Plane;
 using transforms::SceneNode;
 
-// Smoothed edges reach about two pixels past a plane's outline.
-constexpr double kFringe = 2;
+// Smoothed edges reach up to this many pixels past a plane's outline.
+constexpr double kFringe = 3;
 
 const Plane& plane_of(const SceneNode& node) { return std::get<Plane>(node.what); }
 
@@ -100,7 +101,7 @@ void draw_pieces(const DrawContext& context, const SceneNode& space) {
   const Matrix to_space = to_pixels.inverse().value_or(Matrix::identity());
   const Rect clip = clip_pixels(context);
   const auto window_of = [&](const Rect& bounds) {
-    return pixels_of(context, bounds).outset(kFringe).intersected(clip);
+    return project_bounds(to_pixels, bounds).outset(kFringe).rounded_out().intersected(clip);
   };
   std::vector<std::optional<SampledPlane>> split_planes(space.children.size());
   std::vector<Linear> cuts;
