@@ -40,7 +40,8 @@ bool hits_shape(const Fragment& fragment, Drawing::Part part, Point point) {
     return false;
   }
   if (is_fill) {
-    return events != Stroke && events != Visiblestroke && shape.path.contains(point, shape.rule);
+    return events != Stroke && events != Visiblestroke &&
+           (shape.is_text ? fragment.box.contains(point) : shape.path.contains(point, shape.rule));
   }
   return events != Fill && events != Visiblefill &&
          shape.path.distance_to(point) <= shape.stroke_width / 2;

@@ -24,7 +24,7 @@ bool hides_back_face(const Fragment& fragment) {
 
 // The fraction of a pixel in a box's position can be carried only through a translation.
 bool carries_residual(const Fragment& fragment, const Matrix& own) {
-  return own.is_translation() && !fragment.node->animates_transform &&
+  return own.is_translation() && fragment.node && !fragment.node->animates_transform &&
          fragment.style().will_change.empty();
 }
 

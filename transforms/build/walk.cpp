@@ -155,14 +155,16 @@ Layer paint_stacking_context(const Fragment& fragment, Walk walk, const Cause& c
   if (has_blending && isolates) content = as_group(std::move(content), css::BlendMode::Normal);
   if (has_blending && !isolates) outer_context.has_blending = true;
 
+  const bool is_clip = fragment.svg && fragment.svg->shape && fragment.svg->shape->is_clip;
+  const double own_opacity = is_clip ? 1 : style.opacity;
   // A plane is faded as it is drawn, so that its texture outlasts a change of opacity.
   const bool plane_fades = plane && !is_root && style.backdrop_filter.empty();
   if (!is_root) {
-    const double opacity = plane_fades ? 1 : style.opacity;
+    const double opacity = plane_fades ? 1 : own_opacity;
     content = with_effects(fragment, walk, std::move(content), group_clip, opacity);
   }
   if (!plane) return {.nodes = std::move(content)};
-  const double opacity = plane_fades ? style.opacity : 1;
+  const double opacity = plane_fades ? own_opacity : 1;
   return leave_flat_plane(fragment, walk, *plane, std::move(content), opacity);
 }
 
@@ -212,6 +214,16 @@ void visit_element(const Fragment& fragment, Walk& walk) {
   context.layers[place] = std::move(layer);
 }
 
+// A group that no element stands for places the content of a marker, a pattern, a clip or a mask.
+void visit_anonymous_svg_group(const Fragment& fragment, Walk& walk) {
+  std::optional<PlaneEntry> entry;
+  if (walk.parent_space->maps_all_children) enter_plane(fragment, walk, entry.emplace());
+  const PlaneEntry* plane = entry ? &*entry : nullptr;
+  const ParentSpace space = space_for_children(fragment, walk, plane);
+  walk.parent_space = &space;
+  walk.stacking_context->layers.push_back(paint_stacking_context(fragment, walk, {}, plane));
+}
+
 }  // namespace
 
 void visit(const Fragment& fragment, Walk walk) {
@@ -220,6 +232,8 @@ void visit(const Fragment& fragment, Walk walk) {
     add_scrollable_overflow(fragment, walk);
   } else if (is_element_box(fragment)) {
     visit_element(fragment, walk);
+  } else if (fragment.kind == Kind::Svg) {
+    visit_anonymous_svg_group(fragment, walk);
   } else {
     add_scrollable_overflow(fragment, walk);
     paint_in_flow(fragment, walk);
