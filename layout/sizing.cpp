@@ -99,6 +99,10 @@ Sizer::Sizer(Context& context, const Box& box, const Constraints& constraints)
       margin_(margins_of(style_, constraints.containing_width)),
       border_(constraints.border ? *constraints.border : borders_of(style_)),
       padding_(padding_of(style_, constraints.containing_width)) {
+  // Table layout works out the edges of a table whose borders collapse.
+  if (box.kind == Box::Kind::Table && style_.border_collapse == css::BorderCollapse::Collapse) {
+    border_ = padding_ = {};
+  }
   // https://drafts.csswg.org/css-sizing-4/#aspect-ratio
   const css::AspectRatio& wanted = style_.aspect_ratio;
   const bool has_own = is_usable_ratio(wanted.ratio) && style_.display != css::Display::TableCell;
@@ -124,7 +128,11 @@ double Sizer::to_border_box(double size, double edges) const {
 }
 
 IntrinsicWidths Sizer::content_widths() const {
-  return context_.content_widths(box_, specified_height());
+  const IntrinsicWidths widths = context_.content_widths(box_, specified_height());
+  // Measurement leaves out percentage padding, which is known by now.
+  const double extra =
+      padding_ == Edges{} ? 0 : padding_.horizontal() - padding_of(style_, 0).horizontal();
+  return {widths.min_content + extra, widths.max_content + extra};
 }
 
 std::optional<double> Sizer::stretch_width() const {
@@ -134,23 +142,18 @@ std::optional<double> Sizer::stretch_width() const {
 
 double Sizer::fit_content_width() const {
   const IntrinsicWidths widths = content_widths();
-  // Measurement leaves out percentage padding, which is known by now.
-  const double extra = padding_.horizontal() - padding_of(style_, 0).horizontal();
-  const double widest = widths.max_content + extra;
-  return std::max(widths.min_content + extra, std::min(stretch_width().value_or(widest), widest));
+  const double widest = widths.max_content;
+  return std::max(widths.min_content, std::min(stretch_width().value_or(widest), widest));
 }
 
 std::optional<double> Sizer::resolve_width(const css::Sizing& sizing) const {
-  const auto with_percentage_padding = [&](double width) {
-    return width + padding_.horizontal() - padding_of(style_, 0).horizontal();
-  };
   switch (sizing.kind) {
     case Keyword::Length:
       if (sizing.length.has_percentage() && !has_containing_width_) return std::nullopt;
       return to_border_box(sizing.length.resolve(constraints_.containing_width),
                            edges().horizontal());
-    case Keyword::MinContent: return with_percentage_padding(content_widths().min_content);
-    case Keyword::MaxContent: return with_percentage_padding(content_widths().max_content);
+    case Keyword::MinContent: return content_widths().min_content;
+    case Keyword::MaxContent: return content_widths().max_content;
     case Keyword::FitContent:
       return has_containing_width_ ? std::optional(fit_content_width()) : std::nullopt;
     case Keyword::Stretch: return stretch_width();

@@ -73,7 +73,8 @@ int BlockElement::place_element(const element::ptr& element, int /*max_width*/) 
   if (&child->box == &box_) {
     place_lines();
   } else if (child->box.is_out_of_flow()) {
-    note_static_position(*child);
+    note_static_position(*child, next_top());
+    if (!top_ && child->box.style->was_inline) flow_.waiting_floats.push_back({this, child});
   } else if (child->box.is_float()) {
     meet_float(child);
   } else if (is_independent(child->box)) {
@@ -119,12 +120,11 @@ void BlockElement::place_block(ChildElement& child) {
 }
 
 // https://www.w3.org/TR/CSS22/visudet.html#abs-non-replaced-width
-void BlockElement::note_static_position(ChildElement& child) const {
-  const double y = next_top();
+void BlockElement::note_static_position(ChildElement& child, double y) const {
   Room room{0, content_width_};
   if (child.box.style->was_inline) {
     // It would have begun a line, which floats shorten and text-align moves.
-    room = room_at(top_ ? y : flow_.margins.end() - content_top(), 0);
+    room = room_at(y, 0);
     room.left = room.right = room.left + empty_line_offset(*box_.style, room.width());
   }
   child.placed.out_of_flow = &child.box;

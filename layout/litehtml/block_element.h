@@ -35,7 +35,7 @@ class ChildElement final : public litehtml::element {
 // What the blocks of one block formatting context share. Its coordinates start at the root's
 // content box.
 struct BlockFormattingContext {
-  // A float whose container has no position yet.
+  // A float, or an out-of-flow box that floats may move, whose container has no position yet.
   struct WaitingFloat {
     BlockElement* container = nullptr;
     std::shared_ptr<ChildElement> element;
@@ -77,6 +77,7 @@ class BlockElement final : public HostedElement {
   int find_next_line_top(int top, int width, int right) override;
   void add_float(const element::ptr& element, int x, int y) override;
   void place_float(const std::shared_ptr<ChildElement>& child, double y);
+  void note_static_position(ChildElement& child, double y) const;
 
  private:
   struct StackedLine {
@@ -87,7 +88,7 @@ class BlockElement final : public HostedElement {
   // block_element.cpp. Each y in this class is from the top of the content box.
   void make_children();
   void place_block(ChildElement& child);
-  void note_static_position(ChildElement& child) const;
+
   void note_baselines(const Box& box, const LaidOut& child, const Placed& placed);
   void keep_trailing_margins();
   void finish();

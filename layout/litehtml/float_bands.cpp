@@ -22,10 +22,12 @@ void FloatBands::add(css::Float side, const Rect& margin_box) {
   double& side_bottom = is_left ? left_bottom_ : right_bottom_;
   side_bottom = std::max({side_bottom, margin_box.y, margin_box.bottom()});
   last_top_ = std::max(last_top_, margin_box.y);
-  if (margin_box.height <= 0) return;
 
   const std::size_t first = split_at(margin_box.y);
-  const std::size_t end = split_at(margin_box.bottom());
+  // A float with no height gets a band with none, which narrows only the boxes that span it.
+  const bool is_flat = margin_box.height <= 0;
+  if (is_flat) bands_.insert(bands_.begin() + first, Band{bands_[first]});
+  const std::size_t end = is_flat ? first + 1 : split_at(margin_box.bottom());
   for (std::size_t i = first; i < end; ++i) {
     Room& free = bands_[i].free;
     if (is_left) {

@@ -33,7 +33,11 @@ litehtml::element_clear ChildElement::get_clear() const {
 
 void BlockFormattingContext::place_waiting_floats() {
   for (const WaitingFloat& waiting : waiting_floats) {
-    waiting.container->place_float(waiting.element, 0);
+    if (waiting.element->box.is_float()) {
+      waiting.container->place_float(waiting.element, 0);
+    } else {
+      waiting.container->note_static_position(*waiting.element, 0);
+    }
   }
   waiting_floats.clear();
 }
@@ -42,7 +46,8 @@ MarginChain::Clearance BlockFormattingContext::clearance_for(css::Clear clear) {
   const bool clears_waiting_float =
       clear != css::Clear::None &&
       std::any_of(waiting_floats.rbegin(), waiting_floats.rend(), [&](const WaitingFloat& waiting) {
-        return clears(clear, waiting.element->box.style->float_side);
+        const Box& box = waiting.element->box;
+        return box.is_float() && clears(clear, box.style->float_side);
       });
   if (clears_waiting_float) settle();
   return {floats.bottom(clear), clears_waiting_float};
@@ -82,7 +87,7 @@ Room BlockElement::room_at(double y, double height) const {
   if (flow_.floats.empty()) return {0, content_width_};
   const Room room =
       flow_.floats.room(content_top() + y, height, {content_left_, content_left_ + content_width_});
-  return {room.left - content_left_, room.right - content_left_};
+  return {room.left - content_left_, std::max(room.left, room.right) - content_left_};
 }
 
 std::optional<double> BlockElement::next_float_edge(double y) const {
@@ -120,9 +125,11 @@ void BlockElement::get_line_left_right(int y, int /*right*/, int& line_left, int
 }
 
 int BlockElement::find_next_line_top(int top, int width, int /*right*/) {
-  const double needed = std::min(to_pixels(width), content_width_);
+  const auto fits = [&](Room room) {
+    return room.width() >= to_pixels(width) || room == Room{0, content_width_};
+  };
   double y = to_pixels(top);
-  while (room_at(y, 0).width() < needed) {
+  while (!fits(room_at(y, 0))) {
     const std::optional<double> next = next_float_edge(y);
     if (!next) break;
     y = *next;

@@ -63,7 +63,7 @@ BlockElement::StackedLine BlockElement::fit_line(const InlineLayout& content,
       continue;
     }
     const bool is_squeezed = !line.is_phantom && line.width > room.width() &&
-                             room.width() < content_width_ && wraps(*box_.style);
+                             room != Room{0, content_width_} && wraps(*box_.style);
     const std::optional<double> next = is_squeezed ? next_float_edge(y) : std::nullopt;
     if (!next) return {std::move(line), y};
     y = *next;
@@ -79,7 +79,10 @@ void BlockElement::place_floats_beside(const Line& line, double y) {
     const auto child = flow_.context.host().make<ChildElement>(*met.box);
     measure_float(*child);
     const double width = child->placed.laid_out->size().width + child->placed.margin.horizontal();
-    if (met.width_before > 0 && met.width_before + width > room_at(y, 0).width()) return;
+    const double highest =
+        std::max(floats_bottom(met.box->style->clear), flow_.floats.last_top() - content_top());
+    const bool fits = highest <= y && met.width_before + width <= room_at(y, 0).width();
+    if (met.width_before > 0 && !fits) return;
     floats_in_lines_.emplace(met.box, child);
     place_float(child, y);
   }

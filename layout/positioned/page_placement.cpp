@@ -174,7 +174,8 @@ Surroundings PagePlacer::surroundings_inside(const Fragment& fragment, const Lai
   if (!is_part_of_inline(fragment)) {
     const Rect content = fragment.content_box();
     around.percentage_width = content.width;
-    if (laid_out.has_definite_height) {
+    const bool is_table_box = fragment.kind == Kind::Table || fragment.kind == Kind::TablePart;
+    if (laid_out.has_definite_height || (is_table_box && fragment.style().height.is_length())) {
       around.percentage_height = content.height;
     } else if (fragment.node) {
       around.percentage_height.reset();

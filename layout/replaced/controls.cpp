@@ -62,7 +62,7 @@ std::string label_of(const css::StyledNode& option) {
 // A block for the text inside a control. It has a line, and so a baseline, even with no text.
 Box text_block(const Box& owner, std::string text, css::WhiteSpace white_space,
                const Edges& padding = {}) {
-  auto style = std::make_shared<css::Style>(css::Style::inheriting_from(*owner.style));
+  auto style = inherited_style(owner);
   style->display = css::Display::Block;
   style->white_space = white_space;
   share_ellipsis(owner.node->style(), *style);
@@ -197,8 +197,7 @@ void ControlMaker::make_text_field(std::string value) {
 
   const double widest = std::round(fonts_.primary_font(*box_.style).metrics().max_width);
   const double character = character_width();
-  const double width = (character + box_.style->letter_spacing) * count_attribute("size", 20) +
-                       std::max(widest - character, 0.0);
+  const double width = character * count_attribute("size", 20) + std::max(widest - character, 0.0);
   make_line_field(Control::TextField, value_or_placeholder(std::move(value), css::WhiteSpace::Pre),
                   snap(std::ceil(width)));
 }

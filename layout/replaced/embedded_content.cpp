@@ -79,7 +79,7 @@ void Embedder::fill_missing_image() {
     make_atomic(box_);
     box_.kind = Box::Kind::Flow;
   }
-  box_.children.push_back(image_box(box_, nullptr));
+  box_.children.push_back(image_box(inherited_style(box_), nullptr));
   box_.children.back().natural = sized(kMissingImageIcon, kMissingImageIcon);
   own_style(box_.children.back()).vertical_align.keyword = css::InlineAlign::Top;
   box_.children.push_back(text_box(box_, std::string(alt)));

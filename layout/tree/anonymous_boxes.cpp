@@ -88,7 +88,7 @@ std::shared_ptr<const css::Style> AnonymousBoxes::style_for(const Box& parent, D
   if (parent.style->text_indent == css::Length{}) indent = Indent::Inherited;
   std::shared_ptr<const css::Style>& shared = styles_[{parent.style, display, indent}];
   if (!shared) {
-    auto style = std::make_shared<css::Style>(css::Style::inheriting_from(*parent.style));
+    auto style = inherited_style(parent);
     style->display = display;
     if (parent.kind == Kind::Flow) style->unicode_bidi = parent.style->unicode_bidi;
     if (parent.kind == Kind::Flow && display == Display::Block)

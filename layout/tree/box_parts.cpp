@@ -51,6 +51,10 @@ Box box_for(const css::StyledNode& node) {
   return box;
 }
 
+std::shared_ptr<css::Style> inherited_style(const Box& parent) {
+  return std::make_shared<css::Style>(css::Style::inheriting_from(*parent.style));
+}
+
 Box text_box(const Box& owner, std::string text) {
   Box box;
   box.kind = Kind::Text;
@@ -61,11 +65,11 @@ Box text_box(const Box& owner, std::string text) {
   return box;
 }
 
-Box image_box(const Box& owner, std::shared_ptr<const dom::Image> image) {
+Box image_box(std::shared_ptr<const css::Style> style, std::shared_ptr<const dom::Image> image) {
   Box box;
   box.kind = Kind::Replaced;
   box.placement = Placement::Inline;
-  box.style = std::make_shared<css::Style>(css::Style::inheriting_from(*owner.style));
+  box.style = std::move(style);
   box.natural = image ? image->natural : dom::NaturalSize{0, 0};
   box.content = ImageContent{std::move(image)};
   return box;

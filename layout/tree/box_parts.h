@@ -10,9 +10,11 @@ namespace askew::layout {
 // The box that `display`, `float` and `position` give a node, with no children yet.
 Box box_for(const css::StyledNode& node);
 
-// Inline-level boxes that take the look of `owner`, and have no sizes or edges of their own.
+// The style of an anonymous inline box inside `parent`.
+std::shared_ptr<css::Style> inherited_style(const Box& parent);
+
 Box text_box(const Box& owner, std::string text);
-Box image_box(const Box& owner, std::shared_ptr<const dom::Image> image);
+Box image_box(std::shared_ptr<const css::Style> style, std::shared_ptr<const dom::Image> image);
 
 // Makes an inline box an inline-block, and a table part an ordinary box. Others stay as they are.
 void make_atomic(Box& box);

@@ -29,7 +29,7 @@ bool has_containment(const css::Style& style) { return style.contain != css::Con
 class BoxTreeBuilder {
  public:
   BoxTreeBuilder(const LayoutInput& input, const css::StyledNode* overflow_source)
-      : input_(input), overflow_source_(overflow_source), generated_(input.fonts) {}
+      : input_(input), overflow_source_(overflow_source), generated_(input) {}
 
   void append_node(const css::StyledNode& node, std::vector<Box>& siblings);
   void append_children(const Box& parent, std::vector<Box>& boxes);

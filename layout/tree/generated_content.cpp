@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "base/limits.h"
+#include "base/text.h"
 #include "dom/document.h"
 #include "layout/sizing.h"
 #include "layout/tree/box_parts.h"
@@ -15,9 +17,18 @@ using css::CounterStyle;
 using ItemKind = css::ContentItem::Kind;
 
 constexpr double kMarkerGap = 7;
+constexpr std::size_t kBytesPerBox =
+    8;  // Shaped text of this length takes as much memory as a box.
 
 bool is_shape(CounterStyle style) {
   return style >= CounterStyle::Disc && style <= CounterStyle::DisclosureClosed;
+}
+
+// HTML's attribute names match in any case.
+std::string attribute_text(const dom::Element& element, std::string_view name, dom::Syntax syntax) {
+  const bool any_case = syntax == dom::Syntax::Html && element.ns == dom::Namespace::Html;
+  return std::string(
+      element.attribute(any_case ? ascii_lower(name) : std::string(name)).value_or(""));
 }
 
 void set_end_margin(css::Style& style, double margin) {
@@ -48,21 +59,6 @@ Box shape_box(const Box& marker, const css::Style& item, double ascent) {
   return box;
 }
 
-// The marker has the item's inherited look when no rule styles it.
-Box marker_box(const Box& item) {
-  Box marker;
-  marker.node = pseudo_element(*item.node, css::Pseudo::Marker);
-  const css::Style& look = marker.node ? marker.node->style() : *item.style;
-  auto style = std::make_shared<css::Style>(css::Style::inheriting_from(look));
-  if (marker.node) style->content = look.content;
-  style->unicode_bidi = css::UnicodeBidi::Isolate;
-  style->text_transform = css::TextTransform::None;
-  style->text_indent = {};
-  style->white_space = css::WhiteSpace::Pre;
-  marker.style = std::move(style);
-  return marker;
-}
-
 }  // namespace
 
 // https://drafts.csswg.org/css-content-3/#quote-values
@@ -81,7 +77,7 @@ std::string GeneratedContent::text_of(const css::ContentItem& item, const Box& o
   switch (item.kind) {
     case ItemKind::Text: return item.text;
     case ItemKind::Attribute:
-      return std::string(owner.node->element->attribute(item.text).value_or(""));
+      return attribute_text(*owner.node->element, item.text, input_.document.syntax);
     case ItemKind::Counter: return format_counter(counters_.values(item.text).back(), item.style);
     case ItemKind::Counters: {
       std::string text;
@@ -99,56 +95,74 @@ void GeneratedContent::append(const Box& owner, std::vector<Box>& boxes) {
   const auto end_text = [&] {
     if (!text.empty()) boxes.push_back(text_box(owner, std::exchange(text, {})));
   };
+  std::shared_ptr<const css::Style> image_style;
   for (const css::ContentItem& item : owner.style->content.items) {
-    if (item.kind == ItemKind::Image) {
-      end_text();
-      boxes.push_back(image_box(owner, item.image.loaded));
-    } else {
-      text += text_of(item, owner);
-    }
+    const bool is_image = item.kind == ItemKind::Image;
+    const std::string more = is_image ? "" : text_of(item, owner);
+    // One rule can give every element a long list, so its size counts as boxes.
+    size_ += 1 + more.size() / kBytesPerBox;
+    limits::kBoxes.enforce(size_, input_.document.file);
+    text += more;
+    if (!is_image) continue;
+    end_text();
+    if (!image_style) image_style = inherited_style(owner);
+    boxes.push_back(image_box(image_style, item.image.loaded));
   }
   end_text();
 }
 
 // https://drafts.csswg.org/css-lists-3/#content-property
-std::optional<Box> GeneratedContent::default_marker_content(const Box& marker,
-                                                            const css::Style& item) {
+Box GeneratedContent::make_marker(const css::Style& item, const css::Style* pseudo) const {
+  const bool is_inside = item.list_style_position == css::ListStylePosition::Inside;
+  auto style = std::make_shared<css::Style>(css::Style::inheriting_from(pseudo ? *pseudo : item));
+  if (pseudo) style->content = pseudo->content;
+  style->unicode_bidi = css::UnicodeBidi::Isolate;
+  style->text_transform = css::TextTransform::None;
+  style->text_indent = {};
+  style->white_space = is_inside ? item.white_space : css::WhiteSpace::Pre;
+  Box marker;
+  marker.kind = is_inside ? Box::Kind::Inline : Box::Kind::Flow;
+  marker.placement = Fragment::Placement::Inline;
+  marker.style = style;
+  if (style->content != css::Content{}) return marker;
+
+  const css::ListStyleType& type = item.list_style_type;
   if (item.list_style_image.loaded) {
-    Box image = image_box(marker, item.list_style_image.loaded);
+    Box& image = marker.children.emplace_back(
+        image_box(inherited_style(marker), item.list_style_image.loaded));
     if (!image.natural.width && !image.natural.height) image.natural.width = item.font_size.px / 2;
     set_end_margin(own_style(image), kMarkerGap);
-    return image;
+  } else if (type.text) {
+    style->content.items = {{.text = *type.text}};
+  } else if (is_shape(type.style)) {
+    marker.children.push_back(
+        shape_box(marker, item, input_.fonts.primary_font(*style).metrics().ascent));
+  } else if (type.style != CounterStyle::None) {
+    style->content.items = {
+        {.kind = ItemKind::Counter, .text = std::string(kListItemCounter), .style = type.style},
+        {.text = ". "}};
   }
-  const css::ListStyleType& type = item.list_style_type;
-  if (type.text) return text_box(marker, *type.text);
-  if (type.style == CounterStyle::None) return std::nullopt;
-  if (!is_shape(type.style)) {
-    const int number = counters_.values(kListItemCounter).back();
-    return text_box(marker, format_counter(number, type.style) + ". ");
-  }
-  return shape_box(marker, item, fonts_.primary_font(*marker.style).metrics().ascent);
+  return marker;
 }
 
 void GeneratedContent::add_marker(Box& item) {
-  Box marker = marker_box(item);
-  if (!marker.style->content.items.empty()) {
-    append(marker, marker.children);
-  } else if (auto content = default_marker_content(marker, *item.style)) {
-    if (!content->node && content->kind != Box::Kind::Replaced) content->node = item.node;
-    if (!marker.style->content.none) marker.children.push_back(std::move(*content));
-  }
+  const css::StyledNode* pseudo = pseudo_element(*item.node, css::Pseudo::Marker);
+  const css::Style* pseudo_style = pseudo ? &pseudo->style() : nullptr;
+  const auto [known, is_new] = markers_.try_emplace({&item.node->style(), pseudo_style});
+  if (is_new) known->second = make_marker(*item.style, pseudo_style);
+
+  Box marker = known->second;
+  marker.node = pseudo;
+  append(marker, marker.children);
   if (marker.children.empty()) return;
-  marker.placement = Fragment::Placement::Inline;
-  if (item.style->list_style_position == css::ListStylePosition::Outside) {
+  for (Box& child : marker.children) {
+    if (child.kind != Box::Kind::Replaced) child.node = pseudo ? pseudo : item.node;
+  }
+  if (marker.kind == Box::Kind::Inline) {
+    item.children.push_back(std::move(marker));
+  } else {
     item.outside_marker = std::make_shared<Box>(std::move(marker));
-    return;
   }
-  marker.kind = Box::Kind::Inline;
-  if (marker.children.front().kind == Box::Kind::Text) {
-    own_style(marker.children.front()).white_space = item.style->white_space;
-  }
-  own_style(marker).white_space = item.style->white_space;
-  item.children.push_back(std::move(marker));
 }
 
 }  // namespace askew::layout

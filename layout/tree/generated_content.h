@@ -1,9 +1,10 @@
 #pragma once
 
-#include <optional>
+#include <map>
 #include <vector>
 
 #include "layout/box.h"
+#include "layout/layout.h"
 #include "layout/tree/counters.h"
 
 namespace askew::layout {
@@ -12,7 +13,7 @@ namespace askew::layout {
 // https://drafts.csswg.org/css-content-3/
 class GeneratedContent {
  public:
-  explicit GeneratedContent(Fonts& fonts) : fonts_(fonts) {}
+  explicit GeneratedContent(const LayoutInput& input) : input_(input) {}
 
   Counters& counters() { return counters_; }
 
@@ -25,11 +26,14 @@ class GeneratedContent {
  private:
   std::string text_of(const css::ContentItem& item, const Box& owner);
   std::string quote(css::ContentItem::Kind kind, const css::Quotes& quotes);
-  std::optional<Box> default_marker_content(const Box& marker, const css::Style& item);
+  Box make_marker(const css::Style& item, const css::Style* pseudo) const;
 
-  Fonts& fonts_;
+  const LayoutInput& input_;
+  // Markers with no text yet, by the styles of their item and ::marker. A Style is costly to copy.
+  std::map<std::pair<const css::Style*, const css::Style*>, Box> markers_;
   Counters counters_;
   std::size_t quote_depth_ = 0;
+  std::size_t size_ = 0;  // Of all content so far, in boxes.
 };
 
 }  // namespace askew::layout

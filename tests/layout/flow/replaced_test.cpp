@@ -1,0 +1,59 @@
+#include "tests/layout/flow/cases.h"
+
+namespace askew::layout {
+namespace {
+
+TEST(Replaced, Sizes) {
+  expect_boxes({
+      {"natural",
+       R"(<canvas id=t width=200 height=100 style="display: block; margin: auto"></canvas>)",
+       {300, 0, 200, 100}},
+      {"a width gives the height",
+       R"(<canvas id=t width=200 height=100 style="display: block; width: 50px"></canvas>)",
+       {0, 0, 50, 25}},
+      {"a height gives the width",
+       R"(<canvas id=t width=200 height=100 style="display: block; height: 50px; padding:
+          5px"></canvas>)",
+       {0, 0, 110, 60}},
+      {"max-height keeps the ratio",
+       R"(<canvas id=t width=200 height=100 style="display: block; max-height: 50px"></canvas>)",
+       {0, 0, 100, 50}},
+      {"opposed limits break the ratio",
+       R"(<canvas id=t width=200 height=100 style="display: block; max-width: 100px; min-height:
+          80px"></canvas>)",
+       {0, 0, 100, 80}},
+      {"aspect-ratio replaces the natural one",
+       R"(<canvas id=t width=200 height=100 style="display: block; aspect-ratio: 1"></canvas>)",
+       {0, 0, 200, 200}},
+      {"a frame has the default size",
+       R"(<iframe id=t style="display: block"></iframe>)",
+       {0, 0, 304, 154}},
+      {"only a ratio fills the width",
+       R"(<svg id=t viewBox="0 0 4 1" style="display: block"></svg>)",
+       {0, 0, 800, 200}},
+      {"a missing image keeps its attributes",
+       R"(<img id=t src=gone.png width=30 height=20>)",
+       {0, 0, 30, 20}},
+  });
+}
+
+TEST(Replaced, ControlsHaveChromiumsSizes) {
+  expect_boxes({
+      {"text field", R"(<input id=t>)", {0, 0, 177, 21}},
+      {"short text field", R"(<input id=t size=5 placeholder="a long hint">)", {0, 0, 57, 21}},
+      {"checkbox", R"(<input id=t type=checkbox style="margin: 0">)", {0, 1, 13, 13}},
+      {"range", R"(<input id=t type=range style="margin: 0">)", {0, 0, 129, 16}},
+      {"colour", R"(<input id=t type=color>)", {0, 0, 50, 27}},
+      {"submit button", R"(<input id=t type=submit>)", {0, 0, 57.484, 21}},
+      {"empty button", R"(<button id=t></button>)", {0, 11, 16, 6}},
+      {"a button centres its content",
+       R"(<button style="width: 100px; height: 50px; font-size: 0"><i id=t></i></button>)",
+       {45, 20, 10, 10}},
+      {"select", R"(<select id=t><option>Hello</select>)", {0, 0, 53, 19}},
+      {"textarea", R"(<textarea id=t cols=10 rows=5></textarea>)", {0, 0, 102, 81}},
+      {"progress", R"(<progress id=t style="display: block"></progress>)", {0, 0, 160, 16}},
+  });
+}
+
+}  // namespace
+}  // namespace askew::layout
