@@ -77,6 +77,9 @@ std::optional<std::string> Resources::State::read(const Url& url, const SourceLo
   if (url.kind == Url::Kind::Data) {
     if (auto data = parse_data_url(url.location)) return std::move(data->bytes);
     warnings.add(from, name_of(url) + ": malformed data: URL");
+  } else if (url.location.starts_with(kSealedBase)) {
+    warnings.add(from, name_of(url).substr(kSealedBase.size()) +
+                           ": as in browsers, SVG images and data: URLs cannot load files");
   } else if (url.kind == Url::Kind::Remote) {
     warnings.add(from, name_of(url) + ": remote URLs are not loaded");
   }
@@ -140,7 +143,8 @@ SharedImage Resources::State::decode(std::string_view bytes, const Url& url, Use
   if (use == Use::Picture && !document->root().is_svg("svg")) {
     throw MalformedFile(name + ": not an SVG image: it needs an <svg> root with SVG's xmlns");
   }
-  if (url.kind == Url::Kind::Data) document->base = "data:";  // Nothing is relative to it.
+  // https://svgwg.org/svg2-draft/conform.html#secure-animated-mode
+  if (use == Use::Picture || url.kind == Url::Kind::Data) document->base = kSealedBase;
   return image_of(std::move(document));
 }
 

@@ -59,6 +59,9 @@ Url resolve_location(std::string url, std::string_view base, std::string_view ro
   if (scheme == "data") return {Url::Kind::Data, std::move(url)};
   if (scheme == "about") return {};
   if (!scheme.empty() && scheme != "file") return {Url::Kind::Remote, std::move(url)};
+  if (base == kSealedBase || scheme_of(base) == "data") {
+    return {Url::Kind::Remote, std::string(kSealedBase) + url};
+  }
 
   std::string path = url.substr(0, url.find('?'));
   std::ranges::replace(path, '\\', '/');
@@ -75,7 +78,6 @@ Url resolve_location(std::string url, std::string_view base, std::string_view ro
   if (base.starts_with(kUnderRoot)) {
     return {Url::Kind::File, std::string(root) + join(path, base.substr(kUnderRoot.size()))};
   }
-  if (scheme_of(base) == "data") return {};
   if (!scheme_of(base).empty() || base.starts_with("//")) {
     return {Url::Kind::Remote, std::string(base.substr(0, base.rfind('/') + 1)) + url};
   }

@@ -8,6 +8,10 @@
 
 namespace askew::dom {
 
+// The base of a document that may load no file: an SVG image, or the content of a data: URL. What
+// it names comes back as Remote, with this before it.
+inline constexpr std::string_view kSealedBase = "sealed:";
+
 // https://url.spec.whatwg.org/#concept-basic-url-parser
 // `base` is an absolute path, or what resolve_base() gave. A reference that starts with '/' leads
 // into `root`, an absolute path that is empty for the file system's own root.

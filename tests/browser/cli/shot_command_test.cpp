@@ -1,0 +1,144 @@
+#include <gmock/gmock.h>
+
+#include "base/files.h"
+#include "browser/png/png_file.h"
+#include "browser/version.h"
+#include "tests/support/test_files.h"
+
+namespace askew::browser {
+namespace {
+
+using namespace std::string_literals;
+using dom::Bitmap;
+using ::testing::HasSubstr;
+using testing::run_askew;
+
+constexpr std::uint32_t kWhite = 0xFFFFFFFF;
+constexpr std::uint32_t kRed = 0xFFFF0000;
+constexpr std::uint32_t kBlue = 0xFF0000FF;
+constexpr std::uint32_t kMagenta = 0xFFFF00FF;
+
+// A red 20x10 box at 10,10, which slides 100px in a second when hovered, and a blue one far below.
+constexpr std::string_view kPage = R"(<!doctype html><style>
+  div { position: absolute; left: 10px; top: 10px; width: 20px; height: 10px; background: red }
+  #box { transition: transform 1s linear }
+  #box:hover { transform: translateX(100px) }
+  #far { top: 990px; background: blue }
+  :checked ~ #box { background: blue }
+</style><input type=checkbox hidden id=on><label for=on></label><div id=box></div><div id=far></div>)";
+
+class Shot : public ::testing::Test {
+ protected:
+  Bitmap draw(std::vector<std::string> flags, const std::string& command = "shot") const {
+    flags.insert(flags.begin(), {command, page, "-o", "-"});
+    const auto result = run_askew(flags);
+    EXPECT_EQ(result.err, "");
+    return dom::decode_bitmap(result.out, "the output");
+  }
+  Bitmap file(std::string_view name) const {
+    return dom::decode_bitmap(read_file(folder / name), name);
+  }
+
+  testing::TemporaryFolder folder;
+  std::string page = folder.write("page.html", kPage);
+};
+
+TEST_F(Shot, IsTheViewportTimesTheScale) {
+  EXPECT_EQ(draw({}).pixels.size(), 800 * 600);
+  const Bitmap doubled = draw({"--size", "50x30", "--scale", "2"});
+  EXPECT_EQ(doubled.width, 100);
+  EXPECT_EQ(doubled.height, 60);
+  EXPECT_EQ(doubled.row(39)[59], kRed);
+  EXPECT_EQ(doubled.row(40)[60], kWhite);
+}
+
+TEST_F(Shot, HoversAtTimeZeroAndSettlesByDefault) {
+  const Bitmap early = draw({"--hover", "[id=box]", "--time", "250ms"});
+  EXPECT_EQ(early.row(15)[34], kWhite);
+  EXPECT_EQ(early.row(15)[35], kRed);
+  EXPECT_EQ(draw({"--hover", "#box"}).row(15)[129], kRed);
+}
+
+TEST_F(Shot, ClicksAndAddedStylesReachThePage) {
+  EXPECT_EQ(draw({"--click", "label"}).row(15)[15], kBlue);
+  EXPECT_EQ(draw({"--click", "label", "--click", "label"}).row(15)[15], kRed);
+  EXPECT_EQ(draw({"--style", folder.write("a.css", "div { background: blue }")}).row(15)[15],
+            kBlue);
+}
+
+TEST_F(Shot, FramesTheWholePageOrOneElement) {
+  const Bitmap whole = draw({"--full-page"});
+  ASSERT_EQ(whole.height, 1000);
+  EXPECT_EQ(whole.row(995)[15], kBlue);
+  EXPECT_EQ(draw({"--element", "#far"}), Bitmap(20, 10, kBlue));
+  EXPECT_EQ(draw({"--element", "#box", "--hover", "#box", "--scale", "3"}), Bitmap(60, 30, kRed));
+}
+
+TEST_F(Shot, MasksCoverEveryMatch) {
+  const Bitmap masked = draw({"--mask", "div", "--full-page", "--scale", "2"});
+  EXPECT_EQ(std::ranges::count(masked.pixels, kMagenta), 2 * 40 * 20);
+  EXPECT_EQ(masked.row(20)[20], kMagenta);
+}
+
+TEST_F(Shot, CanBeTransparent) {
+  const Bitmap picture = draw({"--transparent"});
+  EXPECT_EQ(picture.row(0)[0], 0);
+  EXPECT_EQ(picture.row(15)[15], kRed);
+}
+
+TEST_F(Shot, ReadsHtmlOrSvgFromStandardInput) {
+  EXPECT_EQ(run_askew({"shot", "-", "-o", "-"}, kPage).out,
+            run_askew({"shot", page, "-o", "-"}).out);
+  const auto svg =
+      run_askew({"shot", "-", "-o", "-", "--size", "4x4"},
+                "<svg xmlns='http://www.w3.org/2000/svg' style='background: red'></svg>");
+  EXPECT_EQ(dom::decode_bitmap(svg.out, ""), Bitmap(4, 4, kRed));
+}
+
+TEST_F(Shot, ManyPagesGoToAFolderAndOneFailureStopsNoOther) {
+  const auto result = run_askew({"shot", folder / "gone.html", page, "-o", folder / "out"});
+  EXPECT_EQ(result.exit_code, 2);
+  EXPECT_EQ(file("out/page.png"), draw({}));
+}
+
+TEST_F(Shot, PagesOfOneNameKeepTheirFolders) {
+  run_askew({"shot", folder.write("a/index.html", "<body bgcolor=red>"),
+             folder.write("b/index.html", "<body bgcolor=blue>"), "-o", folder / "out"});
+  EXPECT_EQ(file("out/a/index.png").pixels.at(0), kRed);
+  EXPECT_EQ(file("out/b/index.png").pixels.at(0), kBlue);
+}
+
+TEST_F(Shot, RecordsTheVersionAndFontsAndNothingOfTheMachine) {
+  folder.write("page.html", "<p style='transform: perspective(90px) rotateX(30deg)'>Text, 1.5");
+  const std::string png = run_askew({"shot", page, "-o", "-", "--threads", "1"}).out;
+  EXPECT_EQ(png_text(png, "Software"), program_version());
+  EXPECT_THAT(png_text(png, "Fonts").value_or(""), HasSubstr("Liberation Serif"));
+
+  const std::string settings = folder.write("fonts.conf", "<fontconfig></fontconfig>");
+  const auto elsewhere =
+      testing::run({"env", "LC_ALL=de_DE.UTF-8", "TZ=Asia/Tokyo", "FONTCONFIG_FILE=" + settings,
+                    testing::askew_program(), "shot", page, "-o", "-", "--threads", "5"});
+  EXPECT_TRUE(elsewhere.out == png);
+}
+
+TEST_F(Shot, AFilmstripHoldsTheShotsOfItsMoments) {
+  const Bitmap strip =
+      draw({"--hover", "#box", "--size", "200x30", "--filmstrip", "3", "--columns", "2"}, "record");
+  ASSERT_EQ(strip.width, 400);
+  ASSERT_EQ(strip.height, 60);
+  EXPECT_EQ(strip.row(15)[10], kRed);
+  EXPECT_EQ(strip.row(15)[200 + 59], kWhite);
+  EXPECT_EQ(strip.row(15)[200 + 60], kRed);
+  EXPECT_EQ(strip.row(30 + 15)[110], kRed);
+}
+
+TEST_F(Shot, AnAnimationFramesAllOfAnElementsPath) {
+  const std::string png = run_askew({"record", page, "-o", "-", "--hover", "#box", "--element",
+                                     "#box", "--to", "500ms", "--fps", "10"})
+                              .out;
+  EXPECT_THAT(png, HasSubstr("acTL\0\0\0\6"s));
+  EXPECT_EQ(png_width(png), 20 + 50);
+}
+
+}  // namespace
+}  // namespace askew::browser
