@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "dom/document.h"
+#include "layout/sizing.h"
 
 namespace askew::layout {
 namespace {
@@ -33,6 +34,19 @@ bool has_percentage_height_content(const Context& context, const Box& box) {
     return refers_to_containing_height(*child.style) ||
            (passes_height_on(context, child) && has_percentage_height_content(context, child));
   });
+}
+
+IntrinsicWidths stretched_contribution(Context& context, const Box& box, double height) {
+  const Sizer sizer = Sizer::indefinite(context, box);
+  SizeLimits limits = sizer.width_limits();
+  // https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum
+  if (sizer.ratio() && !box.is_replaced() && box.style->min_width.is_auto() &&
+      !is_scroll_container(*box.style)) {
+    limits.min = limits.clamp(context.content_widths(box).min_content);
+  }
+  const IntrinsicWidths widths = context.content_widths(box, height);
+  const double margins = sizer.margin().horizontal();
+  return {limits.clamp(widths.min_content) + margins, limits.clamp(widths.max_content) + margins};
 }
 
 std::shared_ptr<const LaidOut> lay_out_at_height(Context& context, const Box& box,

@@ -72,9 +72,16 @@ class MainSizer {
     if (sizer_.ratio() && height) {
       return {sizer_.width_from_ratio(*height), sizer_.width_from_ratio(*height)};
     }
-    const IntrinsicWidths widths{*sizer_.resolve_width({css::Sizing::Kind::MinContent}),
-                                 *sizer_.resolve_width({css::Sizing::Kind::MaxContent})};
+    IntrinsicWidths widths{*sizer_.resolve_width({css::Sizing::Kind::MinContent}),
+                           *sizer_.resolve_width({css::Sizing::Kind::MaxContent})};
     if (!sizer_.ratio()) return widths;
+    // A picture that has only a ratio asks for all the room. An <svg> can also do with none.
+    const Box& box = *item_.box;
+    if (box.is_replaced() && !box.natural.width && !box.natural.height) {
+      widths.max_content =
+          sizer_.resolve_width({css::Sizing::Kind::Stretch}).value_or(widths.max_content);
+      if (box.kind != Box::Kind::Svg) widths.min_content = widths.max_content;
+    }
     const SizeLimits transferred = sizer_.transferred_width_limits();
     return {transferred.clamp(widths.min_content), transferred.clamp(widths.max_content)};
   }

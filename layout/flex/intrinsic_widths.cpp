@@ -2,24 +2,18 @@
 // https://drafts.csswg.org/css-flexbox-1/#intrinsic-sizes
 #include <algorithm>
 
-#include "layout/context.h"
+#include "layout/align/stretch.h"
 #include "layout/flex/flex_line.h"
 
 namespace askew::layout {
 namespace {
 
 IntrinsicWidths contribution_of(const FlexContainer& container, const FlexItem& item) {
-  Context& context = container.context;
-  const Constraints constraints = constraints_before_flexing(container, item);
-  const Sizer sizer = sizer_for(container, item, constraints);
-  if (!constraints.height || !item.style().width.is_auto()) {
-    return context.contribution(*item.box, container.inner_size.vertical);
+  const std::optional<double> height = constraints_before_flexing(container, item).height;
+  if (height && item.style().width.is_auto()) {
+    return stretched_contribution(container.context, *item.box, *height);
   }
-  // The stretched height reaches the width through any aspect ratio, its own or a child's.
-  const IntrinsicWidths widths = context.content_widths(*item.box, constraints.height);
-  const SizeLimits limits = sizer.width_limits();
-  return {limits.clamp(widths.min_content) + item.main_margins,
-          limits.clamp(widths.max_content) + item.main_margins};
+  return container.context.contribution(*item.box, container.inner_size.vertical);
 }
 
 // An item that cannot flex from its basis towards `wanted` keeps its hypothetical size.

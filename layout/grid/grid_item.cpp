@@ -54,11 +54,17 @@ GridItem::GridItem(Context& context, const Box& box, const css::Style& container
 }
 
 // https://drafts.csswg.org/css-grid-2/#grid-item-sizing
+bool GridItem::may_stretch(Axis axis) const {
+  const css::Align value = alignment_[axis].value;
+  return preferred_size(style(), axis).is_auto() &&
+         (value == css::Align::Stretch ||
+          (value == css::Align::Normal && !keeps_natural_size(*box_)));
+}
+
+// Under `normal`, an aspect ratio wins over stretching once the width is known.
 bool GridItem::stretches(Axis axis) const {
-  if (!preferred_size(style(), axis).is_auto()) return false;
-  if (alignment_[axis].value == css::Align::Stretch) return true;
-  return alignment_[axis].value == css::Align::Normal && !keeps_natural_size(*box_) &&
-         !style().aspect_ratio.ratio;
+  return may_stretch(axis) &&
+         (alignment_[axis].value == css::Align::Stretch || !style().aspect_ratio.ratio);
 }
 
 // https://drafts.csswg.org/css-grid-2/#row-align
@@ -70,12 +76,11 @@ bool GridItem::aligns_by_baseline(const GridAxis& rows) const {
 
 bool GridItem::width_depends_on_height() const {
   if (height_depends_on_area(style())) return true;
-  return stretches(Axis::Vertical) && (box_->natural.ratio || style().aspect_ratio.ratio ||
-                                       has_percentage_height_content(*context_, *box_));
+  return may_stretch(Axis::Vertical) && (box_->natural.ratio || style().aspect_ratio.ratio ||
+                                         has_percentage_height_content(*context_, *box_));
 }
 
-std::optional<double> GridItem::stretched_height(const Constraints& constraints) const {
-  if (!constraints.containing_height || !stretches(Axis::Vertical)) return std::nullopt;
+double GridItem::stretched_height(const Constraints& constraints) const {
   const Sizer sizer(*context_, *box_, constraints);
   return sizer.height_limits().clamp(*constraints.containing_height - sizer.margin().vertical());
 }
@@ -105,16 +110,10 @@ TrackDemand GridItem::column_demand(const GridAxis& columns,
                                     std::optional<double> area_height) const {
   if (!width_depends_on_height()) area_height.reset();
   const Sizer sizer = Sizer::indefinite(*context_, *box_, area_height);
-  const std::optional<double> height = stretched_height(within(0, area_height));
-  IntrinsicWidths widths;
-  if (height && style().width.is_auto()) {
-    const IntrinsicWidths content = context_->content_widths(*box_, height);
-    const SizeLimits limits = sizer.width_limits();
-    widths = {limits.clamp(content.min_content) + sizer.margin().horizontal(),
-              limits.clamp(content.max_content) + sizer.margin().horizontal()};
-  } else {
-    widths = context_->contribution(*box_, area_height);
-  }
+  const IntrinsicWidths widths =
+      area_height && may_stretch(Axis::Vertical) && style().width.is_auto()
+          ? stretched_contribution(*context_, *box_, stretched_height(within(0, area_height)))
+          : context_->contribution(*box_, area_height);
   return {area_.horizontal, minimum_contribution(columns, widths.min_content, sizer, 0),
           widths.min_content, widths.max_content};
 }
@@ -128,11 +127,9 @@ TrackDemand GridItem::row_demand(const GridAxis& rows, double area_width, double
 
 std::shared_ptr<const LaidOut> GridItem::lay_out(double area_width,
                                                  std::optional<double> area_height) const {
-  // Leaving out a height that cannot matter lets the context reuse the layout that measured it.
-  const bool uses_area_height = stretches(Axis::Vertical) || height_depends_on_area(style());
-  Constraints constraints = within(area_width, uses_area_height ? area_height : std::nullopt);
+  Constraints constraints = within(area_width, area_height);
   constraints.shrink_to_fit = alignment_.horizontal.value != css::Align::Normal;
-  constraints.height = stretched_height(constraints);
+  if (area_height && stretches(Axis::Vertical)) constraints.height = stretched_height(constraints);
   if (stretches(Axis::Horizontal)) {
     const Sizer sizer(*context_, *box_, constraints);
     constraints.width = sizer.width_limits().clamp(area_width - sizer.margin().horizontal());

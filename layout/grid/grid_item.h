@@ -31,8 +31,9 @@ class GridItem {
                                          std::optional<double> area_height) const;
 
  private:
+  bool may_stretch(Axis axis) const;
   bool stretches(Axis axis) const;
-  std::optional<double> stretched_height(const Constraints& constraints) const;
+  double stretched_height(const Constraints& constraints) const;
   double minimum_contribution(const GridAxis& tracks, double outer_min_content, const Sizer& sizer,
                               double shim) const;
 

@@ -127,9 +127,12 @@ LaidOut lay_out_grid(Context& context, const Box& box, const Constraints& constr
   grid.size(room);
 
   const double height = sizer.used_height(grid.geometry().rows.total() + edges.vertical());
-  if (!room.vertical.size && grid.geometry().rows.depends_on_room()) {
-    // Percentages and flexible rows take their share of the height that has just been found.
-    room.vertical = inner_room(height, {}, edges.vertical());
+  // Percentages and flexible rows take their share of the height that has just been found. A height
+  // that came from an aspect ratio may have grown, too.
+  const GridRoom found = inner_room(height, {}, edges.vertical());
+  if (room.vertical.size ? room.vertical.size != found.size
+                         : grid.geometry().rows.depends_on_room()) {
+    room.vertical = found;
     grid.size(room);
   }
 

@@ -31,7 +31,8 @@ ColumnMeasure measure_cell(const TableModel& table, const Cell& cell) {
     return sizes_content ? *size + edges : std::max(*size, edges);
   };
   const std::optional<double> width = outer(style.width);
-  const IntrinsicWidths content = table.context.content_widths(*cell.box);
+  const IntrinsicWidths content = table.context.content_widths(
+      *cell.box, Sizer::indefinite(table.context, *cell.box).specified_height());
   const double border_change = border - borders_of(style).horizontal();
 
   double min = table.has_fixed_layout ? 0 : content.min_content + border_change;

@@ -48,7 +48,8 @@ double table_width(const TableModel& table, const Sizer& sizer, const Constraint
   double width = sizer.used_width();
   const bool sizes_itself = table.box.placement != Fragment::Placement::Item;
   if (sizes_itself && table.style().width.is_length()) {
-    width += collapsed_edges_change(table, sizer).width;
+    width = sizer.width_limits().clamp(*sizer.resolve_width(table.style().width)) +
+            collapsed_edges_change(table, sizer).width;
   } else if (sizes_itself && table.style().width.is_auto() &&
              grid.for_percentages > grid.content.max_content &&
              !percentages_count_in_max_content(table.box)) {
@@ -62,7 +63,7 @@ double table_width(const TableModel& table, const Sizer& sizer, const Constraint
 double table_height(const TableModel& table, const Sizer& sizer, const Constraints& constraints,
                     double captions) {
   if (constraints.height) return *constraints.height - captions;
-  if (const auto height = sizer.specified_height()) {
+  if (const auto height = sizer.definite_height()) {
     return *height + collapsed_edges_change(table, sizer).height;
   }
   return table.style().min_height.is_length()

@@ -16,9 +16,9 @@ TableModel::TableModel(Context& context, const Box& table, double containing_wid
                        !style().width.is_auto() &&
                        style().width.kind != css::Sizing::Kind::MaxContent) {
   if (style().border_collapse == css::BorderCollapse::Separate) {
-    // Browsers keep the spacing in whole pixels.
+    // Browsers keep the spacing in whole pixels, and put none between rows that have no columns.
     const Point wanted = style().border_spacing.resolve({});
-    spacing = {std::floor(snap(wanted.x)), std::floor(snap(wanted.y))};
+    spacing = {std::floor(snap(wanted.x)), cells.empty() ? 0 : std::floor(snap(wanted.y))};
     border = borders_of(style());
     padding = padding_of(style(), containing_width);
     return;
