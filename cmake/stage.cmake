@@ -11,6 +11,8 @@ endfunction()
 # one unit. Their private names must therefore differ.
 function(askew_unite_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${ASKEW_UNITY} UNITY_BUILD_MODE GROUP)
+  # GCC takes the files of a unit for headers, where private types would be a mistake.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   foreach(source ${ARGN})
     # Highway includes such a file again for each vector unit.
     file(STRINGS ${source} includes_itself REGEX "HWY_TARGET_INCLUDE" LIMIT_COUNT 1)

@@ -93,7 +93,7 @@ tr, td, th { vertical-align: inherit }
 thead, tbody, tfoot, tr { border-color: inherit }
 )css";
 
-constexpr std::string_view kEmbedded = R"css(
+constexpr std::string_view kEmbeddedRules = R"css(
 img, video, canvas { overflow: clip }
 video { object-fit: contain }
 iframe { border: 2px inset }
@@ -217,7 +217,7 @@ constexpr Part kParts[] = {
      kText},
     {{"dd dir dl dt menu ol ul li"}, kLists},
     {{"table caption colgroup col thead tbody tfoot tr td th"}, kTables},
-    {{"img video canvas iframe embed object audio"}, kEmbedded},
+    {{"img video canvas iframe embed object audio"}, kEmbeddedRules},
     {{"input button select textarea option optgroup"}, kControls},
     {{"fieldset legend details summary dialog meter progress"}, kWidgets},
     {{"svg"}, kSvg},

@@ -10,7 +10,7 @@ namespace {
 
 using Matrix3 = std::array<Channels, 3>;
 
-constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
+constexpr double kPowerlessHue = std::numeric_limits<double>::quiet_NaN();
 constexpr double kRadiansPerDegree = std::numbers::pi / 180;
 // With less chroma than this share of the usual range, a hue is only rounding noise.
 constexpr double kGrey = 1e-5;
@@ -109,7 +109,7 @@ Channels from_polar(const Channels& lch) {
 Channels to_polar(const Channels& lab, double chroma_range) {
   const double chroma = std::hypot(lab[1], lab[2]);
   const double hue = normal_hue(std::atan2(lab[2], lab[1]) / kRadiansPerDegree);
-  return {lab[0], chroma, chroma < kGrey * chroma_range ? kNone : hue};
+  return {lab[0], chroma, chroma < kGrey * chroma_range ? kPowerlessHue : hue};
 }
 
 // Lab compares the three lightnesses of X, Y and Z.
@@ -153,7 +153,7 @@ Channels srgb_to_hwb(const Channels& rgb) {
   const double range = rgb[top] - low;
   const double lean = (rgb[(top + 1) % 3] - rgb[(top + 2) % 3]) / range;
   const double hue = normal_hue(120.0 * static_cast<double>(top) + 60 * lean);
-  return {range < kGrey ? kNone : hue, low * 100, (1 - rgb[top]) * 100};
+  return {range < kGrey ? kPowerlessHue : hue, low * 100, (1 - rgb[top]) * 100};
 }
 
 Channels srgb_to_hsl(const Channels& rgb) {

@@ -11,27 +11,29 @@
 namespace askew::css {
 namespace {
 
-using Kind = TrackBreadth::Kind;
+using Breadth = TrackBreadth::Kind;
 
 constexpr std::size_t kMostTracks = limits::kGridTracks.value;
 
 std::optional<TrackBreadth> parse_breadth(TokenStream& in, const ValueContext& context) {
-  constexpr Spelling<Kind> kKeywords[] = {
-      {"auto", Kind::Auto}, {"min-content", Kind::MinContent}, {"max-content", Kind::MaxContent}};
-  if (const std::optional<Kind> kind = take_spelling(in, kKeywords)) return TrackBreadth{*kind};
+  constexpr Spelling<Breadth> kKeywords[] = {{"auto", Breadth::Auto},
+                                             {"min-content", Breadth::MinContent},
+                                             {"max-content", Breadth::MaxContent}};
+  if (const std::optional<Breadth> kind = take_spelling(in, kKeywords)) return TrackBreadth{*kind};
   const Token& token = in.peek();
   if (token.type == Token::Type::Dimension && equals_ignoring_case(token.text, "fr")) {
     if (token.number < 0) return std::nullopt;
-    return TrackBreadth{.kind = Kind::Fraction, .fraction = in.next().number};
+    return TrackBreadth{.kind = Breadth::Fraction, .fraction = in.next().number};
   }
   const std::optional<Length> length = parse_non_negative_length(in, context);
   if (!length) return std::nullopt;
-  return TrackBreadth{Kind::Length, *length};
+  return TrackBreadth{Breadth::Length, *length};
 }
 
 std::optional<TrackSize> parse_minmax_arguments(TokenStream& in, const ValueContext& context) {
   const auto bounds = parse_comma_list<parse_breadth>(in, context);
-  if (!bounds || bounds->size() != 2 || bounds->front().kind == Kind::Fraction) return std::nullopt;
+  if (!bounds || bounds->size() != 2 || bounds->front().kind == Breadth::Fraction)
+    return std::nullopt;
   return TrackSize{bounds->front(), bounds->back()};
 }
 
@@ -91,7 +93,7 @@ void append_repeated(TrackRun& run, const Repetition& repetition) {
 
 bool has_fixed_sizes(const TrackRun& run) {
   return std::all_of(run.tracks.begin(), run.tracks.end(), [](const TrackSize& size) {
-    return size.min.kind == Kind::Length || size.max.kind == Kind::Length;
+    return size.min.kind == Breadth::Length || size.max.kind == Breadth::Length;
   });
 }
 
@@ -168,11 +170,11 @@ std::optional<GridLine> take_grid_line(TokenStream& in, const ValueContext& cont
 std::optional<TrackSize> parse_track_size(TokenStream& in, const ValueContext& context) {
   if (auto size = parse_function(in, context, "minmax", parse_minmax_arguments)) return size;
   if (const auto limit = parse_function(in, context, "fit-content", parse_non_negative_length)) {
-    return TrackSize{{}, {Kind::FitContent, *limit}};
+    return TrackSize{{}, {Breadth::FitContent, *limit}};
   }
   const std::optional<TrackBreadth> breadth = parse_breadth(in, context);
   if (!breadth) return std::nullopt;
-  return TrackSize{breadth->kind == Kind::Fraction ? TrackBreadth{} : *breadth, *breadth};
+  return TrackSize{breadth->kind == Breadth::Fraction ? TrackBreadth{} : *breadth, *breadth};
 }
 
 std::optional<std::vector<TrackSize>> parse_auto_tracks(TokenStream& in,

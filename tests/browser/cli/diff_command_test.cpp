@@ -10,7 +10,7 @@ namespace {
 using ::testing::HasSubstr;
 
 constexpr std::uint32_t kGrey = 0xFF808080;
-constexpr std::uint32_t kRed = 0xFFFF0000;
+constexpr std::uint32_t kMarked = 0xFFFF0000;
 
 class Diff : public ::testing::Test {
  protected:
@@ -56,8 +56,8 @@ TEST_F(Diff, NoToleranceExcusesAChangeOfSize) {
 
 TEST_F(Diff, DrawsTheDifferingPixelsInRed) {
   const dom::Bitmap picture = dom::decode_bitmap(diff(changed, {"-o", "-"}).out, "");
-  EXPECT_EQ(std::ranges::count(picture.pixels, kRed), 2);
-  EXPECT_EQ(picture.row(3)[5], kRed);
+  EXPECT_EQ(std::ranges::count(picture.pixels, kMarked), 2);
+  EXPECT_EQ(picture.row(3)[5], kMarked);
 }
 
 }  // namespace
