@@ -29,7 +29,8 @@ bool take_template_with_areas(DeclarationReader& reader) {
   } while (!in.at_end() && !in.peek().is_delimiter('/'));
 
   const auto is_empty = [](const std::vector<std::string>& names) { return names.empty(); };
-  if (std::all_of(rows.line_names.begin(), rows.line_names.end(), is_empty)) rows.line_names.clear();
+  if (std::all_of(rows.line_names.begin(), rows.line_names.end(), is_empty))
+    rows.line_names.clear();
   const std::optional<GridAreas> areas = areas_from_rows(strings);
   if (!areas) return false;
   reader.style.grid_template_areas = *areas;

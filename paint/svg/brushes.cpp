@@ -6,6 +6,7 @@
 #include "base/hash.h"
 #include "base/limits.h"
 #include "base/overloaded.h"
+#include "geometry/projection.h"
 #include "paint/effects/sheet.h"
 
 namespace askew::paint {
@@ -31,14 +32,28 @@ Pattern placed(Pattern pattern, const Matrix& to_user) {
   return pattern;
 }
 
-// Cairo works out gradients in 16.16 fixed point, which would be too coarse in a space that is one
-// unit wide. So each is restated from its start, in a space of about this size.
-constexpr double kGradientExtent = 256;
+// The picture, in the space that `to_user` maps from.
+std::optional<Rect> picture_in(const DrawContext& context, const Matrix& to_user) {
+  constexpr double kSide = limits::kOutputSide.value;
+  const std::optional<Matrix> from_surface = (current_matrix(context.cairo) * to_user).inverse();
+  if (!from_surface) return std::nullopt;
+  return project_bounds(*from_surface,
+                        context.whole.intersected({-kSide, -kSide, 2 * kSide, 2 * kSide}));
+}
 
-Pattern gradient_pattern(const SvgGradient& gradient, double opacity) {
+// Cairo works out gradients in 16.16 fixed point, which is too coarse in a space one unit wide,
+// and draws nothing more after an overflow. So each is restated from its start, in a space where
+// it and the picture reach this far.
+constexpr double kGradientReach = 8000;
+
+Pattern gradient_pattern(const DrawContext& context, const SvgGradient& gradient, double opacity) {
+  const Matrix to_user = gradient.to_user * Matrix::translation(gradient.start);
+  const std::optional<Rect> picture = picture_in(context, to_user);
+  if (!picture) return nullptr;
   const Point line = gradient.end - gradient.start;
-  const double scale = kGradientExtent / std::max({std::hypot(line.x, line.y),
-                                                   gradient.start_radius, gradient.end_radius});
+  const double scale = kGradientReach / std::max({std::hypot(line.x, line.y), gradient.start_radius,
+                                                  gradient.end_radius, -picture->x, -picture->y,
+                                                  picture->right(), picture->bottom()});
   const Point end = line * scale;
   Pattern pattern(gradient.radial
                       ? cairo_pattern_create_radial(0, 0, gradient.start_radius * scale, end.x,
@@ -53,8 +68,7 @@ Pattern gradient_pattern(const SvgGradient& gradient, double opacity) {
   for (const auto& [offset, color] : gradient.stops) add_stop(offset, color);
   add_stop(1, gradient.stops.back().color);
   cairo_pattern_set_extend(pattern.get(), to_extend(gradient.spread));
-  return placed(std::move(pattern), gradient.to_user * Matrix::translation(gradient.start) *
-                                        Matrix::scaling(1 / scale, 1 / scale));
+  return placed(std::move(pattern), to_user * Matrix::scaling(1 / scale, 1 / scale));
 }
 
 int tile_side(double pixels) {
@@ -114,7 +128,11 @@ SvgSource tiled_source(const DrawContext& context, const layout::SvgResource& re
   Pattern pattern(cairo_pattern_create_for_surface(surface_over(*source.tile).get()));
   cairo_pattern_set_extend(pattern.get(), CAIRO_EXTEND_REPEAT);
   cairo_pattern_set_filter(pattern.get(), CAIRO_FILTER_BILINEAR);
-  source.pattern = placed(std::move(pattern), resource.to_user * from_pixels);
+  // Tiles are counted from one near the picture, to stay within the fixed point's range.
+  const Matrix to_user = resource.to_user * from_pixels;
+  const Point near = picture_in(context, to_user).value_or(Rect{}).center();
+  const Point first{near.x - std::fmod(near.x, width), near.y - std::fmod(near.y, height)};
+  source.pattern = placed(std::move(pattern), to_user * Matrix::translation(first));
   return source;
 }
 
@@ -122,19 +140,20 @@ SvgSource tiled_source(const DrawContext& context, const layout::SvgResource& re
 
 SvgSource make_svg_source(const DrawContext& context, const layout::SvgBrush& brush, double opacity,
                           std::span<const transforms::SceneNode> tile) {
-  return std::visit(Overloaded{[](std::monostate) { return SvgSource{}; },
-                               [&](const css::Color& color) {
-                                 return SvgSource{.pattern = Pattern(cairo_pattern_create_rgba(
-                                                      color.red, color.green, color.blue,
-                                                      color.alpha * opacity))};
-                               },
-                               [&](const SvgGradient& gradient) {
-                                 return SvgSource{.pattern = gradient_pattern(gradient, opacity)};
-                               },
-                               [&](const std::shared_ptr<const layout::SvgResource>& pattern) {
-                                 return tiled_source(context, *pattern, opacity, tile);
-                               }},
-                    brush);
+  return std::visit(
+      Overloaded{[](std::monostate) { return SvgSource{}; },
+                 [&](const css::Color& color) {
+                   return SvgSource{
+                       .pattern = Pattern(cairo_pattern_create_rgba(
+                           color.red, color.green, color.blue, color.alpha * opacity))};
+                 },
+                 [&](const SvgGradient& gradient) {
+                   return SvgSource{.pattern = gradient_pattern(context, gradient, opacity)};
+                 },
+                 [&](const std::shared_ptr<const layout::SvgResource>& pattern) {
+                   return tiled_source(context, *pattern, opacity, tile);
+                 }},
+      brush);
 }
 
 }  // namespace askew::paint
