@@ -64,6 +64,26 @@ std::string encoding_for(std::string_view label) {
   return name;
 }
 
+// Of the characters beyond ASCII.
+struct Utf8Census {
+  std::size_t well_formed = 0;
+  std::size_t malformed = 0;
+};
+
+Utf8Census utf8_census(std::string_view bytes) {
+  Utf8Census census;
+  for (std::size_t at = 0; at < bytes.size();) {
+    if (static_cast<unsigned char>(bytes[at]) < 0x80) {
+      ++at;
+      continue;
+    }
+    const bool is_real_replacement = bytes.substr(at).starts_with("\xEF\xBF\xBD");
+    const bool is_malformed = next_code_point(bytes, at) == kReplacement && !is_real_replacement;
+    ++(is_malformed ? census.malformed : census.well_formed);
+  }
+  return census;
+}
+
 class Converter {
  public:
   explicit Converter(const std::string& encoding)
@@ -109,7 +129,7 @@ std::optional<DecodedText> decode_as(std::string_view bytes, const std::string& 
     if (is_utf8(bytes)) return DecodedText{std::string(bytes), encoding};
     std::string text;
     for (std::size_t at = 0; at < bytes.size();) append_utf8(text, next_code_point(bytes, at));
-    return DecodedText{text, encoding, "the file is declared to be UTF-8, but some of it is not"};
+    return DecodedText{text, encoding, "the file is read as UTF-8, but some of its bytes are not"};
   }
   // iconv reads options after a slash, and takes an empty name for the locale's encoding.
   if (encoding.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string::npos ||
@@ -125,7 +145,8 @@ std::optional<DecodedText> decode_as(std::string_view bytes, const std::string& 
 }
 
 DecodedText guess_and_decode(std::string_view bytes) {
-  if (!is_utf8(bytes)) {
+  // Legacy text is seldom valid UTF-8 by chance, so a few stray bytes do not outvote the rest.
+  if (const Utf8Census census = utf8_census(bytes); census.malformed > census.well_formed) {
     if (auto decoded = decode_as(bytes, std::string(kWindows1252))) return std::move(*decoded);
   }
   return *decode_as(bytes, std::string(kUtf8));
@@ -140,17 +161,7 @@ std::string declared(std::string_view label) {
 
 }  // namespace
 
-bool is_utf8(std::string_view bytes) {
-  for (std::size_t at = 0; at < bytes.size();) {
-    if (static_cast<unsigned char>(bytes[at]) < 0x80) {
-      ++at;
-      continue;
-    }
-    const bool is_real_replacement = bytes.substr(at).starts_with("\xEF\xBF\xBD");
-    if (next_code_point(bytes, at) == kReplacement && !is_real_replacement) return false;
-  }
-  return true;
-}
+bool is_utf8(std::string_view bytes) { return utf8_census(bytes).malformed == 0; }
 
 DecodedText decode_text(std::string_view bytes, std::string_view label) {
   std::string encoding = encoding_for(label);

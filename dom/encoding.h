@@ -12,7 +12,8 @@ struct DecodedText {
 };
 
 // https://encoding.spec.whatwg.org/#decode
-// A byte-order mark outranks `label`. With neither, valid UTF-8 is UTF-8 and the rest Windows-1252.
+// A byte-order mark outranks `label`. With neither, it is UTF-8 if it mostly reads as that, and
+// otherwise Windows-1252.
 DecodedText decode_text(std::string_view bytes, std::string_view label);
 
 bool is_utf8(std::string_view bytes);

@@ -128,6 +128,10 @@ TEST(Encoding, AWrongOrUnknownLabelIsAWarning) {
   EXPECT_THAT(first_warning("<meta charset=utf-8>\xE9", "a.html"), HasSubstr("UTF-8"));
 }
 
+TEST(Encoding, OneStrayByteDoesNotSpoilUndeclaredUtf8) {
+  EXPECT_EQ(parse("<title>éà\x92</title>")->title(), "éà\uFFFD");
+}
+
 TEST(Xml, KeepsNamespacesCdataAndStyleSheetLinks) {
   const auto document = parse("<?xml-stylesheet href='a.css' type='text/css'?>" + kXhtml +
                                   "<p/>a<![CDATA[<b>]]><s:use id='u' l:href='#x' "
