@@ -18,6 +18,26 @@ bool is_worth_picking(const css::StyledNode& node) {
   return !node.is_text() && css::has_transform(node.style());
 }
 
+// The root of a 3D context counts too: it is often what a hover will turn.
+bool is_worth_visiting(const css::StyledNode& node) {
+  return is_worth_picking(node) || node.style().transform_style == css::TransformStyle::Preserve3d;
+}
+
+// The largest in sight, and the outermost of several that are much alike.
+const css::StyledNode* most_prominent(const transforms::Scene& scene) {
+  constexpr double kClearlyLarger = 1.5;
+  const css::StyledNode* best = nullptr;
+  double best_area = 0;
+  for (const transforms::Placement& placement : scene.placements) {
+    if (!is_worth_visiting(*placement.fragment->node)) continue;
+    const Rect seen = placement.client_rect().intersected(Rect::at({}, scene.viewport));
+    if (best && seen.width * seen.height <= best_area * kClearlyLarger) continue;
+    best = placement.fragment->node;
+    best_area = seen.width * seen.height;
+  }
+  return best;
+}
+
 // When the last of some transitions or animations ends. CSS repeats a list that is too short.
 double longest(const std::vector<double>& durations, const std::vector<double>& delays) {
   double seconds = 0;
@@ -37,7 +57,7 @@ Inspector::Inspector(Page& page, PageClock& clock, const Bookmark& bookmark)
   if (marked && !marked->is_text() && selector_of(*marked) == bookmark.selector) {
     pick(marked);
   } else {
-    pick_next(1);
+    pick(most_prominent(page_.scene()));
   }
 }
 
@@ -54,15 +74,13 @@ void Inspector::pick(const css::StyledNode* node) {
   bookmark_ = {node->index, selector_of(*node)};
 }
 
-// The root of a 3D context counts too: it is often what a hover will turn.
 void Inspector::pick_next(int direction) {
   const transforms::Scene& scene = page_.scene();
   const auto nodes = page_.styles().nodes();
   std::vector<bool> is_candidate(nodes.size());
   for (const transforms::Placement& placement : scene.placements) {
     const css::StyledNode& node = *placement.fragment->node;
-    is_candidate[node.index] =
-        is_worth_picking(node) || node.style().transform_style == css::TransformStyle::Preserve3d;
+    is_candidate[node.index] = is_worth_visiting(node);
   }
   const std::size_t count = nodes.size();
   std::size_t index = picked_ ? picked_->index : count - 1;

@@ -41,6 +41,23 @@ std::string short_text(Term::Number number) {
   return number.text();
 }
 
+// The panel is narrow, so "(pages/site/style.css:12)" loses its folders.
+std::string without_folders(std::string text) {
+  for (std::size_t end = text.find(':'); end != text.npos; end = text.find(':', end + 1)) {
+    if (!is_ascii_digit(text[end + 1])) continue;
+    const std::size_t start = text.find_last_of(" (", end) + 1;
+    const std::size_t slash = text.rfind('/', end);
+    if (slash == text.npos || slash < start) continue;
+    text.erase(start, slash + 1 - start);
+    end -= slash + 1 - start;
+  }
+  return text;
+}
+
+void add_facts(Panel& panel, const std::vector<ExplanationLine>& lines) {
+  for (const ExplanationLine& line : lines) panel.fact(line.label, without_folders(line.text));
+}
+
 bool shapes_descendants(const Term& term) {
   return term.property == css::PropertyId::perspective ||
          term.property == css::PropertyId::perspective_origin ||
@@ -57,7 +74,7 @@ void Inspector::draw_panel(Sketch& sketch, std::optional<Point> pointer) {
   add_findings(panel);
   if (report_) {
     panel.heading("Explanation");
-    for (const ExplanationLine& line : describe(*report_)) panel.fact(line.label, line.text);
+    add_facts(panel, describe(*report_));
   }
   panel.end_row(16);
 
@@ -206,7 +223,7 @@ void Inspector::add_findings(Panel& panel) {
                 Control{.name = std::string(name_of(finding.kind)),
                         .on_press = [this, node = finding.node] { pick(node); }});
     if (finding.node != picked_ && finding.culprit.node != picked_) continue;
-    for (const ExplanationLine& line : describe(finding)) panel.fact(line.label, line.text);
+    add_facts(panel, describe(finding));
   }
 }
 

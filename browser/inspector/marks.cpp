@@ -165,7 +165,8 @@ void mark_element(Sketch& sketch, const transforms::Scene& scene, const css::Sty
   draw_axes(sketch, labels, first);
   draw_origin(sketch, labels, *first.system);
   if (first.viewpoint) draw_vanishing_point(sketch, labels, first.viewpoint->vanishing_point);
-  if (!before.empty() && !first.system->own.is_identity()) {
+  constexpr double kRoomForLabel = 60;
+  if (bounds_of(before).width >= kRoomForLabel && !first.system->own.is_identity()) {
     const auto top_left = std::min_element(before.begin(), before.end(),
                                            [](Point a, Point b) { return a.x + a.y < b.x + b.y; });
     labels.add("untransformed", *top_left - Point{8, -4}, {1, -1}, theme::kGuide);

@@ -11,7 +11,7 @@ constexpr double kGap = 6;
 constexpr double kRowHeight = 22;
 constexpr double kButtonHeight = 26;
 constexpr double kCheckboxWidth = 22;
-constexpr double kLabelWidth = 100;
+constexpr double kLabelWidth = 84;
 
 double line_height(const TextLook& look) { return std::round(look.size * 1.42); }
 

@@ -108,8 +108,9 @@ double Sketch::write(std::string_view text, Point start, const TextLook& look) {
   constexpr double kHalfCapitalHeight = 0.35;
   Point origin{start.x, std::round(start.y + look.size * kHalfCapitalHeight)};
   paint::set_color(cairo_.get(), look.color);
+  const paint::DrawContext context{.cairo = cairo_.get(), .cache = &lettering_.glyph_cache()};
   for (const layout::GlyphRun& run : lettering_.shape(text, look)) {
-    if (run.ink.moved(origin).intersects(area_)) paint::fill_glyphs({cairo_.get()}, run, origin);
+    if (run.ink.moved(origin).intersects(area_)) paint::fill_glyphs(context, run, origin);
     origin.x += run.advance;
   }
   return origin.x - start.x;

@@ -11,6 +11,7 @@
 #include "dom/resources.h"
 #include "layout/text/font.h"
 #include "paint/canvas.h"
+#include "paint/compose/cache.h"
 
 // Drawing for the viewer's own shapes and words.
 namespace askew::browser {
@@ -42,6 +43,7 @@ class Lettering {
   std::string fit(std::string_view text, const TextLook& look, double width);
   // Fonts remember every word, and the viewer's numbers never stop changing. Call between frames.
   void forget_old_words();
+  paint::BitmapCache& glyph_cache() { return glyph_cache_; }
 
  private:
   const css::Style& style_for(const TextLook& look);
@@ -52,6 +54,7 @@ class Lettering {
   dom::Resources resources_;
   std::unique_ptr<layout::Fonts> fonts_;
   std::size_t bytes_shaped_ = 0;
+  paint::BitmapCache glyph_cache_{std::size_t{1} << 20};
   std::map<std::pair<TextLook::Face, double>, css::Style> styles_;
 };
 

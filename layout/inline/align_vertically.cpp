@@ -35,7 +35,7 @@ double used_line_height(const css::Style& style, const FontMetrics& font) {
   switch (style.line_height.kind) {
     case css::LineHeight::Kind::Normal: break;
     case css::LineHeight::Kind::Factor:
-      return snap(nearest_step(style.font_size.px) * style.line_height.amount);
+      return snap(nearest_step(used_font_size(style)) * style.line_height.amount);
     case css::LineHeight::Kind::Pixels: return nearest_step(style.line_height.amount);
   }
   return font.ascent + font.descent + font.line_gap;
@@ -96,7 +96,7 @@ bool aligns_to_line(const LineNode& node) {
 double baseline_shift(const LineNode& node, const Extent& extent, const Item& parent) {
   if (node.kind != LineNode::Kind::InlineBox && node.kind != LineNode::Kind::Atomic) return 0;
   const css::Style& style = node.item->style();
-  const double parent_size = nearest_step(parent.style().font_size.px);
+  const double parent_size = nearest_step(used_font_size(parent.style()));
   switch (style.vertical_align.keyword) {
     case css::InlineAlign::Sub: return snap(parent_size / 5) + 1;
     case css::InlineAlign::Super: return -snap(parent_size / 3) - 1;

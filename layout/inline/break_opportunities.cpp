@@ -87,8 +87,14 @@ class OpportunityFinder {
 std::vector<bool> find_break_opportunities(const Paragraph& paragraph) {
   const OpportunityFinder finder(paragraph.text);
   std::vector<bool> opportunities(paragraph.text.size() + 1);
+  bool follows_collapsible_space = false;
   for (const Item& item : paragraph.items) {
+    if (item.begin == item.end) continue;
     const css::Style& style = item.style();
+    // Such a space makes a break even before another that is preserved.
+    if (follows_collapsible_space && item.kind != Item::Kind::Break)
+      opportunities[item.begin] = true;
+    follows_collapsible_space = paragraph.text[item.end - 1] == ' ' && collapses_spaces(style);
     for (std::size_t offset = item.begin; offset < item.end; offset = finder.next_place(offset)) {
       if (offset > 0 && finder.can_break(offset, style)) opportunities[offset] = true;
     }

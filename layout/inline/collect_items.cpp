@@ -75,6 +75,9 @@ class Collector {
   void add_text_item(const Box& box, std::string_view source) {
     const css::Style& style = *box.style;
     const std::size_t begin = text_.size();
+    if (drops_space_ && wraps(style) && !source.empty() && is_white_space(source.front())) {
+      items_[last_text_].wraps_at_last_space = true;
+    }
     for (std::size_t position = 0; position < source.size();) {
       if (is_white_space(source[position])) {
         add_white_space(source[position++], style);
@@ -93,6 +96,8 @@ class Collector {
     Item& item = add_item(Item::Kind::Text, box);
     item.begin = begin;
     item.typesetter = typesetter;
+    item.wraps_at_last_space = wraps(style);
+    last_text_ = items_.size() - 1;
   }
 
   void add_white_space(char c, const css::Style& style) {
@@ -137,6 +142,7 @@ class Collector {
   std::string& text_;
   std::vector<Item>& items_;
   std::size_t parent_ = Paragraph::kContainer;
+  std::size_t last_text_ = Paragraph::kContainer;
   bool drops_space_ = true;  // At the start of a line, and after a collapsible space.
 };
 

@@ -16,6 +16,8 @@ struct Item {
   enum class Kind : std::uint8_t { Container, Text, Open, Close, Atomic, Break, Float, OutOfFlow };
 
   Kind kind = Kind::Container;
+  // For Text that ends in a space: whether lines wrap there, or at any space collapsed into it.
+  bool wraps_at_last_space = false;
   const Box* box = nullptr;
   std::size_t parent = 0;   // The Open item of the inline box that holds it, or the container.
   std::size_t partner = 0;  // For Open, its Close, and the other way round.

@@ -124,7 +124,8 @@ class Cutter {
   }
 
   // Pieces with no characters may lie at `offset`. The break goes after the boxes that end there
-  // and before those that start, and the innermost box round it says whether lines wrap.
+  // and before those that start. The space before it, or else the innermost box round it, says
+  // whether lines wrap.
   void allow_break_before(std::size_t offset) {
     const std::optional<std::size_t> previous = std::exchange(last_content_, pieces_.size());
     if (!previous || !opportunities_[offset]) return;
@@ -135,15 +136,17 @@ class Cutter {
       const Item::Kind kind = paragraph_.item_of(pieces_[index]).kind;
       if (kind == Item::Kind::Open) ++depth;
       if (kind == Item::Kind::Close) --depth;
-      if (depth > least_depth) continue;
+      // Chromium keeps an out-of-flow box, and any box that starts before it, on the earlier line.
+      if (depth > least_depth && kind != Item::Kind::OutOfFlow) continue;
       least_depth = depth;
       place = index;
     }
     const Item& before = paragraph_.item_of(pieces_[*previous]);
     const Item& around = paragraph_.items[paragraph_.item_of(pieces_[place]).parent];
-    const bool is_after_space = kind_of(text_[offset - 1]) != Piece::Kind::Word;
+    const bool ends_in_space =
+        before.end == offset && kind_of(text_[offset - 1]) != Piece::Kind::Word;
     pieces_[place].can_break_after =
-        wraps(around.style()) || (is_after_space && wraps(before.style()));
+        ends_in_space ? before.wraps_at_last_space : wraps(around.style());
   }
 
   Paragraph& paragraph_;

@@ -14,11 +14,9 @@
 namespace askew::layout {
 namespace {
 
-// Chromium limits a size, cuts it to hundredths in single precision, and FreeType then to 64ths.
-double effective_size(double size) {
-  constexpr double kMaxFontSize = 10'000;
-  if (!(size > 0)) return 0;
-  const float hundredths = std::floor(static_cast<float>(std::min(size, kMaxFontSize)) * 100) / 100;
+// Chromium cuts a size to hundredths in single precision, and FreeType then to 64ths.
+double quantized(double size) {
+  const float hundredths = std::floor(static_cast<float>(size) * 100) / 100;
   return std::floor(hundredths * 64) / 64;
 }
 
@@ -108,7 +106,7 @@ Typesetter& Fonts::typesetter(const css::Style& style) {
     shaping.families = style.font_family;
     shaper = state_->shapers.try_emplace(key.value(), state_->matcher, std::move(shaping)).first;
   }
-  const double size = effective_size(style.font_size.px);
+  const double size = quantized(used_font_size(style));
   return state_->typesetters.try_emplace(key.add(size).value(), shaper->second, size).first->second;
 }
 

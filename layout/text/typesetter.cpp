@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "css/style.h"
+
 namespace askew::layout {
 namespace {
 
@@ -20,6 +22,14 @@ Rect with_synthesis(const Rect& ink, Synthesis synthesis, double size) {
 }
 
 }  // namespace
+
+double used_font_size(const css::Style& style) {
+  constexpr double kMaxSize = 10'000;
+  constexpr double kMinRelativeSize = 6;  // For a size that follows from the user's default.
+  if (!(style.font_size.px > 0)) return 0;
+  return std::clamp(style.font_size.px, style.font_size.from_keyword ? kMinRelativeSize : 0,
+                    kMaxSize);
+}
 
 Typesetter::Typesetter(Shaper& shaper, double size) : shaper_(shaper), size_(size) { font(0); }
 

@@ -12,6 +12,9 @@ struct Spacing {
   double word = 0;
 };
 
+// `font-size` within Chromium's limits. Lengths in ems do not heed them.
+double used_font_size(const css::Style& style);
+
 // Sets the glyphs of a Shaper at one size.
 class Typesetter {
  public:
