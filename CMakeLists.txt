@@ -32,6 +32,10 @@ add_subdirectory(transforms)
 add_subdirectory(paint)
 add_subdirectory(browser)
 
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+endif()
+
 if(ASKEW_TESTS)
   enable_testing()
   add_subdirectory(tests)

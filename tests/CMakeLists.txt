@@ -24,3 +24,7 @@ foreach(folder ${test_folders})
   target_link_libraries(${target} PRIVATE askew_test_support)
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
 endforeach()
+
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(install)
+endif()
