@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "browser/page.h"
-#include "css/animation/smil/smil_animation.h"
+#include "css/cascade/attribute_hints.h"
 #include "css/values/transform_parse.h"
 #include "transforms/element_matrix.h"
 
@@ -57,7 +57,7 @@ std::string_view attribute_name(const Page& page, const dom::Element& element) {
   if (element.ns != dom::Namespace::Svg) {
     throw Error(place_of(page, element) + element.label() + " is not an SVG element");
   }
-  return css::transform_attribute_of(element);
+  return css::transform_attribute_of(element.tag);
 }
 
 // What the attribute would compute to if no style sheet overrode it.

@@ -1,6 +1,7 @@
 #include "css/animation/smil/smil_animation.h"
 
 #include "base/text.h"
+#include "css/cascade/attribute_hints.h"
 #include "dom/document.h"
 
 namespace askew::css {
@@ -30,7 +31,7 @@ SmilAnimation read_animation(const dom::Element& element, const dom::Document& d
       .timing = read_smil_timing(element, where, warnings)};
   if (!animation.target || animation.attribute.empty()) return animation;
   if (animation.attribute == "transform") {
-    animation.attribute = transform_attribute_of(*animation.target);
+    animation.attribute = transform_attribute_of(animation.target->tag);
   }
   if (std::optional<SmilValues> values = read_smil_values(element)) {
     animation.values = std::move(*values);
@@ -53,13 +54,6 @@ std::vector<SmilAnimation> read_smil_animations(const dom::Document& document, W
     }
   }
   return animations;
-}
-
-std::string_view transform_attribute_of(const dom::Element& element) {
-  if (element.is_svg("linearGradient") || element.is_svg("radialGradient")) {
-    return "gradientTransform";
-  }
-  return element.is_svg("pattern") ? "patternTransform" : "transform";
 }
 
 }  // namespace askew::css

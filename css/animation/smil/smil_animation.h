@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "css/animation/smil/smil_timing.h"
@@ -24,8 +23,5 @@ struct SmilAnimation {
 
 // In document order.
 std::vector<SmilAnimation> read_smil_animations(const dom::Document& document, Warnings& warnings);
-
-// The attribute that stands for the `transform` property on an SVG element.
-std::string_view transform_attribute_of(const dom::Element& element);
 
 }  // namespace askew::css

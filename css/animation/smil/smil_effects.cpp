@@ -4,6 +4,7 @@
 
 #include "css/animation/number_list.h"
 #include "css/animation/timing.h"
+#include "css/cascade/attribute_hints.h"
 #include "css/values/transform_functions.h"
 #include "css/values/transform_parse.h"
 #include "dom/document.h"
@@ -109,7 +110,7 @@ std::optional<Declaration> declaration_of(const SmilAnimation& animation, const 
   std::optional<Declaration> declaration =
       cascade.presentation_attribute(target, animation.attribute, text);
   if (declaration || animation.element->tag == "animateTransform" ||
-      animation.attribute != transform_attribute_of(target)) {
+      animation.attribute != transform_attribute_of(target.tag)) {
     return declaration;
   }
   declaration = Declaration{.name = "transform",

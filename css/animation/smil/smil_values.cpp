@@ -32,26 +32,31 @@ std::optional<std::vector<double>> read_fractions(std::string_view text, std::si
 }
 
 void read_texts(const dom::Element& element, SmilValues& values) {
-  const bool is_set = element.tag == "set";
-  if (!is_set && element.has_attribute("values")) {
+  if (element.tag == "set") {
+    if (const auto to = element.attribute("to")) values.texts.emplace_back(trim(*to));
+    return;
+  }
+  if (element.has_attribute("values")) {
     for (const std::string_view item : items_of(element, "values")) values.texts.emplace_back(item);
     return;
   }
-  const std::optional<std::string_view> from = is_set ? std::nullopt : element.attribute("from");
-  const std::optional<std::string_view> to = element.attribute("to");
-  const std::optional<std::string_view> by = is_set ? std::nullopt : element.attribute("by");
-  if (!to && !by) return;
-  if (from) values.texts.emplace_back(trim(*from));
-  values.texts.emplace_back(trim(to ? *to : *by));
-  if (!from) values.form = to ? Form::To : Form::By;
-  if (from && !to) values.form = Form::FromBy;
+  const std::string_view from = trim(element.attribute("from").value_or(""));
+  const std::string_view to = trim(element.attribute("to").value_or(""));
+  const std::string_view by = trim(element.attribute("by").value_or(""));
+  if (to.empty() && by.empty()) return;
+  if (!from.empty()) values.texts.emplace_back(from);
+  values.texts.emplace_back(to.empty() ? by : to);
+  if (to.empty()) values.form = from.empty() ? Form::By : Form::FromBy;
+  if (from.empty() && !to.empty()) values.form = Form::To;
 }
 
 Mode read_mode(const dom::Element& element) {
   const std::optional<std::string_view> mode = element.attribute("calcMode");
-  if (element.tag == "set" || mode == "discrete") return Mode::Discrete;
+  if (mode == "discrete") return Mode::Discrete;
   if (mode == "paced") return Mode::Paced;
-  return mode == "spline" ? Mode::Spline : Mode::Linear;
+  // As in Chromium, `from` and `to` follow a spline only if they are given key times.
+  const bool has_keys = element.has_attribute("values") || element.has_attribute("keyTimes");
+  return mode == "spline" && has_keys ? Mode::Spline : Mode::Linear;
 }
 
 bool read_key_times(const dom::Element& element, SmilValues& values) {
@@ -121,7 +126,6 @@ std::size_t last_reached(const std::vector<double>& times, std::size_t intervals
 }  // namespace
 
 std::size_t SmilValues::step_at(double progress) const {
-  if (form == Form::To) return 1;
   return std::min(last_reached(key_times, count(), progress), count() - 1);
 }
 
@@ -142,6 +146,7 @@ std::optional<SmilValues> read_smil_values(const dom::Element& element) {
   SmilValues values{.mode = read_mode(element)};
   read_texts(element, values);
   if (values.texts.empty()) return std::nullopt;
+  if (element.tag == "set") return values;
   if (values.form != Form::To) {
     values.additive = values.form == Form::By || element.attribute("additive") == "sum";
     values.accumulates = element.attribute("accumulate") == "sum";
@@ -152,7 +157,7 @@ std::optional<SmilValues> read_smil_values(const dom::Element& element) {
   if (is_transform && !is_transform_type(type)) return std::nullopt;
   if (values.mode == Mode::Paced) {
     if (values.form == Form::Values) values.key_times = paced_times(values.texts, type);
-  } else if (element.tag != "set" && !read_key_times(element, values)) {
+  } else if (!read_key_times(element, values)) {
     return std::nullopt;
   }
   if (values.mode == Mode::Spline && !read_key_splines(element, values)) return std::nullopt;

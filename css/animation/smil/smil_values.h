@@ -15,7 +15,7 @@ namespace askew::css {
 
 // The values that an animation element goes through, still as text.
 struct SmilValues {
-  // Which attributes give them. <set> is a discrete To.
+  // Which attributes give them. <set> has Values, with just one.
   enum class Form { Values, FromBy, By, To };
   enum class Mode { Discrete, Linear, Paced, Spline };
 
