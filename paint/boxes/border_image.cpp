@@ -168,7 +168,7 @@ void draw_border_image(const DrawContext& context, const SnappedBox& box) {
   const SavedState saved(context.cairo);
   box.clip_to_own_line(context.cairo);
   // The cells are added, so that no seams show between them under any matrix.
-  const Sheet sheet(context, area);
+  Sheet sheet(context, area);
   cairo_set_operator(sheet.cairo(), CAIRO_OPERATOR_ADD);
   draw_cells(sheet.context(), style, raster, grid);
   sheet.composite();

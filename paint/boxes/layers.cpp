@@ -41,7 +41,7 @@ void combine(const DrawContext& context, const Rect& bounds, cairo_operator_t op
     draw(context);
     return;
   }
-  const Sheet sheet(context, bounds);
+  Sheet sheet(context, bounds);
   draw(sheet.context());
   sheet.composite(op);
 }
@@ -67,7 +67,7 @@ class Background {
       return;
     }
     // The layers blend with each other, and not with what is behind the box.
-    const Sheet group(context, bounds());
+    Sheet group(context, bounds());
     draw_layers(group.context());
     group.composite();
   }
@@ -118,13 +118,11 @@ class Background {
       fill(context, painting_shape(layer));
       return;
     }
-    const Sheet paint(context, bounds());
-    const Sheet text(context, bounds());
+    Sheet paint(context, bounds());
+    Sheet text(context, bounds());
     fill(paint.context(), box_.border_shape());
     draw_text_silhouette(text.context(), box_.fragment(), drawing_.offset - drawing_.scrolled);
-    const SavedState saved(context.cairo);
-    cairo_set_source(context.cairo, paint.pattern().get());
-    cairo_mask(context.cairo, text.pattern().get());
+    paint.composite_through(text);
   }
 
   void draw_color(const DrawContext& context) const {
@@ -203,7 +201,7 @@ void draw_canvas_background(const DrawContext& context, const transforms::Drawin
 
 void draw_mask(const DrawContext& context, const SnappedBox& box, const Rect& area) {
   const css::Style& style = box.style();
-  const Sheet stack(context, area);
+  Sheet stack(context, area);
   const std::size_t count = style.mask_image.size();
   for (std::size_t i = count; i-- > 0;) {
     const TileRules rules{

@@ -55,7 +55,7 @@ class RingPainter {
       return;
     }
     // Two half-covered pixels laid over each other leave a quarter of a seam. Added, they do not.
-    const Sheet sheet(context, ring_.outer.rect);
+    Sheet sheet(context, ring_.outer.rect);
     cairo_set_operator(sheet.cairo(), CAIRO_OPERATOR_ADD);
     for (const Stripe& stripe : stripes_) draw_stripe(sheet.cairo(), stripe);
     sheet.composite();

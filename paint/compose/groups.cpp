@@ -27,7 +27,9 @@ Bitmap nodes_in(const Rect& window, const DrawContext& context, Nodes nodes) {
 // A filter reads across bands, so it is run once for the whole picture and kept.
 void draw_filtered(const DrawContext& context, const Effect& effect, Nodes content) {
   const css::Style& style = effect.node->style();
-  const Matrix to_pixels = current_matrix(context.cairo);
+  const double reduction = filter_reduction(style.filter, current_matrix(context.cairo));
+  const Matrix to_pixels =
+      Matrix::scaling(1 / reduction, 1 / reduction) * current_matrix(context.cairo);
   const Edges reach = transforms::filter_reach(style.filter);
   Hash key;
   Rect bounds;
@@ -40,22 +42,30 @@ void draw_filtered(const DrawContext& context, const Effect& effect, Nodes conte
   const Rect reach_in_pixels = project_bounds(to_pixels, {0, 0, longest, longest});
   const double margin =
       std::min(std::max(reach_in_pixels.width, reach_in_pixels.height), kLongestReach);
-  const Rect area = pixels_of(context, bounds.outset(reach))
-                        .intersected(context.whole.outset(margin).rounded_out());
+  const Rect area = project_bounds(to_pixels, bounds.outset(reach))
+                        .outset(1)
+                        .intersected(context.whole.scaled(1 / reduction).outset(margin))
+                        .rounded_out();
   if (bounds.empty() || area.empty()) return;
 
   key.add(&draw_filtered, effect.node, effect.node->paint_revision, area.width, area.height);
   const Matrix to_area = Matrix::translation(-area.origin()) * to_pixels;
   for (const double entry : to_area.columns()) key.add(entry);
   const auto filtered = cached_bitmap(context, key.add(context.device_scale).value(), [&] {
-    Offscreen group(context, area);
-    group.context().whole = Rect::at({}, area.size());
+    Offscreen group(context, static_cast<int>(area.width), static_cast<int>(area.height), to_area);
+    group.context().to_frame = context.to_frame * Matrix::scaling(reduction, reduction) *
+                               Matrix::translation(area.origin());
     draw_nodes(group.context(), content);
     Bitmap bitmap = group.finish();
     apply_filters(bitmap, style.filter, style.color, to_pixels, BlurEdge::Transparent);
     return bitmap;
   });
-  composite(context, *filtered, area.origin());
+  const SavedState saved(context.cairo);
+  cairo_identity_matrix(context.cairo);
+  cairo_scale(context.cairo, reduction, reduction);
+  cairo_set_source_surface(context.cairo, surface_over(*filtered).get(), area.x, area.y);
+  cairo_pattern_set_filter(cairo_get_source(context.cairo), CAIRO_FILTER_BILINEAR);
+  cairo_paint(context.cairo);
 }
 
 // https://drafts.fxtf.org/filter-effects-2/#backdrop-filter-operation

@@ -133,6 +133,19 @@ void apply_filters(Bitmap& bitmap, std::span<const css::Filter> filters,
   }
 }
 
+double filter_reduction(std::span<const css::Filter> filters, const Matrix& to_pixels) {
+  // A blur this many pixels wide is as smooth when it is stretched.
+  constexpr double kSmoothSigma = 12;
+  constexpr double kLargestReduction = 1024;
+  double widest = kSmoothSigma;
+  for (const css::Filter& filter : filters) {
+    if (filter.kind != css::FilterKind::Blur) continue;
+    const Size sigma = sigma_in_pixels(filter.amount, to_pixels);
+    widest = std::max(widest, std::min(sigma.width, sigma.height));
+  }
+  return std::min(std::exp2(std::floor(std::log2(widest / kSmoothSigma))), kLargestReduction);
+}
+
 void luminance_to_alpha(Bitmap& bitmap) {
   map_pixels(bitmap, [](std::uint32_t pixel) {
     const double luminance = kLuminance[0] * red_of(pixel) + kLuminance[1] * green_of(pixel) +

@@ -16,6 +16,10 @@ enum class BlurEdge { Transparent, Mirror };
 void apply_filters(dom::Bitmap& bitmap, std::span<const css::Filter> filters,
                    const css::Color& current_color, const Matrix& to_pixels, BlurEdge edge);
 
+// How many times smaller, as a power of two, content may be drawn and filtered because a wide blur
+// leaves no finer detail.
+double filter_reduction(std::span<const css::Filter> filters, const Matrix& to_pixels);
+
 // Sets each pixel's alpha to its luminance times its alpha, for use as a mask.
 void luminance_to_alpha(dom::Bitmap& bitmap);
 

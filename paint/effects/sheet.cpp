@@ -36,6 +36,14 @@ PixelArea visible_pixels(cairo_t* cairo, const Rect& rect) {
   return PixelArea::covering(mapped.intersected(clip_bounds(cairo)));
 }
 
+bool can_sample(cairo_t* cairo, const Matrix& to_image, const Rect& visible) {
+  const Rect range = Rect{}.outset(30'000);
+  const std::optional<Matrix> from_pixels = current_matrix(cairo).inverse();
+  if (!from_pixels || !std::isnormal(to_image.determinant())) return false;
+  const Size steps = axis_scales(to_image * *from_pixels);
+  return range.contains(Rect::at({}, steps)) && range.contains(project_bounds(to_image, visible));
+}
+
 Surface surface_over(const Coverage& coverage) {
   const PixelArea& area = coverage.area();
   return Surface(cairo_image_surface_create_for_data(
@@ -50,39 +58,32 @@ void paint_through(cairo_t* cairo, const Coverage& coverage) {
 }
 
 void paint_through(cairo_t* cairo, const Coverage& coverage, double scale) {
-  if (coverage.area().empty()) return;
+  const Rect area = coverage.area().rect();
+  const Matrix to_levels = Matrix::affine(scale, 0, 0, scale, -area.x, -area.y);
+  if (area.empty() || !can_sample(cairo, to_levels, area.scaled(1 / scale))) return;
   const Pattern pattern(cairo_pattern_create_for_surface(surface_over(coverage).get()));
-  const cairo_matrix_t to_levels =
-      to_cairo(Matrix::affine(scale, 0, 0, scale, -coverage.area().x, -coverage.area().y));
-  cairo_pattern_set_matrix(pattern.get(), &to_levels);
+  const cairo_matrix_t matrix = to_cairo(to_levels);
+  cairo_pattern_set_matrix(pattern.get(), &matrix);
   cairo_pattern_set_filter(pattern.get(), CAIRO_FILTER_BILINEAR);
   cairo_mask(cairo, pattern.get());
 }
 
 Sheet::Sheet(const DrawContext& below, const Rect& bounds)
-    : below_(below.cairo),
-      area_(visible_pixels(below_, bounds)),
-      bitmap_(std::max(area_.width, 1), std::max(area_.height, 1)),
-      owner_(draw_into(bitmap_, Matrix::translation(-area_.x, -area_.y) * current_matrix(below_))),
-      context_(below.with(owner_.get())) {
-  context_.to_frame = below.to_frame * Matrix::translation(area_.x, area_.y);
-  context_.whole = below.whole.moved(-area_.rect().origin());
-}
+    : below_(below.cairo), area_(visible_pixels(below_, bounds)), offscreen_(below, area_.rect()) {}
 
-Pattern Sheet::pattern() const {
-  Pattern pattern(cairo_pattern_create_for_surface(cairo_get_target(cairo())));
-  cairo_matrix_t to_sheet;
-  cairo_get_matrix(cairo(), &to_sheet);
-  cairo_pattern_set_matrix(pattern.get(), &to_sheet);
-  cairo_pattern_set_filter(pattern.get(), CAIRO_FILTER_NEAREST);
-  return pattern;
-}
-
-void Sheet::composite(cairo_operator_t op) const {
+void Sheet::composite(cairo_operator_t op) {
   const SavedState saved(below_);
-  set_source_pixels(below_, bitmap_, area_);
+  cairo_identity_matrix(below_);
+  cairo_set_source_surface(below_, cairo_get_target(cairo()), area_.x, area_.y);
   cairo_set_operator(below_, op);
   cairo_paint(below_);
+}
+
+void Sheet::composite_through(Sheet& mask) {
+  const SavedState saved(below_);
+  cairo_identity_matrix(below_);
+  cairo_set_source_surface(below_, cairo_get_target(cairo()), area_.x, area_.y);
+  cairo_mask_surface(below_, cairo_get_target(mask.cairo()), mask.area_.x, mask.area_.y);
 }
 
 void set_source_pixels(cairo_t* cairo, const Bitmap& bitmap, const PixelArea& area) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "paint/draw_context.h"
+#include "paint/compose/offscreen.h"
 #include "paint/effects/coverage.h"
 
 // What the leaves need to make pixels of their own and hand them to Cairo.
@@ -12,6 +12,10 @@ Size axis_scales(const Matrix& affine);
 // The pixels of the surface that are within the bounds of the clip, and that `rect`, in user
 // space, touches.
 PixelArea visible_pixels(cairo_t* cairo, const Rect& rect);
+
+// Whether pixman, which works in 16.16 fixed point, can sample an image that `to_image` maps user
+// space to, all over `visible`. Trying anyway would leave Cairo unable to draw anything more.
+bool can_sample(cairo_t* cairo, const Matrix& to_image, const Rect& visible);
 
 // A surface over the coverage's own levels, which must outlive it.
 Surface surface_over(const Coverage& coverage);
@@ -49,25 +53,21 @@ auto cached(const DrawContext& context, std::uint64_t key, const Make& make) {
 }
 
 // A transparent sheet that lies pixel for pixel over the visible part of `bounds`, and has the
-// same user space as the surface below. Unlike a Cairo group it can take a whole document.
+// same user space as the surface below.
 class Sheet {
  public:
   Sheet(const DrawContext& below, const Rect& bounds);
 
-  bool empty() const { return area_.empty(); }
-  const DrawContext& context() const { return context_; }
-  cairo_t* cairo() const { return context_.cairo; }
-  // The sheet as a source or a mask, for the user space that it was made in.
-  Pattern pattern() const;
+  const DrawContext& context() { return offscreen_.context(); }
+  cairo_t* cairo() { return context().cairo; }
   // Combines the sheet with the surface below.
-  void composite(cairo_operator_t op = CAIRO_OPERATOR_OVER) const;
+  void composite(cairo_operator_t op = CAIRO_OPERATOR_OVER);
+  void composite_through(Sheet& mask);
 
  private:
   cairo_t* below_;
   PixelArea area_;
-  Bitmap bitmap_;
-  Cairo owner_;
-  DrawContext context_;
+  Offscreen offscreen_;
 };
 
 // Makes `bitmap`, laid over `area` of the surface's own pixels, the source.

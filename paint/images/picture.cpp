@@ -2,7 +2,6 @@
 
 #include "base/hash.h"
 #include "base/overloaded.h"
-#include "geometry/projection.h"
 #include "paint/effects/sheet.h"
 
 namespace askew::paint {
@@ -13,8 +12,6 @@ constexpr double kMostTilePixels = 512 * 512;
 constexpr double kMostRasterSide = 2048;
 // With more copies than this in view, the gaps between them are too fine to matter.
 constexpr double kMostSeparateTiles = 20'000;
-// pixman samples in 16.16 fixed point.
-constexpr double kFixedPointRange = 30'000;
 
 Size size_in_pixels(cairo_t* cairo, Size size) {
   const Size scales = axis_scales(current_matrix(cairo));
@@ -75,18 +72,6 @@ void fill_with_gradient(cairo_t* cairo, const SizedGradient& gradient, const Til
   const SavedState saved(cairo);
   set_source_pixels(cairo, pixels, area);
   fill_common(cairo, shape, extent);
-}
-
-// A tile that is a speck, or that lies too far off for pixman, is sampled at one point.
-Matrix within_fixed_point(cairo_t* cairo, const Matrix& to_bitmap, const Rect& visible) {
-  const Rect sampled = project_bounds(to_bitmap, visible);
-  const Size scales = axis_scales(current_matrix(cairo));
-  const double step =
-      std::max(to_bitmap.at(0, 0) / scales.width, to_bitmap.at(1, 1) / scales.height);
-  const Rect range = Rect{}.outset(kFixedPointRange);
-  if (range.contains(sampled) && step < kFixedPointRange && to_bitmap.inverse()) return to_bitmap;
-  const double shrink = 1 / std::max({visible.width, visible.height, 1.0});
-  return Matrix::scaling(shrink, shrink) * Matrix::translation(-visible.origin());
 }
 
 }  // namespace
@@ -222,8 +207,14 @@ void Picture::fill_by_sampling(const DrawContext& context, const Tiling& tiling,
   const Matrix to_bitmap =
       Matrix::scaling(source.bitmap->width / tile.width, source.bitmap->height / tile.height) *
       Matrix::translation(-tile.origin());
-  const cairo_matrix_t matrix = to_cairo(within_fixed_point(cairo, to_bitmap, visible));
   const SavedState saved(cairo);
+  if (!can_sample(cairo, to_bitmap, visible)) {
+    // The copies are specks, or the picture is squeezed to a line: only its mean colour shows.
+    set_color(cairo, whole.reduced_for(context, {}).flat_color(context).value_or(css::Color{}));
+    fill_common(cairo, shape, extent);
+    return;
+  }
+  const cairo_matrix_t matrix = to_cairo(to_bitmap);
   const Pattern pattern(cairo_pattern_create_for_surface(surface_over(*source.bitmap).get()));
   cairo_pattern_set_matrix(pattern.get(), &matrix);
   cairo_pattern_set_filter(pattern.get(), pixelated ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_BILINEAR);

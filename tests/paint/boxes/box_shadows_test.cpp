@@ -44,6 +44,16 @@ TEST(BoxShadow, ScalesWithItsBox) {
       load_box("box-shadow: 4px 6px 10px 2px red")));
 }
 
+TEST(BoxShadow, SqueezedToALineDoesNotStopLaterDrawing) {
+  const std::string squeezed =
+      "<div style='height: 60px; transform: scale(1e-9, 1) rotate(30deg); "
+      "box-shadow: 0 0 4px; text-shadow: 0 0 4px; background: url(" +
+      kQuartersPng + ")'>Text</div>";
+  EXPECT_TRUE(
+      shows(load_box("", squeezed + "<div style='position: absolute; inset: 0; background: blue'>"),
+            {{5, 5, kBlue}, {95, 95, kBlue}}));
+}
+
 TEST(BoxShadow, HugeValuesAreHarmless) {
   EXPECT_TRUE(shows(load_box("box-shadow: 0 0 10px 1e9px blue"), {{-50, -50, kBlue}}));
   EXPECT_TRUE(shows(load_box("box-shadow: 0 0 1e9px blue"), {{-99, -99, kWhite}}, 10));

@@ -51,6 +51,16 @@ TEST(Filters, DropShadowLiesBehindAndTurnsWithTheMatrix) {
   EXPECT_EQ(bitmap, expected);
 }
 
+TEST(Filters, OnlyAWideBlurAllowsASmallerPicture) {
+  const auto reduction = [](const css::Filter& filter, const Matrix& to_pixels) {
+    return filter_reduction({&filter, 1}, to_pixels);
+  };
+  EXPECT_EQ(reduction({Blur, 20}, {}), 1);
+  EXPECT_EQ(reduction({Blur, 20}, Matrix::scaling(5, 5)), 8);
+  EXPECT_EQ(reduction({Blur, 20}, Matrix::scaling(5, 1)), 1);
+  EXPECT_EQ(reduction({DropShadow, 0, {.blur = 200}}, {}), 1);
+}
+
 TEST(Filters, LuminanceBecomesAlpha) {
   Bitmap bitmap(2, 1);
   bitmap.pixels = {0xFF00FF00, 0x80808080};
