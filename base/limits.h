@@ -26,6 +26,7 @@ inline constexpr Limit kEntityBytes{"XML entity expansion", 8 << 20};
 inline constexpr Limit kImagePixels{"image pixels", 64 << 20};
 inline constexpr Limit kImageBytes{"decoded image memory", 512 << 20};
 inline constexpr Limit kEmbeddingDepth{"embedded document depth", 4};
+inline constexpr Limit kNestedDocuments{"documents within one frame", 256};
 inline constexpr Limit kCssDepth{"CSS nesting depth", 64};
 inline constexpr Limit kImports{"@import count", 1'000};
 inline constexpr Limit kVariableTokens{"var() expansion", 65'536};

@@ -1,3 +1,7 @@
 #include "browser/cli/command_line.h"
+#include "browser/heap.h"
 
-int main(int argc, char** argv) { return askew::browser::run_command_line(argc, argv); }
+int main(int argc, char** argv) {
+  askew::browser::prepare_heap();
+  return askew::browser::run_command_line(argc, argv);
+}

@@ -10,6 +10,7 @@ namespace askew::paint {
 
 class BitmapCache;
 class EmbeddedScenes;
+struct Embedding;
 
 // What is needed to draw into one surface. Several threads draw the same Scene at once, each into
 // its own band, so drawing code keeps no state but through `cache`.
@@ -21,7 +22,7 @@ struct DrawContext {
   double device_scale = 1;
   BitmapCache* cache = nullptr;
   EmbeddedScenes* embedded = nullptr;
-  int embedding_depth = 0;
+  const Embedding* embedding = nullptr;  // The documents that are being drawn inside the page.
   // From the pixels of the surface to those of the frame; for `non-scaling-stroke`.
   Matrix to_frame;
   // The picture that the clip is one band of, in the pixels of the surface. Work that is shared

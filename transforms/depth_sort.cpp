@@ -201,6 +201,7 @@ std::vector<Piece> sort_by_depth(const std::vector<ProjectedPlane>& planes, std:
     }
     split_and_sort(std::move(shards), file, sorted);
   }
+  for (Piece& piece : sorted) piece.bounds = bounds_of(piece.outline);
   return sorted;
 }
 

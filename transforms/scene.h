@@ -83,6 +83,7 @@ struct Piece {
   // are not listed.
   std::vector<Linear> cuts;
   Polygon outline;
+  Rect bounds;  // Of the outline.
 
   bool owns(Point point) const;
 };

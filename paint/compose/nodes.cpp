@@ -1,13 +1,11 @@
 #include <algorithm>
 #include <optional>
 
-#include "base/limits.h"
 #include "base/overloaded.h"
 #include "geometry/projection.h"
 #include "paint/compose/groups.h"
 #include "paint/compose/offscreen.h"
 #include "paint/compose/planes.h"
-#include "paint/painter.h"
 
 namespace askew::paint {
 namespace {
@@ -91,25 +89,6 @@ void draw_nodes(const DrawContext& context, std::span<const SceneNode> nodes) {
     clip.use(first_cutting_link(node.clip, node.bounds.outset(margin)));
     draw_node(context, node);
   }
-}
-
-void draw_document(const DrawContext& context, const dom::Image& image, Size size,
-                   const Rect& destination) {
-  if (!context.embedded || destination.empty() || Rect::at({}, size).empty()) return;
-  limits::kEmbeddingDepth.enforce(context.embedding_depth + 1, context.file);
-  const transforms::Scene* scene = context.embedded->scene_of(image, size);
-  if (!scene) return;
-
-  const SavedState saved(context.cairo);
-  add_path(context.cairo, destination);
-  cairo_clip(context.cairo);
-  const Matrix placement =
-      Matrix::translation(destination.origin()) *
-      Matrix::scaling(destination.width / size.width, destination.height / size.height);
-  if (!transform(context.cairo, placement)) return;
-  DrawContext inside = context;
-  ++inside.embedding_depth;
-  draw_nodes(inside, scene->nodes);
 }
 
 }  // namespace askew::paint

@@ -95,11 +95,23 @@ class SampledPlane {
   int opacity_;
 };
 
+// In pixels. Most of a piece's cuts were made higher up the partition, and no longer come near it.
+void collect_cuts(const Piece& piece, const Matrix& to_space, std::vector<Linear>& cuts) {
+  cuts.clear();
+  for (const Linear& cut : piece.cuts) {
+    const Linear in_pixels = pulled_back(cut, to_space);
+    const double margin = kFringe * (std::abs(in_pixels.a) + std::abs(in_pixels.b));
+    const auto is_near = [&](Point corner) { return cut.at(corner) <= margin; };
+    if (std::any_of(piece.outline.begin(), piece.outline.end(), is_near)) cuts.push_back(in_pixels);
+  }
+}
+
 // The clip must be a rectangle of whole pixels.
 void draw_pieces(const DrawContext& context, const SceneNode& space) {
   const Matrix to_pixels = current_matrix(context.cairo);
   const Matrix to_space = to_pixels.inverse().value_or(Matrix::identity());
   const Rect clip = clip_pixels(context);
+  const Rect wanted = project_bounds(to_space, clip.outset(kFringe));
   const auto window_of = [&](const Rect& bounds) {
     return project_bounds(to_pixels, bounds).outset(kFringe).rounded_out().intersected(clip);
   };
@@ -107,7 +119,8 @@ void draw_pieces(const DrawContext& context, const SceneNode& space) {
   std::vector<Linear> cuts;
   std::vector<PixelRun> runs;
   for (const Piece& piece : std::get<transforms::Space>(space.what).pieces) {
-    const Rect window = window_of(bounds_of(piece.outline));
+    if (!piece.bounds.intersects(wanted)) continue;
+    const Rect window = window_of(piece.bounds);
     if (window.empty()) continue;
     const SceneNode& plane = space.children[piece.plane];
     if (piece.cuts.empty() && plane_of(plane).matrix.is_affine_on_plane()) {
@@ -116,8 +129,7 @@ void draw_pieces(const DrawContext& context, const SceneNode& space) {
     }
     std::optional<SampledPlane>& sampled = split_planes[piece.plane];
     if (!sampled) sampled.emplace(context, plane, window_of(plane.bounds));
-    cuts.clear();
-    for (const Linear& cut : piece.cuts) cuts.push_back(pulled_back(cut, to_space));
+    collect_cuts(piece, to_space, cuts);
     sampled->blend(cuts, window, DirectPixels(context).rows(), runs);
     if (piece.cuts.empty()) sampled.reset();
   }

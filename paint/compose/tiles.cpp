@@ -15,6 +15,11 @@ constexpr int kMostHalvings = 3;
 constexpr double kLeastDensity = 0.9;
 // Where the plane slopes away more steeply than this, halving cannot keep up, and it blurs instead.
 constexpr double kSteepestSlope = 12;
+// One scale cannot suit a tile whose near and far ends differ by more than this, so it is
+// quartered: a few times at most, and only while it spans this many pixels.
+constexpr double kMostUnevenness = 2;
+constexpr int kMostEvenings = 4;
+constexpr double kSmallestEvened = 24;
 // These bound the work on planes that touch the eye or the horizon.
 constexpr int kCoarsestLevel = -24;
 constexpr int kFinestLevel = 12;
@@ -23,6 +28,15 @@ constexpr int kFinestLevel = 12;
 struct Compression {
   double x = 0;
   double y = 0;
+};
+
+struct CompressionRange {
+  Compression least{HUGE_VAL, HUGE_VAL};
+  Compression most;
+
+  bool is_even() const {
+    return most.x <= least.x * kMostUnevenness && most.y <= least.y * kMostUnevenness;
+  }
 };
 
 class TilePlanner {
@@ -57,15 +71,22 @@ class TilePlanner {
     return {gradient(u_, local.x), gradient(v_, local.y)};
   }
 
-  // The coarsest level that is sharp enough everywhere in `part`.
-  int level_for(const Polygon& part) const {
-    double least = HUGE_VAL;
+  CompressionRange compression_over(const Polygon& part) const {
+    CompressionRange range;
     for (const Point& corner : part) {
       const Compression at = compression_at(corner);
-      least =
-          std::min(least, std::max(std::min(at.x, at.y), std::max(at.x, at.y) / kSteepestSlope));
+      range.least = {std::min(range.least.x, at.x), std::min(range.least.y, at.y)};
+      range.most = {std::max(range.most.x, at.x), std::max(range.most.y, at.y)};
     }
-    const double level = std::ceil(std::log2(kLeastDensity / (least * request_.device_scale)));
+    return range;
+  }
+
+  // The coarsest level that is sharp enough.
+  int level_for(Compression least) const {
+    const auto [along, across] = std::minmax(least.x, least.y);
+    const double units_per_pixel = std::max(along, across / kSteepestSlope);
+    const double level =
+        std::ceil(std::log2(kLeastDensity / (units_per_pixel * request_.device_scale)));
     return level > kCoarsestLevel ? static_cast<int>(std::min<double>(level, kFinestLevel))
                                   : kCoarsestLevel;
   }
@@ -81,11 +102,15 @@ class TilePlanner {
     const Polygon part = visible_part(request_.to_pixels, content, request_.whole.outset(2));
     Polygon landed = part;
     for (Point& corner : landed) corner = request_.to_pixels.map(corner);
-    if (part.empty() || !bounds_of(landed).outset(2).intersects(request_.window)) return;
+    const Rect pixels = bounds_of(landed);
+    if (part.empty() || !pixels.outset(2).intersects(request_.window)) return;
 
-    const int needed = level_for(part);
-    if (needed <= level) {
-      add_tile(needed, start, end, part);
+    const CompressionRange range = compression_over(part);
+    const int needed = level_for(range.least);
+    const bool may_even_out = level < std::min(needed + kMostEvenings, kFinestLevel) &&
+                              std::max(pixels.width, pixels.height) > kSmallestEvened;
+    if (needed <= level && (range.is_even() || !may_even_out)) {
+      add_tile(image_for(needed, content, range), start, end);
       return;
     }
     for (const Point quarter : {Point{0, 0}, Point{1, 0}, Point{0, 1}, Point{1, 1}}) {
@@ -99,13 +124,13 @@ class TilePlanner {
     return halvings;
   }
 
-  TileImage image_for(int level, const Rect& content, const Polygon& part) const {
+  TileImage image_for(int level, const Rect& content, const CompressionRange& range) const {
     TileImage image{.scale = scale_at(level)};
-    Point middle;
-    for (const Point& corner : part) middle += corner * (1.0 / static_cast<double>(part.size()));
-    const Compression compression = compression_at(middle);
-    image.x_halvings = halvings_for(compression.x * image.scale);
-    image.y_halvings = halvings_for(compression.y * image.scale);
+    const auto typical = [](double least, double most) {
+      return std::sqrt(least * std::min(most, least * kMostUnevenness));
+    };
+    image.x_halvings = halvings_for(typical(range.least.x, range.most.x) * image.scale);
+    image.y_halvings = halvings_for(typical(range.least.y, range.most.y) * image.scale);
     // The border is one texel after any halving, and every halving lands on the same grid.
     constexpr double kBlock = 1 << kMostHalvings;
     const Point origin = grid_origin_ * image.scale;
@@ -114,11 +139,9 @@ class TilePlanner {
     return image;
   }
 
-  void add_tile(int level, Point start, Point end, const Polygon& part) {
+  void add_tile(const TileImage& image, Point start, Point end) {
     const Rect& content = request_.content;
-    const Rect held = Rect::from_sides(start.x, start.y, end.x, end.y).intersected(content);
-    Tile tile{.image = image_for(level, held, part), .q = q_};
-    const TileImage& image = tile.image;
+    Tile tile{.image = image, .q = q_};
     const Size texel{std::ldexp(1 / image.scale, image.x_halvings),
                      std::ldexp(1 / image.scale, image.y_halvings)};
     // At the plane's own edges it reaches a texel further, to take in the smoothing.

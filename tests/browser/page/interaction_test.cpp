@@ -73,5 +73,14 @@ TEST(Page, ShowsAFramesDocumentUnderTheFramesTransform) {
   EXPECT_EQ(page.pixel(25, 25), kWhite);
 }
 
+TEST(Page, AFrameThatShowsItsOwnPageEnds) {
+  const TemporaryFolder folder;
+  const std::string file = folder.write("self.html", R"(<body style="margin: 0; background: lime">
+    <iframe src="self.html" style="border: 10px solid blue"></iframe>)");
+  const TestPage page(Page::open(file));
+  EXPECT_EQ(page.pixel(15, 15), kBlue);
+  EXPECT_EQ(page.pixel(25, 25), kLime);
+}
+
 }  // namespace
 }  // namespace askew::browser
