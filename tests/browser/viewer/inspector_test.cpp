@@ -121,7 +121,7 @@ TEST_F(Inspecting, OrbitTurnsWithADragAndEndsWithTheInspector) {
 }
 
 TEST_F(Inspecting, PickOutlivesAReload) {
-  inspect(kTwoFunctions + "<div id=b style='scale: 3'>");
+  inspect(kTwoFunctions + "<div id=b style='scale: 0.5'>");
   type('n');
   press(Key::F5);
   EXPECT_THAT(copied_css(), HasSubstr("div#b {"));

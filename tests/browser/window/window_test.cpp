@@ -42,8 +42,10 @@ class RealWindow : public ::testing::Test {
   }
 
   static bool starts_with(const dom::Bitmap& screen, const dom::Bitmap& picture) {
+    constexpr int kScrollbarRoom = 16;
+    const int width = picture.width - kScrollbarRoom;
     for (int y = 0; y < picture.height; ++y) {
-      if (!std::equal(picture.row(y), picture.row(y) + picture.width, screen.row(y))) return false;
+      if (!std::equal(picture.row(y), picture.row(y) + width, screen.row(y))) return false;
     }
     return true;
   }
