@@ -53,6 +53,8 @@ Json Json::array(Array items) {
   return json;
 }
 
+Json Json::array() { return array({}); }
+
 Json& Json::add(std::string_view key, Json value) {
   std::get<Object>(value_).push_back({std::string(key), std::move(value)});
   return *this;

@@ -29,7 +29,7 @@ std::size_t number_at(std::string_view png, std::size_t offset) {
 
 void append_chunk(std::string& png, std::string_view type, std::string_view data) {
   png.append(big_endian(data.size())).append(type).append(data);
-  const std::string_view checked = std::string_view(png).substr(png.size() - data.size() - 4);
+  const std::string_view checked = std::string_view{png}.substr(png.size() - data.size() - 4);
   png += big_endian(libdeflate_crc32(0, checked.data(), checked.size()));
 }
 

@@ -4,12 +4,14 @@
 #include <SDL2/SDL.h>
 
 // The functions of SDL that the window uses.
-#define ASKEW_SDL_FUNCTIONS(X)                                                                  \
-  X(ConvertPixels)                                                                              \
-  X(CreateSystemCursor) X(CreateWindow) X(DestroyWindow) X(FreeCursor) X(GetCurrentVideoDriver) \
-      X(GetDisplayDPI) X(GetError) X(GetModState) X(GetWindowSize) X(GetWindowSurface) X(Init)  \
-          X(PollEvent) X(PushEvent) X(Quit) X(SetClipboardText) X(SetCursor) X(SetHint)         \
-              X(SetWindowTitle) X(ShowCursor) X(UpdateWindowSurface) X(WaitEventTimeout) X(free)
+// clang-format off
+#define ASKEW_SDL_FUNCTIONS(X)                                                            \
+  X(ConvertPixels) X(CreateSystemCursor) X(CreateWindow) X(DestroyWindow) X(FreeCursor)   \
+  X(GetCurrentVideoDriver) X(GetDisplayDPI) X(GetError) X(GetModState) X(GetWindowSize)   \
+  X(GetWindowSurface) X(Init) X(PollEvent) X(PushEvent) X(Quit) X(SetClipboardText)       \
+  X(SetCursor) X(SetHint) X(SetWindowTitle) X(ShowCursor) X(UpdateWindowSurface)          \
+  X(WaitEventTimeout) X(free)
+// clang-format on
 
 namespace askew::browser {
 

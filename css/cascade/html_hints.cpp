@@ -198,7 +198,7 @@ std::vector<Hint> html_hints(const Element& element) {
   std::vector<Hint> hints;
   if (element.ns != dom::Namespace::Html) return hints;
   const std::string_view tag =
-      input_type(element) == "image" ? "img" : std::string_view(element.tag);
+      input_type(element) == "image" ? "img" : std::string_view{element.tag};
   for (const dom::Attribute& attribute : element.attributes) {
     for (const Mapping& mapping : kMappings) {
       if (mapping.attribute != attribute.name) continue;

@@ -40,8 +40,10 @@ void sort_blocks(std::vector<MatchedBlock>& blocks) {
   std::ranges::sort(blocks, {}, [](const MatchedBlock& block) {
     return std::tie(block.origin, block.layer_rank, block.specificity, block.order);
   });
-  const auto repeats = std::ranges::unique(blocks, {}, &MatchedBlock::declarations);
-  blocks.erase(repeats.begin(), repeats.end());
+  const auto is_repeat = [](const MatchedBlock& a, const MatchedBlock& b) {
+    return a.declarations == b.declarations;
+  };
+  blocks.erase(std::unique(blocks.begin(), blocks.end(), is_repeat), blocks.end());
 }
 
 std::vector<RankedDeclaration> in_cascade_order(std::span<const MatchedBlock> blocks) {

@@ -85,7 +85,7 @@ struct Specificity {
   int classes = 0;
   int tags = 0;
 
-  auto operator<=>(const Specificity&) const = default;
+  auto operator<=>(const Specificity&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 struct Selector {

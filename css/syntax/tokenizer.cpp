@@ -95,7 +95,7 @@ class Tokenizer {
   }
 
   bool take(std::string_view word) {
-    if (!std::string_view(text_).substr(position_).starts_with(word)) return false;
+    if (!std::string_view{text_}.substr(position_).starts_with(word)) return false;
     position_ += word.size();
     return true;
   }
@@ -214,7 +214,7 @@ class Tokenizer {
       skip_digits();
     }
     token.is_integer = position_ == integer_end;
-    token.number = to_number(std::string_view(text_).substr(start, position_ - start));
+    token.number = to_number(std::string_view{text_}.substr(start, position_ - start));
     if (starts_name()) {
       token.text = read_name();
       return Type::Dimension;

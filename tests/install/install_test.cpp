@@ -111,8 +111,9 @@ TEST_F(Install, FetchContentBuildsTheExample) {
 }
 
 TEST_F(Install, ThePackageNamesWhatTheLinkerCannotSee) {
-  ASSERT_TRUE(succeeds({ASKEW_CPACK, "--config", ASKEW_BUILD_DIR "/CPackConfig.cmake", "-B",
-                        folder.path(), "-D", "CPACK_COMPONENTS_ALL=program"}));
+  const std::string config = ASKEW_BUILD_DIR "/CPackConfig.cmake";
+  ASSERT_TRUE(succeeds({ASKEW_CPACK, "--config", config, "-B", folder.path(), "-D",
+                        "CPACK_COMPONENTS_ALL=program"}));
   std::string package;
   for (const auto& entry : fs::directory_iterator(folder.path())) {
     if (entry.path().extension() == ".deb") package = entry.path();

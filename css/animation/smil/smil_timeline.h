@@ -37,7 +37,7 @@ class SmilTimeline {
   struct Start {
     double time = 0;
     std::size_t index = 0;
-    auto operator<=>(const Start&) const = default;
+    auto operator<=>(const Start&) const = default;  // NOLINT(modernize-use-nullptr)
   };
   struct Follower {
     std::size_t index = 0;
