@@ -28,8 +28,9 @@ struct DrawContext {
   // The picture that the clip is one band of, in the pixels of the surface. Work that is shared
   // between bands covers all of this.
   Rect whole = Rect::everything();
-  std::size_t group_bytes = 0;  // Held by the unfinished groups that this surface is inside.
-  std::string_view file;        // For the message when a limit is passed.
+  bool has_backdrop_filter = false;  // Anywhere in the Scene.
+  std::size_t group_bytes = 0;       // Held by the unfinished groups that this surface is inside.
+  std::string_view file;             // For the message when a limit is passed.
 
   DrawContext with(cairo_t* other) const {
     DrawContext copy = *this;

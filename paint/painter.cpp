@@ -86,6 +86,7 @@ void Painter::State::draw_band(const transforms::Scene& scene, const Rect& area,
               .cache = &cache,
               .embedded = options.embedded,
               .whole = whole,
+              .has_backdrop_filter = scene.has_backdrop_filter,
               .file = scene.file},
              scene.nodes);
 }

@@ -4,6 +4,7 @@
 
 #include "base/hash.h"
 #include "geometry/projection.h"
+#include "paint/compose/backdrop.h"
 #include "paint/compose/offscreen.h"
 #include "paint/effects/filters.h"
 #include "transforms/ink.h"
@@ -66,28 +67,6 @@ void draw_filtered(const DrawContext& context, const Effect& effect, Nodes conte
   cairo_set_source_surface(context.cairo, surface_over(*filtered).get(), area.x, area.y);
   cairo_pattern_set_filter(cairo_get_source(context.cairo), CAIRO_FILTER_BILINEAR);
   cairo_paint(context.cairo);
-}
-
-// https://drafts.fxtf.org/filter-effects-2/#backdrop-filter-operation
-void draw_filtered_backdrop(const DrawContext& behind, const DrawContext& group, const Rect& window,
-                            const Effect& effect) {
-  const Rect shape = project_bounds(current_matrix(behind.cairo), effect.backdrop->rect);
-  const Rect area = shape.rounded_out().intersected(window);
-  if (area.empty()) return;
-  Offscreen copy(behind, area);
-  cairo_t* copier = copy.context().cairo;
-  cairo_identity_matrix(copier);
-  cairo_set_source_surface(copier, cairo_get_target(behind.cairo), -area.x, -area.y);
-  cairo_paint(copier);
-  Bitmap backdrop = copy.finish();
-
-  const css::Style& style = effect.node->style();
-  apply_filters(backdrop, style.backdrop_filter, style.color, current_matrix(behind.cairo),
-                BlurEdge::Mirror);
-  const SavedState saved(group.cairo);
-  add_path(group.cairo, *effect.backdrop);
-  cairo_clip(group.cairo);
-  composite(group, backdrop, area.origin() - window.origin());
 }
 
 }  // namespace

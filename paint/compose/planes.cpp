@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "geometry/projection.h"
+#include "paint/compose/backdrop.h"
 #include "paint/compose/offscreen.h"
 #include "paint/compose/scan.h"
 #include "paint/compose/texture.h"
@@ -129,6 +130,7 @@ void draw_pieces(const DrawContext& context, const SceneNode& space) {
     }
     std::optional<SampledPlane>& sampled = split_planes[piece.plane];
     if (!sampled) sampled.emplace(context, plane, window_of(plane.bounds));
+    if (context.has_backdrop_filter) filter_behind_plane(context, plane, piece.outline);
     collect_cuts(piece, to_space, cuts);
     sampled->blend(cuts, window, DirectPixels(context).rows(), runs);
     if (piece.cuts.empty()) sampled.reset();
@@ -140,6 +142,7 @@ void draw_pieces(const DrawContext& context, const SceneNode& space) {
 void draw_plane(const DrawContext& context, const SceneNode& node) {
   const Plane& plane = plane_of(node);
   if (!plane.matrix.is_affine_on_plane()) {
+    if (context.has_backdrop_filter) filter_behind_plane(context, node, to_polygon(node.bounds));
     draw_unclipped(context, window_for(context, node), [&](const DrawContext& target) {
       const Rect window = window_for(target, node);
       const SampledPlane sampled(target, node, window);
