@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <initializer_list>
 
+#include "dom/document.h"
+
 namespace askew::transforms {
 namespace {
 
@@ -18,6 +20,14 @@ Trigger will_change(const css::Style& style, std::initializer_list<PropertyId> p
 
 bool is_inline_box(Fragment::Kind kind) {
   return kind == Fragment::Kind::Inline || kind == Fragment::Kind::BlockInInline;
+}
+
+bool is_inside_svg_text(const StyledNode& node) {
+  const StyledNode* parent = node.parent;
+  while (parent && parent->element->tag == "a") parent = parent->parent;
+  if (!parent) return false;
+  const std::string_view tag = parent->element->tag;
+  return tag == "text" || tag == "tspan" || tag == "textPath";
 }
 
 const StyledNode* parent_with_box(const StyledNode& node) {
@@ -81,6 +91,7 @@ bool is_transformable(const StyledNode& node, Fragment::Kind kind) {
   const bool is_column =
       display == css::Display::TableColumn || display == css::Display::TableColumnGroup;
   return !is_inline_box(kind) && kind != Fragment::Kind::Text &&
+         !(kind == Fragment::Kind::Svg && is_inside_svg_text(node)) &&
          !(kind == Fragment::Kind::TablePart && is_column);
 }
 

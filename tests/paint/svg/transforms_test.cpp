@@ -13,6 +13,11 @@ testing::TestPage load_document(const std::string& content) {
                           "test.svg");
 }
 
+TEST(SvgTransform, DoesNotApplyToASpanOfText) {
+  EXPECT_TRUE(draws_like("<text y=50>a<tspan transform='translate(20 20)'>b</tspan></text>",
+                         "<text y=50>a<tspan>b</tspan></text>"));
+}
+
 // The next four follow the examples of CSS Transforms.
 TEST(SvgTransform, AStyleRuleOutranksTheAttribute) {
   const auto page = load_document(R"svg(
