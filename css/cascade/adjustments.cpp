@@ -78,6 +78,10 @@ bool author_restyles_box(const MatchedDeclarations& matched) {
 void adjust_control(NodeKind kind, const MatchedDeclarations& matched, Style& style) {
   if (style.display == Display::Inline) style.display = Display::InlineBlock;
   if (kind == NodeKind::Button && author_restyles_box(matched)) style.appearance = Appearance::None;
+  if (kind == NodeKind::Select && style.appearance == Appearance::Auto &&
+      author_restyles_box(matched)) {
+    style.appearance = Appearance::MenulistButton;
+  }
   if (kind == NodeKind::Toggle && style.appearance == Appearance::Auto) {
     style.padding_top = style.padding_right = style.padding_bottom = style.padding_left = {};
     style.border_top_style = style.border_right_style = LineStyle::None;
@@ -134,6 +138,18 @@ void pair_overflow(Overflow& axis, Overflow other) {
   if (axis == Overflow::Clip) axis = Overflow::Hidden;
 }
 
+// A clamp needs a vertical -webkit-box, which is then laid out as a block.
+// https://drafts.csswg.org/css-overflow-4/#webkit-line-clamp
+void adjust_for_line_clamp(Style& style) {
+  if (!style.line_clamp) return;
+  const bool is_box = style.display == Display::Flex || style.display == Display::InlineFlex;
+  if (is_box && style.flex_direction == FlexDirection::Column) {
+    style.display = style.display == Display::Flex ? Display::FlowRoot : Display::InlineBlock;
+  } else {
+    style.line_clamp.reset();
+  }
+}
+
 }  // namespace
 
 NodeTraits traits_of(const StyledNode& node, const Style* parent) {
@@ -150,6 +166,7 @@ NodeTraits traits_of(const StyledNode& node, const Style* parent) {
 void adjust_style(const NodeTraits& traits, const MatchedDeclarations& matched, const Style* parent,
                   Style& style) {
   adjust_for_kind(traits.kind, matched, parent, style);
+  adjust_for_line_clamp(style);
   if (!parent && style.display == Display::Contents) style.display = Display::Block;
   if (style.display == Display::Contents) take_into_flow(style);
   // https://drafts.csswg.org/css2/#dis-pos-flo

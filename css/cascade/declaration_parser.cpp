@@ -51,11 +51,11 @@ std::optional<Declaration> DeclarationParser::parse(const RawDeclaration& raw,
 std::optional<Declaration> DeclarationParser::parse(const RawDeclaration& raw,
                                                     const CssSource& source, Warnings& warnings) {
   std::optional<Declaration> declaration = parse(raw, source);
-  if ((declaration && declaration->valid) || has_vendor_prefix(raw.name)) return declaration;
+  if ((declaration && declaration->valid) || has_foreign_prefix(raw.name)) return declaration;
   const std::string name = ascii_lower(raw.name);
   if (!declaration) {
     warnings.add({source.file, raw.line}, "unsupported property '" + name + "'");
-  } else if (!has_vendor_prefix(raw.value) && reported_.insert(name).second) {
+  } else if (!has_foreign_prefix(raw.value) && reported_.insert(name).second) {
     warnings.add(declaration->where, "invalid or unsupported value " + quote_briefly(raw.value) +
                                          " for '" + name + "'");
   }
@@ -88,15 +88,15 @@ bool DeclarationParser::parses(const Declaration& declaration) {
   return declaration.declarable->apply(declaration.value, {.syntax = declaration.syntax}, scratch_);
 }
 
-bool has_vendor_prefix(std::string_view name) {
+bool has_foreign_prefix(std::string_view name) {
   return name.starts_with('-') && !name.starts_with("--") &&
-         name.find('-', 1) != std::string_view::npos;
+         !ascii_lower(name).starts_with("-webkit-") && name.find('-', 1) != std::string_view::npos;
 }
 
-bool has_vendor_prefix(Tokens tokens) {
+bool has_foreign_prefix(Tokens tokens) {
   return std::ranges::any_of(tokens, [](const Token& token) {
     const bool is_name = token.type == Token::Type::Ident || token.type == Token::Type::Function;
-    return (is_name && has_vendor_prefix(token.text)) || has_vendor_prefix(token.contents);
+    return (is_name && has_foreign_prefix(token.text)) || has_foreign_prefix(token.contents);
   });
 }
 

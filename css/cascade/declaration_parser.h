@@ -35,10 +35,10 @@ class DeclarationParser {
   std::set<std::string> reported_;  // One invalid value stands for all of a property's.
 };
 
-// Whether any name in `tokens` starts like -moz- or -webkit-. What is meant for another browser
-// needs no warning.
-bool has_vendor_prefix(Tokens tokens);
-bool has_vendor_prefix(std::string_view name);
+// Whether any name in `tokens` starts like -moz- or -ms-. What Chromium ignores too needs no
+// warning.
+bool has_foreign_prefix(Tokens tokens);
+bool has_foreign_prefix(std::string_view name);
 
 // `tokens` in quotes, cut short to fit in a message.
 std::string quote_briefly(Tokens tokens);

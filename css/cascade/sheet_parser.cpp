@@ -121,7 +121,7 @@ bool SheetParser::read_import(const RawRule& rule, const Scope& scope) {
 void SheetParser::read_rule(const RawRule& rule, const Scope& scope) {
   if (rule.at_name.empty()) {
     read_style_rule(rule, scope);
-  } else if (!read_at_rule(rule, scope) && !has_vendor_prefix(rule.at_name) &&
+  } else if (!read_at_rule(rule, scope) && !has_foreign_prefix(rule.at_name) &&
              !kIgnoredAtRules.contains(rule.at_name)) {
     const char* fault =
         kKnownAtRules.contains(rule.at_name) ? "invalid or misplaced" : "unsupported";
@@ -139,7 +139,7 @@ void SheetParser::read_style_rule(const RawRule& rule, Scope scope) {
   }
   if (scope.selectors) {
     read_body(rule.block, scope);
-  } else if (!has_vendor_prefix(rule.prelude)) {
+  } else if (!has_foreign_prefix(rule.prelude)) {
     warn(scope, rule.line, "invalid or unsupported selector " + quote_briefly(rule.prelude));
   }
 }

@@ -275,7 +275,10 @@ class SelectorParser {
       add(selector_.specificity, kOneTag);
       return true;
     }
-    if (kUnsupportedPseudoElements.contains(name)) {
+    const bool is_part_of_control = name.starts_with("-webkit-slider") ||
+                                    name.starts_with("-webkit-progress") ||
+                                    name.starts_with("-webkit-meter");
+    if (is_part_of_control || kUnsupportedPseudoElements.contains(name)) {
       if (context_.unsupported) context_.unsupported->push_back("::" + name);
     } else if (!kUnseenPseudoElements.contains(name) && !name.starts_with("-webkit-")) {
       return false;

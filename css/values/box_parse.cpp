@@ -121,6 +121,12 @@ std::optional<std::optional<int>> parse_z_index(TokenStream& in, const ValueCont
   return keyword_or("auto", in, context, parse_integer);
 }
 
+std::optional<std::optional<int>> parse_line_clamp(TokenStream& in, const ValueContext& context) {
+  const auto lines = keyword_or("none", in, context, parse_integer);
+  if (lines && lines->value_or(1) < 1) return std::nullopt;
+  return lines;
+}
+
 std::optional<Sizing> parse_sizing(TokenStream& in, const ValueContext& context) {
   return in.take_ident("auto") ? Sizing{Sizing::Kind::Auto} : parse_size(in, context);
 }

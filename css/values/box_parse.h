@@ -9,6 +9,7 @@ namespace askew::css {
 std::optional<Display> parse_display(TokenStream& in, const ValueContext& context);
 std::optional<LengthOrAuto> parse_length_or_auto(TokenStream& in, const ValueContext& context);
 std::optional<std::optional<int>> parse_z_index(TokenStream& in, const ValueContext& context);
+std::optional<std::optional<int>> parse_line_clamp(TokenStream& in, const ValueContext& context);
 std::optional<Sizing> parse_sizing(TokenStream& in, const ValueContext& context);
 std::optional<Sizing> parse_max_sizing(TokenStream& in, const ValueContext& context);
 std::optional<Sizing> parse_flex_basis(TokenStream& in, const ValueContext& context);

@@ -250,8 +250,11 @@ IntrinsicWidths InlineLayout::intrinsic_widths(std::optional<double> height) con
 Line InlineLayout::line(const LinePosition& start, const LineRoom& room) const {
   const Paragraph& paragraph = *paragraph_;
   BrokenLine broken = break_line(context_, paragraph, start, room, BreakPurpose::Layout);
-  if (wants_ellipsis(paragraph.style()) && !broken.slices.empty() &&
-      broken.width > room.width + kFitTolerance) {
+  if (broken.next) broken.next->lines_before = start.lines_before + 1;
+  const bool is_clamped = broken.next && broken.next->lines_before == paragraph.style().line_clamp;
+  if (is_clamped) broken.next.reset();
+  const bool overflows = broken.width > room.width + kFitTolerance;
+  if ((is_clamped || (overflows && wants_ellipsis(paragraph.style()))) && !broken.slices.empty()) {
     truncate_line(paragraph, broken, room.width);
   }
   LineTree tree = arrange_line(context_, paragraph, broken, room,

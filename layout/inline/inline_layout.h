@@ -17,6 +17,7 @@ struct LinePosition {
   std::size_t piece = 0;
   std::size_t offset = 0;  // Glyphs into that piece, after a break inside a word.
   bool is_first_line = true;
+  int lines_before = 0;
 };
 
 struct LineRoom {

@@ -103,7 +103,7 @@ class ControlMaker {
   double text_width(std::string_view text) const;
   double character_width() const;
   double normal_line_height() const;
-  bool is_native() const { return box_.style->appearance == css::Appearance::Auto; }
+  bool is_native() const { return box_.style->appearance != css::Appearance::None; }
 
   Fonts& fonts_;
   Box& box_;

@@ -39,6 +39,10 @@ void draw_decorated_box(const DrawContext& context, const Drawing& drawing,
     clip_out(context.cairo, {border_gap->moved(drawing.offset).snapped(context.device_scale)});
   }
   draw_border(context, box);
+  if (control != nullptr && box.style().appearance == css::Appearance::MenulistButton &&
+      control->kind == layout::ControlContent::Kind::Select) {
+    draw_menu_arrow(context, box);
+  }
 }
 
 void draw_box(const DrawContext& context, const Drawing& drawing) {

@@ -100,10 +100,15 @@ class ControlPainter {
   }
 
   void select() const {
-    constexpr double kArrowInset = 9;
     text_field();
+    menu_arrow();
+  }
+
+  void menu_arrow() const {
+    constexpr double kArrowInset = 8;
+    const Rect inside = box_.shape(css::VisualBox::PaddingBox).rect;
     const bool is_rtl = box_.style().direction == css::Direction::Rtl;
-    const Point middle{is_rtl ? rect_.x + kArrowInset : rect_.right() - kArrowInset,
+    const Point middle{is_rtl ? inside.x + kArrowInset : inside.right() - kArrowInset,
                        rect_.center().y};
     stroke_angle({middle + Point{-4, -2}, middle + Point{0, 2}, middle + Point{4, -2}}, 2,
                  box_.style().color);
@@ -203,6 +208,11 @@ void draw_native_look(const DrawContext& context, const SnappedBox& box,
     case Progress: painter.progress(control.fraction); break;
     case Color: painter.color_well(); break;
   }
+}
+
+void draw_menu_arrow(const DrawContext& context, const SnappedBox& box) {
+  const SavedState saved(context.cairo);
+  ControlPainter(context, box).menu_arrow();
 }
 
 }  // namespace askew::paint

@@ -121,6 +121,14 @@ TEST(StyleSheet, ReadsFontFaces) {
   EXPECT_EQ(face.ranges[1].last, U'\u04FF');
 }
 
+TEST(StyleSheet, WarnsOfWebkitNamesThatChromiumWouldDraw) {
+  const StyledPage page(R"(<style>p { -webkit-box-reflect: below; -webkit-user-select: none }
+      ::-webkit-slider-thumb { order: 1 } ::-webkit-scrollbar { order: 1 }</style>)");
+  EXPECT_THAT(page.warnings(),
+              ElementsAre("test.html:1: unsupported property '-webkit-box-reflect'",
+                          "test.html:2: unsupported pseudo-element '::-webkit-slider-thumb'"));
+}
+
 TEST(StyleSheet, WarnsOnceOfEachKindButNotOfOtherVendors) {
   const StyledPage page(R"(<style>
       p { colour: red; colour: blue; -moz-thing: 1; display: -ms-grid }

@@ -65,6 +65,15 @@ TEST(LinePictures, EllipsisReplacesWhatOverflows) {
       looks_like(narrow(style + "text-overflow: ellipsis", "abcdefgh"), narrow(style, "abcdefgh")));
 }
 
+TEST(LinePictures, ClampEndsTheLastLineWithAnEllipsis) {
+  const std::string box = "display: -webkit-box; -webkit-box-orient: vertical;";
+  const std::string text = "abcde fghij klmno";
+  EXPECT_TRUE(
+      looks_like(narrow(box + "-webkit-line-clamp: 2", text), narrow("", "abcde fghij…"), 40));
+  EXPECT_TRUE(looks_like(narrow(box + "-webkit-line-clamp: 3", text), narrow("", text)));
+  EXPECT_TRUE(looks_like(narrow("-webkit-line-clamp: 1", text), narrow("", text)));
+}
+
 TEST(LinePictures, SoftHyphenShowsOnlyAtABreak) {
   EXPECT_TRUE(looks_like(narrow("", "ab&shy;cde&shy;fghi"), narrow("", "abcde-<br>fghi")));
 }

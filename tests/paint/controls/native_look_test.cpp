@@ -25,6 +25,12 @@ TEST(NativeLook, GivesWayToTheAuthorsBackground) {
                          load_box("background: blue")));
 }
 
+TEST(NativeLook, ARestyledMenuKeepsItsArrow) {
+  EXPECT_TRUE(shows(load_control("select", "background: blue; border: 1px solid red; color: lime"),
+                    {{50, 0, kRed}, {50, 50, kBlue}}));
+  EXPECT_GT(load_control("select", "background: blue; color: lime").pixel(90, 51).green, 128);
+}
+
 TEST(NativeLook, CheckboxShowsItsState) {
   EXPECT_TRUE(shows(load_control("input type=checkbox"), {{10, 10, kWhite}}));
   EXPECT_TRUE(
