@@ -49,6 +49,4 @@ Sdl::Sdl() {
   }
 }
 
-Sdl::~Sdl() { Quit(); }
-
 }  // namespace askew::browser

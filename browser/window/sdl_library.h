@@ -8,20 +8,20 @@
 #define ASKEW_SDL_FUNCTIONS(X)                                                            \
   X(ConvertPixels) X(CreateSystemCursor) X(CreateWindow) X(DestroyWindow) X(FreeCursor)   \
   X(GetCurrentVideoDriver) X(GetDisplayDPI) X(GetError) X(GetModState) X(GetWindowSize)   \
-  X(GetWindowSurface) X(Init) X(PollEvent) X(PushEvent) X(Quit) X(SetClipboardText)       \
+  X(GetWindowSurface) X(Init) X(PollEvent) X(PushEvent) X(SetClipboardText)               \
   X(SetCursor) X(SetHint) X(SetWindowTitle) X(ShowCursor) X(UpdateWindowSurface)          \
   X(WaitEventTimeout) X(free)
 // clang-format on
 
 namespace askew::browser {
 
-// SDL with its video started, for as long as this lives. The library is loaded only here, because
-// linking it and all that it needs would cost every screenshot more than the screenshot itself.
+// SDL with its video started. The library is loaded only here, because linking it and all that it
+// needs would cost every screenshot more than the screenshot itself.
+//
+// It is never shut down. SDL wakes its window through a second X connection, and closing that one
+// ends the process with exit code 1 if a wake-up arrived after the window had gone.
 struct Sdl {
   Sdl();  // Throws an Error if SDL is not installed, or there is no display.
-  ~Sdl();
-  Sdl(const Sdl&) = delete;
-  Sdl& operator=(const Sdl&) = delete;
 
 #define ASKEW_DECLARE(name) decltype(&SDL_##name) name = nullptr;
   ASKEW_SDL_FUNCTIONS(ASKEW_DECLARE)

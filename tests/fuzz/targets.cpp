@@ -10,6 +10,7 @@
 #include "css/animation/transform_blend.h"
 #include "css/selectors/query.h"
 #include "css/values/transform_parse.h"
+#include "layout/text/font.h"
 
 namespace askew::fuzz {
 namespace {
@@ -21,9 +22,14 @@ constexpr std::string_view kBody = R"(<div id=a class="b c" lang=en><p title=t>x
 
 std::unique_ptr<Page> open(std::string_view html, const std::string& root,
                            std::string_view css = {}) {
-  return Page::from_bytes(
-      html, root + "/page.html",
-      {.viewport = {64, 48}, .root = root, .extra_css = std::string(css), .threads = 1});
+  // Finding the fonts anew would take most of each run.
+  static const auto fonts = std::make_shared<layout::FontLibrary>();
+  return Page::from_bytes(html, root + "/page.html",
+                          {.viewport = {64, 48},
+                           .root = root,
+                           .extra_css = std::string(css),
+                           .threads = 1,
+                           .fonts = fonts});
 }
 
 // Turns lines of the form name=value into attributes.

@@ -112,7 +112,8 @@ TEST_F(RealWindow, ScrollsResizesInspectsAndQuits) {
   display_.xdotool({"key", "F12"});
   ASSERT_TRUE(shows(300, 50, kBlue));
   display_.xdotool({"key", "ctrl+q"});
-  EXPECT_TRUE(eventually([&] { return askew_->exit_code() == 0; }));
+  ASSERT_TRUE(eventually([&] { return askew_->exit_code().has_value(); }));
+  EXPECT_EQ(askew_->exit_code(), 0);
 }
 
 TEST_F(RealWindow, SleepsWhileNothingMoves) {
