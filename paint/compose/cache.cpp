@@ -29,7 +29,8 @@ std::shared_ptr<BitmapCache::Slot> BitmapCache::find_or_add(std::uint64_t key) {
   const auto [found, is_new] = by_key_.try_emplace(key);
   if (is_new) {
     found->second = by_use_.insert(by_use_.begin(), {key, std::make_shared<Slot>()});
-  } else {
+  } else if (used_bytes_ > budget_bytes_ / 2) {
+    // Until something may soon have to go, keeping the order would only cost time.
     by_use_.splice(by_use_.begin(), by_use_, found->second);
   }
   return found->second->slot;

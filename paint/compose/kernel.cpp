@@ -10,6 +10,7 @@
 #include <cstring>
 
 #include "paint/compose/kernel_row.h"
+#include "paint/compose/plain_area.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace askew::paint::HWY_NAMESPACE {
@@ -98,18 +99,19 @@ HWY_INLINE Floats ramp_at(Ramp ramp, Floats steps) {
 // Runs are often shorter than a vector, so their pixels are put end to end and worked on in passes.
 class Batch {
  public:
-  Batch(const Sampling& sampling, PixelRows target) : sampling_(sampling), target_(target) {}
+  Batch(const Sampling& sampling, PixelRows target)
+      : sampling_(sampling), target_(target), plain_(sampling) {
+    plain_color_ = faded(hn::Set(kPixels, plain_.color()), sampling.opacity);
+  }
 
   void add(const PixelRun& run) {
     const RunRamps ramps = ramps_along(run, sampling_);
-    for (int done = 0; done < run.end - run.begin;) {
-      const int length = std::min(run.end - run.begin - done, kCapacity - count_);
-      locate(ramps, done, length);
-      parts_[part_count_++] = {target_.pixels + run.y * target_.stride + run.begin + done, length};
-      count_ += length;
-      done += length;
-      if (count_ == kCapacity) flush();
-    }
+    std::uint32_t* const pixels = target_.pixels + run.y * target_.stride + run.begin;
+    const int length = run.end - run.begin;
+    const Steps plain = plain_.steps_inside(ramps, length);
+    enqueue(ramps, pixels, {0, plain.first});
+    fill(pixels, plain);
+    enqueue(ramps, pixels, {plain.end, length});
   }
 
   void flush() {
@@ -129,6 +131,27 @@ class Batch {
     std::uint32_t* pixels;
     int length;
   };
+
+  void enqueue(const RunRamps& ramps, std::uint32_t* pixels, Steps steps) {
+    for (int done = steps.first; done < steps.end;) {
+      const int length = std::min(steps.end - done, kCapacity - count_);
+      locate(ramps, done, length);
+      parts_[part_count_++] = {pixels + done, length};
+      count_ += length;
+      done += length;
+      if (count_ == kCapacity) flush();
+    }
+  }
+
+  void fill(std::uint32_t* pixels, Steps steps) const {
+    if (plain_.color() == 0) return;
+    const Pixels color = plain_color_;
+    int i = steps.first;
+    for (; i + kLanes <= steps.end; i += kLanes) {
+      hn::StoreU(over(color, hn::LoadU(kPixels, pixels + i)), kPixels, pixels + i);
+    }
+    if (i < steps.end) blend_few(color, pixels + i, steps.end - i);
+  }
 
   void locate(const RunRamps& ramps, int first, int length) {
     const dom::Bitmap& texture = *sampling_.texture;
@@ -204,6 +227,7 @@ class Batch {
   }
 
   const Floats lane_numbers_ = hn::Iota(kFloats, 0);
+  Pixels plain_color_;
   alignas(64) Buffer<1> texel_indices_;
   alignas(64) Buffer<1> fractions_;
   alignas(64) Buffer<2> above_;
@@ -212,6 +236,7 @@ class Batch {
   std::array<Part, kCapacity> parts_;
   const Sampling& sampling_;
   PixelRows target_;
+  PlainArea plain_;
   int count_ = 0;
   int part_count_ = 0;
 };

@@ -26,6 +26,7 @@ struct Sampling {
   Linear v;
   Linear q;
   int opacity = 256;  // In 256ths.
+  Rect plain;         // Texels of one colour, which need no sampling. It may be left empty.
 };
 
 struct PixelRows {

@@ -74,7 +74,8 @@ class SampledPlane {
       runs.clear();
       scan_region(cuts, area, runs);
       cuts.resize(cut_count);
-      blend_runs({textures_[i].get(), tile.u, tile.v, tile.q, opacity_}, runs, target);
+      const Texture& texture = *textures_[i];
+      blend_runs({&texture.bitmap, tile.u, tile.v, tile.q, opacity_, texture.plain}, runs, target);
     }
   }
 
@@ -88,11 +89,11 @@ class SampledPlane {
                       .v = {0, 1, -window.y - 0.5},
                       .q = kEverywhere});
     textures_.push_back(
-        std::make_shared<Bitmap>(affine_content_in(window.outset({0, 1, 1, 0}), context, node)));
+        std::make_shared<Texture>(affine_content_in(window.outset({0, 1, 1, 0}), context, node)));
   }
 
   std::vector<Tile> tiles_;
-  std::vector<std::shared_ptr<const Bitmap>> textures_;
+  std::vector<std::shared_ptr<const Texture>> textures_;
   int opacity_;
 };
 

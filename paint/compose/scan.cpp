@@ -1,6 +1,7 @@
 #include "paint/compose/scan.h"
 
 #include <algorithm>
+#include <array>
 
 namespace askew::paint {
 namespace {
@@ -19,40 +20,64 @@ bool keeps_row(const Linear& level, double y) {
   return side > 0 || (side == 0 && level.b > 0);
 }
 
-void narrow(std::span<PixelRun> rows, const Linear& half_plane) {
-  if (half_plane.a == 0) {
-    for (PixelRun& row : rows) {
-      if (!keeps_row(half_plane, row.y + 0.5)) row.end = row.begin;
+// Where a region starts and ends on a few rows, along the lines through their pixels' centres. The
+// loops have a fixed length so that the compiler vectorises them.
+class RowSpans {
+ public:
+  static constexpr int kRows = 16;
+
+  RowSpans(int top, const Rect& window) : top_(top), window_(window) {
+    for (int i = 0; i < kRows; ++i) y_[i] = top + i + 0.5;
+    left_.fill(window.x);
+    right_.fill(window.right());
+  }
+
+  void narrow(const Linear& half_plane) {
+    if (half_plane.a == 0) {
+      for (int i = 0; i < kRows; ++i)
+        right_[i] = keeps_row(half_plane, y_[i]) ? right_[i] : window_.x;
+      return;
     }
-    return;
+    // Negating the half-plane changes none of these bits, so both sides find the same crossing.
+    const double slope = -half_plane.b / half_plane.a;
+    const double intercept = -half_plane.c / half_plane.a;
+    const auto crossing = [&](int i) { return slope * y_[i] + intercept; };
+    if (half_plane.a > 0) {
+      for (int i = 0; i < kRows; ++i) left_[i] = crossing(i) > left_[i] ? crossing(i) : left_[i];
+    } else {
+      for (int i = 0; i < kRows; ++i) right_[i] = crossing(i) < right_[i] ? crossing(i) : right_[i];
+    }
   }
-  // Negating the half-plane changes none of these bits, so both sides find the same crossing.
-  const double slope = -half_plane.b / half_plane.a;
-  const double intercept = -half_plane.c / half_plane.a;
-  for (PixelRun& row : rows) {
-    const int crossing = first_column_from(slope * (row.y + 0.5) + intercept, row.begin, row.end);
-    (half_plane.a > 0 ? row.begin : row.end) = crossing;
+
+  void add_to(std::vector<PixelRun>& runs) const {
+    const int low = static_cast<int>(window_.x);
+    const int high = static_cast<int>(window_.right());
+    const int count = std::min(kRows, static_cast<int>(window_.bottom()) - top_);
+    for (int i = 0; i < count; ++i) {
+      const int begin = first_column_from(left_[i], low, high);
+      const int end = first_column_from(right_[i], low, high);
+      if (begin < end) runs.push_back({top_ + i, begin, end});
+    }
   }
-}
+
+ private:
+  int top_;
+  Rect window_;
+  std::array<double, kRows> y_;
+  std::array<double, kRows> left_;
+  std::array<double, kRows> right_;
+};
 
 }  // namespace
 
 void scan_region(std::span<const Linear> half_planes, const Rect& window,
                  std::vector<PixelRun>& runs) {
   if (window.empty()) return;
-  const std::size_t first = runs.size();
-  for (int y = static_cast<int>(window.y); y < static_cast<int>(window.bottom()); ++y) {
-    runs.push_back({y, static_cast<int>(window.x), static_cast<int>(window.right())});
+  for (int top = static_cast<int>(window.y); top < window.bottom(); top += RowSpans::kRows) {
+    RowSpans rows(top, window);
+    for (const Linear& half_plane : half_planes) rows.narrow(half_plane);
+    rows.add_to(runs);
   }
-  const std::span<PixelRun> rows = std::span(runs).subspan(first);
-  const auto corners = window.corners();
-  for (const Linear& half_plane : half_planes) {
-    const auto is_inside = [&](Point corner) { return half_plane.at(corner) > 0; };
-    if (!std::all_of(corners.begin(), corners.end(), is_inside)) narrow(rows, half_plane);
-  }
-  const auto kept_end = std::remove_if(rows.begin(), rows.end(),
-                                       [](const PixelRun& run) { return run.begin == run.end; });
-  runs.resize(first + (kept_end - rows.begin()));
 }
 
 Linear pulled_back(const Linear& half_plane, const Matrix& to_old) {

@@ -4,6 +4,7 @@
 
 #include "base/hash.h"
 #include "paint/compose/offscreen.h"
+#include "paint/compose/plain_area.h"
 
 namespace askew::paint {
 namespace {
@@ -50,26 +51,29 @@ Bitmap make_texture(const DrawContext& context, const transforms::SceneNode& pla
                     TileImage image) {
   if (image.x_halvings > 0) {
     --image.x_halvings;
-    return halved_width(*texture_of(context, plane, image));
+    return halved_width(texture_of(context, plane, image)->bitmap);
   }
   if (image.y_halvings > 0) {
     --image.y_halvings;
-    return halved_height(*texture_of(context, plane, image));
+    return halved_height(texture_of(context, plane, image)->bitmap);
   }
   return draw_tile(context, plane, image);
 }
 
 }  // namespace
 
-std::shared_ptr<const Bitmap> texture_of(const DrawContext& context,
-                                         const transforms::SceneNode& plane,
-                                         const TileImage& image) {
+Texture::Texture(Bitmap pixels) : bitmap(std::move(pixels)), plain(find_plain_area(bitmap)) {}
+
+std::shared_ptr<const Texture> texture_of(const DrawContext& context,
+                                          const transforms::SceneNode& plane,
+                                          const TileImage& image) {
   const Rect& texels = image.texels;
   Hash key;
   key.add(&texture_of, std::get<transforms::Plane>(plane.what).content_key, context.device_scale);
   key.add(image.scale, texels.x, texels.y, texels.width, texels.height);
   key.add(image.x_halvings, image.y_halvings);
-  return cached_bitmap(context, key.value(), [&] { return make_texture(context, plane, image); });
+  const auto make = [&] { return std::make_shared<Texture>(make_texture(context, plane, image)); };
+  return std::static_pointer_cast<const Texture>(cached_value(context, key.value(), make));
 }
 
 }  // namespace askew::paint

@@ -5,9 +5,17 @@
 
 namespace askew::paint {
 
+struct Texture : Cacheable {
+  explicit Texture(Bitmap pixels);
+  std::size_t bytes() const override { return bitmap.pixels.size() * sizeof(std::uint32_t); }
+
+  Bitmap bitmap;
+  Rect plain;  // See Sampling::plain.
+};
+
 // The pixels of one tile of a Plane node, from the cache if they are there.
-std::shared_ptr<const Bitmap> texture_of(const DrawContext& context,
-                                         const transforms::SceneNode& plane,
-                                         const TileImage& image);
+std::shared_ptr<const Texture> texture_of(const DrawContext& context,
+                                          const transforms::SceneNode& plane,
+                                          const TileImage& image);
 
 }  // namespace askew::paint

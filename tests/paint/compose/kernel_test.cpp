@@ -5,6 +5,7 @@
 
 #include <random>
 
+#include "paint/compose/plain_area.h"
 #include "paint/compose/scan.h"
 
 namespace askew::paint {
@@ -36,14 +37,19 @@ TEST(Kernel, EveryVectorUnitGivesTheBytesOfTheReference) {
   std::mt19937 random(1);
   std::uniform_real_distribution<double> any(-1, 1);
   for (int round = 0; round < 40; ++round) {
-    const Bitmap texture = noise(37, 29, random);
+    Bitmap texture = noise(37, 29, random);
+    if (round % 4 < 2) {
+      for (int y = 5; y < 26; ++y) std::fill_n(texture.row(y) + 6, 25, texture.pixels[0]);
+      ASSERT_EQ(find_plain_area(texture), Rect(6, 5, 25, 21));
+    }
     const Bitmap backdrop = noise(70, 70, random);
     // In some rounds q passes through zero, which must still read within the texture.
     const Sampling sampling{&texture,
                             {any(random), any(random), 20},
                             {any(random), any(random), 20},
                             {any(random) / 50, any(random) / 50, 1},
-                            round % 2 == 0 ? 256 : round * 6};
+                            round % 2 == 0 ? 256 : round * 6,
+                            find_plain_area(texture)};
     std::vector<PixelRun> runs(backdrop.height);
     for (int y = 0; y < backdrop.height; ++y) runs[y] = {y, y % 5, std::max(y + 1, y % 5)};
     Bitmap expected = backdrop;
