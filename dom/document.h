@@ -35,6 +35,7 @@ struct Element {
   const Element* parent = nullptr;
   const Element* previous_sibling = nullptr;  // Siblings skip text.
   const Element* next_sibling = nullptr;
+  int position = 1;  // Among its siblings.
   std::vector<Child> children;
 
   bool is_html(std::string_view name) const { return ns == Namespace::Html && tag == name; }

@@ -1,5 +1,7 @@
 #include "css/cascade/rule_index.h"
 
+#include <algorithm>
+
 #include "base/hash.h"
 #include "base/text.h"
 
@@ -50,23 +52,82 @@ Key key_of(const Selector& selector) {
   return best.kind == KeyKind::None && inner ? key_of(*inner) : best;
 }
 
+std::uint64_t position_key(std::int64_t position) { return Hash().add(position).value(); }
+
+std::optional<std::uint64_t> context_key_of(const SimpleSelector& part) {
+  if (const Key key = key_of(part); key.kind >= KeyKind::Class) return key.hash();
+  const auto* nth = std::get_if<NthSelector>(&part);
+  if (!nth || nth->step != 0 || nth->from_end || nth->of_type || nth->among) return std::nullopt;
+  return position_key(nth->offset);
+}
+
+std::vector<std::uint64_t> context_keys_of(const Selector& selector) {
+  std::vector<std::uint64_t> keys;
+  const std::vector<Compound>& compounds = selector.compounds;
+  for (std::size_t i = 0; i < compounds.size(); ++i) {
+    const Combinator after =
+        i + 1 < compounds.size() ? compounds[i + 1].combinator : Combinator::Child;
+    if (after != Combinator::Child && after != Combinator::Descendant) continue;
+    for (const SimpleSelector& part : compounds[i].parts) {
+      if (const auto key = context_key_of(part)) keys.push_back(*key);
+    }
+  }
+  return keys;
+}
+
+std::vector<std::uint64_t> context_keys_of(const dom::Element& subject) {
+  std::vector<std::uint64_t> keys;
+  for (const dom::Element* element = &subject; element; element = element->parent) {
+    keys.push_back(position_key(element->position));
+    if (!element->id.empty()) keys.push_back(Key{KeyKind::Id, element->id}.hash());
+    for (const std::string& name : element->classes)
+      keys.push_back(Key{KeyKind::Class, name}.hash());
+  }
+  // The root of a <use> copy has no siblings, whatever its original has.
+  if (subject.ns == dom::Namespace::Svg) keys.push_back(position_key(1));
+  std::ranges::sort(keys);
+  keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
+  return keys;
+}
+
 }  // namespace
+
+void RuleIndex::Bucket::add(const IndexedSelector& entry) {
+  // Trying this many is quicker than listing an element's context.
+  constexpr std::size_t kFew = 16;
+  std::vector<IndexedSelector>* shortest = &entries;
+  if (entries.size() >= kFew) {
+    for (const std::uint64_t key : context_keys_of(*entry.selector)) {
+      std::vector<IndexedSelector>& list = by_context[key];
+      if (list.size() < shortest->size()) shortest = &list;
+    }
+  }
+  shortest->push_back(entry);
+}
+
+void RuleIndex::Bucket::collect(const dom::Element& element,
+                                std::vector<const IndexedSelector*>& found) const {
+  for (const IndexedSelector& entry : entries) found.push_back(&entry);
+  if (by_context.empty()) return;
+  for (const std::uint64_t key : context_keys_of(element)) {
+    const auto list = by_context.find(key);
+    if (list == by_context.end()) continue;
+    for (const IndexedSelector& entry : list->second) found.push_back(&entry);
+  }
+}
 
 void RuleIndex::add(const IndexedSelector& entry) {
   const Key key = key_of(*entry.selector);
-  (key.kind == KeyKind::None ? without_key_ : by_key_[key.hash()]).push_back(entry);
+  (key.kind == KeyKind::None ? without_key_ : by_key_[key.hash()]).add(entry);
 }
 
 std::vector<const IndexedSelector*> RuleIndex::candidates(const dom::Element& element) const {
   std::vector<const IndexedSelector*> found;
-  const auto take = [&](const std::vector<IndexedSelector>& entries) {
-    for (const IndexedSelector& entry : entries) found.push_back(&entry);
-  };
   const auto take_key = [&](const Key& key) {
-    if (const auto entries = by_key_.find(key.hash()); entries != by_key_.end())
-      take(entries->second);
+    const auto bucket = by_key_.find(key.hash());
+    if (bucket != by_key_.end()) bucket->second.collect(element, found);
   };
-  take(without_key_);
+  without_key_.collect(element, found);
   if (by_key_.empty()) return found;
   take_key({KeyKind::Tag, element.tag});
   if (!element.id.empty()) take_key({KeyKind::Id, element.id});

@@ -15,7 +15,8 @@ struct IndexedSelector {
 };
 
 // Files each selector under one id, class, attribute or tag that its subject must have, so that an
-// element is tried against few of them.
+// element is tried against few of them. Where many share that key, as in `.a p`, `.b p` and so on,
+// they are filed again by an id, class or position that the subject or an ancestor must have.
 class RuleIndex {
  public:
   void add(const IndexedSelector& entry);
@@ -24,8 +25,16 @@ class RuleIndex {
   std::vector<const IndexedSelector*> candidates(const dom::Element& element) const;
 
  private:
-  std::unordered_map<std::uint64_t, std::vector<IndexedSelector>> by_key_;
-  std::vector<IndexedSelector> without_key_;
+  struct Bucket {
+    std::vector<IndexedSelector> entries;
+    std::unordered_map<std::uint64_t, std::vector<IndexedSelector>> by_context;
+
+    void add(const IndexedSelector& entry);
+    void collect(const dom::Element& element, std::vector<const IndexedSelector*>& found) const;
+  };
+
+  std::unordered_map<std::uint64_t, Bucket> by_key_;
+  Bucket without_key_;
 };
 
 }  // namespace askew::css

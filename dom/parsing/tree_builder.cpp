@@ -34,7 +34,10 @@ void TreeBuilder::open(Namespace ns, std::string tag, std::vector<Attribute> att
     OpenElement& parent = open_.back();
     element.parent = parent.element;
     element.previous_sibling = parent.last_child;
-    if (parent.last_child) parent.last_child->next_sibling = &element;
+    if (parent.last_child) {
+      parent.last_child->next_sibling = &element;
+      element.position = parent.last_child->position + 1;
+    }
     parent.last_child = &element;
     parent.element->children.emplace_back(&element);
   }

@@ -23,6 +23,11 @@ def rules(count: int) -> str:
     return f"<style>{sheet}</style>" + "".join(f"<p class=c{i}><b>x</b>" for i in range(count))
 
 
+def nth_child_rules(count: int) -> str:
+    sheet = "".join(f"p:nth-child({i}) b {{ color: #{i % 4096:03x} }}" for i in range(count))
+    return f"<style>{sheet}</style>" + "<p><b>x</b>" * count
+
+
 def cubes(count: int) -> str:
     turns = ["Y(0)", "Y(90deg)", "Y(180deg)", "Y(270deg)", "X(90deg)", "X(270deg)"]
     faces = "".join(f".f{i} {{ transform: rotate{turn} translateZ(5px) }}" for i, turn in enumerate(turns))
@@ -37,6 +42,7 @@ def cubes(count: int) -> str:
 KINDS: dict[str, tuple[Callable[[int], str], int]] = {
     "elements": (lambda count: "<div><span>x</span></div>" * (count // 2), 10_000),
     "rules": (rules, 2_000),
+    "nth-child rules": (nth_child_rules, 2_000),
     "words": (lambda count: f"<p>{words(count)}", 30_000),
     "table rows": (lambda count: "<table>" + "<tr><td>a<td>b" * count, 2_000),
     "floats": (lambda count: "<b style='float: left; width: 30px'>x</b>" * count, 4_000),

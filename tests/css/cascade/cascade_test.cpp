@@ -14,6 +14,18 @@ TEST(Cascade, RanksByImportanceThenSpecificityThenOrder) {
   expect_order({{"#a { order: 1 !important }", 9}}, "<p id=a style='order: 9 !important'>");
 }
 
+TEST(Cascade, FindsARuleAmongManyWithTheSameSubject) {
+  std::string crowd;
+  for (int i = 0; i < 50; ++i) crowd += ".c" + std::to_string(i) + " p { order: 9 }";
+  const std::string html = "<main class=x><hr class=y><div class=x><hr><p id=a>";
+  expect_order({{crowd + ".x p { order: 1 }", 1},
+                {crowd + ".y + div > p { order: 1 }", 1},
+                {crowd + ".x > hr + p { order: 1 }", 1},
+                {crowd + "p:nth-child(2) { order: 1 } p:nth-child(1) { order: 2 }", 1},
+                {crowd + "div:nth-child(2) p { order: 1 } .y p { order: 2 }", 1}},
+               html);
+}
+
 TEST(Cascade, RanksLayers) {
   expect_order({{"p { order: 1 } @layer x { #a { order: 2 } }", 1},
                 {"@layer y, x; @layer x { p { order: 1 } } @layer y { #a { order: 2 } }", 1},
