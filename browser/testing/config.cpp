@@ -165,8 +165,10 @@ void read_table(const toml::table& table, const std::string& file, TestState& st
 }
 
 toml::table parse_file(const std::string& file) {
+  const dom::DecodedText decoded = dom::decode_text(read_file(file), "utf-8");
+  if (!decoded.problem.empty()) throw Error(file + ": it is not valid UTF-8; save it as that");
   try {
-    return toml::parse(dom::decode_text(read_file(file), "").text);
+    return toml::parse(decoded.text);
   } catch (const toml::parse_error& error) {
     throw Error(location_of(error.source(), file).to_string() + ": " +
                 std::string(error.description()));

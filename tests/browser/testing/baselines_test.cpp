@@ -180,6 +180,7 @@ TEST_F(Config, EveryMistakeIsAnErrorWithItsLine) {
       {"version = 1\ntimes = ['5']", ":2: times: expected a time"},
       {"version = 1\nscale = 'big'", ":2: scale: expected a number"},
       {"version = 1\nsize = ", ":2: "},
+      {"version = 1\nhover = '.caf\xE9'", ": it is not valid UTF-8"},
   };
   for (const auto& [text, message] : cases) {
     folder.write("askew.toml", text);
