@@ -13,9 +13,24 @@ namespace {
 
 constexpr hb_tag_t kSmallCapsFeature = HB_TAG('s', 'm', 'c', 'p');
 
+// HarfBuzz joins a letter to its accents, so a face need not have those by themselves.
+char32_t next_composed(const Face& face, std::string_view grapheme, std::size_t& position) {
+  char32_t letter = next_code_point(grapheme, position);
+  for (std::size_t after = position; after < grapheme.size(); position = after) {
+    hb_codepoint_t joined = 0;
+    const char32_t accent = next_code_point(grapheme, after);
+    if (!hb_unicode_compose(hb_unicode_funcs_get_default(), letter, accent, &joined) ||
+        !face.has_glyph(joined)) {
+      break;
+    }
+    letter = joined;
+  }
+  return letter;
+}
+
 bool can_draw(const Face& face, std::string_view grapheme) {
   for (std::size_t position = 0; position < grapheme.size();) {
-    const char32_t c = next_code_point(grapheme, position);
+    const char32_t c = next_composed(face, grapheme, position);
     if (face.has_glyph(c) || is_invisible(c)) continue;
     // HarfBuzz makes the other spaces and the no-break hyphen from the plain ones.
     const bool can_fake = (is_space_separator(c) && face.has_glyph(' ')) ||

@@ -74,6 +74,10 @@ TEST(LinePictures, ClampEndsTheLastLineWithAnEllipsis) {
   EXPECT_TRUE(looks_like(narrow("-webkit-line-clamp: 1", text), narrow("", text)));
 }
 
+TEST(LinePictures, ADecomposedAccentLooksLikeAComposedOne) {
+  EXPECT_TRUE(looks_like(testing::load("cafe&#x301; nai&#x308;ve"), testing::load("café naïve")));
+}
+
 TEST(LinePictures, SoftHyphenShowsOnlyAtABreak) {
   EXPECT_TRUE(looks_like(narrow("", "ab&shy;cde&shy;fghi"), narrow("", "abcde-<br>fghi")));
 }
