@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "base/limits.h"
 #include "css/animation/animated_node.h"
 #include "dom/document.h"
 #include "dom/resources.h"
@@ -68,6 +69,7 @@ struct StyleEngine::State {
 
   AnimatedValues scratch;
   Moment moment = 0;
+  std::size_t keyframe_count = 0;
   std::uint64_t pass = 0;
   Restart pending = Restart::Layout;
 };
@@ -160,7 +162,12 @@ Handover StyleEngine::State::refresh(AnimatedNode& entry, const Handover& from_p
   const bool restyles =
       handover.restyle_all || rematched[node.index] || reaches(from_parent.base, entry);
   rematched[node.index] = false;
-  if (restyles) handover.base = entry.restyle(context);
+  if (restyles) {
+    keyframe_count -= entry.keyframe_count();
+    handover.base = entry.restyle(context);
+    keyframe_count += entry.keyframe_count();
+    limits::kKeyframes.enforce(keyframe_count, document.file);
+  }
   if (restyles || handover.inherit_all || reaches(from_parent.computed, entry)) {
     entry.inherit(context);
   }

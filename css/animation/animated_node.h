@@ -53,6 +53,7 @@ class AnimatedNode {
   StyleDiff animate(const Context& context);
 
   bool has_motion() const { return motion_ != nullptr; }
+  std::size_t keyframe_count() const { return motion_ ? motion_->keyframes.keyframe_count() : 0; }
   // Whether its motion could give other values at `moment` than it gave last.
   bool moves_by(Moment moment) const;
   std::optional<double> next_change(double seconds) const;

@@ -65,6 +65,12 @@ void KeyframeAnimations::compute_keyframes(const AnimationContext& context) {
   }
 }
 
+std::size_t KeyframeAnimations::keyframe_count() const {
+  std::size_t count = 0;
+  for (const Player& player : animations_) count += player.keyframes->frames.size();
+  return count;
+}
+
 std::vector<Animatable> KeyframeAnimations::targets_in_effect(Moment moment) const {
   std::vector<Animatable> targets;
   for (const Player& player : animations_) {

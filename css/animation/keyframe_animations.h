@@ -22,6 +22,7 @@ class KeyframeAnimations {
   void compute_keyframes(const AnimationContext& context);
   void cancel_all() { animations_.clear(); }
   bool is_empty() const { return animations_.empty(); }
+  std::size_t keyframe_count() const;
 
   std::vector<Animatable> targets_in_effect(Moment moment) const;
   void apply(Moment moment, AnimatedValues& values) const;

@@ -54,7 +54,16 @@ Key key_of(const Selector& selector) {
 
 std::uint64_t position_key(std::int64_t position) { return Hash().add(position).value(); }
 
+std::uint64_t value_key(std::string_view value) {
+  constexpr std::size_t kEnoughToTell = 64;
+  return Key{KeyKind::Attribute, value.substr(0, kEnoughToTell)}.hash();
+}
+
 std::optional<std::uint64_t> context_key_of(const SimpleSelector& part) {
+  const auto* attribute = std::get_if<AttributeSelector>(&part);
+  if (attribute && attribute->test == AttributeSelector::Test::Equals && !is_interactive(part)) {
+    return value_key(attribute->value);
+  }
   if (const Key key = key_of(part); key.kind >= KeyKind::Class) return key.hash();
   const auto* nth = std::get_if<NthSelector>(&part);
   if (!nth || nth->step != 0 || nth->from_end || nth->of_type || nth->among) return std::nullopt;
@@ -79,6 +88,8 @@ std::vector<std::uint64_t> context_keys_of(const dom::Element& subject) {
   std::vector<std::uint64_t> keys;
   for (const dom::Element* element = &subject; element; element = element->parent) {
     keys.push_back(position_key(element->position));
+    for (const dom::Attribute& attribute : element->attributes)
+      keys.push_back(value_key(attribute.value));
     if (!element->id.empty()) keys.push_back(Key{KeyKind::Id, element->id}.hash());
     for (const std::string& name : element->classes)
       keys.push_back(Key{KeyKind::Class, name}.hash());

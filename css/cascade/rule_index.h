@@ -16,7 +16,8 @@ struct IndexedSelector {
 
 // Files each selector under one id, class, attribute or tag that its subject must have, so that an
 // element is tried against few of them. Where many share that key, as in `.a p`, `.b p` and so on,
-// they are filed again by an id, class or position that the subject or an ancestor must have.
+// they are filed again by an id, class, attribute value or position that the subject or an ancestor
+// must have.
 class RuleIndex {
  public:
   void add(const IndexedSelector& entry);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "base/limits.h"
 #include "dom/document.h"
 #include "layout/inline/line_tree.h"
 #include "layout/sizing.h"
@@ -250,6 +251,7 @@ IntrinsicWidths InlineLayout::intrinsic_widths(std::optional<double> height) con
 Line InlineLayout::line(const LinePosition& start, const LineRoom& room) const {
   const Paragraph& paragraph = *paragraph_;
   BrokenLine broken = break_line(context_, paragraph, start, room, BreakPurpose::Layout);
+  limits::kLines.enforce(start.lines_before, context_.input().document.file);
   if (broken.next) broken.next->lines_before = start.lines_before + 1;
   const bool is_clamped = broken.next && broken.next->lines_before == paragraph.style().line_clamp;
   if (is_clamped) broken.next.reset();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/limits.h"
 #include "geometry/projection.h"
 #include "paint/compose/backdrop.h"
 #include "paint/compose/offscreen.h"
@@ -62,6 +63,12 @@ class SampledPlane {
     for (const Tile& tile : tiles_) textures_.push_back(texture_of(context, node, tile.image));
   }
 
+  std::size_t bytes() const {
+    std::size_t total = 0;
+    for (const auto& texture : textures_) total += texture->bytes();
+    return total;
+  }
+
   // `cuts` and `window` are in pixels. `runs` is only a buffer.
   void blend(std::vector<Linear>& cuts, const Rect& window, PixelRows target,
              std::vector<PixelRun>& runs) const {
@@ -118,6 +125,7 @@ void draw_pieces(const DrawContext& context, const SceneNode& space) {
     return project_bounds(to_pixels, bounds).outset(kFringe).rounded_out().intersected(clip);
   };
   std::vector<std::optional<SampledPlane>> split_planes(space.children.size());
+  std::size_t held_bytes = context.group_bytes;
   std::vector<Linear> cuts;
   std::vector<PixelRun> runs;
   for (const Piece& piece : std::get<transforms::Space>(space.what).pieces) {
@@ -130,7 +138,11 @@ void draw_pieces(const DrawContext& context, const SceneNode& space) {
       continue;
     }
     std::optional<SampledPlane>& sampled = split_planes[piece.plane];
-    if (!sampled) sampled.emplace(context, plane, window_of(plane.bounds));
+    if (!sampled) {
+      sampled.emplace(context, plane, window_of(plane.bounds));
+      if (!piece.cuts.empty()) held_bytes += sampled->bytes();
+      limits::kTextureBytes.enforce(held_bytes, context.file);
+    }
     if (context.has_backdrop_filter) filter_behind_plane(context, plane, piece.outline);
     collect_cuts(piece, to_space, cuts);
     sampled->blend(cuts, window, DirectPixels(context).rows(), runs);

@@ -75,6 +75,13 @@ const Excess kExcesses[]{
        // Each block splits all the inline boxes round it.
        return shot(f, repeated("<span>", 500) + repeated("<div></div>a", 5000));
      }},
+    {"Lines", limits::kLines,
+     [](const TemporaryFolder& f) { return shot(f, "<pre>" + repeated("\n", 300'000)); }},
+    {"Keyframes", limits::kKeyframes,
+     [](const TemporaryFolder& f) {
+       return shot(f, "<style>p { animation: a 1s } @keyframes a {" +
+                          repeated("0.{}% { left: 0 }", 50'000) + "}</style>" + repeated("<p>", 9));
+     }},
     {"Entities", limits::kEntityBytes,
      [](const TemporaryFolder& f) {
        const std::string entities =

@@ -19,6 +19,7 @@ TEST(Cascade, FindsARuleAmongManyWithTheSameSubject) {
   for (int i = 0; i < 50; ++i) crowd += ".c" + std::to_string(i) + " p { order: 9 }";
   const std::string html = "<main class=x><hr class=y><div class=x><hr><p id=a>";
   expect_order({{crowd + ".x p { order: 1 }", 1},
+                {crowd + "[class=X i] p { order: 1 } [class=y] p { order: 2 }", 1},
                 {crowd + ".y + div > p { order: 1 }", 1},
                 {crowd + ".x > hr + p { order: 1 }", 1},
                 {crowd + "p:nth-child(2) { order: 1 } p:nth-child(1) { order: 2 }", 1},
