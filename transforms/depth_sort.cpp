@@ -95,10 +95,22 @@ struct Shard {
 };
 using Shards = std::vector<Shard>;
 
+// Most cuts made higher up the partition end up far from a piece, and need not be kept.
+bool comes_near(const Linear& cut, const Polygon& outline) {
+  constexpr double kSmoothingReach = 3;  // Past a plane's edge, in pixels.
+  const double margin = kSmoothingReach * (std::abs(cut.a) + std::abs(cut.b));
+  return std::ranges::any_of(outline, [&](Point corner) { return cut.at(corner) <= margin; });
+}
+
 void add_cut(const Shard& shard, const Linear& cut, Shards& side) {
-  Piece piece{shard.piece.plane, shard.piece.cuts, clipped(shard.piece.outline, cut)};
+  Piece piece{.plane = shard.piece.plane, .outline = clipped(shard.piece.outline, cut)};
+  if (piece.outline.empty()) return;
+  piece.cuts.reserve(shard.piece.cuts.size() + 1);
+  for (const Linear& earlier : shard.piece.cuts) {
+    if (comes_near(earlier, piece.outline)) piece.cuts.push_back(earlier);
+  }
   piece.cuts.push_back(cut);
-  if (!piece.outline.empty()) side.push_back({std::move(piece), shard.depth});
+  side.push_back({std::move(piece), shard.depth});
 }
 
 struct Partition {

@@ -104,17 +104,6 @@ class SampledPlane {
   int opacity_;
 };
 
-// In pixels. Most of a piece's cuts were made higher up the partition, and no longer come near it.
-void collect_cuts(const Piece& piece, const Matrix& to_space, std::vector<Linear>& cuts) {
-  cuts.clear();
-  for (const Linear& cut : piece.cuts) {
-    const Linear in_pixels = pulled_back(cut, to_space);
-    const double margin = kFringe * (std::abs(in_pixels.a) + std::abs(in_pixels.b));
-    const auto is_near = [&](Point corner) { return cut.at(corner) <= margin; };
-    if (std::any_of(piece.outline.begin(), piece.outline.end(), is_near)) cuts.push_back(in_pixels);
-  }
-}
-
 // The clip must be a rectangle of whole pixels.
 void draw_pieces(const DrawContext& context, const SceneNode& space) {
   const Matrix to_pixels = current_matrix(context.cairo);
@@ -144,7 +133,8 @@ void draw_pieces(const DrawContext& context, const SceneNode& space) {
       limits::kTextureBytes.enforce(held_bytes, context.file);
     }
     if (context.has_backdrop_filter) filter_behind_plane(context, plane, piece.outline);
-    collect_cuts(piece, to_space, cuts);
+    cuts.clear();
+    for (const Linear& cut : piece.cuts) cuts.push_back(pulled_back(cut, to_space));
     sampled->blend(cuts, window, DirectPixels(context).rows(), runs);
     if (piece.cuts.empty()) sampled.reset();
   }
