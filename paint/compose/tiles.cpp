@@ -10,9 +10,10 @@ namespace {
 
 constexpr double kTileSide = 256;  // In texels.
 constexpr int kMostHalvings = 3;
-// A tile has at least this many texels to a pixel where it is nearest, and up to twice as many.
-// With fewer it would look soft; with more, bilinear sampling would skip texels and shimmer.
+// Texels to a pixel. With fewer a tile would look soft; with more, bilinear sampling would skip so
+// many that it shimmers. Halving any sooner leaves text softer than a supersampled picture.
 constexpr double kLeastDensity = 0.9;
+constexpr double kMostDensity = 3;
 // Where the plane slopes away more steeply than this, halving cannot keep up, and it blurs instead.
 constexpr double kSteepestSlope = 12;
 // One scale cannot suit a tile whose near and far ends differ by more than this, so it is
@@ -120,7 +121,7 @@ class TilePlanner {
 
   static int halvings_for(double density) {
     int halvings = 0;
-    for (; halvings < kMostHalvings && density >= 2 * kLeastDensity; density /= 2) ++halvings;
+    for (; halvings < kMostHalvings && density >= kMostDensity; density /= 2) ++halvings;
     return halvings;
   }
 
