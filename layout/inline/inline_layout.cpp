@@ -5,6 +5,7 @@
 
 #include "base/limits.h"
 #include "dom/document.h"
+#include "layout/inline/balance.h"
 #include "layout/inline/line_tree.h"
 #include "layout/sizing.h"
 
@@ -58,15 +59,53 @@ double intrinsic_width(Context& context, const Paragraph& paragraph, std::option
   return std::min(widest, kMaxLength);
 }
 
-bool wants_ellipsis(const css::Style& style) {
-  return style.text_overflow == css::TextOverflow::Ellipsis &&
-         style.overflow_x != css::Overflow::Visible;
+BrokenLine next_line(Context& context, const Paragraph& paragraph, const LinePosition& start,
+                     LineRoom room) {
+  limits::kLines.enforce(start.lines_before, context.input().document.file);
+  std::optional<double> balanced = start.balanced_width;
+  if (start.lines_before == 0 && paragraph.style().text_wrap_style == css::TextWrapStyle::Balance &&
+      room.width == room.containing_width) {
+    balanced = balanced_width(context, paragraph, room);
+  }
+  room.width = std::min(room.width, balanced.value_or(room.width));
+  BrokenLine line = break_line(context, paragraph, start, room, BreakPurpose::Layout);
+  if (line.next) {
+    line.next->lines_before = start.lines_before + 1;
+    line.next->balanced_width = balanced;
+  }
+  return line;
+}
+
+// For `text-overflow` and `-webkit-line-clamp`.
+void cut_short(const Paragraph& paragraph, BrokenLine& line, const LineRoom& room) {
+  const css::Style& style = paragraph.style();
+  const bool is_clamped = line.next && line.next->lines_before == style.line_clamp;
+  if (is_clamped) line.next.reset();
+  const bool overflows = style.text_overflow == css::TextOverflow::Ellipsis &&
+                         style.overflow_x != css::Overflow::Visible &&
+                         line.width > room.width + kFitTolerance;
+  if ((is_clamped || overflows) && !line.slices.empty()) truncate_line(paragraph, line, room.width);
+}
+
+// https://drafts.csswg.org/css-text-3/#text-align-last-property
+css::TextAlign alignment_of(const css::Style& style, const BrokenLine& line) {
+  if (!line.is_last) return style.text_align;
+  switch (style.text_align_last) {
+    case css::TextAlignLast::Start: return css::TextAlign::Start;
+    case css::TextAlignLast::End: return css::TextAlign::End;
+    case css::TextAlignLast::Left: return css::TextAlign::Left;
+    case css::TextAlignLast::Right: return css::TextAlign::Right;
+    case css::TextAlignLast::Center: return css::TextAlign::Center;
+    case css::TextAlignLast::Justify: return css::TextAlign::Justify;
+    case css::TextAlignLast::Auto: break;
+  }
+  return style.text_align == css::TextAlign::Justify ? css::TextAlign::Start : style.text_align;
 }
 
 // What to add to each space.
 // https://drafts.csswg.org/css-text-3/#justification
 double justification_of(const css::Style& style, const BrokenLine& line, double room) {
-  if (style.text_align != css::TextAlign::Justify || line.is_last || line.width >= room) return 0;
+  if (alignment_of(style, line) != css::TextAlign::Justify || line.width >= room) return 0;
   double spaces = 0;
   for (const Slice& slice : line.slices) {
     for (const ShapedGlyph& glyph : slice.glyphs) spaces += glyph.is_space && !slice.hangs ? 1 : 0;
@@ -97,7 +136,8 @@ double aligned_left(const Paragraph& paragraph, const BrokenLine& line, const Li
   const bool rtl = line.slices.empty() ? is_rtl(paragraph.style())
                                        : is_rtl(line.slices.front().piece->paragraph_level);
   const double free = std::max(0.0, room.width - line.width);
-  const double before = line.indent + snap(free * share_before(paragraph.style().text_align, rtl));
+  const double before =
+      line.indent + snap(free * share_before(alignment_of(paragraph.style(), line), rtl));
   return room.left + (rtl ? room.width - before - content_width : before);
 }
 
@@ -250,15 +290,8 @@ IntrinsicWidths InlineLayout::intrinsic_widths(std::optional<double> height) con
 
 Line InlineLayout::line(const LinePosition& start, const LineRoom& room) const {
   const Paragraph& paragraph = *paragraph_;
-  BrokenLine broken = break_line(context_, paragraph, start, room, BreakPurpose::Layout);
-  limits::kLines.enforce(start.lines_before, context_.input().document.file);
-  if (broken.next) broken.next->lines_before = start.lines_before + 1;
-  const bool is_clamped = broken.next && broken.next->lines_before == paragraph.style().line_clamp;
-  if (is_clamped) broken.next.reset();
-  const bool overflows = broken.width > room.width + kFitTolerance;
-  if ((is_clamped || (overflows && wants_ellipsis(paragraph.style()))) && !broken.slices.empty()) {
-    truncate_line(paragraph, broken, room.width);
-  }
+  BrokenLine broken = next_line(context_, paragraph, start, room);
+  cut_short(paragraph, broken, room);
   LineTree tree = arrange_line(context_, paragraph, broken, room,
                                justification_of(paragraph.style(), broken, room.width));
 

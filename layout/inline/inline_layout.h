@@ -18,6 +18,7 @@ struct LinePosition {
   std::size_t offset = 0;  // Glyphs into that piece, after a break inside a word.
   bool is_first_line = true;
   int lines_before = 0;
+  std::optional<double> balanced_width;  // Worked out for the first line, and kept for the others.
 };
 
 struct LineRoom {

@@ -78,6 +78,16 @@ TEST(LinePictures, ADecomposedAccentLooksLikeAComposedOne) {
   EXPECT_TRUE(looks_like(testing::load("cafe&#x301; nai&#x308;ve"), testing::load("café naïve")));
 }
 
+TEST(LinePictures, BalanceEvensOutTheLines) {
+  EXPECT_TRUE(
+      looks_like(narrow("text-wrap: balance", "ab cd ef gh"), narrow("", "ab cd<br>ef gh")));
+}
+
+TEST(LinePictures, TheLastLineHasItsOwnAlignment) {
+  EXPECT_TRUE(looks_like(narrow("text-align-last: right", "abcde fghij"),
+                         narrow("", "abcde<div style='text-align: right'>fghij</div>")));
+}
+
 TEST(LinePictures, SoftHyphenShowsOnlyAtABreak) {
   EXPECT_TRUE(looks_like(narrow("", "ab&shy;cde&shy;fghi"), narrow("", "abcde-<br>fghi")));
 }

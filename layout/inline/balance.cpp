@@ -1,0 +1,34 @@
+#include "layout/inline/balance.h"
+
+namespace askew::layout {
+namespace {
+
+constexpr int kMostBalancedLines = 6;  // As in Chromium.
+constexpr int kTooMany = kMostBalancedLines + 1;
+
+// A line that overflows counts as too many.
+int count_lines(Context& context, const Paragraph& paragraph, const LineRoom& room) {
+  int count = 0;
+  for (std::optional<LinePosition> start = LinePosition{}; start && count < kTooMany; ++count) {
+    const BrokenLine line = break_line(context, paragraph, *start, room, BreakPurpose::Layout);
+    if (line.width > room.width + kFitTolerance) return kTooMany;
+    start = line.next;
+  }
+  return count;
+}
+
+}  // namespace
+
+double balanced_width(Context& context, const Paragraph& paragraph, const LineRoom& room) {
+  const int lines = count_lines(context, paragraph, room);
+  if (lines < 2 || lines == kTooMany) return room.width;
+  double too_narrow = 0;
+  double enough = room.width;
+  for (LineRoom trial = room; enough - too_narrow > 1;) {
+    trial.width = (too_narrow + enough) / 2;
+    (count_lines(context, paragraph, trial) <= lines ? enough : too_narrow) = trial.width;
+  }
+  return enough;
+}
+
+}  // namespace askew::layout
