@@ -26,7 +26,7 @@ std::vector<const css::Shadow*> shadows_of(const css::Style& style, Region regio
 }
 
 // Where an outer shadow does not show. Under an opaque background it reaches a little further in,
-// or the two soft edges of a curve would let the page through between them.
+// or the two soft edges of a curve or a turned side would let the page through between them.
 RoundedRect hole_under(const SnappedBox& box, double device_scale) {
   const css::Style& style = box.style();
   const std::size_t bottom_layer =
@@ -34,7 +34,7 @@ RoundedRect hole_under(const SnappedBox& box, double device_scale) {
   const bool is_opaque = style.resolve(style.background_color).is_opaque() &&
                          style.background_clip[bottom_layer] == css::VisualBox::BorderBox;
   const RoundedRect shape = box.unbroken_shape();
-  return is_opaque && shape.is_rounded() ? shape.inset(Edges::all(1 / device_scale)) : shape;
+  return is_opaque ? shape.inset(Edges::all(1 / device_scale)) : shape;
 }
 
 }  // namespace

@@ -62,5 +62,13 @@ TEST(BoxShadow, HugeValuesAreHarmless) {
       shows(load_box("box-shadow: 0 0 4px 1e5px blue; border-radius: 50%"), {{-50, -50, kBlue}}));
 }
 
+TEST(BoxShadow, MeetsATurnedBoxWithNoSeam) {
+  const auto page = testing::load(R"(<div style="width: 200px; height: 100px; background: black;
+      box-shadow: 0 30px black; rotate: 3deg"></div>)");
+  for (int x = 50; x < 150; ++x) {
+    for (int y = 90; y < 110; ++y) ASSERT_EQ(page.pixel(x, y), testing::kBlack) << x << "," << y;
+  }
+}
+
 }  // namespace
 }  // namespace askew::paint
