@@ -82,8 +82,10 @@ std::optional<std::string> parse_element_reference(TokenStream& in, const ValueC
   return in.take_ident("none") ? "" : parse_element_url(in, context);
 }
 
-std::optional<std::string> parse_path_property(TokenStream& in, const ValueContext& context) {
-  return in.take_ident("none") ? "" : parse_function(in, context, "path", parse_string);
+std::optional<PathShape> parse_path_property(TokenStream& in, const ValueContext& context) {
+  if (in.take_ident("none")) return PathShape{};
+  const std::optional<std::string> data = parse_function(in, context, "path", parse_string);
+  return data ? std::optional(PathShape{.data = *data}) : std::nullopt;
 }
 
 }  // namespace askew::css

@@ -19,6 +19,6 @@ std::optional<Length> parse_baseline_shift(TokenStream& in, const ValueContext& 
 // The id in url(#id), or an empty string for `none`.
 std::optional<std::string> parse_element_reference(TokenStream& in, const ValueContext& context);
 // The data in path(), or an empty string for `none`.
-std::optional<std::string> parse_path_property(TokenStream& in, const ValueContext& context);
+std::optional<PathShape> parse_path_property(TokenStream& in, const ValueContext& context);
 
 }  // namespace askew::css

@@ -108,7 +108,7 @@ SvgShape painted_shape(const Scope& scope, const css::StyledNode& node, Path pat
 Path outline_of(const Scope& scope, const css::StyledNode& node) {
   const css::Style& style = node.style();
   if (is_element(node, "path"))
-    return parse_path_data(style.d.empty() ? node.attribute("d").value_or("") : style.d);
+    return parse_path_data(style.d.data.empty() ? node.attribute("d").value_or("") : style.d.data);
   if (is_element(node, "rect")) return rect_outline(style, scope.viewport);
   if (is_element(node, "circle")) {
     const double radius = style.r.resolve(normalized_diagonal(scope.viewport));

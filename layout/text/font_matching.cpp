@@ -74,7 +74,11 @@ Synthesis synthesis_for(const FaceTraits& face, const FaceRequest& wanted) {
 }
 
 FaceMatch match_of(const FontCatalog::Entry& entry, const FaceRequest& request) {
-  return {.installed = &entry, .synthesis = synthesis_for(entry.traits, request)};
+  // Chromium thickens even a bold installed face if it falls this far short.
+  constexpr double kLargestShortfall = 200;
+  Synthesis synthesis = synthesis_for(entry.traits, request);
+  synthesis.bold |= request.weight > entry.traits.max_weight + kLargestShortfall;
+  return {.installed = &entry, .synthesis = synthesis};
 }
 
 bool is_in_range(const css::FontFace& rule, char32_t code_point) {

@@ -55,6 +55,7 @@ TEST(Blend, InterpolatesEachKindOfValue) {
           {"left", "100px", "40%", "calc(75px + 10%)"},
           {"opacity", "0", "1", "0.25"},
           {"z-index", "0", "10", "3"},
+          {"d", "path('M 0 0 L 4 8')", "path('M 4 0 L 8 0')", "path('M 1 0 L 5 6')"},
           {"border-top-width", "0", "10px", "2px"},
           {"line-height", "1", "3", "1.5"},
           {"color", "rgb(0% 0% 0%)", "rgb(100% 0% 0%)", "rgb(25% 0% 0%)"},

@@ -132,6 +132,11 @@ TEST_F(FontFiles, FakedBoldGrowsOnEverySide) {
   EXPECT_TRUE(testing::near(ink("bold 128px F"), ink("128px F").outset(2), 0.1));
 }
 
+TEST_F(FontFiles, TheHeaviestWeightThickensABoldFace) {
+  EXPECT_TRUE(testing::near(ink("900 128px serif"), ink("bold 128px serif")));
+  EXPECT_NEAR(ink("1000 128px serif").height, ink("bold 128px serif").height + 4, 0.5);
+}
+
 TEST_F(FontFiles, FakedItalicLeansByAQuarter) {
   const Rect upright = ink("128px F");
   EXPECT_NEAR(ink("italic 128px F").right(), upright.right() + upright.height / 4, 0.1);
