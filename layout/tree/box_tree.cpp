@@ -1,8 +1,10 @@
 #include "layout/tree/box_tree.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/limits.h"
+#include "css/property.h"
 #include "dom/document.h"
 #include "layout/replaced/controls.h"
 #include "layout/replaced/embedded_content.h"
@@ -40,6 +42,7 @@ class BoxTreeBuilder {
   void append_box(const css::StyledNode& node, std::vector<Box>& siblings);
   void append_details_children(const Box& details, std::vector<Box>& boxes);
   void take_legend(Box& fieldset);
+  void move_items_inside(Box& fieldset);
 
   const LayoutInput& input_;
   const css::StyledNode* overflow_source_;
@@ -96,7 +99,7 @@ void BoxTreeBuilder::append_box(const css::StyledNode& node, std::vector<Box>& s
   append_children(box, box.children);
   if (box.kind == Kind::Inline) return anonymous_.append_inline(std::move(box), siblings);
 
-  if (is_html(node, "fieldset") && box.kind == Kind::Flow) take_legend(box);
+  if (is_html(node, "fieldset")) take_legend(box);
   anonymous_.complete(box);
   const css::StyledNode* first_letter = pseudo_element(node, Pseudo::FirstLetter);
   if (first_letter && box.kind == Kind::Flow) split_first_letter(box, *first_letter);
@@ -158,9 +161,32 @@ void BoxTreeBuilder::take_legend(Box& fieldset) {
   const auto legend = std::find_if(children.begin(), children.end(), [](const Box& child) {
     return child.placement == Placement::Block && child.node && is_html(*child.node, "legend");
   });
-  if (legend == children.end()) return;
+  const bool has_items = fieldset.kind == Kind::Flex || fieldset.kind == Kind::Grid;
+  if (legend == children.end() || (fieldset.kind != Kind::Flow && !has_items)) return;
   fieldset.legend = std::make_shared<Box>(std::move(*legend));
   children.erase(legend);
+  if (has_items) move_items_inside(fieldset);
+}
+
+// The legend is no flex or grid item, so the others get a container of their own below it.
+// https://html.spec.whatwg.org/multipage/rendering.html#anonymous-fieldset-content-box
+void BoxTreeBuilder::move_items_inside(Box& fieldset) {
+  Box inner = anonymous_.make(fieldset, fieldset.kind,
+                              fieldset.kind == Kind::Flex ? Display::Flex : Display::Grid);
+  css::Style& style = own_style(inner);
+  using enum css::PropertyId;
+  for (const css::PropertyId id :
+       {flex_direction, flex_wrap, justify_content, justify_items, align_content, align_items,
+        row_gap, column_gap, grid_template_rows, grid_template_columns, grid_template_areas,
+        grid_auto_rows, grid_auto_columns, grid_auto_flow}) {
+    css::property(id).copy(*fieldset.style, style);
+  }
+  style.height = {css::Sizing::Kind::Length, css::Length::percentage(100)};
+  inner.children = std::exchange(fieldset.children, {});
+  anonymous_.complete(inner);
+  fieldset.children.push_back(std::move(inner));
+  fieldset.kind = Kind::Flow;
+  own_style(fieldset).align_content = {};
 }
 
 Box outermost_block(const css::Style& inherited) {

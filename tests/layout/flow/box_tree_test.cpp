@@ -42,6 +42,10 @@ TEST(BoxTree, SpecialElements) {
        R"(<fieldset style="margin: 0; padding: 0"><legend style="height: 30px"></legend><div
           id=t style="height: 10px"></div></fieldset>)",
        {2, 30, 796, 10}},
+      {"a legend is no flex item",
+       R"(<fieldset style="margin: 0; padding: 0; display: flex; justify-content: end"><legend
+          style="height: 30px"></legend><div id=t style="width: 10px; height: 10px"></div>)",
+       {788, 30, 10, 10}},
       {"an empty list item holds a line", R"(<li id=t></li>)", {0, 0, 800, 18}},
   });
 }
