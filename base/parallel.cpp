@@ -31,8 +31,9 @@ void parallel_for(std::size_t count, int threads, const std::function<void(std::
   {
     // Starting a thread costs far less than a frame, and leaves none behind to upset fork().
     std::vector<std::jthread> others;
-    while (others.size() + 1 < std::min<std::size_t>(count, threads))
+    while (others.size() + 1 < std::min<std::size_t>(count, threads)) {
       others.emplace_back(take_work);
+    }
     take_work();
   }
   for (const std::exception_ptr& failure : failures) {

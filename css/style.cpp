@@ -49,15 +49,6 @@ Style Style::inheriting_from(const Style& parent) {
   return style;
 }
 
-void Style::fit_font_size_to_family() {
-  constexpr double kMonospaceScale = 13.0 / 16;
-  const bool is_monospace =
-      font_family.size() == 1 && font_family[0].generic && font_family[0].name == "monospace";
-  if (!font_size.from_keyword || font_size.shrunk == is_monospace) return;
-  font_size.px = is_monospace ? font_size.px * kMonospaceScale : font_size.px / kMonospaceScale;
-  font_size.shrunk = is_monospace;
-}
-
 const LengthOrAuto& Style::inset(Side side) const {
   return on_side(side, top, right, bottom, left);
 }

@@ -32,9 +32,6 @@ struct Style {
   // Inherited properties from `parent`, and initial values for the rest.
   static Style inheriting_from(const Style& parent);
 
-  // Shrinks or restores a keyword's font size, once the family and the size are both known.
-  void fit_font_size_to_family();
-
   const LengthOrAuto& inset(Side side) const;
   const LengthOrAuto& margin(Side side) const;
   const Length& padding(Side side) const;

@@ -164,8 +164,9 @@ IntrinsicWidths Context::contribution(const Box& box, std::optional<double> cont
   }
   if (is_compressible(box)) widths.min_content = 0;
   SizeLimits limits = sizer.width_limits();
-  if (box.kind == Box::Kind::Table)
+  if (box.kind == Box::Kind::Table) {
     limits.min = std::max(limits.min, content_widths(box).min_content);
+  }
   const double margins = sizer.margin().horizontal();
   return {limits.clamp(widths.min_content) + margins, limits.clamp(widths.max_content) + margins};
 }

@@ -214,12 +214,6 @@ SizeLimits Sizer::transferred_width_limits() const {
           std::isinf(heights.max) ? heights.max : width_from_ratio(heights.max)};
 }
 
-SizeLimits Sizer::transferred_height_limits() const {
-  const SizeLimits widths = width_limits();
-  return {height_from_ratio(widths.min),
-          std::isinf(widths.max) ? widths.max : height_from_ratio(widths.max)};
-}
-
 std::optional<double> Sizer::specified_height() const {
   if (constraints_.height) {
     return constraints_.height_is_definite ? constraints_.height : std::nullopt;

@@ -66,8 +66,7 @@ class Sizer {
   std::optional<double> ratio() const { return ratio_; }
   double width_from_ratio(double height) const;
   double height_from_ratio(double width) const;
-  SizeLimits transferred_width_limits() const;   // height_limits(), through the ratio.
-  SizeLimits transferred_height_limits() const;  // width_limits(), through the ratio.
+  SizeLimits transferred_width_limits() const;  // height_limits(), through the ratio.
 
   // Constraints::height if it is definite, or else the `height` property within its limits.
   std::optional<double> specified_height() const;

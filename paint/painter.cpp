@@ -78,8 +78,9 @@ void Painter::State::draw_band(const transforms::Scene& scene, const Rect& area,
   cairo_set_operator(cairo, CAIRO_OPERATOR_OVER);
 
   const double scale = scene.device_scale;
-  if (!transform(cairo, Matrix::scaling(scale, scale) * Matrix::translation(-area.origin())))
+  if (!transform(cairo, Matrix::scaling(scale, scale) * Matrix::translation(-area.origin()))) {
     return;
+  }
   const Rect whole{0, 0, band.width, static_cast<double>(frame.height)};
   draw_nodes({.cairo = cairo,
               .device_scale = scale,

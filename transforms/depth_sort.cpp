@@ -29,8 +29,9 @@ void order_pair(const std::vector<ProjectedPlane>& planes, std::size_t first, st
   if (std::abs(signed_area(overlap)) < kSmallestOverlap) return;
   const DepthOrder order = compare_depth(planes[first].depth, planes[second].depth, overlap);
   if (order != DepthOrder::InFront) behind[second].push_back(first);
-  if (order == DepthOrder::InFront || order == DepthOrder::Crossing)
+  if (order == DepthOrder::InFront || order == DepthOrder::Crossing) {
     behind[first].push_back(second);
+  }
 }
 
 // Sweeps down the screen, so that only planes whose bounds meet are compared.

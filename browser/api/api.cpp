@@ -107,8 +107,9 @@ void Page::click(std::string_view selector) {
 }
 
 void Page::set_time(double seconds) {
-  if (!(seconds >= 0 && std::isfinite(seconds)))
+  if (!(seconds >= 0 && std::isfinite(seconds))) {
     throw Error("the time must be zero or more seconds");
+  }
   state_->page->set_time(seconds);
 }
 

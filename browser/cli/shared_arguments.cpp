@@ -124,8 +124,9 @@ void check_framing(const Framing& framing, const Page& page) {
   if (framing.is_annotated() && (framing.full_page || framing.element)) {
     throw Error("--overlay and --orbit show the viewport, not --full-page or --element");
   }
-  if (framing.annotations.orbit && !framing.masks.empty())
+  if (framing.annotations.orbit && !framing.masks.empty()) {
     throw Error("give --orbit or --mask, not both");
+  }
   for (const std::string& selector : framing.masks) page.select_first(selector);
 }
 

@@ -44,8 +44,9 @@ std::optional<Citation> cite_indirect(Page& page, const StyledNode& node, Proper
       }
     }
   }
-  if (id == PropertyId::overflow_x)
+  if (id == PropertyId::overflow_x) {
     return cite_winner(page, node, PropertyId::overflow_y, interaction);
+  }
   return cite_winner(page, node, PropertyId::animation_name, interaction);
 }
 

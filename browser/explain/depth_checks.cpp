@@ -68,8 +68,9 @@ const Pose* find_deep_pose(Inquiry& inquiry, const StyledNode& node) {
   for (const Pose* pose : inquiry.poses(node).all()) {
     const Matrix matrix = matrix_of(inquiry, node, *pose->style);
     const bool hides_back = pose->style->backface_visibility == css::BackfaceVisibility::Hidden;
-    if (std::abs(matrix.at(2, 3)) > kLeastLift || (hides_back && matrix.shows_back_face()))
+    if (std::abs(matrix.at(2, 3)) > kLeastLift || (hides_back && matrix.shows_back_face())) {
       return pose;
+    }
   }
   return nullptr;
 }

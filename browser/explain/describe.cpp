@@ -33,8 +33,9 @@ void add_matrix(Lines& lines, std::string label, const Matrix& matrix) {
   if (matrix.is_2d()) {
     std::string entries;
     for (const int column : {0, 1, 3}) {
-      for (const int row : {0, 1})
+      for (const int row : {0, 1}) {
         entries += (entries.empty() ? "" : ", ") + entry_text(matrix.at(row, column));
+      }
     }
     lines.push_back({std::move(label), "matrix(" + entries + ")"});
     return;
@@ -94,15 +95,17 @@ void add_transform(Lines& lines, const ElementReport& report, const BoxReport& b
 void add_geometry(Lines& lines, const BoxReport& box) {
   lines.push_back({"perspective",
                    box.perspective ? located(box.perspective->supplier) : "none from an ancestor"});
-  if (box.perspective)
+  if (box.perspective) {
     lines.push_back({"", "vanishing point at " + pair_text(box.perspective->vanishing_point)});
+  }
   add_matrix(lines, "accumulated", box.accumulated);
   lines.push_back({"decomposed", box.decomposition ? decomposition_text(*box.decomposition,
                                                                         !box.accumulated.is_2d())
                                                    : "not possible, since the matrix is singular"});
   std::string corners;
-  for (const Point corner : box.corners)
+  for (const Point corner : box.corners) {
     corners += (corners.empty() ? "" : " ") + pair_text(corner);
+  }
   lines.push_back({"corners", corners.empty() ? "none before the eye" : corners});
 }
 
@@ -137,8 +140,9 @@ void add_contexts(Lines& lines, const BoxReport& box) {
 std::string method_text(const TransitionReport& transition) {
   if (transition.seconds == 0) return "at once, since it has no transition";
   const std::string time = "over " + format_number(transition.seconds) + "s, ";
-  if (transition.method == TransitionReport::Method::ByFunction)
+  if (transition.method == TransitionReport::Method::ByFunction) {
     return time + "function by function";
+  }
   if (transition.method == TransitionReport::Method::Discrete) {
     return time + "with a jump at half way, since one matrix is singular";
   }

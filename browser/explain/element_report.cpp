@@ -20,8 +20,9 @@ std::vector<TransformStep> steps_of(const css::Style& style, Size box) {
   const auto add = [&](std::string function, const Matrix& matrix) {
     steps.push_back({std::move(function), steps.empty() ? matrix : steps.back().running * matrix});
   };
-  if (style.translate)
+  if (style.translate) {
     add("translate: " + css::serialize(style.translate), css::to_matrix(*style.translate, box));
+  }
   if (style.rotate) add("rotate: " + css::serialize(style.rotate), css::to_matrix(*style.rotate));
   if (style.scale) add("scale: " + css::serialize(style.scale), css::to_matrix(*style.scale));
   for (const css::TransformFunction& function : style.transform) {

@@ -121,8 +121,9 @@ std::optional<Finding> check_turns(Inquiry& inquiry, const StyledNode& node, con
                                    const Pose& to) {
   const TransformList& start = from.style->transform;
   const TransformList& end = to.style->transform;
-  if (!css::plan_interpolation(start, end, box_size(inquiry, node)).loses_turns)
+  if (!css::plan_interpolation(start, end, box_size(inquiry, node)).loses_turns) {
     return std::nullopt;
+  }
   return warning(cite(inquiry.page(), node, PropertyId::transform, to),
                  "`" + css::serialize(start) + "` and `" + css::serialize(end) +
                      "` do not name the same functions in the same order, so they are blended as "

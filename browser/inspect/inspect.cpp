@@ -110,8 +110,9 @@ std::string to_text(const Measurements& measured, const dom::Document& document)
   text += row("rect", measured.geometry ? to_text(measured.bounding_rect) : "none: it has no box");
   if (measured.client_rects.size() > 1) text += rows("client rects", measured.client_rects);
   if (measured.geometry) text += to_text(*measured.geometry);
-  for (const ResolvedValue& resolved : measured.style)
+  for (const ResolvedValue& resolved : measured.style) {
     text += row(resolved.property, resolved.value);
+  }
   if (const std::optional<SvgAnimatedTransformList>& list = measured.svg_transform) {
     text += rows("baseVal", list->base_val) + rows("animVal", list->anim_val);
   }

@@ -129,8 +129,9 @@ bool Term::can_switch_off() const {
 }
 
 std::vector<Term> Edits::terms_of(const css::StyledNode& node) const {
-  if (const auto edited = nodes_.find(node.index); edited != nodes_.end())
+  if (const auto edited = nodes_.find(node.index); edited != nodes_.end()) {
     return edited->second.terms;
+  }
   const Size box = reference_size(page_, node);
   return terms_in(node.style(), box);
 }

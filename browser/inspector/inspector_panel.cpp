@@ -161,8 +161,9 @@ void Inspector::add_term(Panel& panel, const css::StyledNode& node, const Term& 
   const auto look = [&](const css::Color& color) {
     return colored(kCode, applies ? color : theme::faded(theme::kQuietText, 0.6F));
   };
-  if (term.property != css::PropertyId::transform)
+  if (term.property != css::PropertyId::transform) {
     panel.words(name + ": ", look(theme::kQuietText));
+  }
   for (std::size_t place = 0; place < term.numbers.size(); ++place) {
     const Term::Number& number = term.numbers[place];
     const auto drag = [this, &node, index, place, number](Point start, Point pointer) {

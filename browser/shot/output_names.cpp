@@ -51,8 +51,9 @@ std::vector<std::string> output_paths(const std::vector<std::string>& pages,
   }
 
   std::vector<std::string> paths;
-  for (const std::string& page : pages)
+  for (const std::string& page : pages) {
     paths.push_back(dom::absolute_path(page == "-" ? "stdin" : page));
+  }
   std::vector<std::string> names;
   for (const Naming naming : {Naming::Stem, Naming::FoldersAndStem, Naming::FoldersAndExtension}) {
     names = names_of(paths, naming);

@@ -73,8 +73,9 @@ std::string record_filmstrip(Page& page, const Framing& framing, TimeSpan span, 
   dom::Bitmap sheet;
   int index = 0;
   for_each_frame(page, framing, times, [&](const dom::Bitmap& frame) {
-    if (index == 0)
+    if (index == 0) {
       sheet = blank_sheet(across * frame.width, down * frame.height, page.document().file);
+    }
     const int left = index % columns * frame.width;
     const int top = index / columns * frame.height;
     for (int y = 0; y < frame.height; ++y) {

@@ -102,8 +102,9 @@ std::vector<Point> sample_differences(const PicturePair& pair, std::size_t count
   std::vector<Point> samples;
   std::size_t seen = 0;
   for_each_change(pair, [&](double x, double y, int difference) {
-    if (difference > pair.color_tolerance && seen++ % step == 0)
+    if (difference > pair.color_tolerance && seen++ % step == 0) {
       samples.push_back({x + 0.5, y + 0.5});
+    }
   });
   return samples;
 }

@@ -25,8 +25,9 @@ class CaseRun {
   CaseRun(const TestCase& test, const PageOpener& opener, const RunOptions& options)
       : test_(test), opener_(opener), options_(options), state_(test.state->settings.page) {
     state_.seconds = test.seconds;
-    if (test.is_reftest())
+    if (test.is_reftest()) {
       state_ = {.viewport = state_.viewport, .scale = state_.scale, .seconds = test.seconds};
+    }
     page_ = opener.open(options.folder + "/" + test.page, state_);
     result_.title = page_->document().title().substr(0, kLongestTitle);
   }
@@ -105,8 +106,9 @@ class CaseRun {
       if (should_match) matches_left = matches ? 0 : matches_left - 1;
       if (matches == should_match || (should_match && matches_left > 0)) continue;
 
-      if (reference.fuzziness)
+      if (reference.fuzziness) {
         result_.notes = {"the page asks for " + reference.fuzziness->describe()};
+      }
       return fail(pair, comparison,
                   (should_match ? "it should match " : "it should not match ") + reference.href +
                       ", but " + comparison.describe());

@@ -141,8 +141,9 @@ std::vector<TestCase> find_cases(const std::string& folder, const TestConfig& co
     if (is_reftest[i]) {
       cases.push_back({pages[i], pages[i], "", &config.default_state, 0.0});
     } else if (!references.contains(absolute(i))) {
-      for (const TestState* state : states_of(pages[i], config))
+      for (const TestState* state : states_of(pages[i], config)) {
         add_baseline_cases(pages[i], *state, cases);
+      }
     }
   }
   check_distinct(cases);
@@ -191,8 +192,9 @@ std::vector<TestCase> filter_cases(std::vector<TestCase> cases,
 
 std::vector<TestCase> cases_of_shard(const std::vector<TestCase>& cases, Shard shard) {
   std::vector<TestCase> dealt;
-  for (std::size_t i = shard.number - 1; i < cases.size(); i += shard.count)
+  for (std::size_t i = shard.number - 1; i < cases.size(); i += shard.count) {
     dealt.push_back(cases[i]);
+  }
   return dealt;
 }
 

@@ -149,8 +149,9 @@ class Worker {
                                     : "exit code " + std::to_string(WEXITSTATUS(status));
       return {Ending::Crashed, {}, "the process that drew it crashed: " + cause, seconds()};
     }
-    if (static_cast<Ending>(ending) == Ending::Threw)
+    if (static_cast<Ending>(ending) == Ending::Threw) {
       return {Ending::Threw, {}, message[0], seconds()};
+    }
     return {Ending::Replied, std::move(message), "", seconds()};
   }
 

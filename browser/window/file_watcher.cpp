@@ -25,8 +25,9 @@ FileWatcher::FileWatcher(std::function<void()> on_change)
     : on_change_(std::move(on_change)),
       changes_(inotify_init1(IN_CLOEXEC | IN_NONBLOCK)),
       stop_(eventfd(0, EFD_CLOEXEC)) {
-  if (changes_.get() >= 0 && stop_.get() >= 0)
+  if (changes_.get() >= 0 && stop_.get() >= 0) {
     thread_ = std::thread([this] { wait_for_changes(); });
+  }
 }
 
 FileWatcher::~FileWatcher() {

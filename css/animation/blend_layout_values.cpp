@@ -65,8 +65,9 @@ std::optional<Sizing> ValueBlender::operator()(const Sizing& a, const Sizing& b)
 std::optional<AspectRatio> ValueBlender::operator()(const AspectRatio& a,
                                                     const AspectRatio& b) const {
   if (!blend_.interpolates() || a.prefers_natural != b.prefers_natural) return std::nullopt;
-  if (!std::isnormal(a.ratio.value_or(0)) || !std::isnormal(b.ratio.value_or(0)))
+  if (!std::isnormal(a.ratio.value_or(0)) || !std::isnormal(b.ratio.value_or(0))) {
     return std::nullopt;
+  }
   const double ratio = std::exp(blend_(std::log(*a.ratio), std::log(*b.ratio)));
   if (!std::isnormal(ratio)) return std::nullopt;
   return AspectRatio{ratio, a.prefers_natural};

@@ -49,8 +49,9 @@ void sort_blocks(std::vector<MatchedBlock>& blocks) {
 std::vector<RankedDeclaration> in_cascade_order(std::span<const MatchedBlock> blocks) {
   std::vector<RankedDeclaration> ranked;
   for (const MatchedBlock& block : blocks) {
-    for (const Declaration& declaration : *block.declarations)
+    for (const Declaration& declaration : *block.declarations) {
       ranked.push_back({&declaration, block});
+    }
   }
   std::ranges::stable_sort(ranked, {}, strength);
   return ranked;

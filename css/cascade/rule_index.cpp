@@ -88,11 +88,13 @@ std::vector<std::uint64_t> context_keys_of(const dom::Element& subject) {
   std::vector<std::uint64_t> keys;
   for (const dom::Element* element = &subject; element; element = element->parent) {
     keys.push_back(position_key(element->position));
-    for (const dom::Attribute& attribute : element->attributes)
+    for (const dom::Attribute& attribute : element->attributes) {
       keys.push_back(value_key(attribute.value));
+    }
     if (!element->id.empty()) keys.push_back(Key{KeyKind::Id, element->id}.hash());
-    for (const std::string& name : element->classes)
+    for (const std::string& name : element->classes) {
       keys.push_back(Key{KeyKind::Class, name}.hash());
+    }
   }
   // The root of a <use> copy has no siblings, whatever its original has.
   if (subject.ns == dom::Namespace::Svg) keys.push_back(position_key(1));

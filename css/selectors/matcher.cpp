@@ -147,8 +147,9 @@ bool Matcher::has_relative(Compounds compounds, const Element& anchor) {
            for (const Element* child = anchor.first_child_element(); child;
                 child = child->next_sibling) {
              if (starts_chain(*child)) return true;
-             if (first.combinator == Combinator::Descendant && has_relative(compounds, *child))
+             if (first.combinator == Combinator::Descendant && has_relative(compounds, *child)) {
                return true;
+             }
            }
            return false;
          });

@@ -239,8 +239,9 @@ class SelectorParser {
     const Token& token = next();
     if (token.type == Type::Colon) return read_pseudo();
     if (has_pseudo_element_) return false;
-    if (token.type == Type::Hash)
+    if (token.type == Type::Hash) {
       return token.is_integer && add_part(IdSelector{token.text}, kOneId);
+    }
     if (token.is_delimiter('&')) return add_nesting_selector();
     if (token.is_delimiter('.')) {
       return peek().type == Type::Ident && add_part(ClassSelector{next().text}, kOneClass);
@@ -297,8 +298,9 @@ class SelectorParser {
   }
 
   bool read_functional_pseudo_class(std::string_view name, Tokens arguments) {
-    if (WordList{"is where not has -webkit-any"}.contains(name))
+    if (WordList{"is where not has -webkit-any"}.contains(name)) {
       return read_logical(name, arguments);
+    }
     if (WordList{"nth-child nth-last-child nth-of-type nth-last-of-type"}.contains(name)) {
       return read_nth(name, arguments);
     }

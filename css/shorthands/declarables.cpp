@@ -190,8 +190,9 @@ class DeclarableTable {
     Ids resettable;
     for (const Property& longhand : all_properties()) {
       add(longhand.name, read_longhand, {longhand.id});
-      if (longhand.id != direction && longhand.id != unicode_bidi)
+      if (longhand.id != direction && longhand.id != unicode_bidi) {
         resettable.push_back(longhand.id);
+      }
     }
     add("all", read_nothing, std::move(resettable));
   }
@@ -294,8 +295,9 @@ class DeclarableTable {
     for (const std::string_view name : split_at_spaces(kPrefixedNames)) {
       add_alias(name, name.substr(kWebkitPrefix.size()));
     }
-    for (const std::string_view name : split_at_spaces(kNamesWithoutEffect))
+    for (const std::string_view name : split_at_spaces(kNamesWithoutEffect)) {
       add(name, read_anything, {});
+    }
     for (const std::string_view name : split_at_spaces(kNamesWithQuirks)) {
       entries_[index_.at(name)].allows_quirks = true;
     }

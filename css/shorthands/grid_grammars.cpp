@@ -15,8 +15,9 @@ bool take_template_with_areas(DeclarationReader& reader) {
   TrackRun rows{.line_names = {{}}};
   const auto take_names = [&] {
     const auto names = parse_line_names(in, reader.context);
-    if (names)
+    if (names) {
       rows.line_names.back().insert(rows.line_names.back().end(), names->begin(), names->end());
+    }
   };
   do {
     take_names();
@@ -29,8 +30,9 @@ bool take_template_with_areas(DeclarationReader& reader) {
   } while (!in.at_end() && !in.peek().is_delimiter('/'));
 
   const auto is_empty = [](const std::vector<std::string>& names) { return names.empty(); };
-  if (std::all_of(rows.line_names.begin(), rows.line_names.end(), is_empty))
+  if (std::all_of(rows.line_names.begin(), rows.line_names.end(), is_empty)) {
     rows.line_names.clear();
+  }
   const std::optional<GridAreas> areas = areas_from_rows(strings);
   if (!areas) return false;
   reader.style.grid_template_areas = *areas;

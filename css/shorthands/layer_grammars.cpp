@@ -138,8 +138,9 @@ std::optional<ColorValue> parse_final_color(TokenStream& in, const ValueContext&
   TokenStream ahead = in;
   const std::optional<ColorValue> color = parse_color(ahead, context);
   const auto is_comma = [](const Token& token) { return token.type == Token::Type::Comma; };
-  if (!color || std::any_of(ahead.rest().begin(), ahead.rest().end(), is_comma))
+  if (!color || std::any_of(ahead.rest().begin(), ahead.rest().end(), is_comma)) {
     return std::nullopt;
+  }
   in = ahead;
   return color;
 }
@@ -156,8 +157,9 @@ bool read_background(DeclarationReader& reader) {
   ListPart repeat(style.background_repeat, parse_tile_repeat);
   ListPart attachment(style.background_attachment, parse_keyword<Attachment>);
   BoxesPart boxes(style.background_origin, style.background_clip);
-  if (!take_layers(reader, {&color, &image, &placement, &repeat, &attachment, &boxes}))
+  if (!take_layers(reader, {&color, &image, &placement, &repeat, &attachment, &boxes})) {
     return false;
+  }
   style.background_color = colors.back();
   return true;
 }

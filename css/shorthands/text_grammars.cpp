@@ -26,8 +26,9 @@ void take_font_modifiers(DeclarationReader& reader) {
     const bool is_keyword = reader.in.peek().type == Token::Type::Ident;
     auto id = open.begin();
     while (id != open.end() &&
-           !((is_keyword || *id == PropertyId::font_weight) && reader.take(*id)))
+           !((is_keyword || *id == PropertyId::font_weight) && reader.take(*id))) {
       ++id;
+    }
     if (id == open.end()) return;
     open.erase(id);
   }

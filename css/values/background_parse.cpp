@@ -37,8 +37,9 @@ std::optional<std::array<LengthPair, 4>> take_corner_radii(TokenStream& in,
 std::optional<BorderImageSide> parse_number_or_length(TokenStream& in,
                                                       const ValueContext& context) {
   if (const auto number = parse_non_negative_number(in, context)) return BorderImageSide{number};
-  if (const auto length = parse_non_negative_length(in, context))
+  if (const auto length = parse_non_negative_length(in, context)) {
     return BorderImageSide{{}, length};
+  }
   return std::nullopt;
 }
 

@@ -25,8 +25,9 @@ template <Kind kKind>
 std::optional<ContentItem> parse_counter_arguments(TokenStream& in, const ValueContext& context) {
   const std::optional<std::string> name = parse_counter_name(in, context);
   std::optional<std::string> separator = "";
-  if (kKind == Kind::Counters)
+  if (kKind == Kind::Counters) {
     separator = in.take_comma() ? parse_string(in, context) : std::nullopt;
+  }
   const std::optional<CounterStyle> style =
       in.take_comma() ? parse_counter_style(in, context) : CounterStyle::Decimal;
   if (!name || !separator || !style) return std::nullopt;

@@ -30,8 +30,9 @@ void point_towards(Point side, Gradient& gradient) {
 
 // As a percentage of one turn.
 std::optional<Length> parse_angular_position(TokenStream& in, const ValueContext& context) {
-  if (const auto degrees = parse_angle_or_zero(in, context))
+  if (const auto degrees = parse_angle_or_zero(in, context)) {
     return Length::percentage(*degrees / 3.6);
+  }
   const std::optional<Calculation> angle =
       parse_calculation(in.peek(), context, {.percentages_of = Dimension::Angle});
   if (!angle || angle->dimension != Dimension::Angle) return std::nullopt;
@@ -143,8 +144,9 @@ class GradientParser {
     const bool follows_color = !stops.empty() && stops.back().color;
     stops.push_back({color, position});
     if (!color) return position && follows_color;
-    if (std::optional<Length> second = parse_offset(in_, context_))
+    if (std::optional<Length> second = parse_offset(in_, context_)) {
       stops.push_back({color, second});
+    }
     return true;
   }
 
@@ -157,8 +159,9 @@ class GradientParser {
     if (stops.size() == 1) stops.push_back({stops.front().color});
     if (method_) {
       gradient_.in_oklab = method_->space == ColorSpace::Oklab;
-      if (!gradient_.in_oklab && method_->space != ColorSpace::Srgb)
+      if (!gradient_.in_oklab && method_->space != ColorSpace::Srgb) {
         stops = sample_stops(stops, *method_);
+      }
     }
     return std::move(gradient_);
   }

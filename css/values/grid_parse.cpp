@@ -32,8 +32,9 @@ std::optional<TrackBreadth> parse_breadth(TokenStream& in, const ValueContext& c
 
 std::optional<TrackSize> parse_minmax_arguments(TokenStream& in, const ValueContext& context) {
   const auto bounds = parse_comma_list<parse_breadth>(in, context);
-  if (!bounds || bounds->size() != 2 || bounds->front().kind == Breadth::Fraction)
+  if (!bounds || bounds->size() != 2 || bounds->front().kind == Breadth::Fraction) {
     return std::nullopt;
+  }
   return TrackSize{bounds->front(), bounds->back()};
 }
 

@@ -41,7 +41,6 @@ struct FontSize {
   double px = 16;
   // Sizes that derive from a keyword shrink by 13/16 when the family is just `monospace`.
   bool from_keyword = true;
-  bool shrunk = false;  // Whether `px` has had that done to it.
   bool operator==(const FontSize&) const = default;
 };
 

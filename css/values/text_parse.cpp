@@ -123,8 +123,9 @@ std::optional<TextAlign> parse_text_align(TokenStream& in, const ValueContext& c
   }
   const Style& parent = or_initial(context.parent);
   const bool starts_left = parent.direction == Direction::Ltr;
-  if (parent.text_align == TextAlign::Start)
+  if (parent.text_align == TextAlign::Start) {
     return starts_left ? TextAlign::Left : TextAlign::Right;
+  }
   if (parent.text_align == TextAlign::End) return starts_left ? TextAlign::Right : TextAlign::Left;
   return parent.text_align;
 }

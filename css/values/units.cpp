@@ -44,8 +44,9 @@ FontUnits measure(const Style& style, const Environment& environment) {
 
 double line_height(const Style& style, const Environment& environment) {
   const LineHeight& height = style.line_height;
-  if (height.kind == LineHeight::Kind::Normal)
+  if (height.kind == LineHeight::Kind::Normal) {
     return measure(style, environment).normal_line_height;
+  }
   return height.amount * (height.kind == LineHeight::Kind::Factor ? style.font_size.px : 1);
 }
 

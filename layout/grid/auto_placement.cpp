@@ -65,8 +65,9 @@ GridSpan span_from(int start, const GridPosition& position) {
 // The explicit grid, grown to hold every definite position and the widest span.
 GridSpan initial_extent(const std::vector<PerAxis<GridPosition>>& items, Axis axis, int tracks) {
   GridSpan extent{0, tracks};
-  for (const auto& item : items)
+  for (const auto& item : items) {
     extent.start = std::min(extent.start, item[axis].start.value_or(0));
+  }
   for (const auto& item : items) {
     extent.end = std::max(extent.end, item[axis].start.value_or(extent.start) + item[axis].span);
   }

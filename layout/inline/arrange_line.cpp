@@ -96,8 +96,9 @@ Leaves find_leaves(Context& context, const Paragraph& paragraph, const BrokenLin
     }
     has_content |= item.kind == Item::Kind::Text || item.kind == Item::Kind::Atomic;
   }
-  if (line.has_ellipsis)
+  if (line.has_ellipsis) {
     add_ellipsis(paragraph, line.slices.front().piece->paragraph_level, leaves);
+  }
   return leaves;
 }
 

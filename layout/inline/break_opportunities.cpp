@@ -51,8 +51,9 @@ class OpportunityFinder {
     const char32_t before =
         is_plain() ? text_[offset - 1] : last_code_point(text_.substr(0, offset));
     if (after == '\n' || before == '\n') return false;
-    if (is_space(after))
+    if (is_space(after)) {
       return is_space(before) && style.white_space == css::WhiteSpace::BreakSpaces;
+    }
     if (is_space(before)) return true;
     if (before == kObjectReplacement || after == kObjectReplacement) return true;
 
@@ -92,8 +93,9 @@ std::vector<bool> find_break_opportunities(const Paragraph& paragraph) {
     if (item.begin == item.end) continue;
     const css::Style& style = item.style();
     // Such a space makes a break even before another that is preserved.
-    if (follows_collapsible_space && item.kind != Item::Kind::Break)
+    if (follows_collapsible_space && item.kind != Item::Kind::Break) {
       opportunities[item.begin] = true;
+    }
     follows_collapsible_space = paragraph.text[item.end - 1] == ' ' && collapses_spaces(style);
     for (std::size_t offset = item.begin; offset < item.end; offset = finder.next_place(offset)) {
       if (offset > 0 && finder.can_break(offset, style)) opportunities[offset] = true;

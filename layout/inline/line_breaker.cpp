@@ -93,8 +93,9 @@ class LineBreaker {
         const double hyphen =
             piece.ends_with_soft_hyphen ? hyphen_after(paragraph_, piece).width : 0;
         const Opportunity here{state_, index + 1};
-        if (!fits(state_.trimmed.width() + hyphen))
+        if (!fits(state_.trimmed.width() + hyphen)) {
           return break_at(last_opportunity_.value_or(here));
+        }
         last_opportunity_ = here;
       }
       if (line_.is_last && is_too_long()) return break_at(*last_opportunity_);

@@ -10,18 +10,6 @@ int to_units(double pixels) {
 
 double to_pixels(int units) { return units / kStepsPerPixel; }
 
-litehtml::css_length fixed_length(double pixels) {
-  litehtml::css_length length;
-  length.set_value(static_cast<float>(to_units(pixels)), litehtml::css_units_px);
-  return length;
-}
-
-litehtml::css_length percent_length(double percent) {
-  litehtml::css_length length;
-  length.set_value(static_cast<float>(percent), litehtml::css_units_percentage);
-  return length;
-}
-
 litehtml::css_length auto_length() {
   litehtml::css_length length;
   length.predef(0);

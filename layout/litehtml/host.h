@@ -14,9 +14,6 @@ inline constexpr int kMaxUnits = 1 << 29;
 int to_units(double pixels);
 double to_pixels(int units);
 
-// litehtml keeps a css_length as a float, so this is exact only up to 2^24 units.
-litehtml::css_length fixed_length(double pixels);
-litehtml::css_length percent_length(double percent);
 litehtml::css_length auto_length();
 
 // The document that litehtml's elements belong to. It must outlive them.

@@ -42,7 +42,6 @@ class MarginChain {
   double start() const { return start_; }
   double end() const { return start_ + total_.size(); }
   double size_without_quirky_margins() const { return total_.positive + total_.negative; }
-  bool has_waiting_blocks() const { return !waiting_.empty(); }
   // The margins are those of an empty block with clearance, and so stay inside its parent.
   bool follows_clearance() const { return follows_clearance_; }
 

@@ -158,8 +158,9 @@ void PagePlacer::place_out_of_flow(const WaitingBox& waiting) {
   const Holder& holder = box.style->position == css::Positioning::Fixed ? *around.fixed_holder
                                                                         : *around.absolute_holder;
   ContainingBlock container = holder.block;
-  if (holder.grid)
+  if (holder.grid) {
     container.rect = grid_area_of(*holder.grid, *box.style).moved(holder.grid_origin);
+  }
   StaticPosition static_position = waiting.placed->static_position;
   static_position.area = static_position.area.moved(around.origin);
   // A grid's own child aligns in its grid area.

@@ -72,8 +72,9 @@ std::optional<double> used_size(const css::Sizing& sizing, double basis) {
 // https://drafts.csswg.org/css-images-3/#default-sizing
 Size concrete_size(const dom::NaturalSize& natural) {
   constexpr Size kDefault{300, 150};
-  if (!natural.ratio)
+  if (!natural.ratio) {
     return {natural.width.value_or(kDefault.width), natural.height.value_or(kDefault.height)};
+  }
   const double height =
       natural.height.value_or(natural.width.value_or(kDefault.width) / *natural.ratio);
   return {natural.width.value_or(height * *natural.ratio), height};

@@ -41,16 +41,18 @@ std::optional<Fragment> lay_out_marker(const Scope& scope, std::string_view id,
 std::vector<Fragment> lay_out_markers(const Scope& scope, const css::Style& style,
                                       const SvgShape& shape) {
   std::vector<Fragment> markers;
-  if (style.marker_start.empty() && style.marker_mid.empty() && style.marker_end.empty())
+  if (style.marker_start.empty() && style.marker_mid.empty() && style.marker_end.empty()) {
     return markers;
+  }
   const auto add = [&](std::string_view id, const Vertex& vertex, Place place) {
     std::optional<Fragment> marker = lay_out_marker(scope, id, vertex, place, shape.stroke_width);
     if (marker) markers.push_back(std::move(*marker));
   };
   const std::vector<Vertex> vertices = vertices_of(shape.path);
   add(style.marker_start, vertices.front(), Place::Start);
-  for (std::size_t i = 1; i + 1 < vertices.size(); ++i)
+  for (std::size_t i = 1; i + 1 < vertices.size(); ++i) {
     add(style.marker_mid, vertices[i], Place::Middle);
+  }
   add(style.marker_end, vertices.back(), Place::End);
   return markers;
 }

@@ -16,8 +16,9 @@ const css::StyledNode* child_for(const css::StyledNode& parent, const dom::Eleme
   while (low < high) {
     const std::size_t middle = (low + high) / 2;
     std::size_t at = middle;
-    while (at < high && (children[at]->is_text() || children[at]->pseudo != css::Pseudo::None))
+    while (at < high && (children[at]->is_text() || children[at]->pseudo != css::Pseudo::None)) {
       ++at;
+    }
     if (at < high && children[at]->element == &element) return children[at];
     if (at < high && children[at]->element->index < element.index) {
       low = at + 1;

@@ -57,8 +57,9 @@ Path polyline_outline(const css::StyledNode& node) {
   Path path;
   if (numbers.size() < 2) return path;
   path.move_to({numbers[0], numbers[1]});
-  for (std::size_t i = 2; i + 1 < numbers.size(); i += 2)
+  for (std::size_t i = 2; i + 1 < numbers.size(); i += 2) {
     path.line_to({numbers[i], numbers[i + 1]});
+  }
   if (is_element(node, "polygon")) path.close();
   return path;
 }
@@ -70,8 +71,9 @@ void set_dashes(SvgShape& shape, const css::StyledNode& node, double basis) {
   const double length = shape.path.length();
   const std::optional<double> declared_length = number_attribute(node, "pathLength");
   const double scale = declared_length > 0.0 ? length / *declared_length : 1;
-  for (const css::Length& dash : style.stroke_dasharray)
+  for (const css::Length& dash : style.stroke_dasharray) {
     shape.dashes.push_back(dash.resolve(basis) * scale);
+  }
   shape.dash_offset = style.stroke_dashoffset.resolve(basis) * scale;
   const double period = std::accumulate(shape.dashes.begin(), shape.dashes.end(), 0.0);
   const double count = length / period * static_cast<double>(shape.dashes.size());
@@ -107,15 +109,17 @@ SvgShape painted_shape(const Scope& scope, const css::StyledNode& node, Path pat
 
 Path outline_of(const Scope& scope, const css::StyledNode& node) {
   const css::Style& style = node.style();
-  if (is_element(node, "path"))
+  if (is_element(node, "path")) {
     return parse_path_data(style.d.data.empty() ? node.attribute("d").value_or("") : style.d.data);
+  }
   if (is_element(node, "rect")) return rect_outline(style, scope.viewport);
   if (is_element(node, "circle")) {
     const double radius = style.r.resolve(normalized_diagonal(scope.viewport));
     return ellipse_outline(style, {radius, radius}, scope.viewport);
   }
-  if (is_element(node, "ellipse"))
+  if (is_element(node, "ellipse")) {
     return ellipse_outline(style, radii_of(style, scope.viewport), scope.viewport);
+  }
   if (is_element(node, "line")) return line_outline(scope, node);
   if (is_element(node, "polyline") || is_element(node, "polygon")) return polyline_outline(node);
   return {};

@@ -43,8 +43,9 @@ void lay_out_svg_content(Context& context, Fragment& fragment) {
     part.content.inner = Matrix::scaling(viewport.width / own.width, viewport.height / own.height);
   }
 
-  if (is_root || node.style().overflow_x != css::Overflow::Visible)
+  if (is_root || node.style().overflow_x != css::Overflow::Visible) {
     part.content.viewport = viewport;
+  }
   part.content.view_box = viewport;
   if (fragment.svg) {
     part.content.clip = fragment.svg->clip;

@@ -72,8 +72,9 @@ void add_decorations(Path& outline, const css::StyledNode& owner, const FontMetr
                      double width) {
   const auto add_line = [&](bool css::DecorationLines::*line, double depth) {
     const css::StyledNode* node = &owner;
-    while (!(node->style().text_decoration_line.*line) && !is_element(*node, "text"))
+    while (!(node->style().text_decoration_line.*line) && !is_element(*node, "text")) {
       node = node->parent;
+    }
     if (!(node->style().text_decoration_line.*line)) return;
     outline.add(RoundedRect{{0, depth, width, metrics.underline_thickness}});
   };
@@ -119,8 +120,9 @@ void fit_to_length(const Scope& scope, std::span<Run> runs) {
   for (const Run& run : runs) natural += run.cell.width;
   if (element->attribute("lengthAdjust") != "spacingAndGlyphs") {
     const double gaps = static_cast<double>(runs.size() - 1);
-    for (Run& run : runs.subspan(1))
+    for (Run& run : runs.subspan(1)) {
       run.first.dx = run.first.dx.value_or(0) + (wanted - natural) / gaps;
+    }
   } else if (natural > 0) {
     for (Run& run : runs) {
       run.outline = run.outline.transformed(Matrix::scaling(wanted / natural, 1));
@@ -200,8 +202,9 @@ Spans place_runs(const Scope& scope, const css::StyledNode& text, const std::vec
   std::unordered_map<const css::StyledNode*, Track> tracks;
   for (const Run& run : runs) {
     const css::StyledNode* const text_path = run.first.text_path;
-    if (text_path && !tracks.contains(text_path))
+    if (text_path && !tracks.contains(text_path)) {
       tracks.emplace(text_path, track_of(scope, *text_path));
+    }
     const std::optional<Matrix> placement =
         placement_of(run, text_path ? &tracks.at(text_path) : nullptr);
     if (!placement) continue;
@@ -226,8 +229,9 @@ Part span_part(const Scope& scope, const css::StyledNode& node, Spans& spans,
   part.content.stroke_box = part.box.outset(is_stroked ? part.content.shape->stroke_width : 0);
   part.content.view_box = Rect::at({}, scope.viewport);
   for (const css::StyledNode* child : node.children) {
-    if (spans.contains(child))
+    if (spans.contains(child)) {
       part.children.push_back(span_part(scope, *child, spans, text_box).finish());
+    }
   }
   return part;
 }

@@ -42,8 +42,9 @@ Matrix Units::transform_in_units(const css::Style& style) const {
 }
 
 Matrix Units::transform_in_user_space(const css::Style& style) const {
-  if (style.transform_box != css::TransformBox::ViewBox)
+  if (style.transform_box != css::TransformBox::ViewBox) {
     return flat_transform(style, bounding_box_);
+  }
   return flat_transform(style,
                         Rect::at({}, kind_ == Kind::UserSpace ? viewport_ : bounding_box_.size()));
 }

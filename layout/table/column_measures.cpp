@@ -143,8 +143,9 @@ void spread(const TableModel& table, ColumnMeasure cell, std::span<ColumnMeasure
   const std::vector<double> most =
       automatic_widths(table.hosted, columns, cell.max,
                        cell.is_constrained ? Excess::ToAny : Excess::NotToConstrained);
-  for (std::size_t i = 0; i < columns.size(); ++i)
+  for (std::size_t i = 0; i < columns.size(); ++i) {
     columns[i].max = std::max(columns[i].max, most[i]);
+  }
 }
 
 void limit_percentages(std::vector<ColumnMeasure>& columns) {

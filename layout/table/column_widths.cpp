@@ -76,8 +76,9 @@ std::vector<double> automatic_widths(const HostedGrid& hosted,
     for (std::size_t i = 0; i < columns.size(); ++i) {
       const ColumnMeasure& column = columns[i];
       const double before = widths[i];
-      if (sort_of(column) == sort)
+      if (sort_of(column) == sort) {
         widths[i] = column.percent ? column.percent_width(total) : column.max;
+      }
       reached += widths[i] - before;
       stage.push_back({before, widths[i]});
     }

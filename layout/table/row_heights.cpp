@@ -51,8 +51,9 @@ double grow_to_percentages(const HostedGrid& hosted, const Parts& parts, double 
   double total = 0;
   for (const HeightMeasure* part : parts) total += lack(*part);
   total = std::min(total, extra);
-  if (total > 0)
+  if (total > 0) {
     grow(hosted, those(parts, [&](const auto& p) { return lack(p) > 0; }), total, lack);
+  }
   return extra - total;
 }
 

@@ -33,7 +33,6 @@ class RowHeights {
   void fill(double height);
 
   const RowMeasure& row(int index) const { return rows_[index]; }
-  double group_height(std::size_t index) const { return groups_[index].height; }
 
  private:
   void measure_row(int index, const std::vector<MeasuredCell>& cells);

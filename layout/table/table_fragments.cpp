@@ -110,8 +110,9 @@ class FragmentBuilder {
   std::vector<CollapsedBorder> draw_collapsed_borders() const {
     std::vector<double> column_lines;
     std::vector<double> row_lines;
-    for (int i = 0; i <= table_.column_count; ++i)
+    for (int i = 0; i <= table_.column_count; ++i) {
       column_lines.push_back(geometry_.column_start(i));
+    }
     for (int i = 0; i <= table_.row_count(); ++i) row_lines.push_back(geometry_.row_top(i));
     return table_.collapsed->drawing(column_lines, row_lines);
   }

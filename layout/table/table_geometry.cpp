@@ -19,8 +19,9 @@ std::vector<Track> column_tracks(const TableModel& table,
       table.has_fixed_layout ? fixed_widths(table.hosted, measures, total)
                              : automatic_widths(table.hosted, measures, total, Excess::ToAny);
   std::vector<Track> tracks;
-  for (std::size_t i = 0; i < widths.size(); ++i)
+  for (std::size_t i = 0; i < widths.size(); ++i) {
     tracks.push_back({widths[i], measures[i].is_used});
+  }
   return tracks;
 }
 

@@ -200,8 +200,9 @@ void Shaper::fill_buffer(std::string_view word, const Run& run) {
     const std::size_t cluster = position;
     std::string upper;
     append_uppercase(upper, next_code_point(word, position));
-    for (std::size_t i = 0; i < upper.size();)
+    for (std::size_t i = 0; i < upper.size();) {
       hb_buffer_add(buffer, next_code_point(upper, i), cluster);
+    }
   }
 }
 

@@ -91,8 +91,9 @@ std::shared_ptr<const css::Style> AnonymousBoxes::style_for(const Box& parent, D
     auto style = inherited_style(parent);
     style->display = display;
     if (parent.kind == Kind::Flow) style->unicode_bidi = parent.style->unicode_bidi;
-    if (parent.kind == Kind::Flow && display == Display::Block)
+    if (parent.kind == Kind::Flow && display == Display::Block) {
       share_ellipsis(*parent.style, *style);
+    }
     if (indent == Indent::None) style->text_indent = {};
     shared = std::move(style);
   }

@@ -20,8 +20,9 @@ template <typename Visit>
 void for_each_option(const Usage& usage, Visit visit) {
   for (const Argument& argument : usage.arguments) {
     if (!is_option(argument)) continue;
-    for (const std::string_view name : split(argument.names, ','))
+    for (const std::string_view name : split(argument.names, ',')) {
       visit(argument, std::string(name));
+    }
   }
 }
 

@@ -61,8 +61,9 @@ void draw_border(const DrawContext& context, const SnappedBox& box) {
     return;
   }
   Ring ring{box.border_shape(), box.border_widths(), {}};
-  for (const Side side : kSides)
+  for (const Side side : kSides) {
     ring.lines[static_cast<int>(side)] = border_line(box.style(), side);
+  }
   draw_ring(context, ring);
 }
 

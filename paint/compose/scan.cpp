@@ -34,8 +34,9 @@ class RowSpans {
 
   void narrow(const Linear& half_plane) {
     if (half_plane.a == 0) {
-      for (int i = 0; i < kRows; ++i)
+      for (int i = 0; i < kRows; ++i) {
         right_[i] = keeps_row(half_plane, y_[i]) ? right_[i] : window_.x;
+      }
       return;
     }
     // Negating the half-plane changes none of these bits, so both sides find the same crossing.

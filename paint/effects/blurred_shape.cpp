@@ -71,8 +71,9 @@ void unfold(const Coverage& patch, const Fold& columns, const Fold& rows, const 
   for (int y = area.y; y < area.bottom(); ++y) {
     const int source_y = rows.folded(y);
     const auto target = [&](int x) { return whole.at(x + origin.x, y + origin.y); };
-    if (run_start > area.x)
+    if (run_start > area.x) {
       std::memcpy(target(area.x), patch.at(area.x, source_y), run_start - area.x);
+    }
     if (run_end > run_start) {
       std::memset(target(run_start), *patch.at(columns.at, source_y), run_end - run_start);
     }

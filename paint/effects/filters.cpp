@@ -101,8 +101,9 @@ void add_drop_shadow(Bitmap& bitmap, const css::Shadow& shadow, const css::Color
     std::uint32_t* pixels = bitmap.row(y) + shaded.x;
     for (int x = 0; x < shaded.width; ++x) {
       const std::uint32_t shows = 255 - alpha_of(pixels[x]);
-      if (shows != 0 && levels[x] != 0)
+      if (shows != 0 && levels[x] != 0) {
         pixels[x] += scale_pixel(scale_pixel(ink, levels[x]), shows);
+      }
     }
   }
 }

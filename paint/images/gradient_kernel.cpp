@@ -61,8 +61,9 @@ void find_in_lanes(css::Gradient::Kind kind, Point first, Point step, Repetition
     const Wide x = hn::Add(all(first.x), hn::Mul(all(step.x), index));
     const Wide y = hn::Add(all(first.y), hn::Mul(all(step.y), index));
     Wide position = x;
-    if (kind == css::Gradient::Kind::Radial)
+    if (kind == css::Gradient::Kind::Radial) {
       position = hn::Sqrt(hn::Add(hn::Mul(x, x), hn::Mul(y, y)));
+    }
     if (kind == css::Gradient::Kind::Conic) position = bearing(x, y);
     position = hn::Add(position, all(kTieBreak));
     if (repetition.period > 0) {

@@ -116,8 +116,9 @@ SvgSource tiled_source(const DrawContext& context, const layout::SvgResource& re
   const Matrix from_pixels = Matrix::translation(area.origin()) *
                              Matrix::scaling(area.width / width, area.height / height);
   const std::optional<Matrix> to_pixels = from_pixels.inverse();
-  if (!to_pixels || !can_sample(current_matrix(context.cairo) * resource.to_user * from_pixels))
+  if (!to_pixels || !can_sample(current_matrix(context.cairo) * resource.to_user * from_pixels)) {
     return {};
+  }
 
   Hash key;
   key.add(width, height, area.x, area.y, area.width, area.height, opacity);

@@ -111,8 +111,9 @@ void clip_to_gaps_in_ink(const DrawContext& context, const Decoration& decoratio
   const Rect all = band.outset(1).rounded_out();
   double clear_from = all.x;
   const auto keep_until = [&](double x) {
-    if (x > clear_from)
+    if (x > clear_from) {
       add_path(context.cairo, Rect{clear_from, all.y, x - clear_from, all.height});
+    }
   };
   const auto on_grid = [&](double x) {
     return std::floor(x * context.device_scale + 0.5) / context.device_scale;

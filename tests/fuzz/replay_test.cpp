@@ -25,8 +25,9 @@ TEST(Fuzzing, EveryTargetHasSeedsThatItTakes) {
   for (const std::string_view target : target_names()) {
     const std::vector<std::string> seeds = inputs_in(kSeeds, target);
     EXPECT_FALSE(seeds.empty()) << target;
-    for (const std::string& seed : seeds)
+    for (const std::string& seed : seeds) {
       EXPECT_TRUE(run_target(target, read_file(seed), kSeeds)) << seed;
+    }
   }
 }
 

@@ -24,8 +24,9 @@ std::vector<std::string> entries_under(const std::string& help, const std::strin
   const std::size_t end = help.find("\n\n", start);
   for (auto at = help.find("\n  ", start); at < end; at = help.find("\n  ", at + 1)) {
     const std::size_t word = at + 3;
-    if (help[word] != ' ')
+    if (help[word] != ' ') {
       entries.push_back(help.substr(word, help.find_first_of(" \n", word) - word));
+    }
   }
   return entries;
 }

@@ -32,8 +32,9 @@ std::optional<css::MaskType> add_mask(const Fragment& fragment, const Walk& walk
     return mask.mask_type;
   }
   // SVG ignores a reference to a mask that is not there.
-  if (!has_mask_image(fragment.style()) || fragment.kind == Fragment::Kind::Svg)
+  if (!has_mask_image(fragment.style()) || fragment.kind == Fragment::Kind::Svg) {
     return std::nullopt;
+  }
   content.push_back(make_mask_layers(fragment, walk));
   return css::MaskType::Alpha;
 }

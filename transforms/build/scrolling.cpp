@@ -23,8 +23,9 @@ const css::Style& overflow_style(const Fragment* fragment, const layout::Fragmen
 Rect padded_content(const Fragment& scroller) {
   Rect content = scroller.content_box();
   for (const Fragment& child : scroller.children) {
-    if (child.placement != Fragment::Placement::OutOfFlow)
+    if (child.placement != Fragment::Placement::OutOfFlow) {
       content = content.united(child.margin_box());
+    }
   }
   return content.outset(scroller.padding);
 }
@@ -120,8 +121,9 @@ void add_scrollable_overflow(const Fragment& fragment, const Walk& walk) {
   const bool is_transformed = anchor.to_scroller != &anchor.scroller->to_content;
   const Rect reached = is_transformed ? project_bounds(*anchor.to_scroller, box)
                                       : box.moved(anchor.to_scroller->map(Point{}));
-  if (reached.size() != Size{})
+  if (reached.size() != Size{}) {
     anchor.scroller->overflow = anchor.scroller->overflow.spanning(reached);
+  }
 }
 
 Point sticky_shift(const Fragment& fragment, const Walk& walk) {

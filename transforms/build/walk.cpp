@@ -146,8 +146,9 @@ Layer paint_stacking_context(const Fragment& fragment, Walk walk, const Cause& c
 
   const bool has_blending = context.has_blending;
   std::vector<Layer> layers = in_painting_order(std::move(phases), std::move(context));
-  if (plane && plane->preserves_3d)
+  if (plane && plane->preserves_3d) {
     return leave_3d_plane(fragment, walk, *plane, std::move(layers));
+  }
 
   Nodes content = joined(std::move(layers));
   // The root's group and effects take in the canvas, and a plain SVG group is no group at all.

@@ -30,8 +30,9 @@ Json case_json(const TestCase& test, const CaseResult& result) {
 
 std::string json_report(const TestRun& run) {
   Json cases = Json::array();
-  for (std::size_t i = 0; i < run.cases.size(); ++i)
+  for (std::size_t i = 0; i < run.cases.size(); ++i) {
     cases.push(case_json(run.cases[i], run.results[i]));
+  }
   return Json::object({{"version", kFormatVersion},
                        {"program", program_version()},
                        {"folder", run.folder},

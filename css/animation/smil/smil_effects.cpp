@@ -98,8 +98,9 @@ Value value_at(const SmilTimeline::Progress& progress, const SmilValues& animati
 // The spec leaves it open. As in Chromium, a to-animation of <animateTransform> starts from the
 // first function if that is of its type, and from zeros if it is not.
 TransformList start_of_transform(const TransformList& underlying, const TransformList& to) {
-  if (!underlying.empty() && underlying.front().name == to.front().name)
+  if (!underlying.empty() && underlying.front().name == to.front().name) {
     return {underlying.front()};
+  }
   return add_arguments(to, to, -1);
 }
 
@@ -117,8 +118,9 @@ std::optional<Declaration> declaration_of(const SmilAnimation& animation, const 
                             .declarable = find_declarable("transform"),
                             .value = tokenize(text),
                             .syntax = ValueSyntax::SvgElement};
-  if (find_transform_fault(declaration->value, {.syntax = declaration->syntax}))
+  if (find_transform_fault(declaration->value, {.syntax = declaration->syntax})) {
     return std::nullopt;
+  }
   return declaration;
 }
 

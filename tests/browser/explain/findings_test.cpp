@@ -145,8 +145,9 @@ TEST(Findings, AreNotRaisedByTheDemos) {
   int pages = 0;
   for (const auto& file :
        std::filesystem::recursive_directory_iterator(testing::source_path("pages"))) {
-    if (file.path().extension() != ".html" || file.path().parent_path().filename() == "lessons")
+    if (file.path().extension() != ".html" || file.path().parent_path().filename() == "lessons") {
       continue;
+    }
     const auto page = Page::open(file.path());
     page->set_time(std::nullopt);
     EXPECT_EQ(names_of(find_problems(*page)), "") << file.path();

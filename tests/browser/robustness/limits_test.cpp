@@ -23,10 +23,12 @@ std::string repeated(std::string_view pattern, std::size_t count) {
   std::string text;
   for (std::size_t i = 1; i <= count; ++i) {
     std::string copy(pattern);
-    for (std::size_t at = 0; (at = copy.find("{}")) != copy.npos;)
+    for (std::size_t at = 0; (at = copy.find("{}")) != copy.npos;) {
       copy.replace(at, 2, std::to_string(i));
-    for (std::size_t at = 0; (at = copy.find("{-}")) != copy.npos;)
+    }
+    for (std::size_t at = 0; (at = copy.find("{-}")) != copy.npos;) {
       copy.replace(at, 3, std::to_string(i - 1));
+    }
     text += copy;
   }
   return text;

@@ -87,20 +87,6 @@ TEST(Fonts, SizesAreRelativeToTheParent) {
   EXPECT_EQ(style_of("font-size: x-large", context).font_size.px, 24);
 }
 
-TEST(Fonts, KeywordSizesFollowTheFamily) {
-  const auto fitted = [](std::string_view declarations, const Style* parent = nullptr) {
-    Style style = style_of(declarations, {.parent = parent});
-    style.fit_font_size_to_family();
-    return style;
-  };
-  const Style code = fitted("font-family: monospace");
-  EXPECT_EQ(code.font_size.px, 13);
-  EXPECT_EQ(fitted("font-family: monospace; font-size: 2em", &code).font_size.px, 26);
-  EXPECT_EQ(fitted("font-size: 200%", &code).font_size.px, 32);
-  EXPECT_EQ(fitted("font-family: monospace, serif").font_size.px, 16);
-  EXPECT_EQ(fitted("font: 16px monospace").font_size.px, 16);
-}
-
 TEST(Fonts, WeightsAndFamilies) {
   const Style bold = style_of("font-weight: bold");
   EXPECT_EQ(style_of("font-weight: bolder", {.parent = &bold}).font_weight, 900);

@@ -132,8 +132,9 @@ TEST(Gradient, Equivalences) {
       {"radial-gradient(10px, red, blue)", "radial-gradient(circle 10px at center, red, blue)"},
       {"-webkit-radial-gradient(top, circle contain, red, blue)",
        "radial-gradient(closest-side circle at top, red, blue)"}};
-  for (const auto& [written, meaning] : cases)
+  for (const auto& [written, meaning] : cases) {
     EXPECT_EQ(gradient_of(written), gradient_of(meaning)) << written;
+  }
 }
 
 TEST(Gradient, ModernColorsInterpolateInOklab) {

@@ -118,8 +118,9 @@ TEST(SvgText, IsPlacedAndAnchored) {
       {"<path id=p d='M50 0v100' /><text id=it><textPath href=#p "
        "startOffset=70%>abcd</textPath></text>",
        {44, 70, 23, 24}}};
-  for (const auto& [content, rect] : cases)
+  for (const auto& [content, rect] : cases) {
     EXPECT_TRUE(near(rect_of(content), rect, 0.1)) << content;
+  }
 }
 
 TEST(SvgForeignObject, HoldsCssBoxes) {

@@ -78,7 +78,7 @@ TEST_F(LitehtmlFault, PutsACellUnderOneThatSpansBothWays) {
 TEST_F(LitehtmlFault, NeverNarrowsAColumnThatHasAWidth) {
   add_row({"1"});
   grid.finish();
-  grid.column(0).css_width = fixed_length(100);
+  grid.column(0).css_width.set_value(static_cast<float>(to_units(100)), litehtml::css_units_px);
   int least = 0;
   int most = 0;
   EXPECT_EQ(grid.calc_table_width(to_units(50), false, least, most), to_units(100));

@@ -29,8 +29,9 @@ std::string installed(std::string_view full_name) {
 
 std::string big_endian(std::size_t value, int bytes) {
   std::string text;
-  for (int shift = 8 * (bytes - 1); shift >= 0; shift -= 8)
+  for (int shift = 8 * (bytes - 1); shift >= 0; shift -= 8) {
     text += static_cast<char>(value >> shift);
+  }
   return text;
 }
 

@@ -40,7 +40,7 @@ TEST(Kernel, EveryVectorUnitGivesTheBytesOfTheReference) {
     Bitmap texture = noise(37, 29, random);
     if (round % 4 < 2) {
       for (int y = 5; y < 26; ++y) std::fill_n(texture.row(y) + 6, 25, texture.pixels[0]);
-      ASSERT_EQ(find_plain_area(texture), Rect(6, 5, 25, 21));
+      ASSERT_EQ(find_plain_area(texture), (Rect{6, 5, 25, 21}));
     }
     const Bitmap backdrop = noise(70, 70, random);
     // In some rounds q passes through zero, which must still read within the texture.
