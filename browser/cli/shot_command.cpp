@@ -1,8 +1,12 @@
+#include <limits>
+
 #include "base/error.h"
 #include "browser/cli/shared_arguments.h"
 #include "browser/page.h"
 #include "browser/shot/output_names.h"
 #include "browser/shot/screenshot.h"
+#include "browser/shot/setting_values.h"
+#include "browser/testing/worker_pool.h"
 
 namespace askew::browser {
 namespace {
@@ -17,6 +21,8 @@ class ShotCommand : public Command {
           Argument::Count::OneOrMore},
          {"-o,--output", "FILE|DIR", "A PNG file, a folder, or - for standard output (required)",
           store(output_), Argument::Count::Required},
+         {"-j,--jobs", "N", "Processes that share out the pages (default: 1)",
+          [this](const std::string& text) { jobs_ = parse_whole_number(text, 1, kMostJobs); }},
          time_argument(page_.state)},
         "  askew shot card.html --hover .card --time 200ms -o card.png\n"
         "  askew shot site/*.html --full-page -o shots/"};
@@ -28,19 +34,43 @@ class ShotCommand : public Command {
   ExitCode run() override {
     const std::vector<std::string> outputs = output_paths(paths_, output_);
     const PageOpener opener(page_.environment);
-    ExitCode code = ExitCode::Success;
-    for (std::size_t i = 0; i < paths_.size(); ++i) {
-      try {
-        shoot(*opener.open(paths_[i], page_.state), outputs[i]);
-      } catch (const Error& error) {
-        print_error(error.what());  // The other pages are still drawn.
-        code = ExitCode::Error;
-      }
-    }
-    return code;
+    const Job job = [&](std::size_t i) { shoot(*opener.open(paths_[i], page_.state), outputs[i]); };
+    jobs_ > 1 ? run_side_by_side(job) : run_in_turn(job);
+    return code_;
   }
 
  private:
+  using Job = std::function<void(std::size_t)>;
+
+  // The other pages are still drawn.
+  void fail(std::string_view message) {
+    print_error(message);
+    code_ = ExitCode::Error;
+  }
+
+  void run_in_turn(const Job& job) {
+    for (std::size_t i = 0; i < paths_.size(); ++i) {
+      try {
+        job(i);
+      } catch (const Error& error) {
+        fail(error.what());
+      }
+    }
+  }
+
+  void run_side_by_side(const Job& job) {
+    run_in_workers(
+        paths_.size(), {jobs_, std::numeric_limits<double>::infinity()},
+        [&](std::size_t i) {
+          job(i);
+          return Message{};
+        },
+        [&](std::size_t i, const JobResult& result) {
+          if (result.ending == JobResult::Ending::Threw) fail(result.failure);
+          if (result.ending == JobResult::Ending::Crashed) fail(paths_[i] + ": " + result.failure);
+        });
+  }
+
   void shoot(Page& page, const std::string& output) const {
     check_framing(framing_, page);
     const Screenshot shot(page, framed_area(page, framing_), framing_);
@@ -53,6 +83,8 @@ class ShotCommand : public Command {
   std::string output_;
   PageArguments page_;
   Framing framing_;
+  int jobs_ = 1;
+  ExitCode code_ = ExitCode::Success;
 };
 
 }  // namespace

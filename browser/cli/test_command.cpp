@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/files.h"
+#include "base/parallel.h"
 #include "base/text.h"
 #include "browser/cli/shared_arguments.h"
 #include "browser/cli/test_progress.h"
@@ -12,7 +13,6 @@
 namespace askew::browser {
 namespace {
 
-constexpr int kMostJobs = 256;
 constexpr int kMostShards = 100'000;
 
 Shard parse_shard(const std::string& text) {
@@ -129,7 +129,7 @@ class TestCommand : public Command {
   ToleranceArguments tolerance_;
   std::vector<std::string> filters_;
   Shard shard_;
-  int jobs_ = available_cores();
+  int jobs_ = core_count();
   std::optional<double> timeout_seconds_;
   std::optional<std::string> report_;
   std::optional<std::string> junit_;

@@ -1,7 +1,6 @@
 #include "browser/testing/worker_pool.h"
 
 #include <poll.h>
-#include <sched.h>
 #include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -219,11 +218,6 @@ void run_in_workers(std::size_t count, const PoolOptions& options, const Job& jo
     std::erase(workers, nullptr);
     for (auto& [index, result] : results) finished(index, std::move(result));
   }
-}
-
-int available_cores() {
-  cpu_set_t cores;
-  return sched_getaffinity(0, sizeof(cores), &cores) == 0 ? CPU_COUNT(&cores) : 1;
 }
 
 }  // namespace askew::browser

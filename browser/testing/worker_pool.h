@@ -17,6 +17,8 @@ struct JobResult {
   double seconds = 0;
 };
 
+inline constexpr int kMostJobs = 256;
+
 struct PoolOptions {
   int workers = 1;
   double timeout_seconds = 30;  // For each job.
@@ -27,7 +29,5 @@ struct PoolOptions {
 void run_in_workers(std::size_t count, const PoolOptions& options,
                     const std::function<Message(std::size_t)>& job,
                     const std::function<void(std::size_t, JobResult)>& finished);
-
-int available_cores();
 
 }  // namespace askew::browser

@@ -96,9 +96,13 @@ TEST_F(Shot, ReadsHtmlOrSvgFromStandardInput) {
 }
 
 TEST_F(Shot, ManyPagesGoToAFolderAndOneFailureStopsNoOther) {
-  const auto result = run_askew({"shot", folder / "gone.html", page, "-o", folder / "out"});
-  EXPECT_EQ(result.exit_code, 2);
-  EXPECT_EQ(file("out/page.png"), draw({}));
+  for (const std::string jobs : {"1", "2"}) {
+    const auto result =
+        run_askew({"shot", folder / "gone.html", page, "--jobs", jobs, "-o", folder / jobs});
+    EXPECT_EQ(result.exit_code, 2);
+    EXPECT_THAT(result.err, HasSubstr("gone.html"));
+    EXPECT_EQ(file(jobs + "/page.png"), draw({}));
+  }
 }
 
 TEST_F(Shot, PagesOfOneNameKeepTheirFolders) {
