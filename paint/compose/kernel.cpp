@@ -30,6 +30,7 @@ constexpr hn::ScalableTag<std::uint32_t> kPixels;
 constexpr hn::RebindToSigned<decltype(kPixels)> kIntegers;
 constexpr hn::RebindToFloat<decltype(kPixels)> kFloats;
 constexpr hn::Repartition<std::uint16_t, decltype(kPixels)> kChannels;
+constexpr int kLanes = hn::MaxLanes(kPixels);
 using Pixels = hn::Vec<decltype(kPixels)>;
 using Floats = hn::Vec<decltype(kFloats)>;
 using Channels = hn::Vec<decltype(kChannels)>;
@@ -79,10 +80,10 @@ HWY_INLINE Pixels over(Pixels source, Pixels backdrop) {
                          scaled_by_255ths(green_and_alpha(backdrop), showing));
 }
 
-// Blends the last pixels of a run without touching those after it, which may be another thread's.
+// Blends a short run without touching the pixels after it, which may be another thread's.
 HWY_INLINE void blend_few(Pixels source, std::uint32_t* pixels, int count) {
 #if HWY_MEM_OPS_MIGHT_FAULT
-  std::array<std::uint32_t, hn::MaxLanes(kPixels)> copy{};
+  std::array<std::uint32_t, kLanes> copy{};
   std::copy_n(pixels, count, copy.data());
   hn::StoreU(over(source, hn::LoadU(kPixels, copy.data())), kPixels, copy.data());
   std::copy_n(copy.data(), count, pixels);
@@ -90,6 +91,21 @@ HWY_INLINE void blend_few(Pixels source, std::uint32_t* pixels, int count) {
   const auto wanted = hn::FirstN(kPixels, count);
   hn::BlendedStore(over(source, hn::MaskedLoad(wanted, kPixels, pixels)), wanted, kPixels, pixels);
 #endif
+}
+
+// The last vector overlaps the one before, and is worked out before that is stored.
+template <typename Source>
+HWY_INLINE void blend_run(std::uint32_t* pixels, int length, const Source& source_at) {
+  const int last = length - kLanes;
+  if (last < 0) {
+    blend_few(source_at(0), pixels, length);
+    return;
+  }
+  const Pixels at_end = over(source_at(last), hn::LoadU(kPixels, pixels + last));
+  for (int i = 0; i < last; i += kLanes) {
+    hn::StoreU(over(source_at(i), hn::LoadU(kPixels, pixels + i)), kPixels, pixels + i);
+  }
+  hn::StoreU(at_end, kPixels, pixels + last);
 }
 
 HWY_INLINE Floats ramp_at(Ramp ramp, Floats steps) {
@@ -114,7 +130,8 @@ class Batch {
     enqueue(ramps, pixels, {plain.end, length});
   }
 
-  void flush() {
+  HWY_NOINLINE void flush() {
+    locate();
     fetch();
     filter();
     blend();
@@ -122,20 +139,20 @@ class Batch {
   }
 
  private:
-  static constexpr int kCapacity = 512;  // Small enough for all the buffers to stay in L1 cache.
-  static constexpr int kLanes = hn::MaxLanes(kPixels);
+  static constexpr int kCapacity = 256;  // Small enough for all the buffers to stay in L1 cache.
   // Whole vectors are read and written past the last pixel.
   template <int kPerPixel>
   using Buffer = std::array<std::uint32_t, (kCapacity + kLanes) * kPerPixel>;
+  using Coordinates = std::array<float, kCapacity + kLanes>;
   struct Part {
     std::uint32_t* pixels;
     int length;
   };
 
-  void enqueue(const RunRamps& ramps, std::uint32_t* pixels, Steps steps) {
+  HWY_INLINE void enqueue(const RunRamps& ramps, std::uint32_t* pixels, Steps steps) {
     for (int done = steps.first; done < steps.end;) {
       const int length = std::min(steps.end - done, kCapacity - count_);
-      locate(ramps, done, length);
+      interpolate(ramps, done, length);
       parts_[part_count_++] = {pixels + done, length};
       count_ += length;
       done += length;
@@ -144,30 +161,37 @@ class Batch {
   }
 
   void fill(std::uint32_t* pixels, Steps steps) const {
-    if (plain_.color() == 0) return;
+    if (plain_.color() == 0 || steps.first == steps.end) return;
     const Pixels color = plain_color_;
-    int i = steps.first;
-    for (; i + kLanes <= steps.end; i += kLanes) {
-      hn::StoreU(over(color, hn::LoadU(kPixels, pixels + i)), kPixels, pixels + i);
-    }
-    if (i < steps.end) blend_few(color, pixels + i, steps.end - i);
+    blend_run(pixels + steps.first, steps.end - steps.first, [&color](int) { return color; });
   }
 
-  void locate(const RunRamps& ramps, int first, int length) {
+  // The ramps are a copy, which the compiler knows that no store can change.
+  void interpolate(RunRamps ramps, int first, int length) {
+    const int start = count_;
+    Floats steps = lane_numbers_ + hn::Set(kFloats, static_cast<float>(first));
+    for (int i = start; i < start + length; i += kLanes) {
+      hn::StoreU(ramp_at(ramps.u, steps), kFloats, &u_[i]);
+      hn::StoreU(ramp_at(ramps.v, steps), kFloats, &v_[i]);
+      hn::StoreU(ramp_at(ramps.q, steps), kFloats, &q_[i]);
+      steps += hn::Set(kFloats, kLanes);
+    }
+  }
+
+  void locate() {
     const dom::Bitmap& texture = *sampling_.texture;
     const float last_u = last_coordinate(texture.width);
     const float last_v = last_coordinate(texture.height);
     const Pixels width = hn::Set(kPixels, texture.width);
     const Pixels fraction = hn::Set(kPixels, kOne - 1);
-    const int start = count_;
-    for (int i = 0; i < length; i += kLanes) {
-      const Floats steps = lane_numbers_ + hn::Set(kFloats, static_cast<float>(first + i));
-      const Floats w = hn::Set(kFloats, 1) / ramp_at(ramps.q, steps);
-      const Pixels u = fixed_coordinate(ramp_at(ramps.u, steps) * w, last_u);
-      const Pixels v = fixed_coordinate(ramp_at(ramps.v, steps) * w, last_v);
+    const std::size_t count = count_;
+    for (std::size_t i = 0; i < count; i += kLanes) {
+      const Floats w = hn::Set(kFloats, 1) / hn::LoadU(kFloats, &q_[i]);
+      const Pixels u = fixed_coordinate(hn::LoadU(kFloats, &u_[i]) * w, last_u);
+      const Pixels v = fixed_coordinate(hn::LoadU(kFloats, &v_[i]) * w, last_v);
       hn::StoreU(hn::ShiftRight<kFractionBits>(v) * width + hn::ShiftRight<kFractionBits>(u),
-                 kPixels, &texel_indices_[start + i]);
-      hn::StoreU((u & fraction) | hn::ShiftLeft<16>(v & fraction), kPixels, &fractions_[start + i]);
+                 kPixels, &texel_indices_[i]);
+      hn::StoreU((u & fraction) | hn::ShiftLeft<16>(v & fraction), kPixels, &fractions_[i]);
     }
   }
 
@@ -216,18 +240,16 @@ class Batch {
   void blend() {
     const std::uint32_t* colors = colors_.data();
     for (const auto [pixels, length] : std::span(parts_).first(part_count_)) {
-      int i = 0;
-      for (; i + kLanes <= length; i += kLanes) {
-        hn::StoreU(over(hn::LoadU(kPixels, colors + i), hn::LoadU(kPixels, pixels + i)), kPixels,
-                   pixels + i);
-      }
-      if (i < length) blend_few(hn::LoadU(kPixels, colors + i), pixels + i, length - i);
+      blend_run(pixels, length, [colors](int i) { return hn::LoadU(kPixels, colors + i); });
       colors += length;
     }
   }
 
   const Floats lane_numbers_ = hn::Iota(kFloats, 0);
   Pixels plain_color_;
+  alignas(64) Coordinates u_;
+  alignas(64) Coordinates v_;
+  alignas(64) Coordinates q_;
   alignas(64) Buffer<1> texel_indices_;
   alignas(64) Buffer<1> fractions_;
   alignas(64) Buffer<2> above_;
@@ -256,10 +278,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace askew::paint {
 
-HWY_EXPORT(blend_vector_runs);
-
-void blend_runs(const Sampling& sampling, std::span<const PixelRun> runs, PixelRows target) {
-  HWY_DYNAMIC_DISPATCH(blend_vector_runs)(sampling, runs, target);
+void blend_runs(const Sampling& sampling, std::span<const PixelRun> runs, PixelRows target,
+                VectorUnit unit) {
+  ASKEW_KERNEL_FOR(unit, blend_vector_runs)(sampling, runs, target);
 }
 
 }  // namespace askew::paint

@@ -5,6 +5,7 @@
 
 #include "dom/image.h"
 #include "geometry/polygon.h"
+#include "paint/vector_unit.h"
 
 // The perspective kernel: it samples a texture bilinearly through a homography, with one divide for
 // each pixel, and blends the result over the target. Edges are smooth because a texture has a
@@ -34,8 +35,8 @@ struct PixelRows {
   std::ptrdiff_t stride = 0;  // In pixels.
 };
 
-// Runs on the best vector unit that the processor has.
-void blend_runs(const Sampling& sampling, std::span<const PixelRun> runs, PixelRows target);
+void blend_runs(const Sampling& sampling, std::span<const PixelRun> runs, PixelRows target,
+                VectorUnit unit = best_vector_unit());
 // The definition of the result: every vector unit gives the same bytes as this.
 void blend_runs_reference(const Sampling& sampling, std::span<const PixelRun> runs,
                           PixelRows target);

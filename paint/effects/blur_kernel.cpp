@@ -100,8 +100,6 @@ void set_divisor(BlurKernel& kernel, std::uint32_t total) {
 
 }  // namespace
 
-HWY_EXPORT(blur_lanes);
-
 BlurKernel BlurKernel::of(double sigma) {
   BlurKernel kernel;
   if (sigma < kSmallestBoxSigma) {
@@ -121,9 +119,9 @@ BlurKernel BlurKernel::of(double sigma) {
   return kernel;
 }
 
-void blur_strip(const BlurKernel& kernel, const std::uint8_t* input, int rows,
-                std::uint8_t* output) {
-  HWY_DYNAMIC_DISPATCH(blur_lanes)(kernel, input, rows, output);
+void blur_strip(const BlurKernel& kernel, const std::uint8_t* input, int rows, std::uint8_t* output,
+                VectorUnit unit) {
+  ASKEW_KERNEL_FOR(unit, blur_lanes)(kernel, input, rows, output);
 }
 
 }  // namespace askew::paint

@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "paint/vector_unit.h"
+
 // Blurs along one axis, in integers, so that every processor gives the same bytes.
 namespace askew::paint {
 
@@ -32,7 +34,7 @@ struct BlurKernel {
 };
 
 // Makes `rows` rows of `output` from `rows + 2 * kernel.reach` rows of `input`.
-void blur_strip(const BlurKernel& kernel, const std::uint8_t* input, int rows,
-                std::uint8_t* output);
+void blur_strip(const BlurKernel& kernel, const std::uint8_t* input, int rows, std::uint8_t* output,
+                VectorUnit unit = best_vector_unit());
 
 }  // namespace askew::paint

@@ -110,17 +110,14 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace askew::paint {
 
-HWY_EXPORT(find_in_lanes);
-HWY_EXPORT(shade_in_lanes);
-
 void find_positions(css::Gradient::Kind kind, Point first, Point step, Repetition repetition,
-                    std::span<float> positions) {
-  HWY_DYNAMIC_DISPATCH(find_in_lanes)(kind, first, step, repetition, positions);
+                    std::span<float> positions, VectorUnit unit) {
+  ASKEW_KERNEL_FOR(unit, find_in_lanes)(kind, first, step, repetition, positions);
 }
 
 void shade_positions(std::span<const RampStretch> stretches, std::span<const float> positions,
-                     std::uint32_t* pixels) {
-  HWY_DYNAMIC_DISPATCH(shade_in_lanes)(stretches, positions, pixels);
+                     std::uint32_t* pixels, VectorUnit unit) {
+  ASKEW_KERNEL_FOR(unit, shade_in_lanes)(stretches, positions, pixels);
 }
 
 }  // namespace askew::paint

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "css/values/paint_values.h"
+#include "paint/vector_unit.h"
 
 // The two loops over a gradient's pixels. They use only operations that IEEE 754 defines exactly,
 // so every processor gives the same bytes.
@@ -35,10 +36,10 @@ struct RampStretch {
 // distance from the origin, or their bearing in degrees. If the gradient repeats, positions count
 // from the start of their own copy.
 void find_positions(css::Gradient::Kind kind, Point first, Point step, Repetition repetition,
-                    std::span<float> positions);
+                    std::span<float> positions, VectorUnit unit = best_vector_unit());
 
 // Writes the pixel for each position. The stretches are in order and cover the whole line.
 void shade_positions(std::span<const RampStretch> stretches, std::span<const float> positions,
-                     std::uint32_t* pixels);
+                     std::uint32_t* pixels, VectorUnit unit = best_vector_unit());
 
 }  // namespace askew::paint

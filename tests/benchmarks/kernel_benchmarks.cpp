@@ -27,7 +27,7 @@ Bitmap translucent_noise() {
   return bitmap;
 }
 
-void time_perspective(benchmark::State& state, decltype(&blend_runs) kernel) {
+void time_perspective(benchmark::State& state, decltype(&blend_runs_reference) kernel) {
   const Bitmap texture = translucent_noise();
   Bitmap frame(kWidth, kHeight, 0xFFFFFFFF);
   std::vector<PixelRun> runs(kHeight);
@@ -38,7 +38,10 @@ void time_perspective(benchmark::State& state, decltype(&blend_runs) kernel) {
   }
 }
 
-void perspective_askew(benchmark::State& state) { time_perspective(state, blend_runs); }
+void perspective_askew(benchmark::State& state) {
+  time_perspective(state, [](const Sampling& sampling, std::span<const PixelRun> runs,
+                             PixelRows target) { blend_runs(sampling, runs, target); });
+}
 void perspective_scalar(benchmark::State& state) { time_perspective(state, blend_runs_reference); }
 
 auto pixman_image_over(Bitmap& bitmap) {

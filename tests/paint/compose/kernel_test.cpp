@@ -1,12 +1,12 @@
 #include "paint/compose/kernel.h"
 
 #include <gtest/gtest.h>
-#include <hwy/targets.h>
 
 #include <random>
 
 #include "paint/compose/plain_area.h"
 #include "paint/compose/scan.h"
+#include "tests/paint/vector_units.h"
 
 namespace askew::paint {
 namespace {
@@ -55,12 +55,10 @@ TEST(Kernel, EveryVectorUnitGivesTheBytesOfTheReference) {
     Bitmap expected = backdrop;
     blend_runs_reference(sampling, runs, {expected.pixels.data(), expected.width});
 
-    for (const std::int64_t unit : hwy::SupportedAndGeneratedTargets()) {
-      hwy::SetSupportedTargetsForTest(unit);
+    for (const VectorUnit unit : testing::vector_units()) {
       Bitmap actual = backdrop;
-      blend_runs(sampling, runs, {actual.pixels.data(), actual.width});
-      hwy::SetSupportedTargetsForTest(0);
-      ASSERT_TRUE(actual == expected) << hwy::TargetName(unit) << ", round " << round;
+      blend_runs(sampling, runs, {actual.pixels.data(), actual.width}, unit);
+      ASSERT_TRUE(actual == expected) << "unit " << static_cast<int>(unit) << ", round " << round;
     }
   }
 }

@@ -1,12 +1,12 @@
 #include "paint/effects/blur.h"
 
 #include <gtest/gtest.h>
-#include <hwy/targets.h>
 
 #include <numeric>
 #include <random>
 
 #include "paint/effects/blur_kernel.h"
+#include "tests/paint/vector_units.h"
 
 namespace askew::paint {
 namespace {
@@ -52,13 +52,11 @@ TEST(Blur, EveryVectorTargetGivesTheBytesOfTheScalarReference) {
     std::uint8_t* first = input.data() + lead_in * kStripBytes;
     std::generate(first, input.data() + input.size(), [&] { return random() % 256; });
     const std::vector<std::uint8_t> expected = convolve_plainly(kernel, first, kRows);
-    for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-      hwy::SetSupportedTargetsForTest(target);
+    for (const VectorUnit unit : testing::vector_units()) {
       std::vector<std::uint8_t> output(expected.size());
-      blur_strip(kernel, first, kRows, output.data());
-      EXPECT_EQ(output, expected) << hwy::TargetName(target) << ", sigma " << sigma;
+      blur_strip(kernel, first, kRows, output.data(), unit);
+      EXPECT_EQ(output, expected) << "unit " << static_cast<int>(unit) << ", sigma " << sigma;
     }
-    hwy::SetSupportedTargetsForTest(0);
   }
 }
 

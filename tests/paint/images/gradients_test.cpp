@@ -1,7 +1,7 @@
-#include <hwy/targets.h>
-
 #include "dom/image.h"
+#include "paint/images/gradient_kernel.h"
 #include "tests/paint/box_page.h"
+#include "tests/paint/vector_units.h"
 
 namespace askew::paint {
 namespace {
@@ -97,16 +97,34 @@ TEST(Gradient, ConicRunsClockwiseFromItsStart) {
   EXPECT_TRUE(shows(load_gradient("conic-gradient(black, white 90deg)"), {{75, 6, grey(86)}}, 1));
 }
 
+// A slanting row that passes near the centre, through a blend, a hard stop and a flat colour.
+std::vector<std::uint32_t> shade_row(css::Gradient::Kind kind, Repetition repetition,
+                                     VectorUnit unit) {
+  constexpr std::size_t kPixels = 301;
+  constexpr float kFar = std::numeric_limits<float>::infinity();
+  const std::vector<RampStretch> stretches{
+      {.from = -kFar, .to = 0, .color = {0, 0, 255, 255}},
+      {0, 97, 0, 1.0F / 97, {0, 0, 255, 255}, {100, 33, -255, -120}},
+      {.from = 97, .to = kFar, .color = {9, 8, 7, 60}}};
+  std::vector<float> positions(kPixels + kGradientPadding);
+  std::vector<std::uint32_t> pixels(positions.size());
+  const std::span<float> row(positions.data(), kPixels);
+  find_positions(kind, {-140.3, 41.7}, {0.93, -0.31}, repetition, row, unit);
+  shade_positions(stretches, row, pixels.data(), unit);
+  pixels.resize(kPixels);
+  return pixels;
+}
+
 TEST(Gradient, EveryVectorTargetGivesTheSameBytes) {
-  const std::string layers =
-      "repeating-conic-gradient(from 9deg at 30% 60%, #f008, #00f4 17deg, #0000 0 25deg),"
-      "radial-gradient(#ff08, 20%, #0ff0), linear-gradient(33deg, red, lime 40px, blue 0, white)";
-  const dom::Bitmap expected = load_gradient(layers).picture();
-  for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-    hwy::SetSupportedTargetsForTest(target);
-    EXPECT_TRUE(load_gradient(layers).picture() == expected) << hwy::TargetName(target);
+  using enum css::Gradient::Kind;
+  for (const css::Gradient::Kind kind : {Linear, Radial, Conic}) {
+    for (const Repetition repetition : {Repetition{}, Repetition{9, 113}}) {
+      const auto expected = shade_row(kind, repetition, VectorUnit::Baseline);
+      for (const VectorUnit unit : vector_units()) {
+        EXPECT_EQ(shade_row(kind, repetition, unit), expected) << "unit " << static_cast<int>(unit);
+      }
+    }
   }
-  hwy::SetSupportedTargetsForTest(0);
 }
 
 TEST(Gradient, TurnsWithItsBox) {
