@@ -16,6 +16,7 @@ int core_count() {
 }
 
 void parallel_for(std::size_t count, int threads, const std::function<void(std::size_t)>& work) {
+  if (threads == 0) threads = core_count();
   std::vector<std::exception_ptr> failures(count);
   std::atomic<std::size_t> next = 0;
   const auto take_work = [&] {

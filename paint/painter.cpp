@@ -118,8 +118,7 @@ const Bitmap& Painter::paint(const transforms::Scene& scene, const Rect& area) {
   for (std::size_t i = 0; i < bands.size(); ++i) {
     if (i >= before.size() || before[i].key != bands[i].key) damaged.push_back(bands[i].pixels);
   }
-  const int threads = state.options.threads > 0 ? state.options.threads : core_count();
-  parallel_for(damaged.size(), threads,
+  parallel_for(damaged.size(), state.options.threads,
                [&](std::size_t i) { state.draw_band(scene, area, damaged[i]); });
   state.drawn = std::move(bands);
   return state.frame;

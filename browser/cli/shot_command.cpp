@@ -11,6 +11,11 @@
 namespace askew::browser {
 namespace {
 
+// Taking a large page apart costs a tenth of its shot, and the process is about to end anyway.
+void leave_to_exit(std::unique_ptr<Page> page) {
+  [[maybe_unused]] static const Page* const volatile kept = page.release();
+}
+
 class ShotCommand : public Command {
  public:
   Usage usage() override {
@@ -34,7 +39,11 @@ class ShotCommand : public Command {
   ExitCode run() override {
     const std::vector<std::string> outputs = output_paths(paths_, output_);
     const PageOpener opener(page_.environment);
-    const Job job = [&](std::size_t i) { shoot(*opener.open(paths_[i], page_.state), outputs[i]); };
+    const Job job = [&](std::size_t i) {
+      std::unique_ptr<Page> page = opener.open(paths_[i], page_.state);
+      shoot(*page, outputs[i]);
+      if (i + 1 == paths_.size()) leave_to_exit(std::move(page));
+    };
     jobs_ > 1 ? run_side_by_side(job) : run_in_turn(job);
     return code_;
   }
@@ -76,7 +85,7 @@ class ShotCommand : public Command {
     const Screenshot shot(page, framed_area(page, framing_), framing_);
     report_warnings(page.warnings(), page_.warnings);
     if (output != output_) make_folders_for(output);
-    write_output(output, encode_png(shot.bitmap(), provenance_of(page)));
+    write_output(output, encode_png(shot.bitmap(), provenance_of(page), page.options().threads));
   }
 
   std::vector<std::string> paths_;

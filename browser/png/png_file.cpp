@@ -63,10 +63,10 @@ RowSpan changed_rows(const dom::Bitmap& before, const dom::Bitmap& after) {
 
 }  // namespace
 
-std::string encode_png(const dom::Bitmap& bitmap, const std::vector<PngText>& texts) {
+std::string encode_png(const dom::Bitmap& bitmap, const std::vector<PngText>& texts, int threads) {
   const Channels channels = channels_needed(bitmap);
   std::string png = start_of_file(bitmap, channels, texts);
-  append_chunk(png, "IDAT", compress_rows(bitmap, {0, bitmap.height}, channels));
+  append_chunk(png, "IDAT", compress_rows(bitmap, {0, bitmap.height}, channels, threads));
   append_chunk(png, "IEND", "");
   return png;
 }

@@ -15,7 +15,8 @@ struct PngText {
 };
 
 // Made for speed. The file has an alpha channel only if some pixel needs one.
-std::string encode_png(const dom::Bitmap& bitmap, const std::vector<PngText>& texts = {});
+std::string encode_png(const dom::Bitmap& bitmap, const std::vector<PngText>& texts = {},
+                       int threads = 1);
 
 // The uncompressed text that a PNG file holds under `keyword`, if any.
 std::optional<std::string> png_text(std::string_view png, std::string_view keyword);

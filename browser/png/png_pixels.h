@@ -16,6 +16,7 @@ struct RowSpan {
 Channels channels_needed(const dom::Bitmap& bitmap);
 
 // Rows as a PNG file's data chunks hold them: not premultiplied, filtered, and compressed.
-std::string compress_rows(const dom::Bitmap& bitmap, RowSpan rows, Channels channels);
+std::string compress_rows(const dom::Bitmap& bitmap, RowSpan rows, Channels channels,
+                          int threads = 1);
 
 }  // namespace askew::browser

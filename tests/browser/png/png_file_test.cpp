@@ -33,6 +33,15 @@ TEST(Png, EveryPremultipliedValueComesBack) {
   EXPECT_EQ(dom::decode_bitmap(encode_png(bitmap), ""), bitmap);
 }
 
+TEST(Png, APictureOfManyPartsIsTheSameFileOnAnyNumberOfThreads) {
+  dom::Bitmap bitmap(1003, 500, 0xFF336699);
+  for (std::size_t i = 0; i < bitmap.pixels.size(); i += i % 61 + 1) bitmap.pixels[i] ^= i % 4099;
+
+  const std::string png = encode_png(bitmap, {}, 1);
+  EXPECT_TRUE(dom::decode_bitmap(png, "") == bitmap);
+  EXPECT_TRUE(encode_png(bitmap, {}, 5) == png);
+}
+
 TEST(Png, KeepsTextInAnyScript) {
   const std::string png = encode_png({1, 1}, {{"Plain", "one\ntwo"}, {"Fonts", "明朝"}});
   EXPECT_EQ(png_text(png, "Plain"), "one\ntwo");
