@@ -1,5 +1,7 @@
 #include "css/style.h"
 
+#include <algorithm>
+
 #include "css/property.h"
 
 namespace askew::css {
@@ -47,6 +49,13 @@ Style Style::inheriting_from(const Style& parent) {
   }
   style.custom_properties = parent.custom_properties;
   return style;
+}
+
+bool Style::hands_down_same_as(const Style& other) const {
+  return custom_properties == other.custom_properties &&
+         std::ranges::all_of(all_properties(), [&](const Property& longhand) {
+           return longhand.inheritance == Inheritance::Reset || longhand.equal(*this, other);
+         });
 }
 
 const LengthOrAuto& Style::inset(Side side) const {

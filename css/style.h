@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "base/serial.h"
 #include "css/property_id.h"
 #include "css/values/easing.h"
 #include "css/values/layout_values.h"
@@ -22,6 +23,9 @@ struct Style {
   // Whether `display` was inline-level before floating or positioning made it a block.
   bool was_inline = false;
 
+  Serial serial;
+  Serial inherited_serial;  // Styles that share it have equal inherited values.
+
   // Out of line, because they are large.
   Style();
   Style(const Style& other);
@@ -31,6 +35,7 @@ struct Style {
   static const Style& initial();
   // Inherited properties from `parent`, and initial values for the rest.
   static Style inheriting_from(const Style& parent);
+  bool hands_down_same_as(const Style& other) const;
 
   const LengthOrAuto& inset(Side side) const;
   const LengthOrAuto& margin(Side side) const;

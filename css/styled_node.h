@@ -39,8 +39,9 @@ struct StyledNode {
   // `will-change` does.
   bool animates_transform = false;
   bool animates_opacity = false;
-  // Grows whenever a property whose Restart is Paint changes.
-  std::uint32_t paint_revision = 0;
+  // Equal keys, of any nodes at any times, mean equal properties among those whose Restart is
+  // Paint or Layout.
+  std::uint64_t paint_key = 0;
   // The names and current values of the attributes that SMIL is animating, other than properties.
   std::vector<std::pair<std::string, std::string>> animated_attributes;
 

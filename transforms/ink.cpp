@@ -90,7 +90,8 @@ double decoration_reach(const css::Style& style) {
     return value ? std::abs(value->resolve(em)) : std::max(em / 8, 1.0);
   };
   // Double and wavy lines take up to four thicknesses.
-  return length_of(style.text_underline_offset) + 4 * length_of(style.text_decoration_thickness);
+  return length_of(style.text_underline_offset) +
+         4 * std::max(length_of(style.text_decoration_thickness), 1.0);
 }
 
 Edges filter_reach(std::span<const css::Filter> filters) {

@@ -87,7 +87,9 @@ void AnimatedNode::update_transitions(const StyleDiff& diff, const Context& cont
 
 void AnimatedNode::inherit(const Context& context) {
   AnimatedNode* const parent = context.parent;
-  const bool parent_is_still = !parent || parent->node_->computed == parent->base_;
+  const bool parent_is_still =
+      !parent || parent->node_->computed == parent->base_ ||
+      (parent->moves_nothing_inherited() && !context.cascade.may_say_inherit(*matched_));
   const bool root_is_still = !context.root || context.root->node_->computed == context.root->base_;
   underlying_ = parent_is_still && root_is_still
                     ? base_
@@ -123,7 +125,7 @@ StyleDiff AnimatedNode::animate(const Context& context) {
     node_->animated_attributes = values.attributes();
     diff.restart_at_least(Restart::Layout);
   }
-  if (diff.repaints()) ++node_->paint_revision;
+  if (node_->paint_key == 0 || diff.restart() >= Restart::Paint) node_->paint_key = paint_key();
   return diff;
 }
 
@@ -161,6 +163,19 @@ StyleDiff AnimatedNode::replace_computed(std::shared_ptr<const Style> style) {
   copy_.reset();
   frozen_.reset();
   return diff;
+}
+
+bool AnimatedNode::moves_nothing_inherited() const {
+  return copy_ && underlying_ == base_ && std::ranges::all_of(overwritten_, [](PropertyId id) {
+           return property(id).inheritance == Inheritance::Reset;
+         });
+}
+
+std::uint64_t AnimatedNode::paint_key() const {
+  if (!copy_) return node_->computed->serial.value();
+  const auto repaints = [](PropertyId id) { return property(id).restart >= Restart::Paint; };
+  return std::ranges::any_of(overwritten_, repaints) ? Serial().value()
+                                                     : underlying_->serial.value();
 }
 
 const std::shared_ptr<const Style>& AnimatedNode::frozen() {

@@ -64,6 +64,8 @@ class AnimatedNode {
   StyleDiff update_computed(const Context& context);
   StyleDiff overwrite(const AnimatedValues& values);
   StyleDiff replace_computed(std::shared_ptr<const Style> style);
+  bool moves_nothing_inherited() const;
+  std::uint64_t paint_key() const;
   // The computed style, as an object that no later frame will write to.
   const std::shared_ptr<const Style>& frozen();
 

@@ -38,7 +38,6 @@ bool StyleDiff::compare(PropertyId id, const Style& before, const Style& after) 
   longhands_.push_back(id);
   // A flex or grid container makes blocks of its children.
   inherited_ |= row.inheritance == Inheritance::Inherited || id == PropertyId::display;
-  repaints_ |= row.restart == Restart::Paint;
   const bool relayout = concerns_layout(id, before) != concerns_layout(id, after);
   restart_at_least(relayout ? Restart::Layout : row.restart);
   return true;

@@ -27,14 +27,12 @@ class StyleDiff {
   // Whether it changes the units that come from the root, such as rem, if this is the root.
   bool changes_font() const;
   Restart restart() const { return restart_; }
-  bool repaints() const { return repaints_; }  // Whether a property with Restart::Paint is in it.
 
  private:
   std::vector<PropertyId> longhands_;
   Restart restart_ = Restart::Nothing;
   bool custom_properties_ = false;
   bool inherited_ = false;
-  bool repaints_ = false;
 };
 
 }  // namespace askew::css

@@ -12,6 +12,16 @@
 #include "dom/resources.h"
 
 namespace askew::css {
+namespace {
+
+// Stands for all that the node can take from its parent. A marker looks at its `display`.
+std::uint64_t serial_for(const StyledNode& node, const MatchedDeclarations& matched,
+                         const Style& parent) {
+  const bool needs_all = matched.may_say_inherit || node.pseudo == Pseudo::Marker;
+  return (needs_all ? parent.serial : parent.inherited_serial).value();
+}
+
+}  // namespace
 
 struct Cascade::State {
   // The blocks alone decide the declarations, but for those that are valid only in SVG.
@@ -97,6 +107,10 @@ bool Cascade::has_important(const MatchedDeclarations& matched, PropertyId id) c
   return matched.important[static_cast<std::size_t>(id)];
 }
 
+bool Cascade::may_say_inherit(const MatchedDeclarations& matched) const {
+  return matched.may_say_inherit;
+}
+
 std::span<const PropertyId> Cascade::explicitly_inherited(
     const MatchedDeclarations& matched) const {
   return matched.explicitly_inherited;
@@ -109,8 +123,9 @@ std::shared_ptr<const Style> Cascade::compute(const StyledNode& node,
                                               std::span<const PropertyId> overridden) {
   if (!parent) root = nullptr;
   const Style& root_style = root ? *root : Style::initial();
-  const StyleCache::Key key{&matched, parent.get(), traits_of(node, parent.get()),
-                            root_style.font_size.px, root_style.line_height};
+  const StyleCache::Key key{&matched, parent ? serial_for(node, matched, *parent) : 0,
+                            traits_of(node, parent.get()), root_style.font_size.px,
+                            root_style.line_height};
   if (auto shared = animated ? nullptr : state_->styles.find(key)) return shared;
 
   // Built in place, since a Style is dear to copy.
@@ -118,7 +133,10 @@ std::shared_ptr<const Style> Cascade::compute(const StyledNode& node,
       new Style(Style::inheriting_from(parent ? *parent : Style::initial())));
   state_->builder(parent.get(), root, *style).build(matched, animated, overridden);
   adjust_style(key.traits, matched, parent.get(), *style);
-  if (!animated) state_->styles.add(key, parent, style);
+  if (parent && style->hands_down_same_as(*parent)) {
+    style->inherited_serial.share_with(parent->inherited_serial);
+  }
+  if (!animated) state_->styles.add(key, style);
   return style;
 }
 

@@ -48,6 +48,7 @@ class Cascade {
   bool has_important(const MatchedDeclarations& matched, PropertyId id) const;
   // The longhands that `matched` sets to `inherit`.
   std::span<const PropertyId> explicitly_inherited(const MatchedDeclarations& matched) const;
+  bool may_say_inherit(const MatchedDeclarations& matched) const;  // Also through var().
 
   // The computed style, with `display` and `overflow` adjusted as CSS asks. `parent` is null for
   // the root. An animated font size or custom property is handed in as `animated`: the properties

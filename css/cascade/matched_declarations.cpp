@@ -78,6 +78,7 @@ MatchedDeclarations::MatchedDeclarations(std::span<const MatchedBlock> blocks, d
     if (!claim_longhands(*declaration.declarable, claimed) && !has_revert) continue;
     ordinary.push_back(*ranked);
     const WideKeyword keyword = wide_keyword(declaration.value);
+    may_say_inherit |= keyword == WideKeyword::Inherit || declaration.has_variables;
     const bool is_authored =
         ranked->block.origin != Origin::DefaultSheet && keyword != WideKeyword::Revert;
     for (const PropertyId id : declaration.declarable->longhands) {

@@ -43,6 +43,7 @@ struct MatchedDeclarations {
   std::vector<bool> set_by_author;
   std::vector<PropertyId> explicitly_inherited;
   bool has_revert = false;
+  bool may_say_inherit = false;  // Itself, or through var().
 };
 
 }  // namespace askew::css

@@ -7,13 +7,13 @@
 
 namespace askew::css {
 
-// Lets nodes with the same declarations and the same parent style share one Style. It keeps no
+// Lets nodes with the same declarations and the same values to inherit share one Style. It keeps no
 // style alive, so the styles of past frames go as they would without it.
 class StyleCache {
  public:
   struct Key {
     const MatchedDeclarations* matched = nullptr;
-    const Style* parent = nullptr;
+    std::uint64_t parent = 0;  // One of its serials.
     NodeTraits traits;
     double root_font_size = 0;
     LineHeight root_line_height;
@@ -22,20 +22,15 @@ class StyleCache {
   };
 
   std::shared_ptr<const Style> find(const Key& key) const;
-  void add(const Key& key, const std::shared_ptr<const Style>& parent,
-           const std::shared_ptr<const Style>& style);
+  void add(const Key& key, const std::shared_ptr<const Style>& style);
   void clear() { entries_.clear(); }
 
  private:
   struct KeyHash {
     std::size_t operator()(const Key& key) const;
   };
-  struct Entry {
-    std::weak_ptr<const Style> parent;  // Once it is gone, another style may have its address.
-    std::weak_ptr<const Style> style;
-  };
 
-  std::unordered_map<Key, Entry, KeyHash> entries_;
+  std::unordered_map<Key, std::weak_ptr<const Style>, KeyHash> entries_;
   std::size_t size_after_sweep_ = 0;
 };
 

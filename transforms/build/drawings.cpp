@@ -5,6 +5,7 @@
 
 #include "base/hash.h"
 #include "layout/svg/svg_content.h"
+#include "transforms/build/looks.h"
 #include "transforms/build/scrolling.h"
 #include "transforms/ink.h"
 
@@ -45,8 +46,12 @@ SceneNode node_of(const Drawing& drawing, const Rect& ink, const Walk& walk,
                   std::uint64_t look = 0) {
   const Rect bounds = ink.moved(drawing.offset);
   const bool snaps = drawing.fragment->kind != Fragment::Kind::Svg;
+  // Only a transformed plane can become a texture, so only there is sharing worth the search.
+  const bool may_share = walk.under_transform && walk.decoration_reach == 0;
+  const std::optional<std::uint64_t> shared = may_share ? shared_look(drawing) : std::nullopt;
+  look = Hash().add(walk.build->tree.serial, look, shared ? *shared : own_look(drawing)).value();
   return make_drawing(drawing, snaps ? bounds.united(bounds.snapped(walk.device_scale())) : bounds,
-                      walk.anchor.clip, Hash().add(walk.build->tree.serial, look).value());
+                      walk.anchor.clip, look);
 }
 
 void add_node(SceneNode node, Nodes& nodes) {
@@ -82,7 +87,8 @@ void add_canvas(const Walk& walk, Nodes& nodes) {
   const layout::FragmentTree& tree = walk.build->tree;
   const Drawing drawing = drawing_of(Part::Canvas, tree.root, tree.canvas_source, walk);
   const Clip* clip = walk.anchor.clip;
-  SceneNode node = make_drawing(drawing, Rect::everything(), clip, tree.serial);
+  SceneNode node = make_drawing(drawing, Rect::everything(), clip,
+                                Hash().add(tree.serial, own_look(drawing)).value());
   node.visible = tree.canvas_source && has_background(tree.canvas_source->style());
   nodes.push_back(std::move(node));
 }
@@ -94,7 +100,7 @@ void add_box(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
   const Drawing drawing =
       drawing_of(Part::Box, fragment, on_canvas ? nullptr : fragment.node, walk);
   SceneNode node = node_of(drawing, decorated ? box_ink(fragment) : fragment.box, walk,
-                           fragment.node->paint_revision);
+                           fragment.node->paint_key);
   node.visible = node.visible && decorated;
   add_node(std::move(node), nodes);
 }
@@ -107,7 +113,7 @@ void add_collapsed_borders(const Fragment& fragment, const Walk& walk, Nodes& no
   Hash look;
   for (const layout::CollapsedBorder& border : table->borders) {
     ink = ink.united(border.rect);
-    look.add(border.source ? border.source->paint_revision : 0);
+    look.add(border.source ? border.source->paint_key : 0);
   }
   const Drawing drawing = drawing_of(Part::CollapsedBorders, fragment, fragment.node, walk);
   add_node(node_of(drawing, ink.moved(fragment.box.origin()), walk, look.value()), nodes);

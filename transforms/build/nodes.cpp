@@ -65,15 +65,8 @@ const Clip* link_clip(Scene& scene, Clip clip, const Clip* outer) {
 
 SceneNode make_drawing(const Drawing& drawing, const Rect& bounds, const Clip* clip,
                        std::uint64_t look) {
-  Hash hash;
-  hash.add(look, drawing.part, drawing.fragment, drawing.offset.x, drawing.offset.y,
-           drawing.scrolled.x, drawing.scrolled.y);
-  if (drawing.fixed_area) add_rect(hash, *drawing.fixed_area);
-  if (const css::StyledNode* source = drawing.style_source) {
-    hash.add(source->paint_revision, source->checked);
-  }
   SceneNode node{.what = drawing, .clip = clip};
-  finish(node, bounds, hash);
+  finish(node, bounds, Hash().add(look));
   return node;
 }
 
@@ -82,7 +75,7 @@ SceneNode make_effect(const Effect& effect, Nodes children, const Clip* clip) {
   Hash hash = hash_of(node.children);
   hash.add(effect.opacity, effect.blend_mode, effect.mask.has_value());
   Rect bounds = bounds_of_nodes(node.children);
-  if (effect.filters || effect.backdrop) hash.add(effect.node, effect.node->paint_revision);
+  if (effect.filters || effect.backdrop) hash.add(effect.node, effect.node->paint_key);
   if (effect.filters && !bounds.empty()) {
     bounds = bounds.outset(filter_reach(effect.node->style().filter));
   }

@@ -13,7 +13,7 @@ using Nodes = std::vector<SceneNode>;
 // Stores `clip` in the Scene, cut further by `outer`.
 const Clip* link_clip(Scene& scene, Clip clip, const Clip* outer);
 
-// `look` stands for all that the picture depends on besides the Drawing's own members.
+// `look` stands for all that the picture depends on.
 SceneNode make_drawing(const Drawing& drawing, const Rect& bounds, const Clip* clip,
                        std::uint64_t look);
 SceneNode make_effect(const Effect& effect, Nodes children, const Clip* clip);

@@ -1,17 +1,32 @@
 #include "transforms/build/painting_order.h"
 
 #include <algorithm>
+#include <array>
+#include <span>
 #include <utility>
 
 namespace askew::transforms {
+namespace {
 
-Nodes in_painting_order(Phases&& phases) {
-  Nodes nodes = std::move(phases.own_background);
-  for (Nodes* phase :
-       {&phases.block_backgrounds, &phases.floats, &phases.inline_content, &phases.outlines}) {
-    append(nodes, std::move(*phase));
+// Nodes are large, so they are moved once at most.
+Nodes concatenated(std::span<Nodes* const> lists) {
+  std::size_t count = 0;
+  for (const Nodes* list : lists) count += list->size();
+  Nodes nodes;
+  for (Nodes* list : lists) {
+    if (list->size() == count) return std::move(*list);
+    if (list->empty()) continue;
+    nodes.reserve(count);
+    std::ranges::move(*list, std::back_inserter(nodes));
   }
   return nodes;
+}
+
+}  // namespace
+
+Nodes in_painting_order(Phases&& phases) {
+  return concatenated(std::array{&phases.own_background, &phases.block_backgrounds, &phases.floats,
+                                 &phases.inline_content, &phases.outlines});
 }
 
 std::vector<Layer> in_painting_order(Phases&& phases, StackingContext&& context) {
@@ -27,9 +42,10 @@ std::vector<Layer> in_painting_order(Phases&& phases, StackingContext&& context)
 }
 
 Nodes joined(std::vector<Layer>&& layers) {
-  Nodes nodes;
-  for (Layer& layer : layers) append(nodes, std::move(layer.nodes));
-  return nodes;
+  std::vector<Nodes*> lists;
+  lists.reserve(layers.size());
+  for (Layer& layer : layers) lists.push_back(&layer.nodes);
+  return concatenated(lists);
 }
 
 }  // namespace askew::transforms

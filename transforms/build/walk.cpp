@@ -86,7 +86,7 @@ void visit_children(const Fragment& fragment, Walk walk) {
   if (fragment.kind != Kind::Inline && fragment.kind != Kind::TablePart) walk.container = &fragment;
   if (const double reach = decoration_reach(fragment.style()); reach > 0) {
     walk.decoration_reach = std::max(walk.decoration_reach, reach);
-    walk.decoration_key = Hash().add(walk.decoration_key, fragment.node->paint_revision).value();
+    walk.decoration_key = Hash().add(walk.decoration_key, fragment.node->paint_key).value();
   }
 
   if (is_outermost_svg(fragment) && !walk.parent_space->context_root) {

@@ -166,12 +166,12 @@ TEST(StyleEngine, OnlyPaintPropertiesReviseANodeAndItsHeirs) {
     #box { animation: a 4s linear })");
   const StyledNode& child = page.page().node_of(page.page().select_first("p"));
   const Style* const style = &child.style();
-  const std::uint32_t revision = child.paint_revision;
+  const std::uint64_t key = child.paint_key;
   page.at(1).page().styles();
   EXPECT_EQ(&child.style(), style);
-  EXPECT_EQ(child.paint_revision, revision);
+  EXPECT_EQ(child.paint_key, key);
   page.at(3).page().styles();
-  EXPECT_GT(child.paint_revision, revision);
+  EXPECT_NE(child.paint_key, key);
 }
 
 TEST(StyleEngine, AComingTransformAnimationAlreadyHoldsFixedBoxes) {

@@ -92,10 +92,20 @@ TEST(Cascade, PairsOverflow) {
 TEST(Cascade, SharesAStyleBetweenNodesThatComputeAlike) {
   const StyledPage page(
       R"(<p id=a style="order: 1"><b id=c></b><p id=b style="order: 1"><b id=d></b>
-      <p style="order: 2"><b id=e></b>)");
+      <p style="color: red"><b id=e></b>)");
   EXPECT_EQ(&page.style("#a"), &page.style("#b"));
   EXPECT_EQ(&page.style("#c"), &page.style("#d"));
   EXPECT_NE(&page.style("#c"), &page.style("#e"));
+}
+
+TEST(Cascade, CousinsShareAStyleUnlessTheyInheritSomethingElse) {
+  const StyledPage page(R"html(<style>i { order: inherit } u { order: var(--none, inherit) }</style>
+    <p id=a style="order: 1"><b></b><i></i><u></u><p id=b style="order: 2"><b></b><i></i><u></u>
+    <p id=c style="font-size: 9px"><b></b>)html");
+  EXPECT_EQ(&page.style("#a b"), &page.style("#b b"));
+  EXPECT_EQ(page.style("#b i").order, 2);
+  EXPECT_EQ(page.style("#b u").order, 2);
+  EXPECT_EQ(page.style("#c b").font_size.px, 9);
 }
 
 TEST(Cascade, KnowsWhichNodesTheUserCanRestyle) {

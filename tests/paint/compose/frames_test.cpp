@@ -50,6 +50,34 @@ TEST(Frames, AnimatingATransformKeepsTheLayoutAndThePlanesContent) {
   EXPECT_EQ(content_key(), content);
 }
 
+// A page whose last two nodes are planes that differ only in place, and in what is given.
+bool share_a_texture(const std::string& sheet, const std::string& first = "A",
+                     const std::string& second = "A") {
+  const auto page =
+      load("<style>p { width: 60px; height: 40px; rotate: y 9deg; background: red }" + sheet +
+           "</style><div><p>" + first + "</div><div id=b style='width: 9px'><p>" + second);
+  const std::vector<transforms::SceneNode>& nodes = page.at(1).page().scene().nodes;
+  const auto key = [](const transforms::SceneNode& node) {
+    return std::get<transforms::Plane>(node.what).content_key;
+  };
+  return key(nodes[nodes.size() - 2]) == key(nodes.back());
+}
+
+TEST(Frames, PlanesShareATextureOnlyWhileTheyLookAlike) {
+  EXPECT_TRUE(share_a_texture(""));
+  EXPECT_TRUE(share_a_texture("div { animation: k 4s } @keyframes k { to { margin-left: 0 } }"));
+  EXPECT_FALSE(share_a_texture("", "1", "2"));
+  EXPECT_FALSE(share_a_texture("#b { color: blue }"));
+  EXPECT_FALSE(share_a_texture("#b { text-decoration: underline }"));
+  EXPECT_FALSE(share_a_texture("p { width: 50% }"));
+  EXPECT_FALSE(
+      share_a_texture("p { background: inherit } div { background: tan } #b { background: red }"));
+  EXPECT_FALSE(
+      share_a_texture("#b p { animation: k 4s } @keyframes k { to { background: blue } }"));
+  EXPECT_FALSE(
+      share_a_texture("p { background-clip: text; color: transparent }", "<i>1</i>", "<i>2</i>"));
+}
+
 TEST(Tiles, AnEndlessFloorCostsAboutAScreenOfTexels) {
   const Matrix floor = Matrix::translation(400, 100) * Matrix::perspective(300) *
                        Matrix::translation(0, 200) * Matrix::rotation({1, 0, 0}, 80);
