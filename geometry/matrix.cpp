@@ -33,7 +33,8 @@ double tangent(double degrees) {
   return cosine == 0 ? std::tan(to_radians(degrees)) : sine / cosine;
 }
 
-double cofactor(const Matrix& matrix, int row, int column) {
+// Inlined into unrolled loops, its choices cost nothing.
+[[gnu::always_inline]] inline double cofactor(const Matrix& matrix, int row, int column) {
   const auto row_without = [&](int index) {
     const int r = index + (index >= row ? 1 : 0);
     return Point3{matrix.at(r, column <= 0 ? 1 : 0), matrix.at(r, column <= 1 ? 2 : 1),
@@ -103,6 +104,7 @@ Matrix Matrix::perspective(double distance) {
 
 Matrix Matrix::operator*(const Matrix& other) const {
   Matrix product;
+#pragma GCC unroll 4
   for (int column = 0; column < 4; ++column) {
     for (int row = 0; row < 4; ++row) {
       product.at(row, column) = at(row, 0) * other.at(0, column) +
@@ -115,6 +117,7 @@ Matrix Matrix::operator*(const Matrix& other) const {
 
 double Matrix::determinant() const {
   double sum = 0;
+#pragma GCC unroll 4
   for (int column = 0; column < 4; ++column) {
     if (at(3, column) != 0) sum += at(3, column) * cofactor(*this, 3, column);
   }
@@ -125,7 +128,9 @@ std::optional<Matrix> Matrix::inverse() const {
   const double divisor = determinant();
   if (!std::isnormal(divisor)) return std::nullopt;
   Matrix result;
+#pragma GCC unroll 4
   for (int row = 0; row < 4; ++row) {
+#pragma GCC unroll 4
     for (int column = 0; column < 4; ++column) {
       result.at(column, row) = cofactor(*this, row, column) / divisor;
     }
@@ -167,19 +172,6 @@ bool Matrix::shows_back_face() const {
   const double minor = cofactor(*this, 2, 2);
   const double divisor = determinant();
   return (minor < 0 && divisor > 0) || (minor > 0 && divisor < 0);
-}
-
-Homogeneous Matrix::map(Homogeneous p) const {
-  const auto row = [&](int r) {
-    return at(r, 0) * p.x + at(r, 1) * p.y + at(r, 2) * p.z + at(r, 3) * p.w;
-  };
-  return {row(0), row(1), row(2), row(3)};
-}
-
-Point Matrix::map(Point point) const {
-  const auto row = [&](int r) { return at(r, 0) * point.x + at(r, 1) * point.y + at(r, 3); };
-  const double w = row(3);
-  return w == 1 ? Point{row(0), row(1)} : Point{row(0) / w, row(1) / w};
 }
 
 }  // namespace askew::inline geometry

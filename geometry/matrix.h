@@ -80,4 +80,19 @@ class Matrix {
 double to_radians(double degrees);
 double to_degrees(double radians);
 
+// These run for every box in every frame, and a call would cost more than they do.
+
+inline Homogeneous Matrix::map(Homogeneous p) const {
+  const auto row = [&](int r) {
+    return at(r, 0) * p.x + at(r, 1) * p.y + at(r, 2) * p.z + at(r, 3) * p.w;
+  };
+  return {row(0), row(1), row(2), row(3)};
+}
+
+inline Point Matrix::map(Point point) const {
+  const auto row = [&](int r) { return at(r, 0) * point.x + at(r, 1) * point.y + at(r, 3); };
+  const double w = row(3);
+  return w == 1 ? Point{row(0), row(1)} : Point{row(0) / w, row(1) / w};
+}
+
 }  // namespace askew::inline geometry

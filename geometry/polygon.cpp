@@ -3,6 +3,13 @@
 #include <algorithm>
 
 namespace askew::inline geometry {
+namespace {
+
+Point corner_after(const Polygon& polygon, std::size_t i) {
+  return polygon[i + 1 < polygon.size() ? i + 1 : 0];
+}
+
+}  // namespace
 
 Polygon to_polygon(const Rect& rect) {
   const auto corners = rect.corners();
@@ -36,7 +43,7 @@ std::vector<Linear> half_planes_of(const Polygon& polygon) {
   sides.reserve(polygon.size());
   for (std::size_t i = 0; i < polygon.size(); ++i) {
     const Point from = polygon[i];
-    const Point along = (polygon[(i + 1) % polygon.size()] - from) * direction;
+    const Point along = (corner_after(polygon, i) - from) * direction;
     sides.push_back({-along.y, along.x, along.y * from.x - along.x * from.y});
   }
   return sides;
@@ -47,7 +54,7 @@ Polygon clipped(const Polygon& polygon, const Linear& half_plane) {
   kept.reserve(polygon.size() + 1);
   for (std::size_t i = 0; i < polygon.size(); ++i) {
     const Point from = polygon[i];
-    const Point to = polygon[(i + 1) % polygon.size()];
+    const Point to = corner_after(polygon, i);
     const double start = half_plane.at(from);
     const double end = half_plane.at(to);
     if (start >= 0) kept.push_back(from);

@@ -31,10 +31,6 @@ Edges Edges::operator*(double factor) const {
   return {top * factor, right * factor, bottom * factor, left * factor};
 }
 
-std::array<Point, 4> Rect::corners() const {
-  return {{{x, y}, {right(), y}, {right(), bottom()}, {x, bottom()}}};
-}
-
 bool Rect::contains(const Rect& other) const {
   return other.x >= x && other.y >= y && other.right() <= right() && other.bottom() <= bottom();
 }
@@ -46,23 +42,6 @@ Rect Rect::scaled(double factor) const {
 Rect Rect::inset(const Edges& edges) const {
   return {x + edges.left, y + edges.top, std::max(0.0, width - edges.horizontal()),
           std::max(0.0, height - edges.vertical())};
-}
-
-Rect Rect::intersected(const Rect& other) const {
-  const Rect common =
-      from_sides(std::max(x, other.x), std::max(y, other.y), std::min(right(), other.right()),
-                 std::min(bottom(), other.bottom()));
-  return common.empty() ? Rect{} : common;
-}
-
-Rect Rect::united(const Rect& other) const {
-  if (other.empty()) return *this;
-  return empty() ? other : spanning(other);
-}
-
-Rect Rect::spanning(const Rect& other) const {
-  return from_sides(std::min(x, other.x), std::min(y, other.y), std::max(right(), other.right()),
-                    std::max(bottom(), other.bottom()));
 }
 
 Rect Rect::rounded_out() const {

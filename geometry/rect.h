@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 
 // Plain geometry in doubles, with y pointing down. The namespace is inline because every stage
@@ -87,5 +88,28 @@ struct Rect {
 
   bool operator==(const Rect&) const = default;
 };
+
+// These run for every box in every frame, and a call would cost more than they do.
+
+inline std::array<Point, 4> Rect::corners() const {
+  return {{{x, y}, {right(), y}, {right(), bottom()}, {x, bottom()}}};
+}
+
+inline Rect Rect::intersected(const Rect& other) const {
+  const Rect common =
+      from_sides(std::max(x, other.x), std::max(y, other.y), std::min(right(), other.right()),
+                 std::min(bottom(), other.bottom()));
+  return common.empty() ? Rect{} : common;
+}
+
+inline Rect Rect::united(const Rect& other) const {
+  if (other.empty()) return *this;
+  return empty() ? other : spanning(other);
+}
+
+inline Rect Rect::spanning(const Rect& other) const {
+  return from_sides(std::min(x, other.x), std::min(y, other.y), std::max(right(), other.right()),
+                    std::max(bottom(), other.bottom()));
+}
 
 }  // namespace askew::inline geometry
