@@ -7,6 +7,7 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from chromium import Tab, chromium_command
@@ -20,18 +21,28 @@ SIZE = ["--size", f"{WIDTH}x{HEIGHT}"]
 BATCH_PAGES = 30
 ANIMATION_SECONDS = 4
 
+Measure = Callable[[], float | None]
+
 
 def run(command: list[str]) -> subprocess.CompletedProcess[str]:
     return subprocess.run(command, check=True, capture_output=True, text=True)
 
 
-def median_ms(action: Callable[[], object], runs: int) -> float:
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        action()
-        times.append(1000 * (time.perf_counter() - start))
-    return statistics.median(times)
+def ms_taken(action: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    action()
+    return 1000 * (time.perf_counter() - start)
+
+
+def in_turns(first: Measure, second: Measure | None, rounds: int) -> tuple[float, float | None]:
+    """The median of each. They take turns, so that a slow spell of the machine falls on both."""
+    pairs = [(first(), second() if second else None) for _ in range(rounds)]
+    seconds = [ms for _, ms in pairs if ms]
+    return statistics.median(ms for ms, _ in pairs), statistics.median(seconds) if seconds else None
+
+
+def timing(command: list[str]) -> Measure:
+    return lambda: ms_taken(lambda: run(command))
 
 
 def peak_megabytes(command: list[str]) -> float:
@@ -67,18 +78,18 @@ def compare_processes(pages: list[Path], scratch: Path) -> None:
         output = str(scratch / "peer.png")
         theirs = chromium and [*chromium, f"--window-size={WIDTH},{HEIGHT}",
                                f"--screenshot={output}", page.resolve().as_uri()]
-        cells = beside(median_ms(lambda: run(ours), 21), theirs and median_ms(lambda: run(theirs), 7))
+        cells = beside(*in_turns(timing(ours), theirs and timing(theirs), 15))
         cells.append(f"{peak_megabytes(ours):.1f} MB")
         if has_wkhtml:
             wkhtml = [has_wkhtml, "--width", str(WIDTH), "--height", str(HEIGHT), str(page), output]
-            cells.append(f"{median_ms(lambda: run(wkhtml), 7):.1f} ms")
+            cells.append(f"{statistics.median(timing(wkhtml)() for _ in range(7)):.1f} ms")
         print_row(page.stem, *cells)
 
 
 def batch_ms_per_page(page: Path, scratch: Path) -> float:
     copies = [shutil.copy(page, scratch / f"copy{i}.html") for i in range(BATCH_PAGES)]
     command = [ASKEW, "shot", *map(str, copies), *SIZE, "--threads", "1", "-o", f"{scratch}/batch/"]
-    return median_ms(lambda: run(command), 3) / BATCH_PAGES
+    return ms_taken(lambda: run(command)) / BATCH_PAGES
 
 
 def askew_cpu_ms_per_frame(page: Path) -> float:
@@ -87,21 +98,30 @@ def askew_cpu_ms_per_frame(page: Path) -> float:
     return json.loads(report)["cpu_ms_per_frame"]
 
 
-def measure_open_tab(page: Path) -> tuple[float | None, float | None]:
+def in_open_tab(page: Path, measure: Callable[[Tab], float | None]) -> Measure | None:
+    """The tab is closed again, since its animation would take the processor from askew."""
+    def open_and_measure() -> float | None:
+        with Tab(chromium, WIDTH, HEIGHT) as tab:
+            tab.load_and_shoot(page)
+            return measure(tab)
+
     chromium = chromium_command()
-    if not chromium:
-        return None, None
-    with Tab(chromium, WIDTH, HEIGHT) as tab:
-        return median_ms(lambda: tab.load_and_shoot(page), 9), tab.cpu_ms_per_frame(ANIMATION_SECONDS)
+    return open_and_measure if chromium else None
+
+
+def tab_ms_per_page(tab: Tab, page: Path) -> float:
+    return statistics.median(ms_taken(lambda: tab.load_and_shoot(page)) for _ in range(5))
 
 
 def compare_running(pages: list[Path], scratch: Path) -> None:
     print_header("Already running", "page", "askew, per page of a batch", "Chromium's open tab",
                  "ratio", "askew, CPU per frame", "Chromium", "ratio")
     for page in pages:
-        shot_ms, frame_ms = measure_open_tab(page)
-        print_row(page.stem, *beside(batch_ms_per_page(page, scratch), shot_ms),
-                  *beside(askew_cpu_ms_per_frame(page), frame_ms))
+        shots = in_turns(partial(batch_ms_per_page, page, scratch),
+                         in_open_tab(page, partial(tab_ms_per_page, page=page)), 3)
+        frames = in_turns(partial(askew_cpu_ms_per_frame, page),
+                          in_open_tab(page, lambda tab: tab.cpu_ms_per_frame(ANIMATION_SECONDS)), 3)
+        print_row(page.stem, *beside(*shots), *beside(*frames))
 
 
 def compare_kernels() -> None:
@@ -115,14 +135,13 @@ def compare_kernels() -> None:
 
 def measure_growth(scratch: Path) -> None:
     print_header("Ten times the content", "content", "count", "time", "ratio", "memory", "ratio")
-    page = scratch / "growth.html"
-    command = shot_command(page, scratch)
+    small, large = scratch / "small.html", scratch / "large.html"
+    commands = [shot_command(page, scratch) for page in (small, large)]
     for kind, (make, count) in KINDS.items():
-        times, memories = [], []
-        for size in (count, 10 * count):
-            page.write_text("<!DOCTYPE html>" + make(size))
-            times.append(median_ms(lambda: run(command), 5))
-            memories.append(peak_megabytes(command))
+        small.write_text("<!DOCTYPE html>" + make(count))
+        large.write_text("<!DOCTYPE html>" + make(10 * count))
+        times = in_turns(*map(timing, commands), 7)
+        memories = [peak_megabytes(command) for command in commands]
         print_row(kind, f"{count:,} to {10 * count:,}",
                   f"{times[0]:.0f} to {times[1]:.0f} ms", f"{times[1] / times[0]:.1f}",
                   f"{memories[0]:.0f} to {memories[1]:.0f} MB", f"{memories[1] / memories[0]:.1f}")
