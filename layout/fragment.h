@@ -14,8 +14,8 @@ namespace askew::layout {
 struct SvgContent;
 
 struct TextContent {
-  GlyphRun run;
-  double baseline = 0;  // From the top of the fragment.
+  std::shared_ptr<const GlyphRun> run;  // Never null. Shared, because layout copies fragments.
+  double baseline = 0;                  // From the top of the fragment.
 };
 
 struct ImageContent {

@@ -1,19 +1,14 @@
 #include "layout/layout.h"
 
 #include <algorithm>
-#include <atomic>
 
+#include "base/serial.h"
 #include "layout/context.h"
 #include "layout/positioned/page_placement.h"
 #include "layout/tree/box_tree.h"
 
 namespace askew::layout {
 namespace {
-
-std::uint64_t next_serial() {
-  static std::atomic<std::uint64_t> count = 0;
-  return ++count;
-}
 
 // https://drafts.csswg.org/css-backgrounds-3/#special-backgrounds
 bool has_background(const css::Style& style) {
@@ -30,7 +25,7 @@ bool has_overflow(const css::Style& style) {
 }  // namespace
 
 FragmentTree lay_out(const LayoutInput& input) {
-  FragmentTree tree{.viewport = input.viewport, .serial = next_serial()};
+  FragmentTree tree{.viewport = input.viewport, .serial = Serial().value()};
   const css::StyledNode* body = propagating_body(input.root);
   const css::StyledNode* overflow_source =
       body && !has_overflow(input.root.style()) ? body : &input.root;

@@ -51,7 +51,10 @@ double snap(double length) {
 }
 
 double snap_up(double length) {
-  return snap(std::ceil(clamp_length(length) * kStepsPerPixel - kRoundingError) / kStepsPerPixel);
+  // Line breaking calls this for every word, and std::ceil is slow without SSE4.
+  const double steps = clamp_length(length) * kStepsPerPixel - kRoundingError;
+  const auto whole = static_cast<std::int64_t>(steps);
+  return static_cast<double>(whole + (static_cast<double>(whole) < steps ? 1 : 0)) / kStepsPerPixel;
 }
 
 Edges margins_of(const css::Style& style, double containing_width) {

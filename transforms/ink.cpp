@@ -75,7 +75,7 @@ Rect text_ink(const Fragment& fragment, double decoration_reach) {
   const css::Style& style = fragment.style();
   const Point baseline = fragment.box.origin() + Point{0, text->baseline};
   // Twice the stroke's width is as far as a mitred corner goes.
-  const Rect glyphs = text->run.ink.moved(baseline)
+  const Rect glyphs = text->run->ink.moved(baseline)
                           .outset(2 * style.text_stroke_width)
                           .united(fragment.box.outset({decoration_reach, 0, decoration_reach, 0}));
   Rect ink = glyphs;

@@ -82,18 +82,18 @@ struct Ranged {
 };
 
 // Each power of two is cut into 1 << `fineness` ranges.
-Ranged in_ranges(std::uint32_t number, int fineness) {
+[[gnu::always_inline]] inline Ranged in_ranges(std::uint32_t number, int fineness) {
   const int extra = std::max(static_cast<int>(std::bit_width(number)) - 1 - fineness, 0);
   return {(extra << fineness) + (number >> extra), {number & ((1U << extra) - 1), extra}};
 }
 
-Ranged length_of(const Phrase& phrase) {
+inline Ranged length_of(const Phrase& phrase) {
   if (phrase.length == kLongestCopy) return {kLiteralAndLengthSymbols - 1};
   const Ranged range = in_ranges(phrase.length - 3, 2);
   return {kEndOfBlock + 1 + range.symbol, range.extra};
 }
 
-Ranged distance_of(const Phrase& phrase) { return in_ranges(phrase.distance - 1, 1); }
+inline Ranged distance_of(const Phrase& phrase) { return in_ranges(phrase.distance - 1, 1); }
 
 struct Codes {
   std::vector<Bits> literals_and_lengths;

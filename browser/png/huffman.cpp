@@ -1,6 +1,7 @@
 #include "browser/png/huffman.h"
 
 #include <algorithm>
+#include <array>
 #include <queue>
 
 namespace askew::browser {
@@ -58,11 +59,14 @@ Bits highest_first(std::uint32_t code, int length) {
 std::vector<Bits> huffman_codes(std::span<const std::uint32_t> occurrences) {
   const std::vector<int> lengths = code_lengths(occurrences);
   std::vector<Bits> codes(lengths.size());
-  std::uint32_t next = 0;
-  for (int length = 1; length <= kLongestCode; ++length, next *= 2) {
-    for (std::size_t symbol = 0; symbol < lengths.size(); ++symbol) {
-      if (lengths[symbol] == length) codes[symbol] = highest_first(next++, length);
-    }
+  std::array<std::uint32_t, kLongestCode + 1> counts{};
+  for (const int length : lengths) ++counts[length];
+  std::array<std::uint32_t, kLongestCode + 1> next{};
+  for (int length = 1; length < kLongestCode; ++length) {
+    next[length + 1] = 2 * (next[length] + counts[length]);
+  }
+  for (std::size_t symbol = 0; symbol < lengths.size(); ++symbol) {
+    codes[symbol] = highest_first(next[lengths[symbol]]++, lengths[symbol]);
   }
   return codes;
 }

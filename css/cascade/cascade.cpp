@@ -36,6 +36,8 @@ struct Cascade::State {
 
   std::vector<MatchedBlock> blocks_of(const StyledNode& node, const Interaction& interaction) {
     std::vector<MatchedBlock> blocks;
+    constexpr std::size_t kUsualBlocks = 8;
+    blocks.reserve(kUsualBlocks);
     finder.append_blocks(node, interaction, blocks);
     if (node.pseudo == Pseudo::None) attributes.append_blocks(*node.element, blocks);
     if (const auto found = overrides.find(&node); found != overrides.end()) {

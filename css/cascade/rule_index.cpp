@@ -8,6 +8,9 @@
 namespace askew::css {
 namespace {
 
+// Trying this many selectors is quicker than listing an element's context.
+constexpr std::size_t kFew = 16;
+
 // With the one that leaves the fewest elements last.
 enum class KeyKind : std::uint8_t { None, Attribute, Tag, Class, Id };
 
@@ -106,8 +109,6 @@ std::vector<std::uint64_t> context_keys_of(const dom::Element& subject) {
 }  // namespace
 
 void RuleIndex::Bucket::add(const IndexedSelector& entry) {
-  // Trying this many is quicker than listing an element's context.
-  constexpr std::size_t kFew = 16;
   std::vector<IndexedSelector>* shortest = &entries;
   if (entries.size() >= kFew) {
     for (const std::uint64_t key : context_keys_of(*entry.selector)) {
@@ -120,6 +121,7 @@ void RuleIndex::Bucket::add(const IndexedSelector& entry) {
 
 void RuleIndex::Bucket::collect(const dom::Element& element,
                                 std::vector<const IndexedSelector*>& found) const {
+  if (!entries.empty()) found.reserve(2 * kFew);
   for (const IndexedSelector& entry : entries) found.push_back(&entry);
   if (by_context.empty()) return;
   for (const std::uint64_t key : context_keys_of(element)) {

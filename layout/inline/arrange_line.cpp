@@ -37,10 +37,8 @@ void set_text(LineNode& node, std::span<const Slice> slices, double justificatio
     const Slice& slice = slices[is_reversed ? slices.size() - 1 - index : index];
     Spacing spacing = item.spacing();
     if (!slice.hangs) spacing.word += justification;
-    item.typesetter->append(slice.glyphs, spacing, node.runs);
-    if (node.runs.empty()) continue;
-    node.runs.back().advance += slice.padding;
-    if (index == 0) node.runs.back().glyphs.reserve(glyph_count);
+    item.typesetter->append(slice.glyphs, spacing, node.runs, glyph_count);
+    if (!node.runs.empty()) node.runs.back().advance += slice.padding;
   }
   for (const GlyphRun& run : node.runs) node.width += run.advance;
   node.width = snap_up(node.width);

@@ -251,7 +251,7 @@ class EntryWriter {
       fragment.placement = Fragment::Placement::Inline;
       fragment.node = node.item->box->node;
       fragment.box = {0, 0, std::max(0.0, end - x), font.ascent + font.descent};
-      fragment.content = TextContent{std::move(run), font.ascent};
+      fragment.content = TextContent{std::make_shared<const GlyphRun>(std::move(run)), font.ascent};
       add({{node.left + x, node.baseline - font.ascent}, std::move(laid_out)});
       x = end;
     }

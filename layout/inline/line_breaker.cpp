@@ -11,7 +11,7 @@ class Ruler {
  public:
   explicit Ruler(double start) : settled_(start) {}
 
-  double width() const { return settled_ + snap_up(running_); }
+  double width() const { return running_ == 0 ? settled_ : settled_ + snap_up(running_); }
   void add(std::size_t item, double width) {
     if (item != item_) {
       settled_ = this->width();
@@ -74,10 +74,8 @@ class LineBreaker {
 
   BrokenLine take_line(const LinePosition& start) && {
     const std::vector<Piece>& pieces = paragraph_.pieces;
-    if (purpose_ != BreakPurpose::MinContent) {
-      constexpr std::size_t kUsualSlices = 48;
-      line_.slices.reserve(std::min(pieces.size() - start.piece, kUsualSlices));
-    }
+    const std::size_t usual_slices = purpose_ == BreakPurpose::MinContent ? 4 : 48;
+    line_.slices.reserve(std::min(pieces.size() - start.piece, usual_slices));
     for (std::size_t index = start.piece; index < pieces.size(); ++index) {
       const Piece& piece = pieces[index];
       const std::size_t offset = index == start.piece ? start.offset : 0;

@@ -52,12 +52,13 @@ double Typesetter::width(std::span<const ShapedGlyph> glyphs, Spacing spacing) {
 }
 
 void Typesetter::append(std::span<const ShapedGlyph> glyphs, Spacing spacing,
-                        std::vector<GlyphRun>& runs) {
+                        std::vector<GlyphRun>& runs, std::size_t expected_glyphs) {
   for (auto glyph = glyphs.begin(); glyph != glyphs.end();) {
     const std::uint32_t slot = glyph->slot;
     const Font& current = font(slot);
     if (runs.empty() || runs.back().font != &current) runs.push_back({.font = &current});
     GlyphRun& run = runs.back();
+    if (runs.size() == 1) run.glyphs.reserve(expected_glyphs);
     const double size = current.size();
 
     Rect ink;

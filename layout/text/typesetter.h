@@ -28,7 +28,8 @@ class Typesetter {
 
   double width(std::span<const ShapedGlyph> glyphs, Spacing spacing);
   // Adds glyphs to the right of `runs`, starting a new run wherever the font changes.
-  void append(std::span<const ShapedGlyph> glyphs, Spacing spacing, std::vector<GlyphRun>& runs);
+  void append(std::span<const ShapedGlyph> glyphs, Spacing spacing, std::vector<GlyphRun>& runs,
+              std::size_t expected_glyphs = 0);
 
   std::vector<Face*> used_faces() const;
 

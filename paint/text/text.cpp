@@ -15,7 +15,7 @@ constexpr double kMiterLimit = 4;
 class PlacedText {
  public:
   PlacedText(const layout::Fragment& fragment, Point offset, double device_scale)
-      : style_(fragment.style()), run_(std::get<layout::TextContent>(fragment.content).run) {
+      : style_(fragment.style()), run_(*std::get<layout::TextContent>(fragment.content).run) {
     const Point corner = fragment.box.origin() + offset;
     const double baseline = corner.y + std::get<layout::TextContent>(fragment.content).baseline;
     origin_ = {corner.x, std::floor(baseline * device_scale + 0.5) / device_scale};

@@ -44,9 +44,9 @@ std::optional<std::uint64_t> shared_look(const Drawing& drawing) {
     return look.value();
   }
   const auto* text = std::get_if<layout::TextContent>(&fragment.content);
-  if (!text || !text->run.font || drawing.part != Drawing::Part::Content) return std::nullopt;
-  look.add(text->run.font->id(), text->baseline);
-  for (const layout::Glyph& glyph : text->run.glyphs) {
+  if (!text || !text->run->font || drawing.part != Drawing::Part::Content) return std::nullopt;
+  look.add(text->run->font->id(), text->baseline);
+  for (const layout::Glyph& glyph : text->run->glyphs) {
     look.add(glyph.id, glyph.offset.x, glyph.offset.y);
   }
   return look.value();

@@ -30,7 +30,7 @@ TEST(LineFragments, WordsOfOneLineShareAFragment) {
   const auto page = narrow("", "aa bb cc dd ee");
   const auto text = text_fragments(page);
   ASSERT_EQ(text.size(), 2);
-  EXPECT_EQ(std::get<TextContent>(text[0]->content).run.glyphs.size(), 6);
+  EXPECT_EQ(std::get<TextContent>(text[0]->content).run->glyphs.size(), 6);
   EXPECT_TRUE(testing::near(text[1]->box, {0, 23, 60, 23}));
 }
 

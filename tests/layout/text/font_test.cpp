@@ -79,7 +79,7 @@ class FontFiles : public ::testing::Test {
     const auto loaded = page("@font-face { font-family: F; src: url(sans.ttf) }", font, "l");
     const Fragment* text = &loaded.page().fragments().root;
     while (!text->children.empty()) text = &text->children.back();
-    const GlyphRun& run = std::get<TextContent>(text->content).run;
+    const GlyphRun& run = *std::get<TextContent>(text->content).run;
     const Rect outline = run.font->outline(run.glyphs.at(0).id).bounds();
     EXPECT_TRUE(run.ink.outset(kStep).contains(outline));
     return outline;
