@@ -208,7 +208,7 @@ const transforms::Scene& Page::scene() { return state_->pipeline.scene(); }
 const dom::Bitmap& Page::render() { return render(Rect::at({}, options().viewport)); }
 
 const dom::Bitmap& Page::render(const Rect& area) {
-  const transforms::Scene& current = scene();
+  const transforms::Scene& current = state_->pipeline.scene_covering(area);
   const Stopwatch stopwatch(state_->pipeline.seconds().paint);
   state_->embedded.begin_frame(current.device_scale);
   return state_->painter.paint(current, area);

@@ -18,6 +18,7 @@ Pipeline::Pipeline(const dom::Document& document, const PipelineServices& servic
       styles_(document, resources_, {options.viewport, options.device_scale, &fonts_},
               options.extra_css),
       scene_options_{.device_scale = options.device_scale, .file = document.file} {
+  if (role_ == Role::Page) scene_options_.wanted = Rect::at({}, viewport_);
   if (styles_.cascade().font_faces().empty()) return;
   // The first style measured ex and ch before the page's own fonts were known.
   fonts_.add_faces(styles_.cascade().font_faces());
@@ -33,6 +34,7 @@ void Pipeline::set_time(css::Moment moment) {
 void Pipeline::set_viewport(Size viewport, double device_scale) {
   viewport_ = viewport;
   edit_scene_options().device_scale = device_scale;
+  scene_options_.wanted = scene_options_.wanted.spanning(Rect::at({}, viewport));
   edit_styles().cascade().set_environment({viewport, device_scale, &fonts_});
   discard_layout();
 }
@@ -80,6 +82,13 @@ const transforms::Scene& Pipeline::scene() {
     if (keep_scroll_offsets_in_range()) scene_ = transforms::build_scene(tree, scene_options_);
   }
   return *scene_;
+}
+
+const transforms::Scene& Pipeline::scene_covering(const Rect& area) {
+  if (!scene_options_.wanted.contains(area)) {
+    edit_scene_options().wanted = scene_options_.wanted.spanning(area);
+  }
+  return scene();
 }
 
 // How far a box can scroll is known only once the Scene is built. Says whether any was too far.

@@ -33,7 +33,9 @@ class Pipeline {
   const css::StyleEngine& unsampled_styles() const { return styles_; }
   css::StyleEngine& styles();
   const layout::FragmentTree& fragments();
+  // A page's Scene covers its viewport, and any other area from when it is first asked for.
   const transforms::Scene& scene();
+  const transforms::Scene& scene_covering(const Rect& area);
 
   const layout::Fonts& fonts() const { return fonts_; }
   StageSeconds& seconds() { return seconds_; }

@@ -145,6 +145,8 @@ using ScrollOffsets = std::unordered_map<const css::StyledNode*, Point>;  // Nul
 struct SceneOptions {
   double device_scale = 1;
   ScrollOffsets scroll;
+  // What will be drawn or hit, in the viewport's coordinates. Drawings elsewhere may be left out.
+  Rect wanted = Rect::everything();
   // To look at the page from outside: this replaces the `perspective` properties, and the page and
   // all its outermost planes share one Space.
   std::optional<Matrix> camera;

@@ -60,6 +60,8 @@ Scene build_scene(const layout::FragmentTree& tree, const SceneOptions& options)
   Build build{tree, options, scene};
   const ParentSpace flat;
   Walk walk{.build = &build, .system = &viewport, .parent_space = &flat};
+  constexpr double kSmoothingReach = 4;  // In device pixels.
+  walk.wanted = options.wanted.outset(kSmoothingReach / options.device_scale);
   walk.fixed_anchor.to_scroller = &viewport.own;
   OpenScroller scroller;
   open_scroller(nullptr, walk, scroller);

@@ -54,6 +54,10 @@ SceneNode node_of(const Drawing& drawing, const Rect& ink, const Walk& walk,
                       walk.anchor.clip, look);
 }
 
+bool is_wanted(const Rect& ink, const Walk& walk) {
+  return ink.moved(walk.paint_offset()).outset(1).intersects(walk.wanted);
+}
+
 void add_node(SceneNode node, Nodes& nodes) {
   if (!node.bounds.empty()) nodes.push_back(std::move(node));
 }
@@ -97,10 +101,11 @@ void add_box(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
   if (!is_shown(fragment, walk) || fragment.kind == Fragment::Kind::BlockInInline) return;
   const bool on_canvas = fragment.node == walk.build->tree.canvas_source;
   const bool decorated = has_box_decorations(fragment);
+  const Rect ink = decorated ? box_ink(fragment) : fragment.box;
+  if (!is_wanted(ink, walk)) return;
   const Drawing drawing =
       drawing_of(Part::Box, fragment, on_canvas ? nullptr : fragment.node, walk);
-  SceneNode node = node_of(drawing, decorated ? box_ink(fragment) : fragment.box, walk,
-                           fragment.node->paint_key);
+  SceneNode node = node_of(drawing, ink, walk, fragment.node->paint_key);
   node.visible = node.visible && decorated;
   add_node(std::move(node), nodes);
 }
@@ -124,9 +129,10 @@ void add_content(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
                            std::holds_alternative<layout::ImageContent>(fragment.content) ||
                            std::holds_alternative<layout::MarkerContent>(fragment.content);
   if (!has_content || !is_shown(fragment, walk)) return;
+  const Rect ink = text_ink(fragment, walk.decoration_reach);
+  if (!is_wanted(ink, walk)) return;
   const Drawing drawing = drawing_of(Part::Content, fragment, fragment.node, walk);
-  add_node(node_of(drawing, text_ink(fragment, walk.decoration_reach), walk, walk.decoration_key),
-           nodes);
+  add_node(node_of(drawing, ink, walk, walk.decoration_key), nodes);
 }
 
 void add_outline(const Fragment& fragment, const Walk& walk, Nodes& nodes) {

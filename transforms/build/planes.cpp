@@ -131,6 +131,7 @@ void enter_plane(const Fragment& fragment, Walk& walk, PlaneEntry& entry) {
   walk.anchor.to_scroller = &entry.to_scroller;
   walk.anchor.offset = has_css_box ? -fragment.box.origin() : Point{};
   walk.anchor.clip = nullptr;
+  walk.wanted = Rect::everything();
   walk.absolute_anchor = walk.fixed_anchor = walk.anchor;
   walk.residual = carries_residual(fragment, own) ? position - whole_pixels : Point{};
   walk.under_transform |= css::has_transform(fragment.style());

@@ -137,6 +137,7 @@ Layer paint_stacking_context(const Fragment& fragment, Walk walk, const Cause& c
   const bool is_root = &fragment == &walk.build->tree.root;
   const bool clips_group = !is_root && is_clipped_as_group(style);
   const Clip* group_clip = clips_group ? std::exchange(walk.anchor.clip, nullptr) : nullptr;
+  if (!style.filter.empty()) walk.wanted = Rect::everything();
   StackingContext& outer_context = *walk.stacking_context;
   Phases phases;
   StackingContext context{cause};

@@ -57,6 +57,8 @@ struct Walk {
   const ParentSpace* parent_space = nullptr;
   const layout::Fragment* container = nullptr;  // What a sticky box stays inside.
 
+  // Drawings outside this cannot show. A transform or a filter could bring any into view.
+  Rect wanted = Rect::everything();
   Phases* phases = nullptr;
   StackingContext* stacking_context = nullptr;
 
