@@ -82,8 +82,9 @@ TEST(Frames, WhatLiesBelowTheViewportIsLeftOutUnlessItReachesIn) {
   const auto page = load(R"html(<style>p { position: absolute; top: 1000px; width: 9px; height: 9px;
     margin: 0; background: lime }</style><p style="left: 0">
     <p style="left: 10px; box-shadow: 0 -1000px lime"><p style="left: 20px; translate: 0 -1000px">
-    <div style="filter: drop-shadow(0 -1000px lime)"><p style="left: 22px; top: 992px">)html");
-  EXPECT_TRUE(shows(page, {{5, 5, kWhite}, {15, 5, kLime}, {25, 5, kLime}, {35, 5, kLime}}));
+    <div style="filter: drop-shadow(0 -1000px lime)"><p style="left: 30px">)html");
+  EXPECT_EQ(page.pixel(5, 5), kWhite);
+  for (const int x : {15, 25, 35}) EXPECT_EQ(page.pixel(x, 5), kLime) << x;
   const std::size_t nodes_in_view = page.page().scene().nodes.size();
   EXPECT_EQ(page.page().render({0, 1000, 9, 9}), dom::Bitmap(9, 9, 0xFF00FF00));
   EXPECT_EQ(page.page().scene().nodes.size(), nodes_in_view + 1);
