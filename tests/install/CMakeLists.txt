@@ -1,11 +1,4 @@
-# A build through FetchContent compiles all of askew again. That is quick only when it can share this
-# build's compiler cache, as scripts/setup arranges.
-set(shares_cache OFF)
-if(CMAKE_CXX_COMPILER_LAUNCHER MATCHES CCACHE_BASEDIR AND
-   PROJECT_BINARY_DIR STREQUAL "${PROJECT_SOURCE_DIR}/build")
-  set(shares_cache ON)
-endif()
-option(ASKEW_TEST_FETCHED_BUILD "Test a whole build through FetchContent" ${shares_cache})
+option(ASKEW_TEST_FETCHED_BUILD "Test a build through FetchContent, which compiles askew again" OFF)
 
 add_executable(install_tests install_test.cpp manual_test.cpp)
 askew_compile_options(install_tests)
@@ -17,7 +10,6 @@ target_compile_definitions(install_tests PRIVATE
                            ASKEW_CPACK="${CMAKE_CPACK_COMMAND}"
                            ASKEW_COMPILER="${CMAKE_CXX_COMPILER}"
                            ASKEW_COMPILER_FLAGS="${CMAKE_CXX_FLAGS}"
-                           ASKEW_RELEASE_FLAGS="${CMAKE_CXX_FLAGS_RELEASE}"
                            ASKEW_TEST_FETCHED_BUILD=$<BOOL:${ASKEW_TEST_FETCHED_BUILD}>)
 add_dependencies(install_tests askew askew_manual)
 # Installing and packaging both write their manifests into the build folder.

@@ -97,16 +97,6 @@ TEST_F(Install, FetchContentGivesTheExampleOnlyThePublicHeader) {
 TEST_F(Install, FetchContentBuildsTheExample) {
   if (!ASKEW_TEST_FETCHED_BUILD) GTEST_SKIP() << "configure with -DASKEW_TEST_FETCHED_BUILD=ON";
   ASSERT_NO_FATAL_FAILURE(configure_example_from_git());
-
-  // Building in the clone's build/ with askew's own flags makes every compilation a cache hit.
-  const std::string clone = build + "/_deps/askew-src";
-  build = clone + "/build";
-  ASSERT_NO_FATAL_FAILURE(configure_example(
-      {"-DASKEW_GIT_URL=file://" + folder / "askew.git", "-DFETCHCONTENT_SOURCE_DIR_ASKEW=" + clone,
-       "-DASKEW_WERROR=ON", "-DCMAKE_BUILD_TYPE=Release",
-       std::string("-DCMAKE_CXX_FLAGS_RELEASE=") + ASKEW_RELEASE_FLAGS,
-       "-DCMAKE_CXX_COMPILER_LAUNCHER=env;CCACHE_BASEDIR=" + clone +
-           ";CCACHE_NOHASHDIR=1;CCACHE_DEPEND=1;ccache"}));
   build_and_run_example();
 }
 

@@ -2,7 +2,7 @@
 
 #include "browser/page.h"
 #include "paint/compose/tiles.h"
-#include "tests/paint/box_page.h"
+#include "tests/support/test_page.h"
 
 namespace askew::paint {
 namespace {
