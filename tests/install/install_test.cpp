@@ -29,8 +29,7 @@ class Install : public ::testing::Test {
   }
 
   void configure_example(std::vector<std::string> options) {
-    fs::copy(source_path("examples/googletest"), folder / "example",
-             fs::copy_options::recursive | fs::copy_options::skip_existing);
+    fs::copy(source_path("examples/googletest"), folder / "example", fs::copy_options::recursive);
     options.insert(options.begin(), {ASKEW_CMAKE, "-G", "Ninja", "-S", folder / "example", "-B",
                                      build, "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
                                      std::string("-DCMAKE_CXX_COMPILER=") + ASKEW_COMPILER,
@@ -60,7 +59,7 @@ class Install : public ::testing::Test {
 
   const TemporaryFolder folder;
   const std::string prefix = folder / "moved prefix";
-  std::string build = folder / "build";
+  const std::string build = folder / "build";
 };
 
 TEST_F(Install, TheProgramRunsAndFindsItsOwnLessons) {
