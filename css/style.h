@@ -15,6 +15,7 @@ class CustomProperties;
 
 // The computed values of one element. Elements that compute alike share one Style.
 struct Style {
+// NOLINTNEXTLINE(readability-redundant-member-init): the rows of plain types need the braces.
 #define ASKEW_PROPERTY(member, name, Type, ...) Type member{};
 #include "css/properties.def"
 #undef ASKEW_PROPERTY
