@@ -1,6 +1,9 @@
 askew_stage(browser ABOVE paint PACKAGES cairo libdeflate LIBRARIES ${CMAKE_DL_LIBS})
 
-add_executable(askew main.cpp)
+add_executable(askew program/main.cpp program/heap.cpp)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=")
+  target_compile_definitions(askew PRIVATE ASKEW_SANITIZED)
+endif()
 askew_compile_options(askew)
 target_link_libraries(askew PRIVATE askew_browser)
 set_target_properties(askew PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

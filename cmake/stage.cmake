@@ -26,13 +26,13 @@ endfunction()
 
 # askew_stage(<folder> [ABOVE <folder>] [PACKAGES <pkg-config name>...] [LIBRARIES <name>...])
 #
-# Makes the library askew_<folder> from the sources under the current folder. Outside packages are
-# private, so their headers do not leak into later stages.
+# Makes the library askew_<folder> from the sources under the current folder, except those in
+# program/. Outside packages are private, so their headers do not leak into later stages.
 function(askew_stage folder)
   cmake_parse_arguments(ARG "" "ABOVE" "PACKAGES;LIBRARIES" ${ARGN})
   set(target askew_${folder})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/${folder}/program/[^/]*$")
   add_library(${target} STATIC ${sources})
   askew_compile_options(${target})
   askew_unite_by_folder(${target} ${sources})

@@ -1,5 +1,5 @@
 #include "browser/cli/command_line.h"
-#include "browser/heap.h"
+#include "browser/program/heap.h"
 
 int main(int argc, char** argv) {
   askew::browser::prepare_heap();
