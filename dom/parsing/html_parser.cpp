@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <initializer_list>
+#include <optional>
 
 #include "base/text.h"
+#include "dom/parsing/abridged_html.h"
 #include "dom/parsing/gumbo_tree.h"
 #include "dom/parsing/parsers.h"
 #include "dom/parsing/tree_builder.h"
@@ -75,10 +77,30 @@ std::string name_of(const GumboAttribute& attribute) {
   }
 }
 
-void add_node(const GumboNode& node, TreeBuilder& builder) {
+bool is_element_node(const GumboNode& node) {
+  return node.type == GUMBO_NODE_ELEMENT || node.type == GUMBO_NODE_TEMPLATE;
+}
+
+// It does not recurse, because the exact depth has not been checked yet.
+bool has_abridged_attribute(const GumboNode& root, const AbridgedHtml& html) {
+  for (std::vector<const GumboNode*> waiting{&root}; !waiting.empty();) {
+    const GumboElement& element = waiting.back()->v.element;
+    waiting.pop_back();
+    for (unsigned i = 0; i < element.attributes.length; ++i) {
+      if (html.has_stand_in(item_at<GumboAttribute>(element.attributes, i).value)) return true;
+    }
+    for (unsigned i = 0; i < element.children.length; ++i) {
+      const auto& child = item_at<GumboNode>(element.children, i);
+      if (is_element_node(child)) waiting.push_back(&child);
+    }
+  }
+  return false;
+}
+
+void add_node(const GumboNode& node, const AbridgedHtml& html, TreeBuilder& builder) {
   if (node.type == GUMBO_NODE_COMMENT) return;
-  if (node.type != GUMBO_NODE_ELEMENT && node.type != GUMBO_NODE_TEMPLATE) {
-    builder.add_text(node.v.text.text);
+  if (!is_element_node(node)) {
+    builder.add_text(html.restored(node.v.text.text));
     return;
   }
   const GumboElement& element = node.v.element;
@@ -91,7 +113,7 @@ void add_node(const GumboNode& node, TreeBuilder& builder) {
   builder.open(namespace_of(element), tag_of(element), std::move(attributes),
                static_cast<int>(element.start_pos.line));
   for (unsigned i = 0; i < element.children.length; ++i) {
-    add_node(item_at<GumboNode>(element.children, i), builder);
+    add_node(item_at<GumboNode>(element.children, i), html, builder);
   }
   builder.close();
 }
@@ -99,10 +121,13 @@ void add_node(const GumboNode& node, TreeBuilder& builder) {
 }  // namespace
 
 void parse_html(std::string_view text, Document& document) {
-  const GumboTree tree(text, document.file);
-  document.quirks = quirks_mode_of(tree.document());
+  const AbridgedHtml html(text);
+  std::optional<GumboTree> tree(std::in_place, html.text(), document.file);
+  // The parser compares attributes, and their copies count towards its memory limit.
+  if (has_abridged_attribute(tree->root(), html)) tree.emplace(text, document.file);
+  document.quirks = quirks_mode_of(tree->document());
   TreeBuilder builder(document);
-  add_node(tree.root(), builder);
+  add_node(tree->root(), html, builder);
 }
 
 }  // namespace askew::dom
