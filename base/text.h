@@ -14,6 +14,13 @@ constexpr bool is_ascii_space(char32_t c) {
 constexpr bool is_ascii_digit(char32_t c) { return c >= '0' && c <= '9'; }
 constexpr char ascii_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
 
+constexpr std::optional<unsigned> hex_digit_value(char c) {
+  const char lower = ascii_lower(c);
+  if (is_ascii_digit(c)) return c - '0';
+  if (lower >= 'a' && lower <= 'f') return lower - 'a' + 10;
+  return std::nullopt;
+}
+
 std::string ascii_lower(std::string_view text);
 bool equals_ignoring_case(std::string_view a, std::string_view b);
 std::string_view trim(std::string_view text);

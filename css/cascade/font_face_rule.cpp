@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "css/cascade/at_rules.h"
-#include "css/syntax/characters.h"
 #include "css/syntax/word_list.h"
 #include "dom/resources.h"
 

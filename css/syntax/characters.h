@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "base/text.h"
 
 // The classes of characters in CSS text, over UTF-8 bytes.
@@ -23,13 +21,6 @@ constexpr bool is_control_character(char c) {
 
 constexpr bool needs_escape_in_url(char c) {
   return is_control_character(c) || c == '"' || c == '\'' || c == '(' || c == '\\';
-}
-
-constexpr std::optional<unsigned> hex_digit_value(char c) {
-  const char lower = ascii_lower(c);
-  if (is_ascii_digit(c)) return c - '0';
-  if (lower >= 'a' && lower <= 'f') return lower - 'a' + 10;
-  return std::nullopt;
 }
 
 }  // namespace askew::css

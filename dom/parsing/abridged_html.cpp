@@ -13,10 +13,7 @@ constexpr std::size_t kStandIns = 0xFFFE;
 constexpr char kStandInLeadByte = '\xF4';
 constexpr std::size_t kShortestRun = 8;
 
-bool could_be_part_of_number(char c) {
-  return is_ascii_digit(c) || c == 'x' || c == 'X' ||
-         (ascii_lower(c) >= 'a' && ascii_lower(c) <= 'f');
-}
+bool could_be_part_of_number(char c) { return hex_digit_value(c) || ascii_lower(c) == 'x'; }
 
 bool may_use_last_plane(std::string_view source) {
   constexpr std::size_t kShortestNumber = 7;  // "x100000" and "1048576".

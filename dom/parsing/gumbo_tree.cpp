@@ -18,7 +18,7 @@ bool is_element(const void* node_sized_block) {
   static_assert(offsetof(GumboNode, type) == 0);
   unsigned type = 0;
   std::memcpy(&type, node_sized_block, sizeof(type));
-  return type == GUMBO_NODE_ELEMENT || type == GUMBO_NODE_TEMPLATE;
+  return is_element_type(type);
 }
 
 std::size_t depth_of(const GumboNode* node) {

@@ -26,6 +26,10 @@ class GumboTree {
   const GumboOutput* output_ = nullptr;
 };
 
+constexpr bool is_element_type(unsigned node_type) {
+  return node_type == GUMBO_NODE_ELEMENT || node_type == GUMBO_NODE_TEMPLATE;
+}
+
 template <typename Item>
 const Item& item_at(const GumboVector& vector, unsigned index) {
   return *static_cast<const Item*>(vector.data[index]);

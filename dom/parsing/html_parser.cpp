@@ -77,10 +77,6 @@ std::string name_of(const GumboAttribute& attribute) {
   }
 }
 
-bool is_element_node(const GumboNode& node) {
-  return node.type == GUMBO_NODE_ELEMENT || node.type == GUMBO_NODE_TEMPLATE;
-}
-
 // It does not recurse, because the exact depth has not been checked yet.
 bool has_abridged_attribute(const GumboNode& root, const AbridgedHtml& html) {
   for (std::vector<const GumboNode*> waiting{&root}; !waiting.empty();) {
@@ -91,7 +87,7 @@ bool has_abridged_attribute(const GumboNode& root, const AbridgedHtml& html) {
     }
     for (unsigned i = 0; i < element.children.length; ++i) {
       const auto& child = item_at<GumboNode>(element.children, i);
-      if (is_element_node(child)) waiting.push_back(&child);
+      if (is_element_type(child.type)) waiting.push_back(&child);
     }
   }
   return false;
@@ -99,7 +95,7 @@ bool has_abridged_attribute(const GumboNode& root, const AbridgedHtml& html) {
 
 void add_node(const GumboNode& node, const AbridgedHtml& html, TreeBuilder& builder) {
   if (node.type == GUMBO_NODE_COMMENT) return;
-  if (!is_element_node(node)) {
+  if (!is_element_type(node.type)) {
     builder.add_text(html.restored(node.v.text.text));
     return;
   }
