@@ -6,7 +6,7 @@ option(ASKEW_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(ASKEW_BENCHMARKS "Build the kernels' benchmarks" OFF)
 option(ASKEW_FUZZ "Build the libFuzzer programs" OFF)
 option(ASKEW_UNITY "Compile each folder as one unit, which makes a full build much faster" ON)
-option(ASKEW_WERROR "Treat compiler warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+option(ASKEW_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)

@@ -1,1 +1,1 @@
-askew_stage(base LIBRARIES Threads::Threads)
+askew_stage(base LIBRARIES Threads::Threads ${CMAKE_DL_LIBS})

@@ -11,7 +11,6 @@
 #include <memory>
 
 #include "base/error.h"
-#include "base/limits.h"
 
 namespace askew {
 namespace {
@@ -74,13 +73,13 @@ bool write_named(const std::string& name, std::string_view bytes) {
 
 }  // namespace
 
-std::string read_file(const std::string& path) {
+std::string read_file(const std::string& path, const Limit& size_limit) {
   // The type is checked before opening, because merely opening a device or a pipe has effects.
   struct stat status {};
   if (stat(path.c_str(), &status) != 0) fail(path, "read");
   if (S_ISDIR(status.st_mode)) fail(path, "read", EISDIR);
   if (!S_ISREG(status.st_mode)) throw Error(path + ": cannot read: not a regular file");
-  limits::kFileBytes.enforce(status.st_size, path);
+  size_limit.enforce(status.st_size, path);
 
   const Descriptor file(open(path.c_str(), O_RDONLY | O_NONBLOCK | O_CLOEXEC));
   if (!file) fail(path, "read");

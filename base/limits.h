@@ -21,6 +21,7 @@ inline constexpr Limit kElementDepth{"element depth", 512};
 inline constexpr Limit kElements{"element count", 500'000};
 inline constexpr Limit kAttributes{"attributes of an element", 512};
 inline constexpr Limit kParserBytes{"HTML parser memory", 384 << 20};
+inline constexpr Limit kParserSteps{"HTML parser steps", 500'000'000};
 inline constexpr Limit kBoxes{"box count", 1'000'000};
 inline constexpr Limit kLines{"lines in a block", 250'000};
 inline constexpr Limit kEntityBytes{"XML entity expansion", 8 << 20};
@@ -40,8 +41,10 @@ inline constexpr Limit kPlanes{"planes in a 3D context", 20'000};
 inline constexpr Limit kPieces{"split pieces", 200'000};
 inline constexpr Limit kOutputSide{"output width or height", 32'767};
 inline constexpr Limit kOutputPixels{"output pixels", 128 << 20};
+inline constexpr Limit kScreenshotBytes{"screenshot file size", 1024 << 20};
 inline constexpr Limit kRecordedFrames{"recorded frames", 3'600};
 inline constexpr Limit kTextureBytes{"texture memory", 512 << 20};
+inline constexpr Limit kPaintWork{"painting work", 10'000'000'000};
 
 }  // namespace limits
 }  // namespace askew

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -33,7 +34,11 @@ void parallel_for(std::size_t count, int threads, const std::function<void(std::
     // Starting a thread costs far less than a frame, and leaves none behind to upset fork().
     std::vector<std::jthread> others;
     while (others.size() + 1 < std::min<std::size_t>(count, threads)) {
-      others.emplace_back(take_work);
+      try {
+        others.emplace_back(take_work);
+      } catch (const std::system_error&) {
+        break;  // The system allows no more threads, so those that there are do the work.
+      }
     }
     take_work();
   }

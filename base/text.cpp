@@ -8,14 +8,12 @@
 namespace askew {
 namespace {
 
-constexpr char32_t kReplacement = 0xFFFD;
-
 bool is_control(char32_t c) {
   const bool reorders_text = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
   return c < 0x20 || (c >= 0x7F && c <= 0x9F) || reorders_text;
 }
 
-bool is_scalar_value(char32_t c) { return c <= 0x10FFFF && (c < 0xD800 || c > 0xDFFF); }
+bool is_scalar_value(char32_t c) { return c <= 0x10FFFF && !is_surrogate(c); }
 
 }  // namespace
 
@@ -54,23 +52,28 @@ std::vector<std::string_view> split_at_spaces(std::string_view text) {
   return words;
 }
 
+// https://encoding.spec.whatwg.org/#utf-8-decoder
 char32_t next_code_point(std::string_view text, std::size_t& position) {
   const auto lead = static_cast<unsigned char>(text[position++]);
   if (lead < 0x80) return lead;
-  if (lead < 0xC2 || lead > 0xF4) return kReplacement;
+  if (lead < 0xC2 || lead > 0xF4) return kReplacementCharacter;
   const int continuations = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+  // Narrower bounds on the second byte rule out overlong forms, surrogates and what is past
+  // Unicode.
+  int lower = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+  int upper = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
   char32_t code_point = lead & (0x3F >> continuations);
-  for (int i = 0; i < continuations; ++i) {
-    if (position == text.size() || (text[position] & 0xC0) != 0x80) return kReplacement;
-    code_point = code_point << 6 | (text[position++] & 0x3F);
+  for (int i = 0; i < continuations; ++i, lower = 0x80, upper = 0xBF) {
+    const int byte = position < text.size() ? static_cast<unsigned char>(text[position]) : 0;
+    if (byte < lower || byte > upper) return kReplacementCharacter;
+    code_point = code_point << 6 | (byte & 0x3F);
+    ++position;
   }
-  constexpr std::array<char32_t, 4> kSmallest{0, 0x80, 0x800, 0x10000};
-  const bool overlong = code_point < kSmallest[continuations];
-  return overlong || !is_scalar_value(code_point) ? kReplacement : code_point;
+  return code_point;
 }
 
 void append_utf8(std::string& text, char32_t code_point) {
-  if (!is_scalar_value(code_point)) code_point = kReplacement;
+  if (!is_scalar_value(code_point)) code_point = kReplacementCharacter;
   if (code_point < 0x80) {
     text += static_cast<char>(code_point);
     return;
@@ -81,6 +84,23 @@ void append_utf8(std::string& text, char32_t code_point) {
   for (int i = continuations - 1; i >= 0; --i) {
     text += static_cast<char>(0x80 | (code_point >> (6 * i) & 0x3F));
   }
+}
+
+void replace_nulls(std::string& text) {
+  if (text.find('\0') == std::string::npos) return;
+  std::string replaced;
+  for (const char c : text) {
+    if (c == '\0') {
+      append_utf8(replaced, kReplacementCharacter);
+    } else {
+      replaced += c;
+    }
+  }
+  text = std::move(replaced);
+}
+
+bool is_ascii(std::string_view text) {
+  return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; });
 }
 
 std::string printable(std::string_view text) {

@@ -1,4 +1,4 @@
-askew_stage(browser ABOVE paint PACKAGES cairo libdeflate LIBRARIES ${CMAKE_DL_LIBS})
+askew_stage(browser ABOVE paint PACKAGES cairo libdeflate)
 
 add_executable(askew program/main.cpp program/heap.cpp)
 if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=")

@@ -14,7 +14,7 @@ Pipeline::Pipeline(const dom::Document& document, const PipelineServices& servic
       resources_(services.resources),
       role_(role),
       viewport_(options.viewport),
-      fonts_(services.fonts, services.resources),
+      fonts_(services.fonts, services.resources, document.file),
       styles_(document, resources_, {options.viewport, options.device_scale, &fonts_},
               options.extra_css),
       scene_options_{.device_scale = options.device_scale, .file = document.file} {

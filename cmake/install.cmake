@@ -63,11 +63,13 @@ set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS
     "libsdl2-2.0-0, fonts-liberation | fonts-liberation2, fonts-dejavu-core")
 
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS ${ASKEW_AVIF_PACKAGE})
+
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libaskew-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 # The libraries are static, so their users link all that they were built on.
 string(JOIN ", " CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "askew (= ${PROJECT_VERSION})"
-       libcairo2-dev libdeflate-dev libexpat1-dev libfontconfig-dev libfreetype-dev libfribidi-dev
-       libgif-dev libgumbo-dev libharfbuzz-dev libhwy-dev libjpeg-dev liblitehtml-dev libspng-dev
-       libunibreak-dev libwebp-dev)
+       libcairo2-dev libdeflate-dev libexpat1-dev libfontconfig-dev libfreetype-dev libicu-dev
+       libgif-dev liblcms2-dev libharfbuzz-dev libhwy-dev libjpeg-dev liblitehtml-dev libspng-dev
+       libwebp-dev)
 include(CPack)

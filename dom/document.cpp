@@ -19,11 +19,22 @@ void append_text(const Element& element, std::string& text) {
 
 }  // namespace
 
-std::optional<std::string_view> Element::attribute(std::string_view name) const {
+Namespace namespace_for(std::string_view uri) {
+  if (uri == "http://www.w3.org/1999/xhtml") return Namespace::Html;
+  if (uri == "http://www.w3.org/2000/svg") return Namespace::Svg;
+  return uri == "http://www.w3.org/1998/Math/MathML" ? Namespace::MathMl : Namespace::Other;
+}
+
+std::optional<std::string_view> find_attribute(const std::vector<Attribute>& attributes,
+                                               std::string_view name) {
   for (const Attribute& attribute : attributes) {
     if (attribute.name == name) return attribute.value;
   }
   return std::nullopt;
+}
+
+std::optional<std::string_view> Element::attribute(std::string_view name) const {
+  return find_attribute(attributes, name);
 }
 
 std::optional<std::string_view> Element::href() const {

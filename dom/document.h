@@ -13,12 +13,16 @@
 
 namespace askew::dom {
 
-enum class Namespace : std::uint8_t { Html, Svg, Other };
+enum class Namespace : std::uint8_t { Html, Svg, MathMl, Other };
 
 struct Attribute {
   std::string name;  // Lower case in HTML; as SVG spells it in SVG. XLink's start with "xlink:".
   std::string value;
+  int line = 0;  // Zero if it is not known apart from the element's.
 };
+
+std::optional<std::string_view> find_attribute(const std::vector<Attribute>& attributes,
+                                               std::string_view name);
 
 struct Element;
 using Child = std::variant<const Element*, std::string>;  // An element or a run of text.
@@ -37,6 +41,8 @@ struct Element {
   const Element* next_sibling = nullptr;
   int position = 1;  // Among its siblings.
   std::vector<Child> children;
+  // For a <template>: holds its content, which is no part of the document.
+  const Element* template_content = nullptr;
 
   bool is_html(std::string_view name) const { return ns == Namespace::Html && tag == name; }
   bool is_svg(std::string_view name) const { return ns == Namespace::Svg && tag == name; }
@@ -48,6 +54,8 @@ struct Element {
   std::string label() const;  // Such as "div#card.flipped", for messages.
 };
 
+Namespace namespace_for(std::string_view uri);
+
 enum class Syntax : std::uint8_t { Html, Xml };
 enum class QuirksMode : std::uint8_t { Standard, Limited, Quirks };
 
@@ -58,7 +66,8 @@ struct Document {
   std::string encoding;  // What its style sheets fall back on.
   Syntax syntax = Syntax::Html;
   QuirksMode quirks = QuirksMode::Standard;
-  std::vector<std::unique_ptr<Element>> elements;  // In document order.
+  std::vector<std::unique_ptr<Element>> elements;        // In document order.
+  std::vector<std::unique_ptr<Element>> inert_elements;  // The content of templates.
   std::unordered_map<std::string, const Element*> ids;
   std::vector<std::string> linked_style_sheets;  // From <?xml-stylesheet?>.
 

@@ -41,7 +41,17 @@ struct Image {
   std::shared_ptr<const Document> document;
 };
 
-// PNG, JPEG, GIF or WebP, told apart by content. Throws an Error that names `file`.
+struct DecodedImage {
+  Bitmap bitmap;
+  bool is_incomplete = false;  // The file ends early or is damaged, and the rest is transparent.
+};
+
+// PNG, JPEG, GIF, WebP or AVIF, told apart by content, as a page shows it: upright and in sRGB.
+// Throws an Error that names `file`.
+DecodedImage decode_image(std::string_view bytes, std::string_view file);
+
+// For screenshots: the colours just as they are stored, at any size that askew can write. It also
+// throws for an incomplete file.
 Bitmap decode_bitmap(std::string_view bytes, std::string_view file);
 
 }  // namespace askew::dom

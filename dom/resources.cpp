@@ -10,7 +10,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "dom/decoders/decoders.h"
-#include "dom/encoding.h"
+#include "dom/encoding/encoding.h"
 #include "dom/malformed_file.h"
 #include "dom/parsing/parsers.h"
 #include "dom/svg_size.h"
@@ -69,7 +69,7 @@ struct Resources::State {
   std::optional<std::string> read(const Url& url, const SourceLocation& from);
   std::optional<std::string> read_local(const std::string& path, const SourceLocation& from);
   SharedImage load(const Url& url, Use use, const SourceLocation& from);
-  SharedImage decode(std::string_view bytes, const Url& url, Use use);
+  SharedImage decode(std::string_view bytes, const Url& url, Use use, const SourceLocation& from);
 };
 
 std::optional<std::string> Resources::State::read(const Url& url, const SourceLocation& from) {
@@ -116,17 +116,21 @@ SharedImage Resources::State::load(const Url& url, Use use, const SourceLocation
   const auto [entry, is_new] = (use == Use::Frame ? frames : pictures).try_emplace(url.location);
   if (!is_new) return entry->second;
   try {
-    if (const auto bytes = read(url, from)) entry->second = decode(*bytes, url, use);
+    if (const auto bytes = read(url, from)) entry->second = decode(*bytes, url, use, from);
   } catch (const MalformedFile& error) {
     warnings.add(from, error.what());
   }
   return entry->second;
 }
 
-SharedImage Resources::State::decode(std::string_view bytes, const Url& url, Use use) {
+SharedImage Resources::State::decode(std::string_view bytes, const Url& url, Use use,
+                                     const SourceLocation& from) {
   const std::string name = name_of(url);
   if (is_bitmap(bytes)) {
-    Bitmap bitmap = decode_bitmap(bytes, name);
+    auto [bitmap, is_incomplete] = decode_image(bytes, name);
+    if (is_incomplete)
+      warnings.add(from,
+                   name + ": the image is cut short or damaged, and is drawn as far as it goes");
     image_bytes += bitmap.pixels.size() * sizeof(bitmap.pixels[0]);
     limits::kImageBytes.enforce(image_bytes, name);
     const double width = bitmap.width;
@@ -135,7 +139,7 @@ SharedImage Resources::State::decode(std::string_view bytes, const Url& url, Use
   }
 
   if (use == Use::Picture && !trim(decode_text(bytes.substr(0, 256), "").text).starts_with('<')) {
-    throw MalformedFile(name + ": not a PNG, JPEG, GIF, WebP or SVG image");
+    throw MalformedFile(name + ": not a PNG, JPEG, GIF, WebP, AVIF or SVG image");
   }
   const bool is_xml = use == Use::Picture || media_type_of(url).find("xml") != std::string::npos;
   auto document = is_xml ? parse_document_as(Syntax::Xml, bytes, name, warnings)

@@ -18,14 +18,12 @@ constexpr auto kNowhere = std::string_view::npos;
 // Marks a base under the root, which is not known yet when a document is parsed.
 constexpr std::string_view kUnderRoot = "root:";
 
-bool is_letter(char c) { return ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z'; }
-
 // In lower case. Empty for a relative reference.
 std::string scheme_of(std::string_view url) {
   const auto end = std::ranges::find_if_not(url, [](char c) {
-    return is_letter(c) || is_ascii_digit(c) || c == '+' || c == '-' || c == '.';
+    return is_ascii_letter(c) || is_ascii_digit(c) || c == '+' || c == '-' || c == '.';
   });
-  if (end == url.end() || *end != ':' || !is_letter(url.front())) return {};
+  if (end == url.end() || *end != ':' || !is_ascii_letter(url.front())) return {};
   return ascii_lower(std::string_view(url.begin(), end));
 }
 
@@ -92,10 +90,10 @@ std::optional<std::string> decode_base64(std::string text) {
   std::uint32_t bits = 0;
   int bit_count = 0;
   for (const char c : text) {
-    if (!is_letter(c) && !is_ascii_digit(c) && c != '+' && c != '/') return std::nullopt;
+    if (!is_ascii_letter(c) && !is_ascii_digit(c) && c != '+' && c != '/') return std::nullopt;
     const int symbol_value = c == '+' ? 62 : 63;
     const int letter_value = c >= 'a' ? c - 'a' + 26 : c - 'A';
-    bits = bits << 6 | (is_letter(c)        ? letter_value
+    bits = bits << 6 | (is_ascii_letter(c)  ? letter_value
                         : is_ascii_digit(c) ? c - '0' + 52
                                             : symbol_value);
     bit_count += 6;
@@ -154,7 +152,7 @@ std::string percent_encode(std::string_view text) {
   std::string encoded;
   for (const char c : text) {
     const auto byte = static_cast<unsigned char>(c);
-    if (is_letter(c) || is_ascii_digit(c) || c == '.' || c == '-' || c == '_') {
+    if (is_ascii_letter(c) || is_ascii_digit(c) || c == '.' || c == '-' || c == '_') {
       encoded += c;
     } else {
       encoded += {'%', kDigits[byte >> 4], kDigits[byte & 15]};

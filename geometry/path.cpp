@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
+#include <optional>
 
 #include "geometry/polygon.h"
 
@@ -154,6 +156,31 @@ double Path::length() const {
   double total = 0;
   for_each_chord(*this, OpenEnds::Leave, [&](Point a, Point b) { total += distance(a, b); });
   return total;
+}
+
+Path Path::dashed(std::span<const double> lengths, double offset) const {
+  const double period = std::accumulate(lengths.begin(), lengths.end(), 0.0) * 2;
+  Path dashes;
+  std::optional<Point> pen;
+  std::size_t index = 0;  // Even within a dash.
+  double remaining = 0;
+  for_each_chord(*this, OpenEnds::Leave, [&](Point from, Point to) {
+    if (pen != from) {
+      // Each subpath starts the pattern afresh.
+      remaining = lengths[0] - (offset - std::floor(offset / period) * period);
+      for (index = 0; remaining < 0;) remaining += lengths[++index % lengths.size()];
+      if (index % 2 == 0) dashes.move_to(from);
+    }
+    pen = to;
+    const double length = distance(from, to);
+    for (; remaining < length; remaining += lengths[++index % lengths.size()]) {
+      const Point turn = from + (to - from) * (remaining / length);
+      index % 2 == 0 ? dashes.line_to(turn) : dashes.move_to(turn);
+    }
+    remaining -= length;
+    if (index % 2 == 0) dashes.line_to(to);
+  });
+  return dashes;
 }
 
 bool Path::contains(Point point, FillRule rule) const {

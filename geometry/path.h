@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -38,6 +39,9 @@ class Path {
   Path transformed(const Matrix& affine) const;
   Rect bounds() const;  // Of the curves, not of their control points.
   double length() const;
+  // The stretches that a dash pattern draws, as chords. `lengths` alternate between dashes and
+  // gaps, and their sum must be positive.
+  Path dashed(std::span<const double> lengths, double offset) const;
   bool contains(Point point, FillRule rule) const;
   double distance_to(Point point) const;  // To the nearest point of the outline.
 

@@ -1,2 +1,2 @@
 askew_stage(layout ABOVE css
-            PACKAGES harfbuzz freetype2 fontconfig fribidi LIBRARIES litehtml unibreak)
+            PACKAGES harfbuzz freetype2 fontconfig icu-uc LIBRARIES litehtml)

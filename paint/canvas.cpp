@@ -213,10 +213,14 @@ void add_path(cairo_t* cairo, const RoundedRect& shape) {
   }
 }
 
+bool is_cut_down(cairo_t* cairo, const Path& path) {
+  return !path.empty() && !is_safe(current_matrix(cairo), control_bounds(path));
+}
+
 void add_path(cairo_t* cairo, const Path& path) {
   if (path.empty()) return;
-  const Matrix to_pixels = current_matrix(cairo);
-  if (!is_safe(to_pixels, control_bounds(path))) {
+  if (is_cut_down(cairo, path)) {
+    const Matrix to_pixels = current_matrix(cairo);
     const SavedState saved(cairo);
     cairo_identity_matrix(cairo);
     PressedPath(cairo).add(path.transformed(to_pixels));

@@ -59,5 +59,8 @@ void set_color(cairo_t* cairo, const css::Color& color, double opacity = 1);
 void add_path(cairo_t* cairo, const Rect& rect);
 void add_path(cairo_t* cairo, const RoundedRect& shape);
 void add_path(cairo_t* cairo, const Path& path);
+// Such a path has another length, so Cairo must not dash it: the dashes would be misplaced, and
+// under a steep skew there would be millions. Add Path::dashed() instead.
+bool is_cut_down(cairo_t* cairo, const Path& path);
 
 }  // namespace askew::paint

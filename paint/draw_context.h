@@ -10,6 +10,7 @@ namespace askew::paint {
 
 class BitmapCache;
 class EmbeddedScenes;
+class WorkMeter;
 struct Embedding;
 
 // What is needed to draw into one surface. Several threads draw the same Scene at once, each into
@@ -21,6 +22,7 @@ struct DrawContext {
   // Boxes are snapped, in the plane's coordinates, to a grid of this many lines per CSS pixel.
   double device_scale = 1;
   BitmapCache* cache = nullptr;
+  WorkMeter* work = nullptr;
   EmbeddedScenes* embedded = nullptr;
   const Embedding* embedding = nullptr;  // The documents that are being drawn inside the page.
   // From the pixels of the surface to those of the frame; for `non-scaling-stroke`.

@@ -8,6 +8,7 @@
 #include "base/limits.h"
 #include "base/parallel.h"
 #include "paint/compose/cache.h"
+#include "paint/work.h"
 
 namespace askew::paint {
 namespace {
@@ -64,10 +65,12 @@ struct Painter::State {
   Bitmap frame;
   std::vector<Band> drawn;  // What `frame` holds.
 
-  void draw_band(const transforms::Scene& scene, const Rect& area, const Rect& band);
+  void draw_band(const transforms::Scene& scene, const Rect& area, const Rect& band,
+                 WorkMeter& work);
 };
 
-void Painter::State::draw_band(const transforms::Scene& scene, const Rect& area, const Rect& band) {
+void Painter::State::draw_band(const transforms::Scene& scene, const Rect& area, const Rect& band,
+                               WorkMeter& work) {
   const Cairo owner = draw_into(frame);
   cairo_t* cairo = owner.get();
   add_path(cairo, band);
@@ -85,6 +88,7 @@ void Painter::State::draw_band(const transforms::Scene& scene, const Rect& area,
   draw_nodes({.cairo = cairo,
               .device_scale = scale,
               .cache = &cache,
+              .work = &work,
               .embedded = options.embedded,
               .whole = whole,
               .has_backdrop_filter = scene.has_backdrop_filter,
@@ -118,8 +122,9 @@ const Bitmap& Painter::paint(const transforms::Scene& scene, const Rect& area) {
   for (std::size_t i = 0; i < bands.size(); ++i) {
     if (i >= before.size() || before[i].key != bands[i].key) damaged.push_back(bands[i].pixels);
   }
+  WorkMeter work(state.frame.pixels.size(), scene.file);
   parallel_for(damaged.size(), state.options.threads,
-               [&](std::size_t i) { state.draw_band(scene, area, damaged[i]); });
+               [&](std::size_t i) { state.draw_band(scene, area, damaged[i], work); });
   state.drawn = std::move(bands);
   return state.frame;
 }

@@ -46,6 +46,7 @@ std::unique_ptr<Command> inspect_command();
 std::unique_ptr<Command> explain_command();
 std::unique_ptr<Command> test_command();
 std::unique_ptr<Command> diff_command();
+std::unique_ptr<Command> dump_command();
 std::unique_ptr<Command> bench_command();
 
 }  // namespace askew::browser

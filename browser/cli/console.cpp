@@ -41,6 +41,15 @@ void print(std::string_view bytes) {
   }
 }
 
+void print_page_text(std::string_view text) {
+  if (!isatty(STDOUT_FILENO)) return print(text);
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    print(printable(line) + "\n");
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+  }
+}
+
 void print_error(std::string_view message) { print_line("error", message); }
 
 void print_warning(std::string_view message) { print_line("warning", message); }

@@ -10,6 +10,8 @@ namespace askew::browser {
 
 // To standard output, as it is. Throws an Error if it cannot be written.
 void print(std::string_view bytes);
+// The same, but on a terminal, control characters other than line feeds are spelt out.
+void print_page_text(std::string_view text);
 // One line on standard error, with control characters spelt out.
 void print_error(std::string_view message);
 void print_warning(std::string_view message);

@@ -4,6 +4,7 @@
 #include "browser/cli/json.h"
 #include "browser/cli/shared_arguments.h"
 #include "browser/png/png_file.h"
+#include "browser/shot/output_names.h"
 #include "browser/testing/causes.h"
 
 namespace askew::browser {
@@ -55,8 +56,9 @@ class DiffCommand : public Command {
 
   ExitCode run() override {
     if (json_ && output_ == "-") throw Error("--json and -o - would share standard output");
-    const std::string expected_png = read_file(expected_);
-    const std::string actual_png = read_file(actual_);
+    if (output_) require_png_name(*output_);
+    const std::string expected_png = read_file(expected_, limits::kScreenshotBytes);
+    const std::string actual_png = read_file(actual_, limits::kScreenshotBytes);
     const dom::Bitmap expected = dom::decode_bitmap(expected_png, expected_);
     const dom::Bitmap actual = dom::decode_bitmap(actual_png, actual_);
 

@@ -1,6 +1,7 @@
 #include "base/error.h"
 #include "browser/cli/shared_arguments.h"
 #include "browser/page.h"
+#include "browser/shot/output_names.h"
 #include "browser/shot/recording.h"
 #include "browser/shot/setting_values.h"
 
@@ -37,6 +38,7 @@ class RecordCommand : public Command {
   }
 
   ExitCode run() override {
+    require_png_name(output_);
     const TimeSpan span{from_, to_.value_or(from_ + 1)};
     if (span.to < span.from) throw Error("--to is earlier than --from");
     if (columns_ && !cells_) throw Error("--columns needs --filmstrip");

@@ -75,6 +75,8 @@ void add_environment_arguments(Usage& usage, PageEnvironment& environment,
                append_to(environment.style_files), Count::Any},
               {"--font-dir", "DIR", "Use only the fonts in this folder (repeatable)",
                append_to(environment.font_folders), Count::Any},
+              {"--user-fonts", "", "Also use the fonts in your home folder, as the window does",
+               set_true(environment.uses_user_fonts)},
               {"--threads", "N", "Threads that draw a page (default: one per core)", take_threads},
               {"-q,--quiet", "", "Hide warnings", set_true(warnings.quiet)},
               {"--strict", "", "Treat warnings as errors", set_true(warnings.strict)}});

@@ -1,11 +1,22 @@
+#include <algorithm>
+
 #include "base/error.h"
 #include "browser/api/bundled_pages.h"
 #include "browser/cli/shared_arguments.h"
 #include "browser/page.h"
+#include "browser/shot/setting_values.h"
 #include "browser/window/window.h"
 
 namespace askew::browser {
 namespace {
+
+// Unlike a shot, a window has a scale of its own unless one is given.
+void add_window_arguments(Usage& usage, PageState& state, std::optional<double>& scale) {
+  add_size_arguments(usage, state);
+  Argument& argument = *std::ranges::find(usage.arguments, "--scale", &Argument::names);
+  argument.help = "Device pixels per CSS pixel (default: the desktop's)";
+  argument.take = [&](const std::string& text) { scale = state.scale = parse_scale(text); };
+}
 
 // The window shows the page from its start and follows the pointer, so it takes no state flags.
 class ViewCommand : public Command {
@@ -16,15 +27,16 @@ class ViewCommand : public Command {
         "Open a page in a window (the same as `askew PAGE`)",
         {{"PAGE", "", "An HTML, XHTML or SVG file", store(path_), Argument::Count::Required}},
         "  askew card.html --size 1280x720"};
-    add_size_arguments(usage, page_.state);
+    add_window_arguments(usage, page_.state, scale_);
     add_environment_arguments(usage, page_.environment, page_.warnings);
     return usage;
   }
 
   ExitCode run() override {
+    page_.environment.uses_user_fonts = true;
     const PageOpener opener(page_.environment);
     report_warnings(warnings_at_load(opener), page_.warnings);
-    run_window(path_, opener.options_for(page_.state));
+    run_window(path_, opener.options_for(page_.state), scale_);
     return ExitCode::Success;
   }
 
@@ -44,6 +56,7 @@ class ViewCommand : public Command {
 
   std::string path_;
   PageArguments page_;
+  std::optional<double> scale_;
 };
 
 class LearnCommand : public Command {
@@ -52,7 +65,7 @@ class LearnCommand : public Command {
     Usage usage{"learn",
                 "Open the lessons on CSS transforms",
                 {{"--path", "", "Print where the lessons are instead", set_true(prints_path_)}}};
-    add_size_arguments(usage, state_);
+    add_window_arguments(usage, state_, scale_);
     return usage;
   }
 
@@ -61,13 +74,15 @@ class LearnCommand : public Command {
     if (prints_path_) {
       print(index + "\n");
     } else {
-      run_window(index, PageOpener(PageEnvironment{}).options_for(state_));
+      run_window(index, PageOpener(PageEnvironment{.uses_user_fonts = true}).options_for(state_),
+                 scale_);
     }
     return ExitCode::Success;
   }
 
  private:
   PageState state_;
+  std::optional<double> scale_;
   bool prints_path_ = false;
 };
 

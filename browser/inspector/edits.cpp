@@ -12,8 +12,6 @@ namespace {
 
 using css::PropertyId;
 
-bool is_letter(char c) { return ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z'; }
-
 Size reference_size(Page& page, const css::StyledNode& node) {
   const auto placements = page.scene().placements_of(node);
   return placements.empty() ? Size{} : transforms::reference_box(*placements[0]->fragment).size();
@@ -104,7 +102,7 @@ Term Term::parse(PropertyId property, std::string_view text, bool is_step) {
       continue;
     }
     std::size_t unit = 0;
-    while (unit < text.size() && (is_letter(text[unit]) || text[unit] == '%')) ++unit;
+    while (unit < text.size() && (is_ascii_letter(text[unit]) || text[unit] == '%')) ++unit;
     term.numbers.push_back({term.rest, *value, std::string(text.substr(0, unit))});
     term.rest.clear();
     text.remove_prefix(unit);

@@ -1,5 +1,6 @@
 #include "browser/shot/output_names.h"
 
+#include <algorithm>
 #include <filesystem>
 #include <set>
 
@@ -44,6 +45,7 @@ std::vector<std::string> output_paths(const std::vector<std::string>& pages,
                                       const std::string& output) {
   std::error_code ignored;
   if (!output.ends_with('/') && !fs::is_directory(output, ignored)) {
+    require_png_name(output);
     if (pages.size() == 1) return {output};
     if (output == "-" || ascii_lower(output).ends_with(".png")) {
       throw Error(output + ": several pages need a folder as their output");
@@ -61,6 +63,16 @@ std::vector<std::string> output_paths(const std::vector<std::string>& pages,
   }
   for (std::string& name : names) name = fs::path(output) / name;
   return names;
+}
+
+void require_png_name(const std::string& output) {
+  constexpr std::string_view kOtherFormats[] = {
+      ".gif", ".jpg", ".jpeg", ".jxl", ".webp", ".avif", ".heic", ".bmp", ".ico", ".tif", ".tiff",
+      ".ppm", ".svg", ".pdf",  ".mp4", ".m4v",  ".webm", ".mov",  ".mkv", ".avi", ".htm", ".html"};
+  const std::string extension = ascii_lower(fs::path(output).extension().string());
+  if (std::ranges::count(kOtherFormats, extension) == 0) return;
+  throw Error(output + ": askew writes only PNG files, not " + extension +
+              ": end the name in .png");
 }
 
 void make_folders_for(const std::string& path) {

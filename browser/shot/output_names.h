@@ -14,4 +14,7 @@ std::vector<std::string> output_paths(const std::vector<std::string>& pages,
 // Makes the folders that lead to the file at `path`. Throws an Error.
 void make_folders_for(const std::string& path);
 
+// Throws an Error if the name promises another format.
+void require_png_name(const std::string& output);
+
 }  // namespace askew::browser

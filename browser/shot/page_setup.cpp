@@ -10,7 +10,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "browser/page.h"
-#include "dom/encoding.h"
+#include "dom/encoding/encoding.h"
 #include "layout/text/font.h"
 
 namespace askew::browser {
@@ -48,7 +48,9 @@ void require_folder(const std::string& path) {
 PageOpener::PageOpener(const PageEnvironment& environment) : environment_(environment) {
   if (environment.root) require_folder(*environment.root);
   for (const std::string& folder : environment.font_folders) require_folder(folder);
-  fonts_ = std::make_shared<layout::FontLibrary>(environment.font_folders);
+  fonts_ = std::make_shared<layout::FontLibrary>(
+      environment.font_folders,
+      environment.uses_user_fonts ? layout::UserFonts::Used : layout::UserFonts::Ignored);
   for (const std::string& file : environment.style_files) {
     const std::string bytes = read_file(file);
     extra_css_ += dom::decode_text(bytes, dom::css_encoding(bytes)).text + "\n";

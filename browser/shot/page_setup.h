@@ -21,6 +21,7 @@ struct PageEnvironment {
   std::optional<std::string> root;
   std::vector<std::string> style_files;   // Added after each page's own.
   std::vector<std::string> font_folders;  // With any, no other installed font is used.
+  bool uses_user_fonts = false;           // Those in the home folder, which other machines lack.
   int threads = 0;                        // 0 for one per core.
 };
 

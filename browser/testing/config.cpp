@@ -11,7 +11,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "browser/shot/setting_values.h"
-#include "dom/encoding.h"
+#include "dom/encoding/encoding.h"
 
 namespace askew::browser {
 namespace {

@@ -46,7 +46,8 @@ class CaseRun {
     const auto encode = [&] { return encode_png(shot.bitmap(), provenance_of(*page_)); };
 
     const std::string path = options_.folder + "/" + test_.baseline;
-    const std::string expected_png = access(path.c_str(), F_OK) == 0 ? read_file(path) : "";
+    const std::string expected_png =
+        access(path.c_str(), F_OK) == 0 ? read_file(path, limits::kScreenshotBytes) : "";
     const std::optional<dom::Bitmap> expected = decode_baseline(expected_png, path);
     if (!expected && options_.update) return write_baseline(path, encode(), "new baseline");
     if (!expected) {

@@ -11,12 +11,12 @@ namespace askew::browser {
 Lettering::Lettering(std::shared_ptr<layout::FontLibrary> library)
     : library_(library ? std::move(library) : std::make_shared<layout::FontLibrary>()),
       resources_(std::nullopt, warnings_),
-      fonts_(std::make_unique<layout::Fonts>(*library_, resources_)) {}
+      fonts_(std::make_unique<layout::Fonts>(*library_, resources_, "")) {}
 
 void Lettering::forget_old_words() {
   constexpr std::size_t kMaxBytesShaped = 100'000;
   if (bytes_shaped_ < kMaxBytesShaped) return;
-  fonts_ = std::make_unique<layout::Fonts>(*library_, resources_);
+  fonts_ = std::make_unique<layout::Fonts>(*library_, resources_, "");
   bytes_shaped_ = 0;
 }
 

@@ -11,7 +11,8 @@
 namespace askew::browser {
 
 // Tells when files are saved, made or removed, and uses no processor time in between. It watches
-// their folders, since editors often save by replacing a file.
+// the folders that lead to them, since editors save by replacing a file, and generators replace
+// whole folders.
 class FileWatcher {
  public:
   // `on_change` runs on another thread, once for each burst of changes.
@@ -36,12 +37,13 @@ class FileWatcher {
 
   void wait_for_changes();
   bool read_changes();
+  void add_watches();
 
   std::function<void()> on_change_;
   Descriptor changes_;
   Descriptor stop_;
+  std::mutex mutex_;  // Guards the next two.
   std::vector<std::string> files_;
-  std::mutex mutex_;                            // Guards `names_`.
   std::map<int, std::set<std::string>> names_;  // Within each watched folder.
   std::thread thread_;
 };

@@ -3,6 +3,8 @@
 #include <memory>
 #include <utility>
 
+#include "base/text.h"
+
 namespace askew::browser {
 namespace {
 
@@ -20,6 +22,22 @@ Modifiers modifiers_of(unsigned keys) {
   return {(keys & KMOD_SHIFT) != 0, (keys & KMOD_CTRL) != 0, (keys & KMOD_LALT) != 0};
 }
 
+// What the key in this place is on a US keyboard, or zero. On a layout with no Latin letters, such
+// as Russian or Greek, shortcuts go by that.
+char us_character(SDL_Scancode place) {
+  if (place >= SDL_SCANCODE_A && place <= SDL_SCANCODE_Z) {
+    return static_cast<char>('a' + (place - SDL_SCANCODE_A));
+  }
+  constexpr std::pair<SDL_Scancode, char> kOthers[] = {
+      {SDL_SCANCODE_0, '0'},     {SDL_SCANCODE_MINUS, '-'},       {SDL_SCANCODE_EQUALS, '='},
+      {SDL_SCANCODE_COMMA, ','}, {SDL_SCANCODE_LEFTBRACKET, '['}, {SDL_SCANCODE_RIGHTBRACKET, ']'},
+      {SDL_SCANCODE_PERIOD, '.'}};
+  for (const auto& [code, character] : kOthers) {
+    if (code == place) return character;
+  }
+  return 0;
+}
+
 // Characters come as text, which follows the keyboard's layout; but with Ctrl there is no text.
 std::optional<Event> translate_key(const SDL_Keysym& key) {
   const Modifiers modifiers = modifiers_of(key.mod);
@@ -29,8 +47,10 @@ std::optional<Event> translate_key(const SDL_Keysym& key) {
   if (!modifiers.control) return std::nullopt;
   if (key.sym == SDLK_KP_PLUS) return KeyPressed{Key::Character, '+', modifiers};
   if (key.sym == SDLK_KP_MINUS) return KeyPressed{Key::Character, '-', modifiers};
-  if (key.sym < ' ' || key.sym > '~') return std::nullopt;
-  return KeyPressed{Key::Character, static_cast<char>(key.sym), modifiers};
+  const char character =
+      key.sym >= ' ' && key.sym <= '~' ? static_cast<char>(key.sym) : us_character(key.scancode);
+  if (character == 0) return std::nullopt;
+  return KeyPressed{Key::Character, character, modifiers};
 }
 
 std::optional<Event> translate_button(const SDL_MouseButtonEvent& event, Point position) {
@@ -46,8 +66,8 @@ std::optional<Event> translate_button(const SDL_MouseButtonEvent& event, Point p
 
 }  // namespace
 
-std::optional<Event> translate_event(const Sdl& sdl, const SDL_Event& event,
-                                     double position_scale) {
+std::optional<Event> translate_event(const Sdl& sdl, const SDL_Event& event, double position_scale,
+                                     SDL_Scancode last_key) {
   const auto position = [&](int x, int y) { return Point{x * position_scale, y * position_scale}; };
   const Modifiers held = modifiers_of(sdl.GetModState());
   switch (event.type) {
@@ -59,7 +79,8 @@ std::optional<Event> translate_event(const Sdl& sdl, const SDL_Event& event,
     case SDL_KEYDOWN: return translate_key(event.key.keysym);
     case SDL_TEXTINPUT:
       if (held.control) return std::nullopt;
-      return KeyPressed{Key::Character, event.text.text[0], held};
+      if (is_ascii(event.text.text)) return KeyPressed{Key::Character, event.text.text[0], held};
+      return KeyPressed{Key::Character, us_character(last_key), held};
     case SDL_DROPFILE: {
       const std::unique_ptr<char, decltype(sdl.free)> path(event.drop.file, sdl.free);
       return FileDropped{path.get()};

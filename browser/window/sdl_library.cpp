@@ -1,35 +1,24 @@
 #include "browser/window/sdl_library.h"
 
-#include <dlfcn.h>
-
 #include <cstdlib>
 #include <string>
 
 #include "base/error.h"
+#include "base/shared_library.h"
 
 namespace askew::browser {
 namespace {
-
-constexpr const char* kLibrary = "libSDL2-2.0.so.0";
 
 bool is_set(const char* variable) {
   const char* value = std::getenv(variable);
   return value && *value;
 }
 
-template <typename Function>
-void find_function(void* library, const char* name, Function& function) {
-  function = reinterpret_cast<Function>(dlsym(library, name));
-  if (!function) throw Error(std::string(kLibrary) + ": it has no " + name);
-}
-
 }  // namespace
 
 Sdl::Sdl() {
-  // It is never unloaded: the libraries that it brings in leave handlers to run at exit.
-  void* library = dlopen(kLibrary, RTLD_NOW);
-  if (!library) throw Error(std::string("the window needs SDL 2: ") + dlerror());
-#define ASKEW_FIND(name) find_function(library, "SDL_" #name, name);
+  const SharedLibrary library("libSDL2-2.0.so.0", "the window needs SDL 2");
+#define ASKEW_FIND(name) name = library.find<decltype(SDL_##name)>("SDL_" #name);
   ASKEW_SDL_FUNCTIONS(ASKEW_FIND)
 #undef ASKEW_FIND
 

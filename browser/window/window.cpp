@@ -37,9 +37,9 @@ double desktop_scale(const Sdl& sdl) {
 // Passes SDL's events to a Viewer, and shows what it draws.
 class Window {
  public:
-  Window(Viewer& viewer, const PageOptions& options)
+  Window(Viewer& viewer, const PageOptions& options, std::optional<double> scale)
       : viewer_(viewer),
-        unit_(options.device_scale == 1 ? desktop_scale(sdl_) : options.device_scale),
+        unit_(scale ? *scale : desktop_scale(sdl_)),
         window_(sdl_.CreateWindow(viewer.title().c_str(), SDL_WINDOWPOS_UNDEFINED,
                                   SDL_WINDOWPOS_UNDEFINED,
                                   static_cast<int>(options.viewport.width * unit_),
@@ -88,8 +88,10 @@ class Window {
 
   void handle(const SDL_Event& event) {
     if (event.type == SDL_QUIT) is_closed_ = true;
+    if (event.type == SDL_KEYDOWN) last_key_ = event.key.keysym.scancode;
     if (event.type == kFilesChangedEvent) viewer_.handle(FilesChanged{}, now());
-    if (const auto known = translate_event(sdl_, event, 1 / unit_)) viewer_.handle(*known, now());
+    if (const auto known = translate_event(sdl_, event, 1 / unit_, last_key_))
+      viewer_.handle(*known, now());
     if (const auto text = viewer_.take_copied_text()) sdl_.SetClipboardText(text->c_str());
   }
 
@@ -135,16 +137,17 @@ class Window {
   const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::string title_;
   css::Cursor cursor_ = css::Cursor::Default;
+  SDL_Scancode last_key_ = SDL_SCANCODE_UNKNOWN;
   bool is_closed_ = false;
 };
 
 }  // namespace
 
-void run_window(const std::string& path, const PageOptions& options) {
+void run_window(const std::string& path, const PageOptions& options, std::optional<double> scale) {
   Viewer viewer(path, options);
   std::error_code ignored;
   if (!viewer.page() && !std::filesystem::exists(path, ignored)) throw Error(viewer.error());
-  Window(viewer, options).run();
+  Window(viewer, options, scale).run();
 }
 
 }  // namespace askew::browser

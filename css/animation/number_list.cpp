@@ -10,7 +10,6 @@ namespace {
 using Kind = NumberItem::Kind;
 
 bool is_separator(char c) { return is_ascii_space(c) || c == ','; }
-bool is_letter(char c) { return ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z'; }
 
 std::string_view take_while(std::string_view& text, bool (*wanted)(char)) {
   const auto end = std::find_if_not(text.begin(), text.end(), wanted);
@@ -71,7 +70,8 @@ NumberList read_number_list(std::string_view text) {
   while (!rest.empty()) {
     const std::optional<double> number = take_number(rest);
     if (!number) return {{Kind::Word, 0, std::string(trim(text))}};
-    const std::string_view unit = take_while(rest, [](char c) { return is_letter(c) || c == '%'; });
+    const std::string_view unit =
+        take_while(rest, [](char c) { return is_ascii_letter(c) || c == '%'; });
     list.push_back({Kind::Number, *number, std::string(unit == "px" ? "" : unit)});
     take_while(rest, is_separator);
   }
@@ -85,7 +85,7 @@ NumberList read_path_data(std::string_view data) {
   Point subpath_start;
   char command = 0;
   for (data = trim(data); !data.empty(); take_while(data, is_separator)) {
-    if (is_letter(data.front())) {
+    if (is_ascii_letter(data.front())) {
       command = data.front();
       data.remove_prefix(1);
     }

@@ -21,7 +21,7 @@ void AttributeStyles::append_blocks(const dom::Element& element,
   for (const dom::Attribute& attribute : element.attributes) {
     if (trim(attribute.value).empty()) continue;
     if (attribute.name == "style") {
-      append(style_block(element, attribute.value), Origin::StyleAttribute);
+      append(style_block(element, attribute.value, attribute.line), Origin::StyleAttribute);
     } else if (const auto property = svg_property_of(element, attribute.name)) {
       append(hint_block(element, *property, attribute.value), Origin::Hint);
     }
@@ -29,13 +29,14 @@ void AttributeStyles::append_blocks(const dom::Element& element,
 }
 
 const DeclarationBlock& AttributeStyles::style_block(const dom::Element& element,
-                                                     std::string_view text) {
+                                                     std::string_view text, int line) {
   const auto [block, is_new] = find_block(element, "", text);
   if (!is_new) return block;
   CssSource source = source_;
   // Drawing programs write `font-size: 12` there, and browsers accept it.
   if (element.ns == dom::Namespace::Svg) source.syntax = ValueSyntax::Quirks;
-  block = parser_.parse_block(tokenize(text, source.file, element.line), source, warnings_);
+  block = parser_.parse_block(tokenize(text, source.file, line > 0 ? line : element.line), source,
+                              warnings_);
   return block;
 }
 

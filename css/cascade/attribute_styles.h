@@ -14,8 +14,9 @@ class AttributeStyles {
   AttributeStyles(const dom::Document& document, DeclarationParser& parser, Warnings& warnings);
 
   void append_blocks(const dom::Element& element, std::vector<MatchedBlock>& blocks);
-  // The block for `text` as if it were the element's style attribute.
-  const DeclarationBlock& style_block(const dom::Element& element, std::string_view text);
+  // The block for `text` as if it were the element's style attribute, on `line` if that is known.
+  const DeclarationBlock& style_block(const dom::Element& element, std::string_view text,
+                                      int line = 0);
   // The block for one presentational attribute. It is empty if askew lacks the property.
   const DeclarationBlock& hint_block(const dom::Element& element, std::string_view property,
                                      std::string_view value);

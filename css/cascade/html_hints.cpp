@@ -184,6 +184,15 @@ void add_rule_hints(const Element& rule, std::vector<Hint>& hints) {
   }
 }
 
+// https://html.spec.whatwg.org/multipage/dom.html#language
+void add_language_hint(const Element& element, std::vector<Hint>& hints) {
+  std::optional<std::string_view> language = element.attribute("lang");
+  if (!language) language = element.attribute("xml:lang");
+  if (!language) return;
+  const Token tag{.type = Token::Type::String, .text = std::string(trim(*language))};
+  hints.push_back({"-webkit-locale", serialize({&tag, 1})});
+}
+
 void add_aspect_ratio(const Element& element, std::vector<Hint>& hints) {
   const Value width = legacy_dimension(element.attribute("width").value_or(""));
   const Value height = legacy_dimension(element.attribute("height").value_or(""));
@@ -196,6 +205,7 @@ void add_aspect_ratio(const Element& element, std::vector<Hint>& hints) {
 
 std::vector<Hint> html_hints(const Element& element) {
   std::vector<Hint> hints;
+  add_language_hint(element, hints);
   if (element.ns != dom::Namespace::Html) return hints;
   const std::string_view tag =
       input_type(element) == "image" ? "img" : std::string_view{element.tag};

@@ -21,10 +21,7 @@ bool read_namespace(Tokens prelude, NamespacePrefixes& namespaces) {
   const std::string prefix = in.peek().type == Token::Type::Ident ? in.next().text : "";
   const std::optional<std::string_view> url = url_text(in.next());
   if (!url || !in.at_end()) return false;
-  dom::Namespace ns = dom::Namespace::Other;
-  if (*url == "http://www.w3.org/1999/xhtml") ns = dom::Namespace::Html;
-  if (*url == "http://www.w3.org/2000/svg") ns = dom::Namespace::Svg;
-  namespaces[prefix] = ns;
+  namespaces[prefix] = dom::namespace_for(*url);
   return true;
 }
 

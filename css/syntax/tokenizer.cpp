@@ -12,7 +12,6 @@ namespace {
 
 using Type = Token::Type;
 
-constexpr char32_t kReplacementCharacter = 0xFFFD;
 // Browsers keep numbers as floats, so products of a few of them still fit in a double.
 constexpr double kLargestNumber = std::numeric_limits<float>::max();
 
@@ -182,8 +181,7 @@ class Tokenizer {
       code_point = code_point * 16 + hex_digit_value(next()).value_or(0);
     }
     if (is_ascii_space(peek())) next();
-    const bool is_surrogate = code_point >= 0xD800 && code_point <= 0xDFFF;
-    const bool is_valid = code_point != 0 && !is_surrogate && code_point <= 0x10FFFF;
+    const bool is_valid = code_point != 0 && !is_surrogate(code_point) && code_point <= 0x10FFFF;
     append_utf8(text, is_valid ? code_point : kReplacementCharacter);
   }
 

@@ -93,6 +93,10 @@ std::optional<double> parse_font_stretch(TokenStream& in, const ValueContext& co
   return in.peek().number < 0 ? std::nullopt : parse_percentage(in, context);
 }
 
+std::optional<std::string> parse_language(TokenStream& in, const ValueContext& context) {
+  return in.take_ident("auto") ? "" : parse_string(in, context);
+}
+
 std::optional<LineHeight> parse_line_height(TokenStream& in, const ValueContext& context) {
   if (in.take_ident("normal")) return LineHeight{};
   if (const std::optional<double> factor = parse_non_negative_number(in, context)) {

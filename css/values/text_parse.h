@@ -12,6 +12,8 @@ std::optional<double> parse_font_weight(TokenStream& in, const ValueContext& con
 std::optional<FontStyle> parse_font_style(TokenStream& in, const ValueContext& context);
 // As a percentage of the normal width.
 std::optional<double> parse_font_stretch(TokenStream& in, const ValueContext& context);
+// What the `lang` attribute sets. `auto` gives an empty tag.
+std::optional<std::string> parse_language(TokenStream& in, const ValueContext& context);
 std::optional<LineHeight> parse_line_height(TokenStream& in, const ValueContext& context);
 std::optional<VerticalAlign> parse_vertical_align(TokenStream& in, const ValueContext& context);
 std::optional<TextAlign> parse_text_align(TokenStream& in, const ValueContext& context);

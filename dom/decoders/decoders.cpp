@@ -10,48 +10,70 @@
 namespace askew::dom {
 namespace {
 
-using Decoder = Bitmap (*)(std::string_view bytes, std::string_view file);
+using ImageDecoder = StoredImage (*)(const ImageFile& file);
+
+// An ISO media file starts with a box that lists the brands that it conforms to.
+bool is_avif(std::string_view bytes) {
+  if (bytes.size() < 12 || bytes.substr(4, 4) != "ftyp") return false;
+  const std::string_view brands = bytes.substr(0, static_cast<unsigned char>(bytes[3]));
+  return brands.find("avif") != brands.npos || brands.find("avis") != brands.npos;
+}
 
 // https://mimesniff.spec.whatwg.org/#matching-an-image-type-pattern
-Decoder decoder_for(std::string_view bytes) {
+ImageDecoder decoder_for(std::string_view bytes) {
   if (bytes.starts_with("\x89PNG\r\n\x1A\n")) return decode_png;
   if (bytes.starts_with("\xFF\xD8\xFF")) return decode_jpeg;
   if (bytes.starts_with("GIF87a") || bytes.starts_with("GIF89a")) return decode_gif;
   if (bytes.starts_with("RIFF") && bytes.size() >= 12 && bytes.substr(8, 4) == "WEBP") {
     return decode_webp;
   }
-  return nullptr;
+  return is_avif(bytes) ? decode_avif : nullptr;
+}
+
+StoredImage decode_stored(const ImageFile& file) {
+  const ImageDecoder decoder = decoder_for(file.bytes);
+  if (!decoder) file.fail("it is not a PNG, JPEG, GIF, WebP or AVIF file");
+  return decoder(file);
+}
+
+Bitmap premultiplied(Bitmap rgba) {
+  for (std::uint32_t& pixel : rgba.pixels) {
+    const auto [red, green, blue, alpha] = std::bit_cast<RgbaBytes>(pixel);
+    const auto faded = [weight = alpha](std::uint32_t channel) {
+      return (channel * weight + 127) / 255;
+    };
+    pixel = alpha == 255 ? 0xFF000000 | red << 16 | green << 8 | blue
+                         : faded(255) << 24 | faded(red) << 16 | faded(green) << 8 | faded(blue);
+  }
+  return rgba;
 }
 
 }  // namespace
 
 bool is_bitmap(std::string_view bytes) { return decoder_for(bytes) != nullptr; }
 
+DecodedImage decode_image(std::string_view bytes, std::string_view file) {
+  StoredImage image = decode_stored({bytes, file, limits::kImagePixels});
+  convert_to_srgb(image.rgba, image.profile);
+  return {turned_upright(premultiplied(std::move(image.rgba)), image.orientation),
+          image.is_incomplete};
+}
+
 Bitmap decode_bitmap(std::string_view bytes, std::string_view file) {
-  const Decoder decoder = decoder_for(bytes);
-  if (!decoder) fail_to_decode(file, "it is not a PNG, JPEG, GIF or WebP file");
-  return decoder(bytes, file);
+  const ImageFile source{bytes, file, limits::kOutputPixels};
+  StoredImage image = decode_stored(source);
+  if (image.is_incomplete) source.fail("it is cut short or damaged");
+  return turned_upright(premultiplied(std::move(image.rgba)), image.orientation);
 }
 
-void fail_to_decode(std::string_view file, std::string_view cause) {
-  throw MalformedFile(std::string(file) + ": cannot decode the image: " + std::string(cause));
+void ImageFile::fail(std::string_view cause) const {
+  throw MalformedFile(std::string(name) + ": cannot decode the image: " + std::string(cause));
 }
 
-Bitmap allocate_bitmap(std::size_t width, std::size_t height, std::string_view file) {
-  if (width == 0 || height == 0) fail_to_decode(file, "it has no pixels");
-  limits::kImagePixels.enforce(width * height, file);
+Bitmap ImageFile::allocate(std::size_t width, std::size_t height) const {
+  if (width == 0 || height == 0) fail("it has no pixels");
+  pixel_limit.enforce(width * height, name);
   return {static_cast<int>(width), static_cast<int>(height)};
-}
-
-void premultiply_rgba(Bitmap& bitmap) {
-  for (std::uint32_t& pixel : bitmap.pixels) {
-    const auto [red, green, blue, alpha] = std::bit_cast<std::array<std::uint8_t, 4>>(pixel);
-    const auto faded = [weight = alpha](std::uint32_t channel) {
-      return (channel * weight + 127) / 255;
-    };
-    pixel = alpha == 255 ? opaque_pixel(red, green, blue)
-                         : faded(255) << 24 | faded(red) << 16 | faded(green) << 8 | faded(blue);
-  }
 }
 
 }  // namespace askew::dom

@@ -1,31 +1,42 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string_view>
 
-#include "dom/image.h"
+#include "base/limits.h"
+#include "dom/decoders/color_profile.h"
+#include "dom/decoders/orientation.h"
 
-// One decoder for each format. An animation gives its first frame, and colour profiles are ignored.
+// One decoder for each format. An animation gives its first frame.
 namespace askew::dom {
 
-// Whether `bytes` start like a file that decode_bitmap() reads.
+// Whether `bytes` start like a file that decode_image() reads.
 bool is_bitmap(std::string_view bytes);
 
-// Each throws a MalformedFile, or an Error past the limit on pixels.
-Bitmap decode_png(std::string_view bytes, std::string_view file);
-Bitmap decode_jpeg(std::string_view bytes, std::string_view file);
-Bitmap decode_gif(std::string_view bytes, std::string_view file);
-Bitmap decode_webp(std::string_view bytes, std::string_view file);
+struct ImageFile {
+  std::string_view bytes;
+  std::string_view name;
+  const Limit& pixel_limit;
 
-// For the decoders.
-[[noreturn]] void fail_to_decode(std::string_view file, std::string_view cause);
-// A transparent bitmap, if the size is within the limit.
-Bitmap allocate_bitmap(std::size_t width, std::size_t height, std::string_view file);
-// Turns pixels that hold the bytes R, G, B and A into a Bitmap's own.
-void premultiply_rgba(Bitmap& bitmap);
+  [[noreturn]] void fail(std::string_view cause) const;  // Throws a MalformedFile.
+  // A transparent bitmap. Throws an Error past the limit.
+  Bitmap allocate(std::size_t width, std::size_t height) const;
+};
 
-constexpr std::uint32_t opaque_pixel(std::uint32_t red, std::uint32_t green, std::uint32_t blue) {
-  return 0xFF000000 | red << 16 | green << 8 | blue;
-}
+struct StoredImage {
+  Bitmap rgba;  // Each pixel holds the bytes R, G, B and A, and is not premultiplied.
+  bool is_incomplete = false;
+  Orientation orientation;
+  ColorProfile profile;
+};
+
+StoredImage decode_png(const ImageFile& file);
+StoredImage decode_jpeg(const ImageFile& file);
+StoredImage decode_gif(const ImageFile& file);
+StoredImage decode_webp(const ImageFile& file);
+StoredImage decode_avif(const ImageFile& file);
+
+using RgbaBytes = std::array<std::uint8_t, 4>;
 
 }  // namespace askew::dom

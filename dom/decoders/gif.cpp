@@ -1,6 +1,7 @@
 #include <gif_lib.h>
 
 #include <algorithm>
+#include <bit>
 #include <memory>
 #include <vector>
 
@@ -20,13 +21,13 @@ int read_bytes(GifFileType* gif, GifByteType* buffer, int wanted) {
   return static_cast<int>(count);
 }
 
-[[noreturn]] void fail(std::string_view file, int error) {
+[[noreturn]] void fail(const ImageFile& file, int error) {
   const char* const cause = GifErrorString(error);
-  fail_to_decode(file, cause ? cause : "the GIF file is damaged");
+  file.fail(cause ? cause : "the GIF file is damaged");
 }
 
 // Reads up to the first frame's pixels, and gives the index of its transparent colour.
-int seek_first_frame(GifFileType& gif, std::string_view file) {
+int seek_first_frame(GifFileType& gif, const ImageFile& file) {
   GraphicsControlBlock control{.TransparentColor = NO_TRANSPARENT_COLOR};
   GifRecordType record = UNDEFINED_RECORD_TYPE;
   while (DGifGetRecordType(&gif, &record) == GIF_OK && record == EXTENSION_RECORD_TYPE) {
@@ -58,28 +59,30 @@ std::vector<int> rows_in_file_order(const GifImageDesc& frame) {
 
 }  // namespace
 
-Bitmap decode_gif(std::string_view bytes, std::string_view file) {
+StoredImage decode_gif(const ImageFile& file) {
+  std::string_view bytes = file.bytes;
   int error = 0;
   const std::unique_ptr<GifFileType, GifRelease> gif(DGifOpen(&bytes, read_bytes, &error));
   if (!gif) fail(file, error);
   const int transparent = seek_first_frame(*gif, file);
   const GifImageDesc& frame = gif->Image;
   const ColorMapObject* const palette = frame.ColorMap ? frame.ColorMap : gif->SColorMap;
-  if (!palette || frame.Width <= 0) fail_to_decode(file, "the GIF file has no colours or width");
+  if (!palette || frame.Width <= 0) file.fail("the GIF file has no colours or width");
 
-  Bitmap bitmap = allocate_bitmap(std::max(gif->SWidth, frame.Left + frame.Width),
-                                  std::max(gif->SHeight, frame.Top + frame.Height), file);
+  StoredImage image{file.allocate(std::max(gif->SWidth, frame.Left + frame.Width),
+                                  std::max(gif->SHeight, frame.Top + frame.Height))};
   std::vector<GifPixelType> line(frame.Width);
   for (const int y : rows_in_file_order(frame)) {
-    if (DGifGetLine(gif.get(), line.data(), frame.Width) != GIF_OK) fail(file, gif->Error);
-    std::uint32_t* const row = bitmap.row(frame.Top + y) + frame.Left;
+    image.is_incomplete = DGifGetLine(gif.get(), line.data(), frame.Width) != GIF_OK;
+    if (image.is_incomplete) break;
+    std::uint32_t* const row = image.rgba.row(frame.Top + y) + frame.Left;
     for (int x = 0; x < frame.Width; ++x) {
       if (line[x] == transparent || line[x] >= palette->ColorCount) continue;
       const GifColorType color = palette->Colors[line[x]];
-      row[x] = opaque_pixel(color.Red, color.Green, color.Blue);
+      row[x] = std::bit_cast<std::uint32_t>(RgbaBytes{color.Red, color.Green, color.Blue, 255});
     }
   }
-  return bitmap;
+  return image;
 }
 
 }  // namespace askew::dom

@@ -1,35 +1,48 @@
 #include <webp/decode.h>
 #include <webp/demux.h>
 
-#include <memory>
-
+#include "base/handle.h"
 #include "dom/decoders/decoders.h"
 
 namespace askew::dom {
+namespace {
 
-Bitmap decode_webp(std::string_view bytes, std::string_view file) {
-  const WebPData data{reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()};
-  const std::unique_ptr<WebPDemuxer, decltype(&WebPDemuxDelete)> container(WebPDemux(&data),
-                                                                           WebPDemuxDelete);
+std::string icc_profile_in(const WebPDemuxer& container) {
+  WebPChunkIterator chunk{};
+  if (!WebPDemuxGetChunk(&container, "ICCP", 1, &chunk)) return {};
+  const Handle<WebPChunkIterator, WebPDemuxReleaseChunkIterator> release(&chunk);
+  return {chunk.chunk.bytes, chunk.chunk.bytes + chunk.chunk.size};
+}
+
+}  // namespace
+
+StoredImage decode_webp(const ImageFile& file) {
+  const WebPData data{reinterpret_cast<const std::uint8_t*>(file.bytes.data()), file.bytes.size()};
+  const Handle<WebPDemuxer, WebPDemuxDelete> container(WebPDemuxPartial(&data, nullptr));
   WebPIterator frame{};
   if (!container || !WebPDemuxGetFrame(container.get(), 1, &frame)) {
-    fail_to_decode(file, "the WebP file is damaged");
+    file.fail("the WebP file is damaged");
   }
-  const std::unique_ptr<WebPIterator, decltype(&WebPDemuxReleaseIterator)> release_frame(
-      &frame, WebPDemuxReleaseIterator);
+  const Handle<WebPIterator, WebPDemuxReleaseIterator> release_frame(&frame);
 
-  Bitmap bitmap = allocate_bitmap(WebPDemuxGetI(container.get(), WEBP_FF_CANVAS_WIDTH),
-                                  WebPDemuxGetI(container.get(), WEBP_FF_CANVAS_HEIGHT), file);
-  // The demuxer has checked that the frame lies within the canvas.
+  StoredImage image{.rgba = file.allocate(WebPDemuxGetI(container.get(), WEBP_FF_CANVAS_WIDTH),
+                                          WebPDemuxGetI(container.get(), WEBP_FF_CANVAS_HEIGHT)),
+                    .profile = {.icc = icc_profile_in(*container)}};
+  Bitmap& bitmap = image.rgba;
+  if (frame.x_offset >= bitmap.width || frame.y_offset >= bitmap.height) {
+    file.fail("the WebP file's first frame is outside its canvas");
+  }
   std::uint32_t* const corner = bitmap.row(frame.y_offset) + frame.x_offset;
   const std::size_t room = (bitmap.row(bitmap.height) - corner) * sizeof(*corner);
   const int stride = bitmap.width * static_cast<int>(sizeof(*corner));
-  if (!WebPDecodeRGBAInto(frame.fragment.bytes, frame.fragment.size,
-                          reinterpret_cast<std::uint8_t*>(corner), room, stride)) {
-    fail_to_decode(file, "the WebP file's pixels are damaged");
-  }
-  premultiply_rgba(bitmap);
-  return bitmap;
+  const Handle<WebPIDecoder, WebPIDelete> decoder(
+      WebPINewRGB(MODE_RGBA, reinterpret_cast<std::uint8_t*>(corner), room, stride));
+  const VP8StatusCode status =
+      WebPIUpdate(decoder.get(), frame.fragment.bytes, frame.fragment.size);
+  image.is_incomplete = status == VP8_STATUS_SUSPENDED;
+  if (status != VP8_STATUS_OK && !image.is_incomplete)
+    file.fail("the WebP file's pixels are damaged");
+  return image;
 }
 
 }  // namespace askew::dom

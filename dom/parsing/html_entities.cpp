@@ -2,7 +2,7 @@
 #include <set>
 
 #include "base/text.h"
-#include "dom/parsing/gumbo_tree.h"
+#include "dom/html_parser/character_references.h"
 #include "dom/parsing/parsers.h"
 
 namespace askew::dom {
@@ -11,38 +11,24 @@ namespace {
 constexpr std::size_t kLongestName = 32;
 constexpr std::size_t kMostNames = 4096;  // HTML defines about half as many.
 
-bool is_name_character(char c) {
-  return is_ascii_digit(c) || (ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z');
-}
-
 std::set<std::string_view> entity_names_in(std::string_view text) {
   std::set<std::string_view> names;
   for (std::size_t at = text.find('&'); at != std::string_view::npos && names.size() < kMostNames;
        at = text.find('&', at + 1)) {
     const std::string_view rest = text.substr(at + 1, kLongestName + 1);
-    const auto end = std::ranges::find_if_not(rest, is_name_character);
+    const auto end = std::ranges::find_if_not(rest, is_ascii_alphanumeric);
     if (end != rest.begin() && end != rest.end() && *end == ';') names.emplace(rest.begin(), end);
   }
   for (const char* predefined : {"amp", "apos", "gt", "lt", "quot"}) names.erase(predefined);
   return names;
 }
 
-// What Gumbo, which has the table, reads `name` as. Empty if it is not an entity.
-std::string expansion_of(std::string_view name, std::string_view file) {
-  // In an attribute, unlike in text, the start of an unknown name is not taken for a shorter one.
-  const std::string reference = "&" + std::string(name) + ";";
-  const std::string html = "<html a='" + reference + "'>";
-  const GumboTree tree(html, file);
-  const std::string value = item_at<GumboAttribute>(tree.root().v.element.attributes, 0).value;
-  return value == reference ? "" : value;
-}
-
 }  // namespace
 
-std::string html_entity_declarations(std::string_view text, std::string_view file) {
+std::string html_entity_declarations(std::string_view text) {
   std::string declarations;
   for (const std::string_view name : entity_names_in(text)) {
-    const std::string expansion = expansion_of(name, file);
+    const std::string expansion = html_parser::named_character(name);
     if (expansion.empty()) continue;
     declarations += "<!ENTITY " + std::string(name) + " '";
     for (std::size_t position = 0; position < expansion.size();) {

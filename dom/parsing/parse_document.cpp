@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "dom/decoders/decoders.h"
-#include "dom/encoding.h"
+#include "dom/encoding/encoding.h"
 #include "dom/parsing/parsers.h"
 #include "dom/url_resolution.h"
 

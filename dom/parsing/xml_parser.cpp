@@ -1,4 +1,4 @@
-#define XML_DTD  // Without it, expat.h hides the bound on entity expansion.
+#define XML_DTD 1  // Without it, expat.h hides the bound on entity expansion.
 #include <expat.h>
 
 #include <cstring>
@@ -8,10 +8,11 @@
 
 #include "base/limits.h"
 #include "base/text.h"
-#include "dom/encoding.h"
+#include "dom/encoding/encoding.h"
 #include "dom/malformed_file.h"
+#include "dom/parsing/document_builder.h"
 #include "dom/parsing/parsers.h"
-#include "dom/parsing/tree_builder.h"
+#include "dom/parsing/xml_names.h"
 
 namespace askew::dom {
 namespace {
@@ -30,13 +31,8 @@ struct QualifiedName {
 
 QualifiedName split_name(std::string_view name) {
   const std::size_t separator = name.rfind(kNamespaceSeparator);
-  if (separator == std::string_view::npos) return {{}, std::string(name)};
-  return {name.substr(0, separator), std::string(name.substr(separator + 1))};
-}
-
-Namespace namespace_of(std::string_view uri) {
-  if (uri == "http://www.w3.org/1999/xhtml") return Namespace::Html;
-  return uri == "http://www.w3.org/2000/svg" ? Namespace::Svg : Namespace::Other;
+  if (separator == std::string_view::npos) return {{}, unescape_xml_name(name)};
+  return {name.substr(0, separator), unescape_xml_name(name.substr(separator + 1))};
 }
 
 std::string attribute_name(std::string_view expanded) {
@@ -62,7 +58,7 @@ class XmlParser {
     XML_SetSkippedEntityHandler(expat, handler<&XmlParser::skipped_entity>);
 
     // HTML's entities stand in for whatever DTD the file names, or omits. None is ever opened.
-    declarations_ = html_entity_declarations(text_, document_.file);
+    declarations_ = html_entity_declarations(text_);
     XML_SetParamEntityParsing(expat, XML_PARAM_ENTITY_PARSING_ALWAYS);
     XML_UseForeignDTD(expat, XML_TRUE);
     XML_SetExternalEntityRefHandler(expat, external_entity);
@@ -118,15 +114,13 @@ class XmlParser {
     if (document_.elements.empty() && name.uri.empty()) {
       warn("the root element <" + name.local + "> has no xmlns, so it is neither SVG nor HTML");
     }
-    builder_.open(namespace_of(name.uri), std::move(name.local), std::move(attributes),
+    builder_.open(namespace_for(name.uri), std::move(name.local), std::move(attributes),
                   here().line);
   }
 
   void end_element(const char* /*name*/) { builder_.close(); }
 
-  void characters(const char* text, int length) {
-    builder_.add_text({text, static_cast<std::size_t>(length)});
-  }
+  void characters(const char* text, int length) { builder_.add_text(std::string(text, length)); }
 
   // https://www.w3.org/TR/xml-stylesheet/
   void instruction(const char* target, const char* data) {
@@ -160,7 +154,7 @@ class XmlParser {
   std::string_view text_;
   Document& document_;
   Warnings& warnings_;
-  TreeBuilder builder_;
+  DocumentBuilder builder_;
   Expat expat_{XML_ParserCreateNS("UTF-8", kNamespaceSeparator)};
   std::string declarations_;
   std::size_t attribute_bytes_ = 0;
@@ -170,7 +164,7 @@ class XmlParser {
 }  // namespace
 
 void parse_xml(std::string_view text, Document& document, Warnings& warnings) {
-  XmlParser(text, document, warnings).parse();
+  XmlParser(escape_xml_names(text), document, warnings).parse();
 }
 
 }  // namespace askew::dom

@@ -1,19 +1,15 @@
 // Where lines may break.
 // https://drafts.csswg.org/css-text-3/#line-breaking
 
-#include <linebreak.h>
-
 #include "base/text.h"
 #include "layout/inline/paragraph.h"
+#include "layout/text/language.h"
 #include "layout/text/unicode.h"
 
 namespace askew::layout {
 namespace {
 
 bool is_space(char32_t c) { return c == ' ' || c == '\t'; }
-bool is_ascii_alphanumeric(char c) {
-  return is_ascii_digit(c) || (ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z');
-}
 bool is_one_of(char c, std::string_view set) { return set.find(c) != set.npos; }
 
 // Browsers break ASCII less often than Unicode allows: never after a slash, for one.
@@ -30,26 +26,18 @@ bool can_break_ascii(std::string_view text, std::size_t offset) {
   return is_one_of(after, "(<[{") && !is_one_of(before, "$'(/<@[^_`{");
 }
 
-// libunibreak's verdict on the place after each byte.
-// https://www.unicode.org/reports/tr14/
-std::string unicode_breaks(std::string_view text) {
-  [[maybe_unused]] static const bool is_ready = (init_linebreak(), true);
-  std::string verdicts(text.size(), LINEBREAK_NOBREAK);
-  set_linebreaks_utf8(reinterpret_cast<const utf8_t*>(text.data()), text.size(), nullptr,
-                      verdicts.data());
-  return verdicts;
-}
-
 class OpportunityFinder {
  public:
-  explicit OpportunityFinder(std::string_view text)
-      : text_(text), unicode_breaks_(is_ascii(text) ? "" : unicode_breaks(text)) {}
+  OpportunityFinder(std::string_view text, LineBreakFinder& unicode_breaks)
+      : text_(text), is_plain_(is_ascii(text)), unicode_breaks_(unicode_breaks) {
+    unicode_breaks_.set_text(text);
+  }
 
   // `style` is that of the character after the place.
   bool can_break(std::size_t offset, const css::Style& style) const {
-    const char32_t after = is_plain() ? text_[offset] : first_code_point(text_.substr(offset));
+    const char32_t after = is_plain_ ? text_[offset] : first_code_point(text_.substr(offset));
     const char32_t before =
-        is_plain() ? text_[offset - 1] : last_code_point(text_.substr(0, offset));
+        is_plain_ ? text_[offset - 1] : last_code_point(text_.substr(0, offset));
     if (after == '\n' || before == '\n') return false;
     if (is_space(after)) {
       return is_space(before) && style.white_space == css::WhiteSpace::BreakSpaces;
@@ -67,26 +55,24 @@ class OpportunityFinder {
         is_letter_or_number(after)) {
       return false;
     }
-    // libunibreak's tables are older than most emoji, which break as ideographs do.
-    if (is_pictograph(after) && (is_pictograph(before) || is_letter_or_number(before))) return true;
-    return unicode_breaks_[offset - 1] <= LINEBREAK_ALLOWBREAK;
+    return unicode_breaks_.can_break_before(offset, style.language);
   }
 
   std::size_t next_place(std::size_t offset) const {
-    return is_plain() ? offset + 1 : grapheme_end(text_, offset);
+    return is_plain_ ? offset + 1 : grapheme_end(text_, offset);
   }
 
  private:
-  bool is_plain() const { return unicode_breaks_.empty(); }
-
   std::string_view text_;
-  std::string unicode_breaks_;
+  bool is_plain_;
+  LineBreakFinder& unicode_breaks_;
 };
 
 }  // namespace
 
-std::vector<bool> find_break_opportunities(const Paragraph& paragraph) {
-  const OpportunityFinder finder(paragraph.text);
+std::vector<bool> find_break_opportunities(const Paragraph& paragraph,
+                                           LineBreakFinder& unicode_breaks) {
+  const OpportunityFinder finder(paragraph.text, unicode_breaks);
   std::vector<bool> opportunities(paragraph.text.size() + 1);
   bool follows_collapsible_space = false;
   for (const Item& item : paragraph.items) {

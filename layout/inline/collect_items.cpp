@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "layout/inline/paragraph.h"
+#include "layout/text/language.h"
 #include "layout/text/unicode.h"
 
 namespace askew::layout {
@@ -85,7 +86,7 @@ class Collector {
       }
       const std::size_t start = position;
       while (position < source.size() && !is_white_space(source[position])) ++position;
-      add_word(source.substr(start, position - start), style.text_transform);
+      add_word(source.substr(start, position - start), style);
       drops_space_ = false;
     }
     if (text_.size() == begin) return;
@@ -112,20 +113,17 @@ class Collector {
   }
 
   // https://drafts.csswg.org/css-text-3/#text-transform-property
-  void add_word(std::string_view word, css::TextTransform transform) {
-    if (transform == css::TextTransform::None) {
-      text_ += word;
-      return;
-    }
-    for (std::size_t position = 0; position < word.size();) {
-      const char32_t c = next_code_point(word, position);
-      if (transform == css::TextTransform::Uppercase) {
-        append_uppercase(text_, c);
-      } else if (transform == css::TextTransform::Lowercase) {
-        append_utf8(text_, to_lowercase(c));
-      } else {
-        append_utf8(text_, is_within_word() ? c : to_titlecase(c));
-      }
+  void add_word(std::string_view word, const css::Style& style) {
+    switch (style.text_transform) {
+      case css::TextTransform::None: text_ += word; break;
+      case css::TextTransform::Uppercase: append_uppercase(text_, word, style.language); break;
+      case css::TextTransform::Lowercase: append_lowercase(text_, word, style.language); break;
+      case css::TextTransform::Capitalize:
+        for (std::size_t position = 0; position < word.size();) {
+          const char32_t c = next_code_point(word, position);
+          append_utf8(text_, is_within_word() ? c : to_titlecase(c, style.language));
+        }
+        break;
     }
   }
 

@@ -16,7 +16,8 @@ std::unique_ptr<const Paragraph> make_paragraph(const Box& container, const Layo
   auto paragraph = std::make_unique<Paragraph>();
   paragraph->has_line_height_quirk = input.document.quirks != dom::QuirksMode::Standard;
   collect_items(container, input.fonts, *paragraph);
-  cut_into_pieces(*paragraph, find_break_opportunities(*paragraph), find_bidi_levels(*paragraph));
+  cut_into_pieces(*paragraph, find_break_opportunities(*paragraph, input.fonts.line_break_finder()),
+                  find_bidi_levels(*paragraph));
   return paragraph;
 }
 

@@ -79,7 +79,8 @@ inline bool wraps(const css::Style& style) {
 void collect_items(const Box& container, Fonts& fonts, Paragraph& paragraph);
 
 // For each byte of the text, whether a line may break before it if its style wraps.
-std::vector<bool> find_break_opportunities(const Paragraph& paragraph);
+std::vector<bool> find_break_opportunities(const Paragraph& paragraph,
+                                           LineBreakFinder& unicode_breaks);
 
 // For each byte of the text; or empty, if it all runs from left to right.
 struct TextLevels {

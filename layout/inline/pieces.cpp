@@ -100,7 +100,8 @@ class Cutter {
     const std::string_view text =
         piece.kind == Piece::Kind::Tab ? " " : text_.substr(begin, end - begin);
     piece.glyphs = item.typesetter->shaper().shape(
-        text, is_rtl(piece.level) ? css::Direction::Rtl : css::Direction::Ltr);
+        text, is_rtl(piece.level) ? css::Direction::Rtl : css::Direction::Ltr,
+        piece.kind == Piece::Kind::Word ? joining_around(text_, begin, end) : Joining{});
     piece.width = item.typesetter->width(piece.glyphs, item.spacing());
     piece.ends_with_soft_hyphen = text.ends_with("\u00AD");
     position_ += piece.width;

@@ -1,40 +1,52 @@
 #include "layout/text/bidi.h"
 
-#include <fribidi.h>
+#include <unicode/ubidi.h>
+#include <unicode/uchar.h>
+#include <unicode/utf16.h>
 
 #include <algorithm>
 #include <numeric>
 
+#include "base/handle.h"
 #include "base/text.h"
-#include "layout/text/unicode.h"
 
 namespace askew::layout {
 
 bool may_need_reordering(std::string_view text) {
   if (is_ascii(text)) return false;
   for (std::size_t position = 0; position < text.size();) {
-    const FriBidiCharType type = fribidi_get_bidi_type(next_code_point(text, position));
-    if (FRIBIDI_IS_RTL(type) || FRIBIDI_IS_ARABIC(type)) return true;
+    switch (u_charDirection(next_code_point(text, position))) {
+      case U_RIGHT_TO_LEFT:
+      case U_RIGHT_TO_LEFT_ARABIC:
+      case U_RIGHT_TO_LEFT_EMBEDDING:
+      case U_RIGHT_TO_LEFT_OVERRIDE:
+      case U_RIGHT_TO_LEFT_ISOLATE:
+      case U_ARABIC_NUMBER: return true;
+      default: break;
+    }
   }
   return false;
 }
 
 BidiParagraph resolve_bidi(std::u32string_view text, std::optional<css::Direction> direction) {
-  const std::vector<FriBidiChar> characters(text.begin(), text.end());
-  const auto length = static_cast<FriBidiStrIndex>(characters.size());
-  std::vector<FriBidiCharType> types(length);
-  std::vector<FriBidiBracketType> brackets(length);
-  fribidi_get_bidi_types(characters.data(), length, types.data());
-  fribidi_get_bracket_types(characters.data(), length, types.data(), brackets.data());
-
-  FriBidiParType base = FRIBIDI_PAR_ON;
-  if (direction) base = *direction == css::Direction::Rtl ? FRIBIDI_PAR_RTL : FRIBIDI_PAR_LTR;
-  std::vector<FriBidiLevel> levels(length);
-  if (!fribidi_get_par_embedding_levels_ex(types.data(), brackets.data(), length, &base,
-                                           levels.data())) {
-    std::fill(levels.begin(), levels.end(), FRIBIDI_DIR_TO_LEVEL(base));
+  std::u16string units;
+  for (const char32_t c : text) {
+    if (U16_LENGTH(c) == 2) units += U16_LEAD(c);
+    units += U16_LENGTH(c) == 2 ? U16_TRAIL(c) : static_cast<char16_t>(c);
   }
-  return {static_cast<BidiLevel>(FRIBIDI_DIR_TO_LEVEL(base)), {levels.begin(), levels.end()}};
+  const UBiDiLevel base = !direction                          ? UBIDI_DEFAULT_LTR
+                          : *direction == css::Direction::Rtl ? 1
+                                                              : 0;
+  const Handle<UBiDi, ubidi_close> bidi(ubidi_open());
+  UErrorCode status = U_ZERO_ERROR;
+  ubidi_setPara(bidi.get(), units.data(), static_cast<int>(units.size()), base, nullptr, &status);
+
+  BidiParagraph paragraph{.base = ubidi_getParaLevel(bidi.get())};
+  for (int unit = 0; const char32_t c : text) {
+    paragraph.levels.push_back(ubidi_getLevelAt(bidi.get(), unit));
+    unit += U16_LENGTH(c);
+  }
+  return paragraph;
 }
 
 // https://www.unicode.org/reports/tr9/#L2

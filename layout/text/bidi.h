@@ -7,7 +7,7 @@
 
 #include "css/values/keywords.h"
 
-// The Unicode bidirectional algorithm, through FriBidi.
+// The Unicode bidirectional algorithm, through ICU.
 // https://www.unicode.org/reports/tr9/
 namespace askew::layout {
 

@@ -2,6 +2,8 @@
 
 #include <freetype/ftmm.h>
 #include <freetype/tttables.h>
+#include <freetype/tttags.h>
+#include <hb-ot.h>
 
 #include <algorithm>
 #include <cstdio>
@@ -9,6 +11,7 @@
 
 #include "base/hash.h"
 #include "layout/text/face_data.h"
+#include "layout/text/unicode.h"
 
 namespace askew::layout {
 namespace {
@@ -64,6 +67,10 @@ std::shared_ptr<Face::Data> load(Blob file, int index) {
   const Handle<hb_face_t, hb_face_destroy> face(
       hb_face_create(unpacked_tables(*data).get(), index % (1 << kInstanceShift)));
   data->units_per_em = hb_face_get_upem(face.get());
+  for (const FT_ULong tag : {TTAG_COLR, TTAG_SVG}) {
+    FT_ULong length = 0;
+    data->has_vector_colors |= FT_Load_Sfnt_Table(glyphs, tag, 0, nullptr, &length) == 0;
+  }
   data->shaper.reset(hb_font_create(face.get()));
   if (const int instance = index >> kInstanceShift) {
     hb_font_set_var_named_instance(data->shaper.get(), instance - 1);
@@ -82,6 +89,17 @@ void set_weight_axis(Face::Data& data, double weight) {
   std::transform(coordinates, coordinates + count, fixed.begin(),
                  [](float coordinate) { return static_cast<FT_Fixed>(coordinate * 0x10000); });
   FT_Set_Var_Design_Coordinates(data.glyphs.get(), count, fixed.data());
+}
+
+// FreeType draws outlines, bitmaps and the layers of COLR version 0. A glyph that is only a graph
+// of paints (version 1) or only SVG would leave a blank.
+bool can_draw_glyph(Face::Data& data, hb_codepoint_t glyph) {
+  hb_face_t* const tables = hb_font_get_face(data.shaper.get());
+  FT_Face face = data.glyphs.get();
+  if (!data.has_vector_colors || FT_HAS_FIXED_SIZES(face)) return true;
+  if (hb_ot_color_glyph_get_layers(tables, glyph, 0, nullptr, nullptr) > 0) return true;
+  const std::lock_guard lock(data.mutex);
+  return FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) == 0 && face->glyph->outline.n_points > 0;
 }
 
 std::uint64_t checksum(std::string_view bytes) {
@@ -115,7 +133,9 @@ bool Face::has_color() const { return FT_HAS_COLOR(data_->glyphs); }
 
 bool Face::has_glyph(char32_t code_point) const {
   hb_codepoint_t glyph = 0;
-  return hb_font_get_nominal_glyph(data_->shaper.get(), code_point, &glyph) && glyph != 0;
+  return hb_font_get_nominal_glyph(data_->shaper.get(), code_point, &glyph) && glyph != 0 &&
+         (is_space_separator(code_point) || is_invisible(code_point) ||
+          can_draw_glyph(*data_, glyph));
 }
 
 hb_font_t* Face::shaping_font() const { return data_->shaper.get(); }

@@ -33,7 +33,7 @@ class Face {
   ~Face();
 
   bool has_color() const;
-  bool has_glyph(char32_t code_point) const;
+  bool has_glyph(char32_t code_point) const;  // One that can be drawn.
   hb_font_t* shaping_font() const;
   double em_per_unit() const;        // The scale of what shaping_font() measures.
   const std::string& description();  // Its name and a checksum of its file.

@@ -5,8 +5,8 @@
 
 #include <mutex>
 
+#include "base/handle.h"
 #include "layout/text/face.h"
-#include "layout/text/handle.h"
 
 namespace askew::layout {
 
@@ -18,6 +18,7 @@ struct Face::Data {
   Handle<FT_FaceRec_, FT_Done_Face> glyphs;
   Handle<hb_font_t, hb_font_destroy> shaper;
   double units_per_em = 1;
+  bool has_vector_colors = false;
   std::mutex mutex;  // Guards `glyphs`.
 };
 

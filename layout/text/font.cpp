@@ -9,6 +9,7 @@
 #include "base/text.h"
 #include "css/style.h"
 #include "layout/text/bidi.h"
+#include "layout/text/language.h"
 #include "layout/text/typesetter.h"
 
 namespace askew::layout {
@@ -20,8 +21,8 @@ double quantized(double size) {
   return std::floor(hundredths * 64) / 64;
 }
 
-// With no families, which are costly to copy. Weights go in steps, so that animating one does not
-// make new shapers without end.
+// With no families or language, which are costly to copy. Weights go in steps, so that animating
+// one does not make new shapers without end.
 ShapingStyle shaping_features(const css::Style& style) {
   constexpr double kWeightStep = 10;
   return {.request = {std::round(style.font_weight / kWeightStep) * kWeightStep,
@@ -66,9 +67,11 @@ std::vector<DirectedText> in_visual_order(std::string_view text, const css::Styl
 
 }  // namespace
 
-FontLibrary::FontLibrary(std::vector<std::string> folders) : state_(std::make_unique<State>()) {
+FontLibrary::FontLibrary(std::vector<std::string> folders, UserFonts user_fonts)
+    : state_(std::make_unique<State>()) {
+  state_->user_fonts = user_fonts;
   if (folders.empty()) return;
-  if (state_->catalog.emplace(folders).entries().empty()) {
+  if (state_->catalog.emplace(folders, UserFonts::Ignored).entries().empty()) {
     throw Error(folders.front() + ": the font folder holds no TrueType or OpenType font");
   }
 }
@@ -81,10 +84,11 @@ struct Fonts::State {
   std::size_t face_count = 0;
   std::unordered_map<std::uint64_t, Shaper> shapers;
   std::unordered_map<std::uint64_t, Typesetter> typesetters;
+  LineBreakFinder line_break_finder;
 };
 
-Fonts::Fonts(FontLibrary& library, dom::Resources& resources)
-    : state_(new State{.matcher = {library, resources}}) {}
+Fonts::Fonts(FontLibrary& library, dom::Resources& resources, const std::string& file)
+    : state_(new State{.matcher = {library, resources, file}}) {}
 
 Fonts::~Fonts() = default;
 
@@ -101,14 +105,18 @@ Typesetter& Fonts::typesetter(const css::Style& style) {
   for (const css::FontFamily& family : style.font_family) {
     key.add(std::hash<std::string>{}(family.name), family.generic);
   }
+  key.add(std::hash<std::string>{}(style.language));
   auto shaper = state_->shapers.find(key.value());
   if (shaper == state_->shapers.end()) {
     shaping.families = style.font_family;
+    shaping.language = style.language;
     shaper = state_->shapers.try_emplace(key.value(), state_->matcher, std::move(shaping)).first;
   }
   const double size = quantized(used_font_size(style));
   return state_->typesetters.try_emplace(key.add(size).value(), shaper->second, size).first->second;
 }
+
+LineBreakFinder& Fonts::line_break_finder() { return state_->line_break_finder; }
 
 const Font& Fonts::primary_font(const css::Style& style) {
   return typesetter(style).primary_font();

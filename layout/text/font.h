@@ -56,11 +56,15 @@ struct GlyphRun {
   Rect ink;  // Covers every outline, from the start of the baseline.
 };
 
+// Whether the fonts in the user's home folder count among the machine's.
+enum class UserFonts { Ignored, Used };
+
 // The machine's fonts, or those of given folders. Pages in one process share it, one at a time.
 class FontLibrary {
  public:
   // With folders, only the fonts in them are used. No user's Fontconfig settings are ever read.
-  explicit FontLibrary(std::vector<std::string> folders = {});
+  explicit FontLibrary(std::vector<std::string> folders = {},
+                       UserFonts user_fonts = UserFonts::Ignored);
   ~FontLibrary();
 
   struct State;
@@ -70,16 +74,19 @@ class FontLibrary {
   std::unique_ptr<State> state_;
 };
 
+class LineBreakFinder;
 class Typesetter;
 
 // The fonts of one page: the library's, and the page's own @font-face rules.
 class Fonts final : public css::FontMeasurer {
  public:
-  Fonts(FontLibrary& library, dom::Resources& resources);
+  // `file` is the page, for warnings.
+  Fonts(FontLibrary& library, dom::Resources& resources, const std::string& file);
   ~Fonts() override;
 
   void add_faces(const std::vector<css::FontFace>& faces);
   Typesetter& typesetter(const css::Style& style);
+  LineBreakFinder& line_break_finder();
   const Font& primary_font(const css::Style& style);
   css::FontUnits font_units(const css::Style& style) override;
 

@@ -3,12 +3,13 @@
 #include <fontconfig/fontconfig.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <filesystem>
 #include <tuple>
 
 #include "base/error.h"
+#include "base/handle.h"
 #include "base/text.h"
-#include "layout/text/handle.h"
 
 namespace askew::layout {
 namespace {
@@ -21,6 +22,17 @@ constexpr const char* kConfiguration =
     "<cachedir prefix='xdg'>fontconfig</cachedir></fontconfig>";
 
 const FcChar8* to_fontconfig(const char* text) { return reinterpret_cast<const FcChar8*>(text); }
+
+// https://specifications.freedesktop.org/basedir-spec/latest/
+std::vector<std::string> user_folders() {
+  const auto variable = [](const char* name) {
+    const char* value = std::getenv(name);
+    return std::string(value ? value : "");
+  };
+  const std::string home = variable("HOME");
+  const std::string data = variable("XDG_DATA_HOME");
+  return {(data.empty() ? home + "/.local/share" : data) + "/fonts", home + "/.fonts"};
+}
 
 std::string_view string_of(const FcPattern* pattern, const char* property, int position = 0) {
   FcChar8* value = nullptr;
@@ -81,11 +93,15 @@ struct FontCatalog::Storage {
     }
   }
 
-  void read_system_folders() {
+  void read_installed(UserFonts user_fonts) {
     const Handle<FcConfig, FcConfigDestroy> config(FcConfigCreate());
     FcConfigParseAndLoadFromMemory(config.get(), to_fontconfig(kConfiguration), FcFalse);
     for (const std::string_view folder : kSystemFolders) {
       read_cached(to_fontconfig(folder.data()), config.get(), 0);
+    }
+    if (user_fonts == UserFonts::Ignored) return;
+    for (const std::string& folder : user_folders()) {
+      read_cached(to_fontconfig(folder.c_str()), config.get(), 0);
     }
   }
 
@@ -104,9 +120,9 @@ struct FontCatalog::Storage {
   }
 };
 
-FontCatalog::FontCatalog(const std::vector<std::string>& folders)
+FontCatalog::FontCatalog(const std::vector<std::string>& folders, UserFonts user_fonts)
     : storage_(std::make_unique<Storage>()) {
-  if (folders.empty()) storage_->read_system_folders();
+  if (folders.empty()) storage_->read_installed(user_fonts);
   for (const std::string& folder : folders) storage_->scan(folder);
 
   for (const auto& set : storage_->sets) {

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "layout/text/font.h"
+
 struct _FcPattern;
 
 namespace askew::layout {
@@ -33,7 +35,7 @@ class FontCatalog {
   };
 
   // With no folders, the system's. Throws an Error for a folder that cannot be read.
-  explicit FontCatalog(const std::vector<std::string>& folders);
+  FontCatalog(const std::vector<std::string>& folders, UserFonts user_fonts);
   ~FontCatalog();
 
   // By full name, so that the order of files on disk decides nothing.

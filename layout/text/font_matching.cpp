@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdio>
 #include <tuple>
 
 #include "base/error.h"
 #include "base/text.h"
 #include "dom/resources.h"
+#include "layout/text/unicode.h"
 
 namespace askew::layout {
 namespace {
@@ -90,13 +92,13 @@ bool is_in_range(const css::FontFace& rule, char32_t code_point) {
 
 }  // namespace
 
-FontMatcher::FontMatcher(FontLibrary& library, dom::Resources& resources)
-    : library_(library.state()), resources_(resources) {}
+FontMatcher::FontMatcher(FontLibrary& library, dom::Resources& resources, std::string file)
+    : library_(library.state()), resources_(resources), file_(std::move(file)) {}
 
 void FontMatcher::add_face(const css::FontFace& rule) { web_faces_.push_back({.rule = rule}); }
 
 const FontCatalog& FontMatcher::catalog() {
-  if (!library_.catalog) library_.catalog.emplace(std::vector<std::string>{});
+  if (!library_.catalog) library_.catalog.emplace(std::vector<std::string>{}, library_.user_fonts);
   return *library_.catalog;
 }
 
@@ -169,10 +171,22 @@ std::optional<FaceMatch> FontMatcher::fallback(char32_t code_point, bool prefers
   };
   const FontCatalog::Entry* best = nullptr;
   for (const FontCatalog::Entry& entry : catalog().entries()) {
-    if (entry.covers(code_point) && (!best || rank(entry) < rank(*best))) best = &entry;
+    if (!entry.covers(code_point) || (best && rank(entry) >= rank(*best))) continue;
+    // A colour font may list a glyph that cannot be drawn.
+    const Face* face = entry.has_color ? open(entry) : nullptr;
+    if (!entry.has_color || (face && face->has_glyph(code_point))) best = &entry;
   }
   if (!best) return std::nullopt;
   return match_of(*best, request);
+}
+
+void FontMatcher::report_missing(char32_t code_point) {
+  const std::string block = block_name(code_point);
+  if (!reported_blocks_.insert(block).second) return;
+  char number[sizeof "U+10FFFF"];
+  std::snprintf(number, sizeof number, "U+%04X", static_cast<unsigned>(code_point));
+  resources_.warnings().add({file_}, "no font has a glyph for " + std::string(number) + " (" +
+                                         block + "), so a box is drawn in its place");
 }
 
 Face* FontMatcher::face_for(const FaceMatch& match, char32_t code_point) {

@@ -3,6 +3,7 @@
 #include <deque>
 #include <map>
 #include <optional>
+#include <set>
 
 #include "css/values/layout_values.h"
 #include "layout/text/face.h"
@@ -13,6 +14,7 @@
 namespace askew::layout {
 
 struct FontLibrary::State {
+  UserFonts user_fonts = UserFonts::Ignored;
   std::optional<FontCatalog> catalog;  // The system's is read when a page first needs a font.
   std::map<const FontCatalog::Entry*, std::unique_ptr<Face>> faces;
 };
@@ -48,7 +50,7 @@ struct WebFace {
 
 class FontMatcher {
  public:
-  FontMatcher(FontLibrary& library, dom::Resources& resources);
+  FontMatcher(FontLibrary& library, dom::Resources& resources, std::string file);
 
   void add_face(const css::FontFace& rule);
 
@@ -58,6 +60,8 @@ class FontMatcher {
   // Any installed face that has `code_point`, for when none of those has.
   std::optional<FaceMatch> fallback(char32_t code_point, bool prefers_color,
                                     const FaceRequest& request);
+  // Warns that no font has `code_point`, unless one of the same Unicode block has been reported.
+  void report_missing(char32_t code_point);
 
   // Null if the face cannot be loaded, or its unicode-range leaves `code_point` out.
   Face* face_for(const FaceMatch& match, char32_t code_point);
@@ -72,7 +76,9 @@ class FontMatcher {
 
   FontLibrary::State& library_;
   dom::Resources& resources_;
+  std::string file_;
   std::deque<WebFace> web_faces_;
+  std::set<std::string> reported_blocks_;
 };
 
 }  // namespace askew::layout

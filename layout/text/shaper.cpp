@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "layout/text/language.h"
 #include "layout/text/unicode.h"
 
 namespace askew::layout {
@@ -46,10 +47,10 @@ bool has_small_caps(const Face& face) {
                                             kSmallCapsFeature, nullptr);
 }
 
-bool has_uppercase_form(char32_t c) {
+bool has_uppercase_form(std::string_view grapheme, std::string_view language) {
   std::string upper;
-  append_uppercase(upper, c);
-  return first_code_point(upper) != c;
+  append_uppercase(upper, grapheme, language);
+  return upper != grapheme;
 }
 
 // Common for punctuation and the like, which joins the run of its neighbours.
@@ -110,10 +111,11 @@ Shaper::Shaper(FontMatcher& matcher, ShapingStyle style)
 
 Shaper::~Shaper() = default;
 
-const ShapedWord& Shaper::shape(std::string_view word, css::Direction direction) {
-  Words& words = direction == css::Direction::Rtl ? right_to_left_ : left_to_right_;
+const ShapedWord& Shaper::shape(std::string_view word, css::Direction direction, Joining joining) {
+  Words& words = words_[(direction == css::Direction::Rtl ? 4 : 0) + (joining.before ? 2 : 0) +
+                        (joining.after ? 1 : 0)];
   if (const auto known = words.find(word); known != words.end()) return known->second;
-  return words.emplace(word, shape_anew(word, direction)).first->second;
+  return words.emplace(word, shape_anew(word, direction, joining)).first->second;
 }
 
 double Shaper::kerning(char32_t left, char32_t right) {
@@ -141,19 +143,33 @@ double Shaper::kerning(char32_t left, char32_t right) {
 // https://drafts.csswg.org/css-fonts-4/#cluster-matching
 Shaper::Slot Shaper::choose_face(std::string_view grapheme) {
   const char32_t base = first_code_point(grapheme);
-  const bool prefers_color = is_pictograph(base) || grapheme.find("\uFE0F") != grapheme.npos;
+  const Presentation presentation = presentation_of(grapheme);
+  const bool prefers_color = presentation == Presentation::Emoji;
   std::optional<FaceMatch> fallback;
-  if (prefers_color) fallback = matcher_.fallback(base, true, style_.request);
-  const bool has_emoji_font = fallback && fallback->installed->has_color;
+  if (presentation != Presentation::Any)
+    fallback = matcher_.fallback(base, prefers_color, style_.request);
+  // An installed font of the wrong kind is passed over if one of the right kind has the character.
+  const bool can_be_choosy = fallback && fallback->installed->has_color == prefers_color;
 
   for (const FaceMatch& match : matches_) {
-    if (has_emoji_font && match.installed && !match.installed->has_color) continue;
+    if (can_be_choosy && match.installed && match.installed->has_color != prefers_color) continue;
     Face* face = matcher_.face_for(match, base);
     if (face && can_draw(*face, grapheme)) return {face, match.synthesis};
   }
   if (!fallback) fallback = matcher_.fallback(base, false, style_.request);
-  Face* face = fallback ? matcher_.face_for(*fallback, base) : nullptr;
-  return face ? Slot{face, fallback->synthesis} : slots_.front();
+  if (Face* face = fallback ? matcher_.face_for(*fallback, base) : nullptr) {
+    return {face, fallback->synthesis};
+  }
+  // The page's own font may have the character, and lack only a mark on it.
+  for (const FaceMatch& match : matches_) {
+    Face* face = matcher_.face_for(match, base);
+    if (face && face->has_glyph(base)) return {face, match.synthesis};
+  }
+  if (!is_ascii_space(base) && !is_invisible(base)) matcher_.report_missing(base);
+  // The first font's own glyph may be one that cannot be drawn, so its box is not used.
+  Face* last_resort =
+      slots_.front().face->has_color() ? matcher_.face_for(matches_.back(), base) : nullptr;
+  return last_resort ? Slot{last_resort, matches_.back().synthesis} : slots_.front();
 }
 
 std::uint32_t Shaper::index_of(const Slot& slot) {
@@ -173,7 +189,8 @@ std::vector<Shaper::Run> Shaper::split_into_runs(std::string_view word) {
       continue;
     }
     Slot slot = choose_face(grapheme);
-    slot.is_small = style_.small_caps && has_uppercase_form(base) && !has_small_caps(*slot.face);
+    slot.is_small = style_.small_caps && has_uppercase_form(grapheme, style_.language) &&
+                    !has_small_caps(*slot.face);
     const Run run{start, end, index_of(slot), script_of(base)};
 
     Run* last = runs.empty() || runs.back().slot != run.slot ? nullptr : &runs.back();
@@ -187,19 +204,24 @@ std::vector<Shaper::Run> Shaper::split_into_runs(std::string_view word) {
   return runs;
 }
 
-void Shaper::fill_buffer(std::string_view word, const Run& run) {
+void Shaper::fill_buffer(std::string_view word, const Run& run, Joining joining) {
   hb_buffer_t* buffer = buffer_.get();
   hb_buffer_clear_contents(buffer);
   if (!slots_[run.slot].is_small) {
+    // Adding none of a text makes it the context before or after what is shaped.
+    const hb_codepoint_t joiner = kZeroWidthJoiner;
+    if (joining.before) hb_buffer_add_codepoints(buffer, &joiner, 1, 1, 0);
     hb_buffer_add_utf8(buffer, word.data(), static_cast<int>(word.size()), run.start,
                        static_cast<int>(run.end - run.start));
+    if (joining.after && run.end == word.size()) hb_buffer_add_codepoints(buffer, &joiner, 1, 0, 0);
     return;
   }
   hb_buffer_set_content_type(buffer, HB_BUFFER_CONTENT_TYPE_UNICODE);
   for (std::size_t position = run.start; position < run.end;) {
     const std::size_t cluster = position;
     std::string upper;
-    append_uppercase(upper, next_code_point(word, position));
+    next_code_point(word, position);
+    append_uppercase(upper, word.substr(cluster, position - cluster), style_.language);
     for (std::size_t i = 0; i < upper.size();) {
       hb_buffer_add(buffer, next_code_point(upper, i), cluster);
     }
@@ -207,10 +229,11 @@ void Shaper::fill_buffer(std::string_view word, const Run& run) {
 }
 
 void Shaper::shape_run(std::string_view word, const Run& run, css::Direction direction,
-                       ShapedWord& glyphs) {
+                       Joining joining, ShapedWord& glyphs) {
   const Face& face = *slots_[run.slot].face;
   hb_buffer_t* buffer = buffer_.get();
-  fill_buffer(word, run);
+  fill_buffer(word, run, joining);
+  hb_buffer_set_language(buffer, hb_language_from_string(style_.language.c_str(), -1));
   hb_buffer_set_direction(buffer,
                           direction == css::Direction::Rtl ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
   hb_buffer_set_script(buffer, run.script == HB_SCRIPT_COMMON ? HB_SCRIPT_LATIN : run.script);
@@ -235,12 +258,12 @@ void Shaper::shape_run(std::string_view word, const Run& run, css::Direction dir
   }
 }
 
-ShapedWord Shaper::shape_anew(std::string_view word, css::Direction direction) {
+ShapedWord Shaper::shape_anew(std::string_view word, css::Direction direction, Joining joining) {
   std::vector<Run> runs = split_into_runs(word);
   if (direction == css::Direction::Rtl) std::reverse(runs.begin(), runs.end());
   ShapedWord glyphs;
   glyphs.reserve(word.size());
-  for (const Run& run : runs) shape_run(word, run, direction, glyphs);
+  for (const Run& run : runs) shape_run(word, run, direction, joining, glyphs);
   return glyphs;
 }
 

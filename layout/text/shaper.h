@@ -1,8 +1,10 @@
 #pragma once
 
+#include <array>
 #include <unordered_map>
 
 #include "layout/text/font_matching.h"
+#include "layout/text/unicode.h"
 
 struct hb_buffer_t;
 
@@ -11,6 +13,7 @@ namespace askew::layout {
 // All that decides which glyphs some text becomes. Size and spacing do not.
 struct ShapingStyle {
   std::vector<css::FontFamily> families;
+  std::string language;
   FaceRequest request;
   bool small_caps = false;
   bool kerning = true;
@@ -48,7 +51,7 @@ class Shaper {
 
   // Slot 0 is the first available font, whose metrics make the line.
   const Slot& slot(std::size_t index) const { return slots_[index]; }
-  const ShapedWord& shape(std::string_view word, css::Direction direction);
+  const ShapedWord& shape(std::string_view word, css::Direction direction, Joining joining = {});
   // How much further apart two characters are as neighbours than each one's own advance, in ems.
   // It makes words that were shaped apart fit together as if they had been shaped in one.
   double kerning(char32_t left, char32_t right);
@@ -66,18 +69,17 @@ class Shaper {
   Slot choose_face(std::string_view grapheme);
   std::uint32_t index_of(const Slot& slot);
   std::vector<Run> split_into_runs(std::string_view word);
-  void fill_buffer(std::string_view word, const Run& run);
-  void shape_run(std::string_view word, const Run& run, css::Direction direction,
+  void fill_buffer(std::string_view word, const Run& run, Joining joining);
+  void shape_run(std::string_view word, const Run& run, css::Direction direction, Joining joining,
                  ShapedWord& glyphs);
-  ShapedWord shape_anew(std::string_view word, css::Direction direction);
+  ShapedWord shape_anew(std::string_view word, css::Direction direction, Joining joining = {});
 
   FontMatcher& matcher_;
   ShapingStyle style_;
   std::vector<FaceMatch> matches_;
   std::vector<Slot> slots_;
   std::unique_ptr<hb_buffer_t, void (*)(hb_buffer_t*)> buffer_;
-  Words left_to_right_;
-  Words right_to_left_;
+  std::array<Words, 8> words_;  // For each direction and way of joining.
   std::unordered_map<std::uint64_t, double> kerning_;
 };
 

@@ -1,11 +1,8 @@
 #include "layout/text/unicode.h"
 
-#include <hb.h>
+#include <unicode/uchar.h>
 
 #include <algorithm>
-#include <clocale>
-#include <cwctype>
-#include <utility>
 
 #include "base/text.h"
 
@@ -14,60 +11,52 @@ namespace {
 
 constexpr char32_t kFirstNonAscii = 0x80;
 
-hb_unicode_general_category_t category_of(char32_t c) {
-  return hb_unicode_general_category(hb_unicode_funcs_get_default(), c);
-}
-
 bool is_continuation_byte(char byte) { return (byte & 0xC0) == 0x80; }
-bool is_regional_indicator(char32_t c) { return c >= 0x1F1E6 && c <= 0x1F1FF; }
-bool is_skin_tone(char32_t c) { return c >= 0x1F3FB && c <= 0x1F3FF; }
-bool is_emoji_tag(char32_t c) { return c >= 0xE0020 && c <= 0xE007F; }
+bool is_in_category(char32_t c, std::uint32_t mask) { return (U_GET_GC_MASK(c) & mask) != 0; }
+bool has_property(char32_t c, UProperty property) { return u_hasBinaryProperty(c, property) != 0; }
 
-// The C library's Unicode tables, whatever the locale of the process. Null if it has none.
-locale_t unicode_locale() {
-  static const locale_t locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  return locale;
+UGraphemeClusterBreak cluster_class(char32_t c) {
+  return static_cast<UGraphemeClusterBreak>(u_getIntPropertyValue(c, UCHAR_GRAPHEME_CLUSTER_BREAK));
 }
 
-char32_t simple_uppercase(char32_t c) {
-  if (c < kFirstNonAscii) return c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c;
-  return unicode_locale() ? towupper_l(c, unicode_locale()) : c;
+// Rules GB6 to GB8: the jamo that make one Hangul syllable.
+bool continues_syllable(UGraphemeClusterBreak before, UGraphemeClusterBreak after) {
+  switch (before) {
+    case U_GCB_L:
+      return after == U_GCB_L || after == U_GCB_V || after == U_GCB_LV || after == U_GCB_LVT;
+    case U_GCB_LV:
+    case U_GCB_V: return after == U_GCB_V || after == U_GCB_T;
+    case U_GCB_LVT:
+    case U_GCB_T: return after == U_GCB_T;
+    default: return false;
+  }
+}
+
+UJoiningType joining_type(char32_t c) {
+  if (c < kFirstNonAscii) return U_JT_NON_JOINING;
+  return static_cast<UJoiningType>(u_getIntPropertyValue(c, UCHAR_JOINING_TYPE));
+}
+
+bool joins(UJoiningType type, UJoiningType one_sided) {
+  return type == U_JT_DUAL_JOINING || type == U_JT_JOIN_CAUSING || type == one_sided;
 }
 
 }  // namespace
 
-bool is_ascii(std::string_view text) {
-  return std::all_of(text.begin(), text.end(),
-                     [](unsigned char byte) { return byte < kFirstNonAscii; });
-}
-
-bool is_letter_or_number(char32_t c) {
-  const auto category = category_of(c);
-  return (category >= HB_UNICODE_GENERAL_CATEGORY_LOWERCASE_LETTER &&
-          category <= HB_UNICODE_GENERAL_CATEGORY_UPPERCASE_LETTER) ||
-         (category >= HB_UNICODE_GENERAL_CATEGORY_DECIMAL_NUMBER &&
-          category <= HB_UNICODE_GENERAL_CATEGORY_OTHER_NUMBER);
-}
-
-bool is_mark(char32_t c) {
-  if (c < kFirstNonAscii) return false;
-  const auto category = category_of(c);
-  return category >= HB_UNICODE_GENERAL_CATEGORY_SPACING_MARK &&
-         category <= HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK;
-}
-
-bool is_space_separator(char32_t c) {
-  return category_of(c) == HB_UNICODE_GENERAL_CATEGORY_SPACE_SEPARATOR;
-}
+bool is_letter_or_number(char32_t c) { return is_in_category(c, U_GC_L_MASK | U_GC_N_MASK); }
+bool is_mark(char32_t c) { return c >= kFirstNonAscii && is_in_category(c, U_GC_M_MASK); }
+bool is_space_separator(char32_t c) { return is_in_category(c, U_GC_ZS_MASK); }
 
 bool is_invisible(char32_t c) {
-  if (c < kFirstNonAscii) return false;
-  const bool is_selector = (c >= 0xFE00 && c <= 0xFE0F) || (c >= 0xE0100 && c <= 0xE01EF);
-  return is_selector || category_of(c) == HB_UNICODE_GENERAL_CATEGORY_FORMAT;
+  return c >= kFirstNonAscii &&
+         (is_in_category(c, U_GC_CF_MASK) || has_property(c, UCHAR_VARIATION_SELECTOR));
 }
 
-bool is_pictograph(char32_t c) {
-  return (c >= 0x1F300 && c <= 0x1FAFF) || is_regional_indicator(c);
+std::string block_name(char32_t c) {
+  const char* known = u_getPropertyValueName(UCHAR_BLOCK, ublock_getCode(c), U_LONG_PROPERTY_NAME);
+  std::string name = known ? known : "";
+  std::ranges::replace(name, '_', ' ');
+  return name;
 }
 
 char32_t first_code_point(std::string_view text) {
@@ -82,48 +71,59 @@ char32_t last_code_point(std::string_view text) {
   return next_code_point(text, start);
 }
 
-// https://www.unicode.org/reports/tr29/#Grapheme_Cluster_Boundary_Rules, but for Hangul jamo.
+// https://www.unicode.org/reports/tr29/#Grapheme_Cluster_Boundary_Rules
+// ICU's own iterator has state, and would cost more than shaping on short words.
 std::size_t grapheme_end(std::string_view text, std::size_t start) {
   std::size_t end = start;
-  char32_t previous = next_code_point(text, end);
-  bool is_half_a_flag = is_regional_indicator(previous);
+  const char32_t first = next_code_point(text, end);
+  if (end == text.size() || static_cast<unsigned char>(text[end]) < kFirstNonAscii) return end;
+  UGraphemeClusterBreak previous = cluster_class(first);
+  bool is_half_a_flag = previous == U_GCB_REGIONAL_INDICATOR;
   while (end < text.size()) {
     std::size_t after = end;
     const char32_t c = next_code_point(text, after);
-    const bool extends = is_mark(c) || c == kZeroWidthJoiner || is_skin_tone(c) || is_emoji_tag(c);
-    const bool is_joined =
-        previous == kZeroWidthJoiner && category_of(c) == HB_UNICODE_GENERAL_CATEGORY_OTHER_SYMBOL;
-    if (!extends && !is_joined && !(is_half_a_flag && is_regional_indicator(c))) break;
+    const UGraphemeClusterBreak next = cluster_class(c);
+    const bool continues =
+        next == U_GCB_EXTEND || next == U_GCB_ZWJ || next == U_GCB_SPACING_MARK ||
+        continues_syllable(previous, next) ||
+        (previous == U_GCB_ZWJ && has_property(c, UCHAR_EXTENDED_PICTOGRAPHIC)) ||
+        (is_half_a_flag && next == U_GCB_REGIONAL_INDICATOR);
+    if (!continues) break;
     is_half_a_flag = false;
-    previous = c;
+    previous = next;
     end = after;
   }
   return end;
 }
 
-void append_uppercase(std::string& text, char32_t c) {
-  static constexpr std::pair<char32_t, std::string_view> kExpansions[] = {
-      {U'ß', "SS"},  {U'ﬀ', "FF"},  {U'ﬁ', "FI"}, {U'ﬂ', "FL"},
-      {U'ﬃ', "FFI"}, {U'ﬄ', "FFL"}, {U'ﬅ', "ST"}, {U'ﬆ', "ST"}};
-  for (const auto& [letter, expansion] : kExpansions) {
-    if (c != letter) continue;
-    text += expansion;
-    return;
-  }
-  append_utf8(text, simple_uppercase(c));
+Presentation presentation_of(std::string_view grapheme) {
+  constexpr char32_t kTextSelector = 0xFE0E;
+  constexpr char32_t kEmojiSelector = 0xFE0F;
+  if (grapheme.size() == 1) return Presentation::Any;
+  std::size_t position = 0;
+  const char32_t base = next_code_point(grapheme, position);
+  if (!has_property(base, UCHAR_EMOJI)) return Presentation::Any;
+  const char32_t next = first_code_point(grapheme.substr(position));
+  if (next == kTextSelector) return Presentation::Text;
+  const bool is_emoji = next == kEmojiSelector || has_property(base, UCHAR_EMOJI_PRESENTATION) ||
+                        has_property(next, UCHAR_EMOJI_MODIFIER);
+  return is_emoji ? Presentation::Emoji : Presentation::Any;
 }
 
-char32_t to_lowercase(char32_t c) {
-  if (c < kFirstNonAscii) return ascii_lower(static_cast<char>(c));
-  return unicode_locale() ? towlower_l(c, unicode_locale()) : c;
-}
-
-char32_t to_titlecase(char32_t c) {
-  // Each digraph lies between its upper and lower case forms.
-  for (const char32_t digraph : {U'ǅ', U'ǈ', U'ǋ', U'ǲ'}) {
-    if (c + 1 >= digraph && c <= digraph + 1) return digraph;
+// Marks are transparent to joining. As in HarfBuzz, only a few are looked past.
+Joining joining_around(std::string_view text, std::size_t begin, std::size_t end) {
+  constexpr int kMostMarks = 5;
+  UJoiningType before = U_JT_TRANSPARENT;
+  for (int i = 0; i < kMostMarks && begin > 0 && before == U_JT_TRANSPARENT; ++i) {
+    before = joining_type(last_code_point(text.substr(0, begin)));
+    while (--begin > 0 && is_continuation_byte(text[begin])) {
+    }
   }
-  return simple_uppercase(c);
+  UJoiningType after = U_JT_TRANSPARENT;
+  for (int i = 0; i < kMostMarks && end < text.size() && after == U_JT_TRANSPARENT; ++i) {
+    after = joining_type(next_code_point(text, end));
+  }
+  return {joins(before, U_JT_LEFT_JOINING), joins(after, U_JT_RIGHT_JOINING)};
 }
 
 }  // namespace askew::layout

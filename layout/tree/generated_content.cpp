@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "dom/document.h"
 #include "layout/sizing.h"
+#include "layout/text/language.h"
 #include "layout/tree/box_parts.h"
 
 namespace askew::layout {
@@ -62,13 +63,17 @@ Box shape_box(const Box& marker, const css::Style& item, double ascent) {
 }  // namespace
 
 // https://drafts.csswg.org/css-content-3/#quote-values
-std::string GeneratedContent::quote(ItemKind kind, const css::Quotes& quotes) {
+std::string GeneratedContent::quote(ItemKind kind, const Box& owner) {
   const bool opens = kind == ItemKind::OpenQuote || kind == ItemKind::NoOpenQuote;
   if (!opens && quote_depth_ == 0) return "";
   const std::size_t depth = opens ? quote_depth_++ : --quote_depth_;
   if (kind == ItemKind::NoOpenQuote || kind == ItemKind::NoCloseQuote) return "";
+  // The marks are those of the language round the quotation, not of the one inside it.
+  const css::StyledNode* quotation = owner.node ? owner.node->parent : nullptr;
+  const css::Style& around =
+      quotation && quotation->parent ? quotation->parent->style() : *owner.style;
   const std::vector<std::string> marks =
-      quotes.value_or(std::vector<std::string>{"“", "”", "‘", "’"});
+      owner.style->quotes ? *owner.style->quotes : quotation_marks(around.language);
   if (marks.size() < 2) return "";
   return marks[std::min(depth * 2, marks.size() - 2) + (opens ? 0 : 1)];
 }
@@ -86,7 +91,7 @@ std::string GeneratedContent::text_of(const css::ContentItem& item, const Box& o
       }
       return text.substr(item.separator.size());
     }
-    default: return quote(item.kind, owner.style->quotes);
+    default: return quote(item.kind, owner);
   }
 }
 

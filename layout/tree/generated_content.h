@@ -25,7 +25,7 @@ class GeneratedContent {
 
  private:
   std::string text_of(const css::ContentItem& item, const Box& owner);
-  std::string quote(css::ContentItem::Kind kind, const css::Quotes& quotes);
+  std::string quote(css::ContentItem::Kind kind, const Box& owner);
   Box make_marker(const css::Style& item, const css::Style* pseudo) const;
 
   const LayoutInput& input_;

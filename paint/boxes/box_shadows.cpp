@@ -3,6 +3,8 @@
 #include "paint/boxes/ring.h"
 #include "paint/effects/blur.h"
 #include "paint/effects/blurred_shape.h"
+#include "paint/effects/sheet.h"
+#include "paint/work.h"
 
 namespace askew::paint {
 namespace {
@@ -51,6 +53,7 @@ void draw_outer_shadows(const DrawContext& context, const SnappedBox& box) {
     const double sigma = sigma_of(*shadow);
     const Rect reach = shape.rect.outset(blur_reach(sigma));
     if (shape.rect.empty() || !reach.intersects(clip_bounds(cairo))) continue;
+    charge(context, Work::Shading, visible_pixels(cairo, reach).rect());
     const SavedState unclipped(cairo);
     if (reach.intersects(hole.rect)) clip_out(cairo, hole);
     set_color(cairo, box.style().resolve(shadow->color));
@@ -72,6 +75,7 @@ void draw_inset_shadows(const DrawContext& context, const SnappedBox& box) {
   add_path(cairo, padding);
   cairo_clip(cairo);
   for (const css::Shadow* shadow : shadows) {
+    charge(context, Work::Shading, visible_pixels(cairo, padding.rect).rect());
     const RoundedRect lit = box.unbroken_shape(css::VisualBox::PaddingBox)
                                 .spread(-shadow->spread)
                                 .moved(shadow->offset);

@@ -88,7 +88,11 @@ void stroke_dashes(cairo_t* cairo, const RoundedRect& shape, css::LineStyle styl
     // A round dot is the two caps of a dash with no length.
     const std::array lengths{dashes.round ? 0 : dashes.dash,
                              dashes.round ? dashes.period() : dashes.gap};
-    cairo_set_dash(cairo, lengths.data(), lengths.size(), 0);
+    if (is_cut_down(cairo, path)) {
+      path = path.dashed(lengths, 0);
+    } else {
+      cairo_set_dash(cairo, lengths.data(), lengths.size(), 0);
+    }
   }
   cairo_set_line_cap(cairo, dashes.round ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
   cairo_set_line_width(cairo, dashes.round ? thickness : stroke_width);

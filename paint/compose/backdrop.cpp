@@ -6,6 +6,7 @@
 #include "geometry/projection.h"
 #include "paint/compose/offscreen.h"
 #include "paint/effects/filters.h"
+#include "paint/work.h"
 
 namespace askew::paint {
 namespace {
@@ -22,6 +23,7 @@ Bitmap filtered_copy(const DrawContext& behind, const Rect& area, const Effect& 
   cairo_paint(copier);
   Bitmap backdrop = copy.finish();
   const css::Style& style = effect.node->style();
+  for (std::size_t i = 0; i < style.backdrop_filter.size(); ++i) charge(behind, Work::Filter, area);
   apply_filters(backdrop, style.backdrop_filter, style.color, current_matrix(behind.cairo),
                 BlurEdge::Mirror);
   return backdrop;

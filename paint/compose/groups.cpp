@@ -7,6 +7,7 @@
 #include "paint/compose/backdrop.h"
 #include "paint/compose/offscreen.h"
 #include "paint/effects/filters.h"
+#include "paint/work.h"
 #include "transforms/ink.h"
 
 namespace askew::paint {
@@ -58,6 +59,7 @@ void draw_filtered(const DrawContext& context, const Effect& effect, Nodes conte
                                Matrix::translation(area.origin());
     draw_nodes(group.context(), content);
     Bitmap bitmap = group.finish();
+    for (std::size_t i = 0; i < style.filter.size(); ++i) charge(context, Work::Filter, area);
     apply_filters(bitmap, style.filter, style.color, to_pixels, BlurEdge::Transparent);
     return bitmap;
   });

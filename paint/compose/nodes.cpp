@@ -6,6 +6,7 @@
 #include "paint/compose/groups.h"
 #include "paint/compose/offscreen.h"
 #include "paint/compose/planes.h"
+#include "paint/work.h"
 
 namespace askew::paint {
 namespace {
@@ -65,6 +66,12 @@ void draw_leaf(const DrawContext& context, const SceneNode& node, Drawing::Part 
   is_svg ? draw_svg_part(context, node) : draw_css_part(context, node);
 }
 
+// The least that a node costs. Images, gradients, groups and filters add their own.
+Work work_of(const SceneNode& node, const Clip* clip) {
+  const bool has_curved_clip = clip && (clip->path || clip->shape.is_rounded());
+  return has_curved_clip && std::holds_alternative<Drawing>(node.what) ? Work::Group : Work::Fill;
+}
+
 void draw_node(const DrawContext& context, const SceneNode& node) {
   std::visit(Overloaded{[&](const Drawing& drawing) { draw_leaf(context, node, drawing.part); },
                         [&](const transforms::Effect&) { draw_effect(context, node); },
@@ -76,7 +83,8 @@ void draw_node(const DrawContext& context, const SceneNode& node) {
 }  // namespace
 
 void draw_nodes(const DrawContext& context, std::span<const SceneNode> nodes) {
-  const std::optional<Matrix> to_user = current_matrix(context.cairo).inverse();
+  const Matrix to_pixels = current_matrix(context.cairo);
+  const std::optional<Matrix> to_user = to_pixels.inverse();
   const Rect pixels = clip_pixels(context);
   if (!to_user || pixels.empty()) return;
   const Rect spill = project_bounds(*to_user, {0, 0, kOverspill, kOverspill});
@@ -86,7 +94,10 @@ void draw_nodes(const DrawContext& context, std::span<const SceneNode> nodes) {
   ClipScope clip(context.cairo);
   for (const SceneNode& node : nodes) {
     if (!node.visible || !node.bounds.intersects(wanted)) continue;
-    clip.use(first_cutting_link(node.clip, node.bounds.outset(margin)));
+    const Clip* const link = first_cutting_link(node.clip, node.bounds.outset(margin));
+    clip.use(link);
+    charge(context, work_of(node, link),
+           project_bounds(to_pixels, node.bounds).intersected(pixels));
     draw_node(context, node);
   }
 }

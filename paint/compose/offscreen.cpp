@@ -4,6 +4,7 @@
 
 #include "base/limits.h"
 #include "geometry/projection.h"
+#include "paint/work.h"
 
 namespace askew::paint {
 namespace {
@@ -47,6 +48,7 @@ Offscreen::Offscreen(const DrawContext& parent, int width, int height, const Mat
     : context_(parent) {
   context_.group_bytes += sizeof(std::uint32_t) * width * height;
   limits::kTextureBytes.enforce(context_.group_bytes, parent.file);
+  charge(parent, Work::Group, {0, 0, static_cast<double>(width), static_cast<double>(height)});
   bitmap_ = Bitmap(width, height);
   cairo_ = draw_into(bitmap_, to_pixels);
   context_.cairo = cairo_.get();

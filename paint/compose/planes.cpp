@@ -9,6 +9,7 @@
 #include "paint/compose/offscreen.h"
 #include "paint/compose/scan.h"
 #include "paint/compose/texture.h"
+#include "paint/work.h"
 
 namespace askew::paint {
 namespace {
@@ -70,19 +71,22 @@ class SampledPlane {
   }
 
   // `cuts` and `window` are in pixels. `runs` is only a buffer.
-  void blend(std::vector<Linear>& cuts, const Rect& window, PixelRows target,
+  void blend(const DrawContext& context, std::vector<Linear>& cuts, const Rect& window,
              std::vector<PixelRun>& runs) const {
+    const DirectPixels target(context);
     const std::size_t cut_count = cuts.size();
     for (std::size_t i = 0; i < tiles_.size(); ++i) {
       const Tile& tile = tiles_[i];
       const Rect area = tile.pixels.intersected(window);
       if (area.empty()) continue;
+      charge(context, Work::Group, area);
       cuts.insert(cuts.end(), tile.sides.begin(), tile.sides.end());
       runs.clear();
       scan_region(cuts, area, runs);
       cuts.resize(cut_count);
       const Texture& texture = *textures_[i];
-      blend_runs({&texture.bitmap, tile.u, tile.v, tile.q, opacity_, texture.plain}, runs, target);
+      blend_runs({&texture.bitmap, tile.u, tile.v, tile.q, opacity_, texture.plain}, runs,
+                 target.rows());
     }
   }
 
@@ -135,7 +139,7 @@ void draw_pieces(const DrawContext& context, const SceneNode& space) {
     if (context.has_backdrop_filter) filter_behind_plane(context, plane, piece.outline);
     cuts.clear();
     for (const Linear& cut : piece.cuts) cuts.push_back(pulled_back(cut, to_space));
-    sampled->blend(cuts, window, DirectPixels(context).rows(), runs);
+    sampled->blend(context, cuts, window, runs);
     if (piece.cuts.empty()) sampled.reset();
   }
 }
@@ -151,7 +155,7 @@ void draw_plane(const DrawContext& context, const SceneNode& node) {
       const SampledPlane sampled(target, node, window);
       std::vector<Linear> no_cuts;
       std::vector<PixelRun> runs;
-      sampled.blend(no_cuts, window, DirectPixels(target).rows(), runs);
+      sampled.blend(target, no_cuts, window, runs);
     });
   } else if (plane.opacity >= 1) {
     draw_affine_content(context, node);

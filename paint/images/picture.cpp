@@ -2,7 +2,9 @@
 
 #include "base/hash.h"
 #include "base/overloaded.h"
+#include "geometry/projection.h"
 #include "paint/effects/sheet.h"
+#include "paint/work.h"
 
 namespace askew::paint {
 namespace {
@@ -12,6 +14,9 @@ constexpr double kMostTilePixels = 512 * 512;
 constexpr double kMostRasterSide = 2048;
 // With more copies than this in view, the gaps between them are too fine to matter.
 constexpr double kMostSeparateTiles = 20'000;
+
+// Cairo samples in 16.16 fixed point, so it takes no image with a side much longer than this.
+constexpr int kLongestSampledSide = 30'000;
 
 Size size_in_pixels(cairo_t* cairo, Size size) {
   const Size scales = axis_scales(current_matrix(cairo));
@@ -72,6 +77,41 @@ void fill_with_gradient(cairo_t* cairo, const SizedGradient& gradient, const Til
   const SavedState saved(cairo);
   set_source_pixels(cairo, pixels, area);
   fill_common(cairo, shape, extent);
+}
+
+// Along one axis, the pixels of an image that are sampled from `from` to `to`: all of them, unless
+// the image is longer than Cairo takes.
+struct SampledSpan {
+  double first = 0;
+  double count = 0;
+};
+
+SampledSpan sampled_span(int length, double from, double to) {
+  constexpr double kFilterReach = 2;
+  if (length <= kLongestSampledSide) return {0, static_cast<double>(length)};
+  return {std::floor(from) - kFilterReach, std::ceil(to) - std::floor(from) + 2 * kFilterReach};
+}
+
+Rect sampled_window(const Bitmap& bitmap, const Rect& wanted) {
+  const SampledSpan across = sampled_span(bitmap.width, wanted.x, wanted.right());
+  const SampledSpan down = sampled_span(bitmap.height, wanted.y, wanted.bottom());
+  return {across.first, down.first, across.count, down.count};
+}
+
+// Past its edges the image repeats, or else its edges are drawn out.
+Bitmap copy_of_window(const Bitmap& bitmap, const Rect& window, const Tiling& tiling) {
+  const auto inside = [](double position, int length, const TileAxis& axis) {
+    if (axis.repeats) position -= std::floor(position / length) * length;
+    return static_cast<int>(std::clamp(position, 0.0, length - 1.0));
+  };
+  Bitmap copy(static_cast<int>(window.width), static_cast<int>(window.height));
+  for (int y = 0; y < copy.height; ++y) {
+    const std::uint32_t* row = bitmap.row(inside(window.y + y, bitmap.height, tiling.y));
+    for (int x = 0; x < copy.width; ++x) {
+      copy.row(y)[x] = row[inside(window.x + x, bitmap.width, tiling.x)];
+    }
+  }
+  return copy;
 }
 
 }  // namespace
@@ -175,7 +215,9 @@ void Picture::fill_without_gaps(const DrawContext& context, const Tiling& tiling
                           std::max(pixels.width, pixels.height) <= kMostRasterSide;
   const auto* gradient = std::get_if<SizedGradient>(&source_);
   const auto* document = std::get_if<SizedDocument>(&source_);
-  if (const std::optional<css::Color> color = flat_color(context)) {
+  const std::optional<css::Color> color = flat_color(context);
+  if (!color) charge(context, Work::Shading, visible_pixels(cairo, extent).rect());
+  if (color) {
     set_color(cairo, *color);
     fill_common(cairo, shape, extent);
   } else if (gradient && !copies_pay) {
@@ -201,12 +243,25 @@ void Picture::fill_by_sampling(const DrawContext& context, const Tiling& tiling,
   if (visible.empty() || whole.empty()) return;
   const bool pixelated =
       rendering_ == css::ImageRendering::Pixelated || rendering_ == css::ImageRendering::CrispEdges;
-  const Raster source = whole.reduced_for(context, pixelated ? Size{HUGE_VAL, HUGE_VAL} : pixels);
+  Raster source = whole.reduced_for(context, pixelated ? Size{HUGE_VAL, HUGE_VAL} : pixels);
 
   const Rect tile = seen_in(tiling, visible).tile();
-  const Matrix to_bitmap =
-      Matrix::scaling(source.bitmap->width / tile.width, source.bitmap->height / tile.height) *
-      Matrix::translation(-tile.origin());
+  const auto matrix_for = [&](const Bitmap& bitmap) {
+    return Matrix::scaling(bitmap.width / tile.width, bitmap.height / tile.height) *
+           Matrix::translation(-tile.origin());
+  };
+  const Rect window =
+      sampled_window(*source.bitmap, project_bounds(matrix_for(*source.bitmap), visible));
+  Matrix to_bitmap = matrix_for(*source.bitmap);
+  if (!(std::max(window.width, window.height) <= kLongestSampledSide)) {
+    // So much of it is in view at once that it has to be smaller.
+    constexpr double kHalf = kLongestSampledSide / 2.0;
+    source = source.reduced_for(context, {kHalf, kHalf});
+    to_bitmap = matrix_for(*source.bitmap);
+  } else if (window.width != source.bitmap->width || window.height != source.bitmap->height) {
+    source.bitmap = std::make_shared<Bitmap>(copy_of_window(*source.bitmap, window, tiling));
+    to_bitmap = Matrix::translation(-window.origin()) * to_bitmap;
+  }
   const SavedState saved(cairo);
   if (!can_sample(cairo, to_bitmap, visible)) {
     // The copies are specks, or the picture is squeezed to a line: only its mean colour shows.

@@ -8,11 +8,8 @@
 namespace askew::paint {
 namespace {
 
-// Cairo takes no image with a side much longer than this.
-constexpr int kLongestSide = 1 << 14;
-
 int reduced_length(int length, double needed) {
-  while (length > kLongestSide || (length > 1 && length / 2.0 >= needed)) length = (length + 1) / 2;
+  while (length > 1 && length / 2.0 >= needed) length = (length + 1) / 2;
   return length;
 }
 

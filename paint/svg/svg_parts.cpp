@@ -4,6 +4,7 @@
 
 #include "paint/effects/sheet.h"
 #include "paint/svg/brushes.h"
+#include "paint/work.h"
 
 namespace askew::paint {
 namespace {
@@ -73,7 +74,14 @@ void stroke(const DrawContext& context, const layout::SvgShape& shape, const css
   constexpr double kPenUnitsPerPixel = 64;
   constexpr double kWidestPen = 1e5 * kPenUnitsPerPixel;  // More overflows Cairo's coordinates.
   cairo_t* const cairo = context.cairo;
-  if (style.vector_effect == css::VectorEffect::NonScalingStroke) stop_scaling(context);
+  const bool scales = style.vector_effect != css::VectorEffect::NonScalingStroke;
+  const bool is_dashed_first = scales && !shape.dashes.empty() && is_cut_down(cairo, shape.path);
+  if (is_dashed_first) {
+    add_path(cairo, shape.path.dashed(shape.dashes, shape.dash_offset));
+  } else {
+    add_path(cairo, shape.path);
+  }
+  if (!scales) stop_scaling(context);
   const Size pixels = axis_scales(current_matrix(cairo));
   const double scale = std::max(pixels.width, pixels.height) * kPenUnitsPerPixel;
   if (!transform(cairo, Matrix::scaling(1 / scale, 1 / scale))) return cairo_new_path(cairo);
@@ -81,7 +89,7 @@ void stroke(const DrawContext& context, const layout::SvgShape& shape, const css
   cairo_set_line_cap(cairo, to_cap(style.stroke_linecap));
   cairo_set_line_join(cairo, to_join(style.stroke_linejoin));
   cairo_set_miter_limit(cairo, std::max(style.stroke_miterlimit, 1.0));
-  if (!shape.dashes.empty()) set_dashes(cairo, shape, scale);
+  if (!shape.dashes.empty() && !is_dashed_first) set_dashes(cairo, shape, scale);
   cairo_stroke(cairo);
 }
 
@@ -95,6 +103,10 @@ void draw_shape(const DrawContext& context, const transforms::SceneNode& node,
       make_svg_source(context, fills ? shape.fill : shape.stroke,
                       fills ? shape.fill_opacity : shape.stroke_opacity, node.children);
   if (!source.pattern) return;
+  if (cairo_pattern_get_type(source.pattern.get()) != CAIRO_PATTERN_TYPE_SOLID) {
+    charge(context, Work::Shading,
+           visible_pixels(cairo, node.bounds.moved(-drawing.offset)).rect());
+  }
 
   const SavedState saved(cairo);  // Lets go of the source before its pixels go.
   cairo_set_source(cairo, source.pattern.get());
@@ -102,8 +114,8 @@ void draw_shape(const DrawContext& context, const transforms::SceneNode& node,
       style.shape_rendering == css::ShapeRendering::Optimizespeed) {
     cairo_set_antialias(cairo, CAIRO_ANTIALIAS_NONE);
   }
-  add_path(cairo, shape.path);
   if (fills) {
+    add_path(cairo, shape.path);
     cairo_set_fill_rule(cairo, to_cairo(shape.rule));
     cairo_fill(cairo);
   } else {

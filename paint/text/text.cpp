@@ -4,6 +4,7 @@
 #include "paint/effects/blurred_shape.h"
 #include "paint/text/decorations.h"
 #include "paint/text/glyphs.h"
+#include "paint/work.h"
 
 namespace askew::paint {
 namespace {
@@ -105,6 +106,7 @@ class PlacedText {
     // Ink that is out of view still spreads into it.
     const Rect needed = visible.united(ink_bounds().intersected(visible.outset(reach)));
     const double scale = mask_resolution(context.cairo, sigma, needed);
+    charge(context, Work::Filter, needed.scaled(scale));
     Coverage coverage(PixelArea::covering(needed.scaled(scale).outset(1)));
     if (coverage.area().empty()) return;
     const Cairo mask(cairo_create(surface_over(coverage).get()));

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "dom/document.h"
+#include "dom/encoding/encoding.h"
 
 namespace askew::dom {
 namespace {
@@ -121,6 +122,39 @@ TEST(Encoding, EveryWayOfSavingGivesTheSameText) {
                   "a.xhtml")
                 ->title(),
             "я");
+}
+
+// The characters are those of the Encoding Standard's indexes.
+TEST(Encoding, HasTheWebsExtraCharacters) {
+  EXPECT_EQ(decode_text("\x80 5", "gbk").text, "€ 5");
+  EXPECT_EQ(decode_text("\x94\x39\xFC\x36", "gb2312").text, "😀");
+  EXPECT_EQ(decode_text("\xA3\xE1\xA4\x40\xA1\x45", "big5").text, "€一‧");
+  EXPECT_EQ(decode_text("\xAD\xA1\xA4\xA2\x8E\xB1", "euc-jp").text, "①あｱ");
+  EXPECT_EQ(decode_text("\x1B$B$\"\x1B(Ba", "iso-2022-jp").text, "あa");
+  EXPECT_EQ(decode_text("\x81\x41", "euc-kr").text, "갂");
+  EXPECT_EQ(decode_text("\xCF\x98", "x-cp1251").text, "П\u0098");
+  EXPECT_EQ(decode_text("a\xEC", "windows-1258").text, "a\u0301");
+}
+
+TEST(Encoding, ABadByteDoesNotGarbleWhatFollows) {
+  EXPECT_EQ(decode_text("\xA9\xA1\xA4\xA2\xA4<", "euc-jp").text, "\uFFFDあ\uFFFD<");
+  EXPECT_EQ(decode_text("\x85\xA1\x82\xA0\x82<", "shift_jis").text, "\uFFFDあ\uFFFD<");
+  EXPECT_EQ(decode_text("\x81\x30<", "gbk").text, "\uFFFD0<");
+  EXPECT_EQ(decode_text("\x00\xD8<\0"s, "utf-16le").text, "\uFFFD<");
+  EXPECT_EQ(decode_text("\xE0\x80\xF0\x9F<", "utf-8").text, "\uFFFD\uFFFD\uFFFD<");
+}
+
+TEST(Encoding, OnlyTheWebsLabelsCount) {
+  for (const std::string label : {"utf16", "cp500", "utf-7", "utf-32"}) {
+    EXPECT_EQ(parse("<meta charset=" + label + "><title>caf\xE9")->title(), "café") << label;
+  }
+  EXPECT_EQ(parse("<meta charset=x><meta charset=koi8-r><title>\xD1")->title(), "я");
+}
+
+TEST(Xml, NamesMayHoldCharactersNewerThanExpatKnows) {
+  const auto document = parse("<ក😀 data-😀Þ='😀>' xmlns='x'>😀<![CDATA[<😀>]]></ក😀>", "a.svg");
+  EXPECT_EQ(outline(document->root()), "ក😀(😀<😀>)");
+  EXPECT_EQ(document->root().attribute("data-😀Þ"), "😀>");
 }
 
 TEST(Encoding, AWrongOrUnknownLabelIsAWarning) {

@@ -152,9 +152,10 @@ std::string sample(const std::string& name) {
   return read_file(testing::source_path("tests/dom/images/" + name));
 }
 
-constexpr std::array kSamples{"rgb.png",       "palette.png",  "baseline.jpg",   "progressive.jpg",
-                              "cmyk.jpg",      "turned.jpg",   "interlaced.gif", "animated.gif",
-                              "lossless.webp", "animated.webp"};
+constexpr std::array kSamples{"rgb.png",       "palette.png",   "baseline.jpg",   "progressive.jpg",
+                              "cmyk.jpg",      "turned.jpg",    "interlaced.gif", "animated.gif",
+                              "lossless.webp", "animated.webp", "turned.png",     "lossless.avif",
+                              "turned.avif"};
 
 MATCHER_P(IsNearColor, color, "") {
   for (const int shift : {0, 8, 16, 24}) {
@@ -166,7 +167,7 @@ MATCHER_P(IsNearColor, color, "") {
 TEST(Images, EveryFormatIsKnownByItsContent) {
   for (const char* name : kSamples) {
     SCOPED_TRACE(name);
-    const Bitmap bitmap = decode_bitmap(sample(name), "wrong.extension");
+    const Bitmap bitmap = decode_image(sample(name), "wrong.extension").bitmap;
     ASSERT_EQ(bitmap.width, 32);
     ASSERT_EQ(bitmap.height, 16);
     EXPECT_THAT(bitmap.row(3)[4], IsNearColor(0xFFFF0000));
@@ -181,12 +182,36 @@ TEST(Images, AlphaIsPremultiplied) {
   EXPECT_EQ(decode_bitmap(sample("half-red.webp"), "").pixels.at(0), 0x80800000);
 }
 
+// The samples hold the value 128 as linear light, which is 188 in sRGB.
+TEST(Images, ColoursAreConvertedToSrgb) {
+  for (const char* name :
+       {"linear-gamma.png", "linear-icc.png", "linear-icc.jpg", "linear-icc.webp"}) {
+    EXPECT_THAT(decode_image(sample(name), name).bitmap.pixels.at(0), IsNearColor(0xFFBCBCBC))
+        << name;
+  }
+  EXPECT_EQ(decode_bitmap(sample("linear-gamma.png"), "").pixels.at(0), 0xFF808080);
+}
+
+// The samples are 32x64, and each pixel is opaque.
+TEST_F(ResourcesTest, ACutImageIsDrawnAsFarAsItGoesWithAWarning) {
+  for (const std::string name : {"noise.png", "noise.jpg", "noise.gif", "noise.webp"}) {
+    const std::string bytes = sample(name).substr(0, sample(name).size() * 3 / 4);
+    folder.write("site/" + name, bytes);
+    const auto image = resources.image(url(name), {});
+    ASSERT_TRUE(image) << last_warning();
+    EXPECT_EQ(image->bitmap.row(0)[0] >> 24, 255) << name;
+    EXPECT_EQ(image->bitmap.row(63)[31], 0) << name;
+    EXPECT_THAT(last_warning(), HasSubstr(name + ": the image is cut short"));
+    EXPECT_THROW(decode_bitmap(bytes, name), Error);
+  }
+}
+
 TEST(Images, ACutFileGivesAPictureOrAnErrorThatNamesIt) {
   for (const char* name : kSamples) {
     const std::string bytes = sample(name);
     for (std::size_t length = 0; length < bytes.size(); length += 3) {
       try {
-        EXPECT_EQ(decode_bitmap(bytes.substr(0, length), name).pixels.size(), 32 * 16);
+        EXPECT_EQ(decode_image(bytes.substr(0, length), name).bitmap.pixels.size(), 32 * 16);
       } catch (const Error& error) {
         EXPECT_THAT(error.what(), HasSubstr(name));
       }

@@ -32,11 +32,17 @@ TEST(Fuzzing, EveryTargetHasSeedsThatItTakes) {
 }
 
 TEST(Fuzzing, InputsThatOnceFailedAreNowTakenOrRefused) {
-  for (const std::string_view target : target_names()) {
-    for (const std::string& input : inputs_in(testing::source_path("tests/fuzz/found"), target)) {
+  const std::string found = testing::source_path("tests/fuzz/found");
+  int replayed = 0;
+  // A folder that names no target makes run_target() throw.
+  for (const auto& folder : std::filesystem::directory_iterator(found)) {
+    const std::string target = folder.path().filename();
+    for (const std::string& input : inputs_in(found, target)) {
       EXPECT_NO_THROW(run_target(target, read_file(input), kSeeds)) << input;
+      ++replayed;
     }
   }
+  EXPECT_GT(replayed, 0);
 }
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "css/animation/transform_blend.h"
 #include "css/selectors/query.h"
 #include "css/values/transform_parse.h"
+#include "dom/dump.h"
 #include "layout/text/font.h"
 
 namespace askew::fuzz {
@@ -99,6 +100,15 @@ void smil(std::string_view input, const std::string& root) {
   }
 }
 
+void html(std::string_view input, const std::string& /*root*/) {
+  Warnings warnings;
+  dom::dump(*dom::parse_document(input, "page.html", warnings));
+}
+
+void image(std::string_view input, const std::string& /*root*/) {
+  dom::decode_image(input, "image");
+}
+
 void whole_page(std::string_view input, const std::string& root) {
   const auto page = open(input, root);
   page->render();
@@ -119,6 +129,8 @@ constexpr Target kTargets[] = {
     {"transform_lists", transform_lists},
     {"svg_attributes", svg_attributes},
     {"smil", smil},
+    {"html", html},
+    {"image", image},
     {"whole_page", whole_page},
 };
 

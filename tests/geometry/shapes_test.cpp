@@ -78,5 +78,10 @@ TEST(PathData, StopsAtTheFirstError) {
   EXPECT_TRUE(parse_path_data("L10 10").empty());
 }
 
+TEST(Path, IsCutIntoDashes) {
+  const std::array lengths{3.0, 2.0};
+  EXPECT_EQ(parse_path_data("M0 0H8V4").dashed(lengths, 1), parse_path_data("M0 0H2M4 0H7M8 1V4"));
+}
+
 }  // namespace
 }  // namespace askew

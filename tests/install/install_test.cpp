@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "base/files.h"
+#include "base/text.h"
 #include "tests/support/test_files.h"
 
 namespace askew::testing {
@@ -74,6 +75,20 @@ TEST_F(Install, TheProgramRunsAndFindsItsOwnLessons) {
   const RunResult result = run({program, "learn", "--path"});
   EXPECT_EQ(result.exit_code, 2);
   EXPECT_THAT(result.err, HasSubstr("missing from this installation"));
+}
+
+// docs/install.md builds with scripts/run, which makes only the targets that it names.
+TEST_F(Install, TheRunScriptBuildsAllThatIsInstalled) {
+  const std::string script = read_file(source_path("scripts/run"));
+  const std::string_view options = std::string_view{script}.substr(script.find("--target"));
+  std::vector<std::string> command{"ninja", "-C", ASKEW_BUILD_DIR, "-t", "commands"};
+  for (const std::string_view target :
+       split_at_spaces(options.substr(0, options.find("--parallel")))) {
+    if (target != "--target") command.emplace_back(target);
+  }
+  const std::string commands = run(command).out;
+  EXPECT_THAT(commands, HasSubstr("-o askew "));
+  EXPECT_THAT(commands, HasSubstr("packaging/askew_write_manual "));
 }
 
 TEST_F(Install, FindPackageBuildsTheExample) {

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <filesystem>
+
 #include "base/files.h"
 #include "browser/png/png_file.h"
 #include "browser/version.h"
@@ -42,6 +44,39 @@ class Shot : public ::testing::Test {
   testing::TemporaryFolder folder;
   std::string page = folder.write("page.html", kPage);
 };
+
+TEST_F(Shot, RefusesANameThatPromisesAnotherFormat) {
+  for (const auto& [command, name] : {std::pair{"shot", "a.JPG"}, {"record", "a.mp4"}}) {
+    const auto result = run_askew({command, page, "-o", folder / name});
+    EXPECT_EQ(result.exit_code, 2);
+    EXPECT_THAT(result.err, HasSubstr("PNG"));
+    EXPECT_FALSE(std::filesystem::exists(folder / name));
+  }
+}
+
+TEST_F(Shot, NeedsNoThreadButItsOwn) {
+  // Each new thread would ask for a stack as large as the limit, which cannot be had.
+  const auto result = testing::run({"prlimit", "--stack=100000000000000", testing::askew_program(),
+                                    "shot", page, "--threads", "4", "-o", "-"});
+  EXPECT_EQ(dom::decode_bitmap(result.out, result.err), draw({}));
+}
+
+TEST_F(Shot, ReadsBackAPictureLargerThanAPageMayShow) {
+  const std::string png = folder / "large.png";
+  ASSERT_EQ(run_askew({"shot", page, "--size", "8200x8200", "-o", png}).exit_code, 0);
+  EXPECT_EQ(run_askew({"diff", png, png}).exit_code, 0);
+}
+
+TEST_F(Shot, KeepsEveryRowOfAVeryLongImage) {
+  Bitmap stripes(2, 40'000, kRed);
+  for (int y = 1; y < stripes.height; y += 2) std::fill_n(stripes.row(y), 2, kBlue);
+  folder.write("long.png", encode_png(stripes));
+  page = folder.write("long.html",
+                      "<img src=long.png style='position: absolute; left: 0; top: -39000px'>");
+  const Bitmap picture = draw({});
+  EXPECT_EQ(picture.row(100)[0], kRed);
+  EXPECT_EQ(picture.row(101)[0], kBlue);
+}
 
 TEST_F(Shot, IsTheViewportTimesTheScale) {
   EXPECT_EQ(draw({}).pixels.size(), 800 * 600);

@@ -157,6 +157,18 @@ const Excess kExcesses[]{
                                 "translateZ(calc({}px / 20))'>",
                                 2000));
      }},
+    {"ParserSteps", limits::kParserSteps,
+     [](const TemporaryFolder& f) {
+       return shot(f, repeated("<span>", 500) + repeated("</x>", 1'100'000));
+     }},
+    {"PaintingWork", limits::kPaintWork,
+     [](const TemporaryFolder& f) {
+       return shot(
+           f,
+           repeated(
+               "<div style='position: fixed; inset: 0; background: red; filter: blur(2px)'></div>",
+               6000));
+     }},
     {"OutputSide", limits::kOutputSide,
      [](const TemporaryFolder& f) {
        return shot(f, "<p style='height: 1e6px'>", {"--full-page"});

@@ -21,9 +21,9 @@ constexpr std::uint32_t kWhite = 0xFFFFFFFF;
 // The window has the default size, and starts at the top left with the pointer beside it.
 class RealWindow : public ::testing::Test {
  protected:
-  void open(std::vector<std::string> arguments) {
+  void open(std::vector<std::string> arguments, const std::string& variable = "GDK_SCALE=1") {
     display_.xdotool({"mousemove", "850", "650"});
-    arguments.insert(arguments.begin(), testing::askew_program());
+    arguments.insert(arguments.begin(), {"env", variable, testing::askew_program()});
     askew_.emplace(display_.here(std::move(arguments)));
     ASSERT_TRUE(eventually([&] {
       window_ = display_.xdotool({"search", "--onlyvisible", "--name", " - askew$"});
@@ -55,6 +55,24 @@ class RealWindow : public ::testing::Test {
   std::optional<Process> askew_;
   std::string window_;
 };
+
+TEST_F(RealWindow, AGivenScaleOutranksTheDesktops) {
+  const std::string page = folder_.write(
+      "a.html",
+      "<body style='background: blue; margin: 0'><div style='height: 20px; background: red'>");
+  open({page, "--scale", "1"}, "GDK_SCALE=2");
+  EXPECT_TRUE(shows(5, 15, kRed));
+  EXPECT_TRUE(shows(5, 25, kBlue));
+}
+
+TEST_F(RealWindow, ShortcutsWorkOnALayoutWithNoLatinLetters) {
+  open({folder_.write("a.html", "")});
+  ASSERT_EQ(testing::run(display_.here({"setxkbmap", "ru"})).exit_code, 0);
+  EXPECT_TRUE(eventually([&] {
+    display_.xdotool({"key", "ctrl+Cyrillic_shorti"});  // Where Q is on a US keyboard.
+    return askew_->exit_code() == 0;
+  }));
+}
 
 TEST_F(RealWindow, FlipCardTurnsUnderThePointer) {
   const std::string path = testing::source_path("pages/demos/flip-card.html");

@@ -23,7 +23,7 @@ constexpr double kSerifWidth = 400 * 569.0 / 2048;
 constexpr double kStep = 1.0 / 64;
 
 std::string installed(std::string_view full_name) {
-  const FontCatalog catalog({});
+  const FontCatalog catalog({}, UserFonts::Ignored);
   return read_file(std::string(catalog.named(full_name)->path));
 }
 

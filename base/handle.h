@@ -2,7 +2,7 @@
 
 #include <memory>
 
-namespace askew::layout {
+namespace askew {
 
 template <auto destroy>
 struct Destroyer {
@@ -13,4 +13,4 @@ struct Destroyer {
 template <typename T, auto destroy>
 using Handle = std::unique_ptr<T, Destroyer<destroy>>;
 
-}  // namespace askew::layout
+}  // namespace askew

@@ -9,25 +9,25 @@
 namespace askew::dom {
 
 // Fills a Document from either parser's elements, in document order. Throws past a limit.
-class TreeBuilder {
+class DocumentBuilder {
  public:
-  explicit TreeBuilder(Document& document) : document_(document) {}
+  explicit DocumentBuilder(Document& document) : document_(document) {}
 
   void open(Namespace ns, std::string tag, std::vector<Attribute> attributes, int line);
-  void add_text(std::string_view text);
+  void add_text(std::string text);
   void close();
 
  private:
   struct OpenElement {
     Element* element = nullptr;
     Element* last_child = nullptr;
+    bool is_inert = false;  // Whether it is, or is inside, the content of a <template>.
   };
 
-  bool in_template() const;
+  Element& add_element(bool is_inert);
 
   Document& document_;
   std::vector<OpenElement> open_;
-  std::size_t inert_depth_ = 0;  // Open elements inside a <template>, which are left out.
 };
 
 }  // namespace askew::dom
