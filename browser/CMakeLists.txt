@@ -1,14 +1,12 @@
-askew_stage(browser ABOVE paint PACKAGES cairo libdeflate)
+add_subdirectory(page)
+askew_stage(browser ABOVE page PACKAGES cairo libdeflate EXCEPT page cli/program)
 
-add_executable(askew program/main.cpp program/heap.cpp)
-if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=")
-  target_compile_definitions(askew PRIVATE ASKEW_SANITIZED)
-endif()
+add_executable(askew cli/program/main.cpp)
 askew_compile_options(askew)
 target_link_libraries(askew PRIVATE askew_browser)
 set_target_properties(askew PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-set_source_files_properties(version.cpp api/api.cpp PROPERTIES
+set_source_files_properties(output/version.cpp api/api.cpp PROPERTIES
                             COMPILE_DEFINITIONS ASKEW_VERSION="${PROJECT_VERSION}")
 
 # The public API. The stages' own headers stay out of its users' include path.

@@ -38,7 +38,7 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/askew)
 set_target_properties(askew_api PROPERTIES EXPORT_NAME askew)
 install(TARGETS askew_api EXPORT askew-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(TARGETS askew_base askew_geometry askew_dom askew_css askew_layout askew_transforms
-                askew_paint askew_browser
+                askew_paint askew_page askew_browser
         EXPORT askew-targets ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR}/askew)
 install(EXPORT askew-targets NAMESPACE askew:: DESTINATION ${package_folder})
 install(DIRECTORY include/askew TYPE INCLUDE)

@@ -24,15 +24,18 @@ function(askew_unite_by_folder target)
   endforeach()
 endfunction()
 
-# askew_stage(<folder> [ABOVE <folder>] [PACKAGES <pkg-config name>...] [LIBRARIES <name>...])
+# askew_stage(<folder> [ABOVE <folder>] [PACKAGES <pkg-config name>...] [LIBRARIES <name>...]
+#             [EXCEPT <sub-folder>...])
 #
 # Makes the library askew_<folder> from the sources under the current folder, except those in
-# program/. Outside packages are private, so their headers do not leak into later stages.
+# the sub-folders after EXCEPT. Outside packages are private, so their headers do not leak into later stages.
 function(askew_stage folder)
-  cmake_parse_arguments(ARG "" "ABOVE" "PACKAGES;LIBRARIES" ${ARGN})
+  cmake_parse_arguments(ARG "" "ABOVE" "PACKAGES;LIBRARIES;EXCEPT" ${ARGN})
   set(target askew_${folder})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(FILTER sources EXCLUDE REGEX "/${folder}/program/[^/]*$")
+  foreach(excepted ${ARG_EXCEPT})
+    list(FILTER sources EXCLUDE REGEX "/${folder}/${excepted}/[^/]*$")
+  endforeach()
   add_library(${target} STATIC ${sources})
   askew_compile_options(${target})
   askew_unite_by_folder(${target} ${sources})

@@ -4,7 +4,7 @@ include(GoogleTest)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(askew_test_support STATIC ${support_sources})
 askew_compile_options(askew_test_support)
-target_link_libraries(askew_test_support PUBLIC askew_browser GTest::gtest_main GTest::gmock)
+target_link_libraries(askew_test_support PUBLIC askew_page GTest::gtest_main GTest::gmock)
 set_property(SOURCE support/test_files.cpp PROPERTY COMPILE_DEFINITIONS
              ASKEW_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ASKEW_PROGRAM="$<TARGET_FILE:askew>")
 
@@ -22,7 +22,11 @@ foreach(folder ${test_folders})
   # Optimising the tests' own code would double the time of the build and gain nothing.
   target_compile_options(${target} PRIVATE -O0)
   target_link_libraries(${target} PRIVATE askew_test_support)
-  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+  if(folder MATCHES "^(browser|fuzz|pages)")
+    target_link_libraries(${target} PRIVATE askew_browser)
+  endif()
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST
+                       PROPERTIES TIMEOUT 300 ENVIRONMENT ASKEW_CHECK_INVARIANTS=1)
 endforeach()
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/files.h"
-#include "browser/inspect/measurements.h"
-#include "browser/page.h"
+#include "browser/devtools/measure/measurements.h"
+#include "browser/page/page.h"
 #include "browser/shot/page_setup.h"
 #include "browser/shot/screenshot.h"
 #include "include/askew/askew.h"

@@ -6,7 +6,7 @@
 
 #include "base/error.h"
 #include "browser/cli/console.h"
-#include "browser/version.h"
+#include "browser/output/version.h"
 
 namespace askew::browser {
 namespace {

@@ -32,6 +32,7 @@ class Command {
  public:
   virtual ~Command() = default;
   virtual Usage usage() = 0;
+  virtual bool opens_window() const { return false; }
   virtual ExitCode run() = 0;  // May throw an Error.
 };
 

@@ -9,6 +9,7 @@
 #include "base/error.h"
 #include "browser/cli/argument_parser.h"
 #include "browser/cli/console.h"
+#include "browser/cli/heap.h"
 
 namespace askew::browser {
 namespace {
@@ -37,7 +38,10 @@ ExitCode run(std::vector<std::string> words) {
   for (const auto& command : commands) usages.push_back(command->usage());
   expand_short_forms(words, usages);
   const auto chosen = parse_arguments(usages, words);
-  return chosen ? commands[*chosen]->run() : ExitCode::Success;
+  if (!chosen) return ExitCode::Success;
+  Command& command = *commands[*chosen];
+  if (!command.opens_window()) prepare_heap();
+  return command.run();
 }
 
 }  // namespace

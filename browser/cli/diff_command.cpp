@@ -1,11 +1,11 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "browser/cli/json.h"
+#include "browser/output/json.h"
 #include "browser/cli/shared_arguments.h"
-#include "browser/png/png_file.h"
+#include "browser/output/png_file.h"
 #include "browser/shot/output_names.h"
-#include "browser/testing/causes.h"
+#include "browser/regression/causes.h"
 
 namespace askew::browser {
 namespace {

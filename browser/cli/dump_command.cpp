@@ -1,6 +1,6 @@
 #include "base/error.h"
 #include "browser/cli/shared_arguments.h"
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "dom/dump.h"
 
 namespace askew::browser {

@@ -1,6 +1,6 @@
 #include "browser/cli/shared_arguments.h"
-#include "browser/inspect/inspect.h"
-#include "browser/page.h"
+#include "browser/devtools/measure/inspect.h"
+#include "browser/page/page.h"
 
 namespace askew::browser {
 namespace {

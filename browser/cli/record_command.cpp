@@ -1,6 +1,6 @@
 #include "base/error.h"
 #include "browser/cli/shared_arguments.h"
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "browser/shot/output_names.h"
 #include "browser/shot/recording.h"
 #include "browser/shot/setting_values.h"

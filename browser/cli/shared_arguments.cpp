@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "browser/shot/setting_values.h"
 
 namespace askew::browser {

@@ -8,7 +8,7 @@
 #include "browser/cli/console.h"
 #include "browser/shot/framing.h"
 #include "browser/shot/page_setup.h"
-#include "browser/testing/comparison.h"
+#include "browser/regression/comparison.h"
 
 // The arguments that several commands take. Each stores its value in what it is given.
 namespace askew::browser {

@@ -2,11 +2,11 @@
 
 #include "base/error.h"
 #include "browser/cli/shared_arguments.h"
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "browser/shot/output_names.h"
 #include "browser/shot/screenshot.h"
 #include "browser/shot/setting_values.h"
-#include "browser/testing/worker_pool.h"
+#include "browser/regression/worker_pool.h"
 
 namespace askew::browser {
 namespace {

@@ -8,7 +8,7 @@
 #include "browser/cli/test_progress.h"
 #include "browser/shot/output_names.h"
 #include "browser/shot/setting_values.h"
-#include "browser/testing/reports/reports.h"
+#include "browser/regression/reports/reports.h"
 
 namespace askew::browser {
 namespace {

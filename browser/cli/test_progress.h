@@ -3,7 +3,7 @@
 #include <string>
 #include <unordered_set>
 
-#include "browser/testing/test_run.h"
+#include "browser/regression/test_run.h"
 
 namespace askew::browser {
 

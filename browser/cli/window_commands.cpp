@@ -3,9 +3,9 @@
 #include "base/error.h"
 #include "browser/api/bundled_pages.h"
 #include "browser/cli/shared_arguments.h"
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "browser/shot/setting_values.h"
-#include "browser/window/window.h"
+#include "browser/viewer/sdl/window.h"
 
 namespace askew::browser {
 namespace {
@@ -31,6 +31,8 @@ class ViewCommand : public Command {
     add_environment_arguments(usage, page_.environment, page_.warnings);
     return usage;
   }
+
+  bool opens_window() const override { return true; }
 
   ExitCode run() override {
     page_.environment.uses_user_fonts = true;
@@ -68,6 +70,8 @@ class LearnCommand : public Command {
     add_window_arguments(usage, state_, scale_);
     return usage;
   }
+
+  bool opens_window() const override { return true; }
 
   ExitCode run() override {
     const std::string index = bundled_page("lessons/index.html");

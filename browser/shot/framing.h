@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "browser/inspector/annotated_shot.h"
+#include "browser/devtools/inspector/annotated_shot.h"
 
 namespace askew::browser {
 

@@ -9,7 +9,7 @@
 #include "base/files.h"
 #include "base/limits.h"
 #include "base/text.h"
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "dom/encoding/encoding.h"
 #include "layout/text/font.h"
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "base/limits.h"
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "browser/shot/screenshot.h"
 
 namespace askew::browser {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/error.h"
-#include "browser/page.h"
-#include "browser/version.h"
+#include "browser/page/page.h"
+#include "browser/output/version.h"
 
 namespace askew::browser {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "browser/png/png_file.h"
+#include "browser/output/png_file.h"
 #include "browser/shot/framing.h"
 #include "dom/image.h"
 #include "geometry/rect.h"

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "browser/page.h"
+#include "browser/page/page.h"
 
 // Scrolling by the wheel, the keys and scrollbars. A scrollbar lies over its scroller's content, in
 // the scroller's own plane, and takes no room.

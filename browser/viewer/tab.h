@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "browser/ui/page_clock.h"
 
 namespace askew::browser {

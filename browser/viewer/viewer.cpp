@@ -6,7 +6,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "browser/inspector/inspector.h"
+#include "browser/devtools/inspector/inspector.h"
 #include "browser/ui/sketch.h"
 #include "browser/viewer/notices.h"
 #include "browser/viewer/page_input.h"

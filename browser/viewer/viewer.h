@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "browser/ui/events.h"
 
 namespace askew::browser {

@@ -1,5 +1,5 @@
 #include "base/text.h"
-#include "browser/version.h"
+#include "browser/output/version.h"
 #include "packaging/manual/manual.h"
 
 namespace askew::packaging {

@@ -10,8 +10,20 @@
 namespace askew {
 namespace {
 
-constexpr std::array<std::string_view, 9> kFolders = {
-    "base", "geometry", "dom", "css", "layout", "transforms", "paint", "browser", "tests"};
+// Each may include only those before it.
+constexpr std::string_view kLayers[] = {
+    "base/", "geometry/", "dom/", "css/", "layout/", "transforms/", "paint/", "browser/page/", "browser/output/", "browser/ui/",
+    "browser/devtools/measure/", "browser/devtools/explain/", "browser/devtools/inspector/", "browser/shot/", "browser/regression/",
+    "browser/viewer/", "browser/api/", "browser/cli/", "tests/"};
+
+// A header, and the only folder that may include it.
+constexpr std::pair<std::string_view, std::string_view> kConfined[] = {
+    {"litehtml/", "layout/litehtml/"}, {"layout/litehtml/hosted_element.h", "layout/litehtml/"}, {"SDL2/", "browser/viewer/sdl/"}};
+
+// The end of kLayers for a file that is in none.
+const std::string_view* layer_of(std::string_view path) {
+  return std::ranges::find_if(kLayers, [&](auto layer) { return path.starts_with(layer); });
+}
 
 std::vector<std::string> includes_of(const std::filesystem::path& file) {
   constexpr std::string_view kInclude = "#include ";
@@ -23,19 +35,30 @@ std::vector<std::string> includes_of(const std::filesystem::path& file) {
   return names;
 }
 
-TEST(Layering, NoFolderIncludesALaterOneAndOnlyLayoutSeesLitehtml) {
-  for (auto folder = kFolders.begin(); *folder != "tests"; ++folder) {
-    const std::filesystem::recursive_directory_iterator files(testing::source_path(*folder));
-    for (const auto& file : files) {
-      if (!file.is_regular_file()) continue;
-      for (const std::string& name : includes_of(file)) {
-        const std::string top = name.substr(0, name.find_first_of("/."));
-        const bool is_later = std::find(folder + 1, kFolders.end(), top) != kFolders.end();
-        EXPECT_FALSE(is_later || (top == "litehtml" && *folder != "layout"))
-            << file << " includes " << name;
-      }
+void check_includes(const std::string& path) {
+  ASSERT_NE(layer_of(path), std::end(kLayers)) << path << " is in no known folder";
+  for (const std::string& name : includes_of(testing::source_path(path))) {
+    SCOPED_TRACE(path + " includes " + name);
+    EXPECT_TRUE(layer_of(name) <= layer_of(path) || layer_of(name) == std::end(kLayers));
+    for (const auto& [header, folder] : kConfined) {
+      EXPECT_TRUE(!name.starts_with(header) || path.starts_with(folder));
+    }
+    // Layout hands on whatever painting needs to know of an element.
+    EXPECT_FALSE(path.starts_with("paint/") && name.starts_with("dom/") && !name.starts_with("dom/image.h"));
+  }
+}
+
+TEST(Layering, NoFolderIncludesALaterOne) {
+  namespace fs = std::filesystem;
+  int checked = 0;
+  for (const char* top : {"base", "geometry", "dom", "css", "layout", "transforms", "paint", "browser"}) {
+    for (const auto& file : fs::recursive_directory_iterator(testing::source_path(top))) {
+      if (file.path().extension() != ".h" && file.path().extension() != ".cpp") continue;
+      check_includes(fs::relative(file, testing::source_path("")));
+      ++checked;
     }
   }
+  EXPECT_GT(checked, 0);
 }
 
 }  // namespace

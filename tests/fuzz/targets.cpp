@@ -1,17 +1,22 @@
 #include "tests/fuzz/targets.h"
 
+#include <libdeflate.h>
+
 #include <algorithm>
+#include <array>
 #include <stdexcept>
 
 #include "base/error.h"
 #include "base/text.h"
-#include "browser/explain/explain.h"
-#include "browser/page.h"
+#include "browser/devtools/explain/explain.h"
+#include "browser/page/page.h"
 #include "css/animation/transform_blend.h"
 #include "css/selectors/query.h"
 #include "css/values/transform_parse.h"
 #include "dom/dump.h"
 #include "layout/text/font.h"
+#include "base/handle.h"
+#include "browser/output/deflate.h"
 
 namespace askew::fuzz {
 namespace {
@@ -109,6 +114,17 @@ void image(std::string_view input, const std::string& /*root*/) {
   dom::decode_image(input, "image");
 }
 
+// What askew's compressor writes, another's decompressor must read.
+void deflate(std::string_view input, const std::string& /*root*/) {
+  const std::array parts{browser::deflate_part(input.substr(0, input.size() / 3)),
+                         browser::deflate_part(input.substr(input.size() / 3))};
+  const std::string stream = browser::zlib_stream(parts);
+  const Handle<libdeflate_decompressor, libdeflate_free_decompressor> decoder(libdeflate_alloc_decompressor());
+  std::string output(input.size(), '?');
+  const libdeflate_result result = libdeflate_zlib_decompress(decoder.get(), stream.data(), stream.size(), output.data(), output.size(), nullptr);
+  if (result != LIBDEFLATE_SUCCESS || output != input) throw std::logic_error("deflate lost data");
+}
+
 void whole_page(std::string_view input, const std::string& root) {
   const auto page = open(input, root);
   page->render();
@@ -131,6 +147,7 @@ constexpr Target kTargets[] = {
     {"smil", smil},
     {"html", html},
     {"image", image},
+    {"deflate", deflate},
     {"whole_page", whole_page},
 };
 

@@ -3,7 +3,7 @@ option(ASKEW_TEST_FETCHED_BUILD "Test a build through FetchContent, which compil
 add_executable(install_tests install_test.cpp manual_test.cpp)
 askew_compile_options(install_tests)
 target_compile_options(install_tests PRIVATE -O0)
-target_link_libraries(install_tests PRIVATE askew_test_support)
+target_link_libraries(install_tests PRIVATE askew_test_support askew_browser)
 target_compile_definitions(install_tests PRIVATE
                            ASKEW_BUILD_DIR="${PROJECT_BINARY_DIR}"
                            ASKEW_CMAKE="${CMAKE_COMMAND}"

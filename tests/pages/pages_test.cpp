@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "base/files.h"
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "tests/support/test_files.h"
 #include "tests/support/test_page.h"
 

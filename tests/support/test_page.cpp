@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "transforms/hit_test.h"
 
 namespace askew::inline geometry {

@@ -1,4 +1,4 @@
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "tests/support/test_page.h"
 
 namespace askew::transforms {

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "base/files.h"
-#include "browser/cli/json.h"
+#include "browser/output/json.h"
 #include "tests/support/test_files.h"
 
 namespace askew::browser {

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "base/files.h"
-#include "browser/png/png_file.h"
+#include "browser/output/png_file.h"
 #include "tests/support/test_files.h"
 
 namespace askew::browser {

@@ -3,8 +3,8 @@
 #include <filesystem>
 
 #include "base/files.h"
-#include "browser/png/png_file.h"
-#include "browser/version.h"
+#include "browser/output/png_file.h"
+#include "browser/output/version.h"
 #include "tests/support/test_files.h"
 
 namespace askew::browser {

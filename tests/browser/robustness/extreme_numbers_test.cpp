@@ -1,6 +1,6 @@
 #include "base/files.h"
 #include "base/text.h"
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "tests/support/test_files.h"
 #include "tests/support/test_page.h"
 

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "browser/inspector/annotated_shot.h"
+#include "browser/devtools/inspector/annotated_shot.h"
 #include "tests/browser/viewer/viewer_driver.h"
 
 namespace askew::browser {

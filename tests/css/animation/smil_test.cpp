@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "css/animation/smil/smil_timing.h"
 #include "tests/support/test_page.h"
 

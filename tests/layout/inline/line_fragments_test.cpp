@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "tests/support/test_page.h"
 
 namespace askew::layout {

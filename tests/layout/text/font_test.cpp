@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "base/files.h"
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "layout/text/font_catalog.h"
 #include "tests/support/test_files.h"
 #include "tests/support/test_page.h"

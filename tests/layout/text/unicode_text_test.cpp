@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "layout/text/language.h"
 #include "layout/text/unicode.h"
 #include "tests/support/test_page.h"

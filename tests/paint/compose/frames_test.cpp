@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "browser/page.h"
+#include "browser/page/page.h"
 #include "paint/compose/tiles.h"
 #include "tests/support/test_page.h"
 

@@ -1,0 +1,27 @@
+#include "browser/devtools/inspector/annotated_shot.h"
+
+#include "browser/devtools/inspector/marks.h"
+#include "browser/page/page.h"
+#include "browser/ui/sketch.h"
+
+namespace askew::browser {
+
+dom::Bitmap render_annotated(Page& page, const Annotations& annotations) {
+  const css::StyledNode* subject =
+      annotations.overlay ? &page.node_of(page.select_first(*annotations.overlay)) : nullptr;
+  const Stage stage(page.scene(), subject);
+  if (annotations.orbit) page.set_camera(stage.camera(*annotations.orbit));
+
+  dom::Bitmap picture = page.render();
+  {
+    const PageOptions& options = page.options();
+    Lettering lettering(options.fonts);
+    Sketch sketch(picture, options.device_scale, Rect::at({}, options.viewport), lettering);
+    if (annotations.orbit) stage.draw(sketch, *annotations.orbit);
+    if (subject) mark_element(sketch, page.scene(), *subject);
+  }
+  if (annotations.orbit) page.set_camera(std::nullopt);
+  return picture;
+}
+
+}  // namespace askew::browser

@@ -1,0 +1,139 @@
+#include "browser/devtools/measure/inspect.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/text.h"
+#include "browser/output/json.h"
+#include "browser/devtools/measure/measurements.h"
+#include "browser/page/page.h"
+
+namespace askew::browser {
+namespace {
+
+Json to_json(const Rect& rect) {
+  return Json::object(
+      {{"x", rect.x}, {"y", rect.y}, {"width", rect.width}, {"height", rect.height}});
+}
+
+Json to_json(Point point) { return Json::object({{"x", point.x}, {"y", point.y}}); }
+
+Json to_json(const Matrix& matrix) { return Json::array_of(matrix.columns()); }
+
+// An SVGMatrix has only the six 2D entries, so a 3D function has none.
+Json to_json(const SvgTransform& item) {
+  const Matrix& m = item.matrix;
+  const Json matrix = Json::object({{"a", m.at(0, 0)},
+                                    {"b", m.at(1, 0)},
+                                    {"c", m.at(0, 1)},
+                                    {"d", m.at(1, 1)},
+                                    {"e", m.at(0, 3)},
+                                    {"f", m.at(1, 3)}});
+  return Json::object({{"type", constant_name(item.type)},
+                       {"text", item.text},
+                       {"angle", item.angle},
+                       {"matrix", m.is_2d() ? matrix : Json()}});
+}
+
+template <typename Item>
+Json to_json(const std::vector<Item>& items) {
+  Json array = Json::array();
+  for (const Item& item : items) array.push(to_json(item));
+  return array;
+}
+
+Json to_json(const Measurements& measured) {
+  Json style = Json::object();
+  for (const ResolvedValue& resolved : measured.style) style.add(resolved.property, resolved.value);
+  const std::optional<BoxGeometry>& box = measured.geometry;
+  Json json = Json::object({{"tag", measured.element->tag},
+                            {"id", measured.element->id},
+                            {"line", measured.element->line},
+                            {"rect", to_json(measured.bounding_rect)},
+                            {"client_rects", to_json(measured.client_rects)},
+                            {"style", style},
+                            {"matrix", box ? to_json(box->own) : Json()},
+                            {"accumulated_matrix", box ? to_json(box->accumulated) : Json()},
+                            {"viewport_matrix", box ? to_json(box->to_viewport) : Json()},
+                            {"quad", box ? to_json(box->quad) : Json()}});
+  if (const std::optional<SvgAnimatedTransformList>& list = measured.svg_transform) {
+    json.add("svg_transform", Json::object({{"attribute", list->attribute},
+                                            {"baseVal", to_json(list->base_val)},
+                                            {"animVal", to_json(list->anim_val)}}));
+  }
+  return json;
+}
+
+// To a hundredth of a pixel, which is finer than layout.
+std::string coordinate(double value) { return format_number(std::round(value * 100) / 100); }
+
+std::string to_text(const Rect& rect) {
+  return coordinate(rect.width) + " x " + coordinate(rect.height) + " at " + coordinate(rect.x) +
+         ", " + coordinate(rect.y);
+}
+
+std::string to_text(Point point) {
+  return "(" + coordinate(point.x) + ", " + coordinate(point.y) + ")";
+}
+
+std::string to_text(const SvgTransform& item) {
+  return item.text + "  " + std::string(constant_name(item.type)) + "  " +
+         css::serialize(item.matrix);
+}
+
+std::string row(std::string_view label, std::string_view value) {
+  constexpr std::size_t kLabelWidth = 21;
+  return "  " + std::string(label) + std::string(kLabelWidth - label.size(), ' ') +
+         std::string(value) + "\n";
+}
+
+// An item to a line, with the label on the first.
+template <typename Item>
+std::string rows(std::string_view label, const std::vector<Item>& items) {
+  std::string text;
+  for (const Item& item : items) text += row(text.empty() ? label : "", to_text(item));
+  return items.empty() ? row(label, "none") : text;
+}
+
+std::string to_text(const BoxGeometry& box) {
+  std::string corners;
+  for (const Point corner : box.quad) corners += (corners.empty() ? "" : " ") + to_text(corner);
+  return row("quad", corners.empty() ? "none" : corners) + row("matrix", css::serialize(box.own)) +
+         row("accumulated matrix", css::serialize(box.accumulated)) +
+         row("viewport matrix", css::serialize(box.to_viewport));
+}
+
+std::string to_text(const Measurements& measured, const dom::Document& document) {
+  std::string text = printable(measured.element->label() + "  " +
+                               document.location_of(*measured.element).to_string()) +
+                     "\n";
+  text += row("rect", measured.geometry ? to_text(measured.bounding_rect) : "none: it has no box");
+  if (measured.client_rects.size() > 1) text += rows("client rects", measured.client_rects);
+  if (measured.geometry) text += to_text(*measured.geometry);
+  for (const ResolvedValue& resolved : measured.style) {
+    text += row(resolved.property, resolved.value);
+  }
+  if (const std::optional<SvgAnimatedTransformList>& list = measured.svg_transform) {
+    text += rows("baseVal", list->base_val) + rows("animVal", list->anim_val);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string inspect(Page& page, std::string_view selector, InspectFormat format) {
+  page.select_first(selector);  // Throws if nothing matches.
+  const std::vector<Measurements> results = measure_elements(page, page.select(selector));
+  if (format == InspectFormat::Json) {
+    Json elements = Json::array();
+    for (const Measurements& measured : results) elements.push(to_json(measured));
+    return Json::object().add("elements", std::move(elements)).dump();
+  }
+  std::string text;
+  for (const Measurements& measured : results) {
+    text += (text.empty() ? "" : "\n") + to_text(measured, page.document());
+  }
+  return text;
+}
+
+}  // namespace askew::browser

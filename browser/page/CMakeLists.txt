@@ -1,0 +1,1 @@
+askew_stage(page ABOVE paint)

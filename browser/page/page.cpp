@@ -1,0 +1,251 @@
+#include "browser/page/page.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "base/error.h"
+#include "base/files.h"
+#include "base/text.h"
+#include "browser/page/activation.h"
+#include "browser/page/embedded_pages.h"
+#include "browser/page/stopwatch.h"
+#include "css/selectors/query.h"
+#include "dom/resources.h"
+#include "geometry/projection.h"
+
+namespace askew::browser {
+namespace {
+
+using Rematch = css::StyleEngine::Rematch;
+
+struct Address {
+  std::string file;
+  std::string fragment;
+};
+
+// A name is taken as it is if such a file exists, since '#' and '?' may be in a file's name.
+Address parse_address(const std::string& path) {
+  if (access(path.c_str(), F_OK) == 0) return {path};
+  Warnings ignored;
+  const dom::Resources resolver(std::nullopt, ignored);
+  const dom::Url url = resolver.resolve(path, "/");
+  if (url.kind == dom::Url::Kind::Remote && path.find("://") != std::string::npos) {
+    throw Error(path + ": askew opens only local files");
+  }
+  if (ascii_lower(path).starts_with("file:")) return {url.location, url.fragment};
+  return {path.substr(0, path.find_first_of("?#", path.rfind('/') + 1)), url.fragment};
+}
+
+PageOptions with_fonts(PageOptions options) {
+  if (!options.fonts) options.fonts = std::make_shared<layout::FontLibrary>();
+  return options;
+}
+
+bool is_inside(const css::StyledNode& node, const css::StyledNode* ancestor) {
+  const css::StyledNode* parent = node.parent;
+  while (parent && parent != ancestor) parent = parent->parent;
+  return parent == ancestor;
+}
+
+}  // namespace
+
+struct Page::State {
+  State(std::string_view bytes, const std::string& file, const PageOptions& page_options)
+      : options(with_fonts(page_options)),
+        resources(options.root, warnings),
+        document(dom::parse_document(bytes, file, warnings)),
+        pipeline(*document, {resources, *options.fonts}, options, Pipeline::Role::Page),
+        embedded({resources, *options.fonts}),
+        painter({options.transparent ? css::Color{} : css::Color{1, 1, 1, 1}, options.threads,
+                 &embedded}) {}
+
+  void restyle(Rematch rematch) {
+    const Stopwatch stopwatch(pipeline.seconds().style);
+    pipeline.edit_styles().change(interaction, pipeline.time().value_or(0), rematch);
+  }
+
+  PageOptions options;
+  Warnings warnings;
+  dom::Resources resources;
+  std::unique_ptr<dom::Document> document;
+  Pipeline pipeline;
+  EmbeddedPages embedded;
+  paint::Painter painter;
+  css::Interaction interaction;
+};
+
+Page::Page(std::unique_ptr<State> state) : state_(std::move(state)) {}
+Page::~Page() = default;
+
+std::unique_ptr<Page> Page::open(const std::string& path, const PageOptions& options) {
+  const Address address = parse_address(path);
+  std::unique_ptr<Page> page = from_bytes(read_file(address.file), address.file, options);
+  if (!address.fragment.empty()) page->go_to_fragment(address.fragment);
+  return page;
+}
+
+std::unique_ptr<Page> Page::from_bytes(std::string_view bytes, const std::string& path,
+                                       const PageOptions& options) {
+  return std::unique_ptr<Page>(new Page(std::make_unique<State>(bytes, path, options)));
+}
+
+css::Moment Page::time() const { return state_->pipeline.time(); }
+void Page::set_time(css::Moment moment) { state_->pipeline.set_time(moment); }
+
+std::optional<double> Page::next_change() const {
+  return time() ? state_->pipeline.unsampled_styles().next_change(*time()) : std::nullopt;
+}
+
+const css::Interaction& Page::interaction() const { return state_->interaction; }
+
+void Page::set_interaction(const css::Interaction& interaction) {
+  if (interaction == state_->interaction) return;
+  state_->interaction = interaction;
+  state_->restyle(Rematch::Interactive);
+}
+
+void Page::hover(const dom::Element* element) {
+  css::Interaction changed = interaction();
+  changed.hovered = element;
+  set_interaction(changed);
+}
+
+std::optional<dom::Url> Page::click(const dom::Element& element) {
+  const Activation activation = activate(document(), element, interaction());
+  set_interaction(activation.interaction);
+  if (!activation.link) return std::nullopt;
+  const std::string_view href = trim(*activation.link->href());
+  const dom::Url url = state_->resources.resolve(href, document().base);
+  const bool stays =
+      href.starts_with('#') || (url.location == document().base && !url.fragment.empty());
+  if (!stays) return url;
+  go_to_fragment(url.fragment);
+  return std::nullopt;
+}
+
+void Page::go_to_fragment(std::string_view id) {
+  css::Interaction changed = interaction();
+  changed.target = fragment_target(document(), id);
+  set_interaction(changed);
+  if (changed.target) {
+    scroll_into_view(*changed.target);
+  } else if (id.empty() || equals_ignoring_case(id, "top")) {
+    scroll_to(nullptr, {});
+  }
+}
+
+// The innermost scroller goes first, since it moves the element within the outer ones.
+void Page::scroll_into_view(const dom::Element& element) {
+  const css::StyledNode& node = node_of(element);
+  for (std::size_t i = scene().scrollers.size(); i-- > 0;) {
+    const transforms::Scroller scroller = scene().scrollers[i];
+    if (!is_inside(node, scroller.node) || client_rects(element).empty()) continue;
+    const Rect target = bounding_client_rect(element);
+    const std::optional<Point> corner = unproject(scroller.to_viewport, target.origin());
+    if (!corner) continue;
+    Point distance = *corner - scroller.port.origin();
+    if (distance.x >= 0 && distance.x + target.width <= scroller.port.width) distance.x = 0;
+    scroll_to(scroller.node, scroller.offset + distance);
+  }
+}
+
+void Page::set_attribute(const dom::Element& element, std::string_view name,
+                         std::string_view value) {
+  state_->document->set_attribute(element, name, value);
+  state_->pipeline.edit_styles().cascade().attributes_changed(element);
+  state_->pipeline.discard_layout();
+  state_->restyle(Rematch::All);
+}
+
+void Page::set_override(const css::StyledNode& node, std::string_view declarations) {
+  state_->pipeline.edit_styles().cascade().set_override(node, declarations);
+  state_->restyle(Rematch::All);
+}
+
+const PageOptions& Page::options() const { return state_->options; }
+
+void Page::set_viewport(Size viewport, double device_scale) {
+  if (viewport == options().viewport && device_scale == options().device_scale) return;
+  state_->options.viewport = viewport;
+  state_->options.device_scale = device_scale;
+  state_->pipeline.set_viewport(viewport, device_scale);
+  state_->restyle(Rematch::All);
+}
+
+void Page::scroll_to(const css::StyledNode* scroller, Point offset) {
+  const Point whole_pixels = Rect::at(offset, {}).snapped(options().device_scale).origin();
+  state_->pipeline.edit_scene_options().scroll[scroller] = whole_pixels;
+}
+
+void Page::set_camera(const std::optional<Matrix>& camera) {
+  state_->pipeline.edit_scene_options().camera = camera;
+}
+
+const dom::Document& Page::document() const { return *state_->document; }
+
+std::vector<const dom::Element*> Page::select(std::string_view selector) const {
+  auto elements = css::query_all(document(), selector, interaction());
+  if (!elements) throw Error("'" + std::string(selector) + "' is not a valid selector");
+  return std::move(*elements);
+}
+
+const dom::Element& Page::select_first(std::string_view selector) const {
+  const std::vector<const dom::Element*> elements = select(selector);
+  if (elements.empty()) {
+    throw Error(document().file + ": nothing matches '" + std::string(selector) + "'");
+  }
+  return *elements.front();
+}
+
+css::StyleEngine& Page::styles() { return state_->pipeline.styles(); }
+const css::StyledNode& Page::node_of(const dom::Element& element) {
+  return styles().node_of(element);
+}
+const layout::FragmentTree& Page::fragments() { return state_->pipeline.fragments(); }
+const transforms::Scene& Page::scene() { return state_->pipeline.scene(); }
+
+const dom::Bitmap& Page::render() { return render(Rect::at({}, options().viewport)); }
+
+const dom::Bitmap& Page::render(const Rect& area) {
+  const transforms::Scene& current = state_->pipeline.scene_covering(area);
+  const Stopwatch stopwatch(state_->pipeline.seconds().paint);
+  state_->embedded.begin_frame(current.device_scale);
+  return state_->painter.paint(current, area);
+}
+
+std::vector<Rect> Page::client_rects(const dom::Element& element) {
+  std::vector<Rect> rects;
+  for (const transforms::Placement* placement : scene().placements_of(node_of(element))) {
+    rects.push_back(placement->client_rect());
+  }
+  return rects;
+}
+
+// https://drafts.csswg.org/cssom-view/#element-get-the-bounding-box
+Rect Page::bounding_client_rect(const dom::Element& element) {
+  const std::vector<Rect> rects = client_rects(element);
+  Rect bounds;
+  for (const Rect& rect : rects) bounds = bounds.united(rect);
+  return bounds.empty() && !rects.empty() ? rects.front() : bounds;
+}
+
+const std::vector<Warning>& Page::warnings() const { return state_->warnings.all(); }
+
+std::vector<std::string> Page::files() const {
+  std::vector<std::string> files = state_->resources.files();
+  files.insert(files.begin(), document().file);
+  return files;
+}
+
+std::vector<std::string> Page::used_fonts() const {
+  std::vector<std::string> faces = state_->pipeline.fonts().used_faces();
+  state_->embedded.add_used_fonts(faces);
+  std::sort(faces.begin(), faces.end());
+  faces.erase(std::unique(faces.begin(), faces.end()), faces.end());
+  return faces;
+}
+
+const StageSeconds& Page::stage_seconds() const { return state_->pipeline.seconds(); }
+
+}  // namespace askew::browser
