@@ -8,6 +8,7 @@
 #include "css/values/layout_values.h"
 #include "css/values/paint_values.h"
 #include "css/values/transform_values.h"
+#include "geometry/writing_mode.h"
 
 namespace askew::css {
 
@@ -21,6 +22,7 @@ struct Style {
 #undef ASKEW_PROPERTY
 
   std::shared_ptr<const CustomProperties> custom_properties;
+  WritingMode writing_mode = WritingMode::HorizontalTb;
   // Whether `display` was inline-level before floating or positioning made it a block.
   bool was_inline = false;
 
@@ -44,6 +46,28 @@ struct Style {
   double border_width(Side side) const;  // 0 when that side's style is none or hidden.
   LineStyle border_style(Side side) const;
   const ColorValue& border_color(Side side) const;
+
+  // The same and the sizes in flow-relative terms, by the style's own writing mode.
+  const LengthOrAuto& inset(LogicalSide side) const { return inset(physical(side)); }
+  const LengthOrAuto& margin(LogicalSide side) const { return margin(physical(side)); }
+  const Length& padding(LogicalSide side) const { return padding(physical(side)); }
+  double border_width(LogicalSide side) const { return border_width(physical(side)); }
+  LineStyle border_style(LogicalSide side) const { return border_style(physical(side)); }
+  Side physical(LogicalSide side) const { return physical_side(side, writing_mode); }
+  const Sizing& inline_size() const { return is_vertical(writing_mode) ? height : width; }
+  const Sizing& block_size() const { return is_vertical(writing_mode) ? width : height; }
+  const Sizing& min_inline_size() const {
+    return is_vertical(writing_mode) ? min_height : min_width;
+  }
+  const Sizing& min_block_size() const {
+    return is_vertical(writing_mode) ? min_width : min_height;
+  }
+  const Sizing& max_inline_size() const {
+    return is_vertical(writing_mode) ? max_height : max_width;
+  }
+  const Sizing& max_block_size() const {
+    return is_vertical(writing_mode) ? max_width : max_height;
+  }
 
   Color resolve(const ColorValue& value) const { return value.resolve(color); }
   bool is_out_of_flow() const {

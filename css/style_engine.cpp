@@ -4,22 +4,14 @@
 #include <unordered_map>
 #include <utility>
 
+#include "base/invariant.h"
 #include "base/limits.h"
-#include "css/animation/animated_node.h"
+#include "css/style_engine_state.h"
 #include "dom/document.h"
 #include "dom/resources.h"
 
 namespace askew::css {
 namespace {
-
-// What has just changed in a node, as its children need to know it.
-struct Handover {
-  StyleDiff base;
-  StyleDiff computed;
-  // Every descendant is concerned, whatever lies between.
-  bool restyle_all = false;
-  bool inherit_all = false;
-};
 
 // The outermost <svg> is an ordinary box.
 bool is_svg_content(const StyledNode& node) {
@@ -29,6 +21,13 @@ bool is_svg_content(const StyledNode& node) {
   return is_svg(&node) && is_svg(node.parent);
 }
 
+// SVG layout resolves transforms, strokes and gradients' stops, but leaves plain colours to
+// painting.
+Restart restart_for(const StyledNode& node, const StyleDiff& diff) {
+  if (diff.restart() == Restart::Nothing || !is_svg_content(node)) return diff.restart();
+  return diff.only_recolors() && !node.element->is_svg("stop") ? diff.restart() : Restart::Layout;
+}
+
 // Whether `node` is the root of the copy that a <use> makes.
 bool is_use_instance(const StyledNode& node) {
   return node.parent && node.pseudo == Pseudo::None && node.parent->element != node.element->parent;
@@ -36,59 +35,26 @@ bool is_use_instance(const StyledNode& node) {
 
 }  // namespace
 
-struct StyleEngine::State {
-  State(const dom::Document& document, dom::Resources& resources, const Environment& environment,
-        std::string_view extra_css);
-
-  void map_elements(const StyledNode& node);
-  void find_interactive_nodes();
-  void read_smil();
-  bool reaches(const StyleDiff& diff, const AnimatedNode& child) const;
-  void update(std::span<const std::size_t> indices, const Handover& handover);
-  void visit(AnimatedNode& entry, const Handover& from_parent);
-  Handover refresh(AnimatedNode& entry, const Handover& from_parent);
-  void rematch(std::span<const std::size_t> indices, const Interaction& interaction,
-               const Handover& handover);
-  void restart_at_least(Restart stage) { pending = std::max(pending, stage); }
-
-  const dom::Document& document;
-  Warnings& warnings;
-  Cascade cascade;
-  std::unique_ptr<SmilTimeline> smil;
-  std::vector<std::unique_ptr<StyledNode>> nodes;
-  std::vector<const StyledNode*> element_nodes;  // By the element's index.
-  std::vector<AnimatedNode> entries;             // By the node's index, as the next two are.
-  std::vector<bool> rematched;
-  std::vector<std::uint64_t> last_pass;
-
-  // Node indices, in tree order. Text is in none.
-  std::vector<std::size_t> styled;
-  std::vector<std::size_t> interactive;
-  std::vector<std::size_t> checkable;
-  std::vector<std::size_t> moving;
-
-  AnimatedValues scratch;
-  Moment moment = 0;
-  std::size_t keyframe_count = 0;
-  std::uint64_t pass = 0;
-  Restart pending = Restart::Layout;
-};
-
 StyleEngine::State::State(const dom::Document& document, dom::Resources& resources,
                           const Environment& environment, std::string_view extra_css)
     : document(document),
       warnings(resources.warnings()),
       cascade(document, resources, environment, extra_css),
       nodes(cascade.build_tree()),
-      element_nodes(document.elements.size()),
-      rematched(nodes.size()),
-      last_pass(nodes.size()) {
+      element_nodes(document.elements.size()) {
   entries.reserve(nodes.size());
+  for (const std::unique_ptr<StyledNode>& node : nodes) entries.emplace_back(*node);
+  index_nodes();
+  map_elements(*nodes.front());
+}
+
+void StyleEngine::State::index_nodes() {
+  rematched.assign(nodes.size(), false);
+  last_pass.assign(nodes.size(), 0);
+  styled.clear();
   for (const std::unique_ptr<StyledNode>& node : nodes) {
-    entries.emplace_back(*node);
     if (!node->is_text()) styled.push_back(node->index);
   }
-  map_elements(*nodes.front());
 }
 
 void StyleEngine::State::map_elements(const StyledNode& node) {
@@ -100,12 +66,23 @@ void StyleEngine::State::map_elements(const StyledNode& node) {
 void StyleEngine::State::find_interactive_nodes() {
   interactive.clear();
   checkable.clear();
+  add_interactive_nodes(styled);
   for (const std::size_t index : styled) {
     const StyledNode& node = *nodes[index];
-    if (cascade.depends_on_interaction(node)) interactive.push_back(index);
     const bool toggles = node.element->is_html("input") || node.element->is_html("details");
     if (toggles && node.pseudo == Pseudo::None) checkable.push_back(index);
   }
+}
+
+// A node that has ceased to depend on the user may stay in the list, where it only costs time.
+void StyleEngine::State::add_interactive_nodes(std::span<const std::size_t> candidates) {
+  std::vector<std::size_t> found;
+  std::ranges::copy_if(candidates, std::back_inserter(found), [&](std::size_t index) {
+    return cascade.depends_on_interaction(*nodes[index]);
+  });
+  std::vector<std::size_t> all;
+  std::ranges::set_union(interactive, found, std::back_inserter(all));
+  interactive = std::move(all);
 }
 
 // The copies that <use> makes of a target are animated with it.
@@ -122,6 +99,15 @@ void StyleEngine::State::read_smil() {
   }
 }
 
+void StyleEngine::State::read_checkedness(const dom::Interaction& interaction) {
+  for (const std::size_t index : checkable) {
+    StyledNode& node = *nodes[index];
+    const bool checked = interaction.is_checked_or_open(*node.element);
+    if (std::exchange(node.checked, checked) != checked) restart_at_least(Restart::Layout);
+  }
+}
+
+// Whether `child` inherits, by default or by `inherit`, anything that has changed in its parent.
 bool StyleEngine::State::reaches(const StyleDiff& diff, const AnimatedNode& child) const {
   if (diff.reaches_children()) return true;
   return !diff.is_empty() && std::ranges::any_of(cascade.explicitly_inherited(child.matched()),
@@ -129,28 +115,31 @@ bool StyleEngine::State::reaches(const StyleDiff& diff, const AnimatedNode& chil
 }
 
 // Visits these nodes, and from each goes down as far as its changes reach.
-void StyleEngine::State::update(std::span<const std::size_t> indices, const Handover& handover) {
+void StyleEngine::State::update(std::span<const std::size_t> indices,
+                                const Propagation& propagation) {
   ++pass;
   for (const std::size_t index : indices) {
-    if (last_pass[index] != pass) visit(entries[index], handover);
+    if (last_pass[index] != pass) visit(entries[index], propagation);
   }
 }
 
-void StyleEngine::State::visit(AnimatedNode& entry, const Handover& from_parent) {
+void StyleEngine::State::visit(AnimatedNode& entry, const Propagation& from_parent) {
+  ASKEW_ASSERT(&entries[entry.node().index] == &entry);
   last_pass[entry.node().index] = pass;
-  const Handover handover = refresh(entry, from_parent);
-  const bool all = handover.restyle_all || handover.inherit_all;
-  if (!all && handover.base.is_empty() && handover.computed.is_empty()) return;
+  const Propagation propagation = refresh(entry, from_parent);
+  const bool all = propagation.restyle_all || propagation.inherit_all;
+  if (!all && propagation.base.is_empty() && propagation.computed.is_empty()) return;
   for (const StyledNode* node : entry.node().children) {
     if (node->is_text()) continue;
     AnimatedNode& child = entries[node->index];
-    if (all || reaches(handover.base, child) || reaches(handover.computed, child)) {
-      visit(child, handover);
+    if (all || reaches(propagation.base, child) || reaches(propagation.computed, child)) {
+      visit(child, propagation);
     }
   }
 }
 
-Handover StyleEngine::State::refresh(AnimatedNode& entry, const Handover& from_parent) {
+// https://drafts.csswg.org/css-transitions-1/#starting
+Propagation StyleEngine::State::refresh(AnimatedNode& entry, const Propagation& from_parent) {
   const StyledNode& node = entry.node();
   const AnimatedNode::Context context{
       .cascade = cascade,
@@ -158,43 +147,48 @@ Handover StyleEngine::State::refresh(AnimatedNode& entry, const Handover& from_p
       .moment = moment,
       .parent = node.parent ? &entries[node.parent->index] : nullptr,
       .root = node.parent ? &entries.front() : nullptr};
-  Handover handover{.restyle_all = from_parent.restyle_all, .inherit_all = from_parent.inherit_all};
+  Propagation propagation{.restyle_all = from_parent.restyle_all,
+                          .inherit_all = from_parent.inherit_all};
+
+  // 1. Compute the after-change style, which has no animations, and start or stop them by it.
   const bool restyles =
-      handover.restyle_all || rematched[node.index] || reaches(from_parent.base, entry);
+      propagation.restyle_all || rematched[node.index] || reaches(from_parent.base, entry);
   rematched[node.index] = false;
   if (restyles) {
     keyframe_count -= entry.keyframe_count();
-    handover.base = entry.restyle(context);
+    propagation.base = entry.restyle(context);
     keyframe_count += entry.keyframe_count();
     limits::kKeyframes.enforce(keyframe_count, document.file);
   }
-  if (restyles || handover.inherit_all || reaches(from_parent.computed, entry)) {
+  // 2. Inherit from the parent as it is at this moment, animations and all.
+  if (restyles || propagation.inherit_all || reaches(from_parent.computed, entry)) {
     entry.inherit(context);
   }
-  handover.computed = entry.animate(context);
-  const Restart restart = handover.computed.restart();
-  restart_at_least(restart != Restart::Nothing && is_svg_content(node) ? Restart::Layout : restart);
+  // 3. Apply the node's own animations and transitions on top.
+  propagation.computed = entry.animate(context);
+  restart_at_least(restart_for(node, propagation.computed));
 
   // `display` decides whether descendants animate, and reaches through `display: contents`.
   const auto reaches_all = [&](const StyleDiff& diff) {
     return diff.contains(PropertyId::display) || (!node.parent && diff.changes_font());
   };
-  handover.restyle_all |= reaches_all(handover.base);
-  handover.inherit_all |= reaches_all(handover.computed);
-  return handover;
+  propagation.restyle_all |= reaches_all(propagation.base);
+  propagation.inherit_all |= reaches_all(propagation.computed);
+  return propagation;
 }
 
 void StyleEngine::State::rematch(std::span<const std::size_t> indices,
-                                 const Interaction& interaction, const Handover& handover) {
+                                 const dom::Interaction& interaction,
+                                 const Propagation& propagation) {
   std::vector<std::size_t> changed;
   for (const std::size_t index : indices) {
-    if (entries[index].rematch(cascade, interaction) || handover.restyle_all) {
+    if (entries[index].rematch(cascade, interaction) || propagation.restyle_all) {
       rematched[index] = true;
       changed.push_back(index);
     }
   }
   if (changed.empty()) return;
-  update(changed, handover);
+  update(changed, propagation);
   moving.clear();
   std::ranges::copy_if(styled, std::back_inserter(moving),
                        [&](std::size_t index) { return entries[index].has_motion(); });
@@ -208,7 +202,7 @@ StyleEngine::StyleEngine(const dom::Document& document, dom::Resources& resource
 
 StyleEngine::~StyleEngine() = default;
 
-void StyleEngine::change(const Interaction& interaction, double seconds, Rematch rematch) {
+void StyleEngine::change(const dom::Interaction& interaction, double seconds, Rematch rematch) {
   State& state = *state_;
   // Transitions start from what is seen at the time of the change.
   state.pending = sample(seconds);
@@ -216,11 +210,7 @@ void StyleEngine::change(const Interaction& interaction, double seconds, Rematch
     state.find_interactive_nodes();
     state.read_smil();
   }
-  for (const std::size_t index : state.checkable) {
-    StyledNode& node = *state.nodes[index];
-    const bool checked = interaction.is_checked_or_open(*node.element);
-    if (std::exchange(node.checked, checked) != checked) state.restart_at_least(Restart::Layout);
-  }
+  state.read_checkedness(interaction);
   state.rematch(rematch == Rematch::All ? state.styled : state.interactive, interaction,
                 {.restyle_all = rematch == Rematch::All});
 }

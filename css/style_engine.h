@@ -24,11 +24,15 @@ class StyleEngine {
   // A style change event at `seconds`: transitions start, reverse or stop, and animations follow
   // their properties. Also call it after changing cascade(), with Rematch::All.
   enum class Rematch { Interactive, All };
-  void change(const Interaction& interaction, double seconds, Rematch rematch);
+  void change(const dom::Interaction& interaction, double seconds, Rematch rematch);
+
+  // The same event for one attribute. It restyles only the nodes that the attribute can affect.
+  void change(const AttributeChange& attribute, const dom::Interaction& interaction,
+              double seconds);
 
   // Brings every node's style to `moment`, and says what must run again since the last call. It
-  // matches no selector. A change inside SVG content restarts layout, as does one that could
-  // change a containing block, such as a transform ceasing to be `none`.
+  // matches no selector. A change inside SVG content, other than of colour, restarts layout, as
+  // does one that could change a containing block, such as a transform ceasing to be `none`.
   Restart sample(Moment moment);
 
   // The first time from `seconds` on at which a style changes, if there is one.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -18,11 +19,16 @@ namespace askew::css {
 
 enum class Pseudo : std::uint8_t { None, Before, After, Marker, Placeholder, FirstLetter };
 
+// In the order in which they stand among their owner's children.
+inline constexpr std::array kLeadingPseudoElements{Pseudo::Marker, Pseudo::Placeholder,
+                                                   Pseudo::FirstLetter, Pseudo::Before};
+inline constexpr std::array kTrailingPseudoElements{Pseudo::After};
+
 // The document as later stages see it: elements, pseudo-elements and text, with their styles at the
 // current time. An SVG <use> has a copy of its target as its child.
 //
 // A node keeps its address for the life of the page. So a pseudo-element that any rule could make
-// is always there, as `display: none` while it has no content; and elements inside a
+// is there, as `display: none` while it has no content; and elements inside a
 // `display: none` one are there too, with styles.
 struct StyledNode {
   const dom::Element* element = nullptr;  // For a pseudo-element, its owner. Null for text.
@@ -30,8 +36,9 @@ struct StyledNode {
   std::string_view text;
   const StyledNode* parent = nullptr;
   std::vector<const StyledNode*>
-      children;           // Marker, placeholder, first letter, before, ..., after.
-  std::size_t index = 0;  // Its place in tree order, for side tables.
+      children;  // Marker, placeholder, first letter, before, ..., after.
+  std::size_t index =
+      0;  // Its place in tree order, for side tables. Changing an attribute may change it.
 
   std::shared_ptr<const Style> computed;  // Null for text, which has its parent's.
   bool checked = false;                   // For a checkbox or radio; for <details>, open.

@@ -86,18 +86,24 @@ std::string Document::title() const {
 }
 
 void Document::set_attribute(const Element& element, std::string_view name,
-                             std::string_view value) {
+                             std::optional<std::string_view> value) {
   Element& target = *elements.at(element.index);
-  Attribute changed{std::string(name), std::string(value)};
+  // The arguments may point into the attributes that are about to change.
+  const Attribute changed{std::string(name), std::string(value.value_or(""))};
   const auto found = std::ranges::find(target.attributes, name, &Attribute::name);
-  Attribute& stored = found == target.attributes.end() ? target.attributes.emplace_back() : *found;
-  stored = std::move(changed);
+  if (found == target.attributes.end()) {
+    if (value) target.attributes.push_back(changed);
+  } else if (value) {
+    *found = changed;
+  } else {
+    target.attributes.erase(found);
+  }
 
-  if (stored.name == "class") {
-    const auto words = split_at_spaces(stored.value);
+  if (changed.name == "class") {
+    const auto words = split_at_spaces(changed.value);
     target.classes = {words.begin(), words.end()};
-  } else if (stored.name == "id") {
-    target.id = stored.value;
+  } else if (changed.name == "id") {
+    target.id = changed.value;
     ids.clear();
     for (const auto& each : elements) {
       if (!each->id.empty()) ids.emplace(each->id, each.get());

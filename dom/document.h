@@ -75,7 +75,9 @@ struct Document {
   const Element* element_by_id(std::string_view id) const;
   std::string title() const;
   SourceLocation location_of(const Element& element) const { return {file, element.line}; }
-  void set_attribute(const Element& element, std::string_view name, std::string_view value);
+  // With no value, it removes the attribute.
+  void set_attribute(const Element& element, std::string_view name,
+                     std::optional<std::string_view> value);
 };
 
 // Decodes and parses the bytes of `file`, whose extension picks the syntax. Throws an Error for

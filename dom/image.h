@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/serial.h"
+
 namespace askew::dom {
 
 struct Document;
@@ -39,6 +41,7 @@ struct Image {
   NaturalSize natural;
   Bitmap bitmap;
   std::shared_ptr<const Document> document;
+  Serial serial;  // Stands for the content in caches.
 };
 
 struct DecodedImage {

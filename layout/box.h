@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "layout/fragment.h"
+#include "layout/logical_geometry.h"
 
 namespace askew::layout {
 
@@ -29,7 +30,7 @@ struct Box {
   };
 
   Kind kind = Kind::Flow;
-  Fragment::Placement placement = Fragment::Placement::Block;
+  Fragment::Role role = Fragment::Role::Block;
   bool is_widget = false;  // A form control or a legend, which never stretches to fill its line.
   // A block that stands for the inline box `node`, round the blocks that were inside it.
   bool wraps_block_in_inline = false;
@@ -38,7 +39,10 @@ struct Box {
   bool continues_after = false;
   const css::StyledNode* node = nullptr;  // Null if anonymous; for text, the element it is in.
   std::shared_ptr<const css::Style> style;
-  std::string text;           // For Text, with white space as written.
+  std::string text;  // For Text, with white space as written.
+  // The text node that `text` comes from, and how far into it that starts. Null if it is generated.
+  const css::StyledNode* text_source = nullptr;
+  std::size_t text_offset = 0;
   Fragment::Content content;  // An image, a control or a marker, to pass on to the fragment.
   // Of the content box of a Replaced or Svg box. For a control, it replaces the content's size.
   dom::NaturalSize natural;
@@ -47,9 +51,15 @@ struct Box {
   std::shared_ptr<const Box> outside_marker;
   std::shared_ptr<const Box> legend;
 
+  std::optional<double> natural_inline_size() const {
+    return is_vertical(style->writing_mode) ? natural.height : natural.width;
+  }
+  std::optional<double> natural_block_size() const {
+    return is_vertical(style->writing_mode) ? natural.width : natural.height;
+  }
   bool is_replaced() const { return kind == Kind::Replaced || kind == Kind::Svg; }
-  bool is_float() const { return placement == Fragment::Placement::Float; }
-  bool is_out_of_flow() const { return placement == Fragment::Placement::OutOfFlow; }
+  bool is_float() const { return role == Fragment::Role::Float; }
+  bool is_out_of_flow() const { return role == Fragment::Role::OutOfFlow; }
 };
 
 }  // namespace askew::layout

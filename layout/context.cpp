@@ -18,7 +18,7 @@ namespace {
 // What has been worked out for one box. A box is asked few different questions.
 struct Memory {
   std::vector<std::pair<Constraints, std::shared_ptr<const LaidOut>>> results;
-  std::vector<std::pair<std::optional<double>, IntrinsicWidths>> widths;  // By height.
+  std::vector<std::pair<std::optional<double>, IntrinsicSizes>> inline_sizes;  // By block size.
   std::unique_ptr<InlineLayout> inline_layout;
 };
 
@@ -40,21 +40,23 @@ bool depends_on_container(const css::Sizing& sizing) {
 // Drops what cannot matter, so that more questions turn out to be the same.
 Constraints essential_constraints(Context& context, const Box& box, Constraints constraints) {
   const css::Style& style = *box.style;
-  const bool reads_height = depends_on_container(style.height) ||
-                            depends_on_container(style.min_height) ||
-                            depends_on_container(style.max_height) || !box.node ||
-                            quirky_percentage_height(context, box, constraints.containing_height);
-  if (!reads_height) constraints.containing_height.reset();
-  if (!constraints.width) constraints.width = Sizer(context, box, constraints).used_width();
-  constraints.width = std::max(snap(*constraints.width), 0.0);
-  if (constraints.height) constraints.height = std::max(snap(*constraints.height), 0.0);
+  const bool reads_block_size =
+      depends_on_container(style.block_size()) || depends_on_container(style.min_block_size()) ||
+      depends_on_container(style.max_block_size()) || !box.node ||
+      quirky_percentage_block_size(context, box, constraints.containing_block_size);
+  if (!reads_block_size) constraints.containing_block_size.reset();
+  if (!constraints.inline_size)
+    constraints.inline_size = Sizer(context, box, constraints).used_inline_size();
+  constraints.inline_size = std::max(snap(*constraints.inline_size), 0.0);
+  if (constraints.block_size) constraints.block_size = std::max(snap(*constraints.block_size), 0.0);
   constraints.shrink_to_fit = false;
-  constraints.available_width = *constraints.width;
+  constraints.available_inline_size = *constraints.inline_size;
   if (box.kind != Box::Kind::Table &&
-      padding_of(style, constraints.containing_width) == padding_of(style, 0) &&
-      !depends_on_container(style.min_width) && !depends_on_container(style.max_width) &&
-      !depends_on_container(style.width) && !reads_height) {
-    constraints.containing_width = 0;
+      padding_of(style, constraints.containing_inline_size) == padding_of(style, 0) &&
+      !depends_on_container(style.min_inline_size()) &&
+      !depends_on_container(style.max_inline_size()) &&
+      !depends_on_container(style.inline_size()) && !reads_block_size) {
+    constraints.containing_inline_size = 0;
   }
   return constraints;
 }
@@ -71,30 +73,30 @@ LaidOut dispatch(Context& context, const Box& box, const Constraints& constraint
   }
 }
 
-IntrinsicWidths measure(Context& context, const Box& box, std::optional<double> height) {
-  if (box.kind == Box::Kind::Table) return table_content_widths(context, box);
+IntrinsicSizes measure(Context& context, const Box& box, std::optional<double> block_size) {
+  if (box.kind == Box::Kind::Table) return table_content_inline_sizes(context, box);
   const Sizer sizer = Sizer::indefinite(context, box);
-  if (sizer.ratio() && height) {
-    const double width = sizer.width_from_ratio(*height);
-    return {width, width};
+  if (sizer.ratio() && block_size) {
+    const double inline_size = sizer.inline_size_from_ratio(*block_size);
+    return {inline_size, inline_size};
   }
-  const Edges edges = sizer.edges();
-  if (height) height = std::max(*height - edges.vertical(), 0.0);
-  IntrinsicWidths inner;
+  const LogicalEdges edges = sizer.edges();
+  if (block_size) block_size = std::max(*block_size - edges.block_sum(), 0.0);
+  IntrinsicSizes inner;
   const css::Containment contain = box.style->contain;
   if ((contain.size || contain.inline_size) && box.style->display != css::Display::TableCell) {
     inner = {0, 0};
-  } else if (box.is_replaced() || box.natural.width) {
-    inner.min_content = inner.max_content = natural_width(box, sizer.ratio());
+  } else if (box.is_replaced() || box.natural_inline_size()) {
+    inner.min_content = inner.max_content = natural_inline_size(box, sizer.ratio());
   } else if (box.kind == Box::Kind::Flex) {
-    inner = flex_content_widths(context, box, height);
+    inner = flex_content_inline_sizes(context, box, block_size);
   } else if (box.kind == Box::Kind::Grid) {
-    inner = grid_content_widths(context, box, height);
+    inner = grid_content_inline_sizes(context, box, block_size);
   } else {
-    inner = flow_content_widths(context, box, height);
+    inner = flow_content_inline_sizes(context, box, block_size);
   }
-  return {snap(inner.min_content + edges.horizontal()),
-          snap(std::max(inner.min_content, inner.max_content) + edges.horizontal())};
+  return {snap(inner.min_content + edges.inline_sum()),
+          snap(std::max(inner.min_content, inner.max_content) + edges.inline_sum())};
 }
 
 // https://drafts.csswg.org/css-sizing-3/#min-content-zero
@@ -102,8 +104,8 @@ bool is_compressible(const Box& box) {
   const auto is_percentage = [](const css::Sizing& sizing) {
     return sizing.is_length() && sizing.length.has_percentage();
   };
-  return (box.is_replaced() || box.natural.width) &&
-         (is_percentage(box.style->width) || is_percentage(box.style->max_width));
+  return (box.is_replaced() || box.natural_inline_size()) &&
+         (is_percentage(box.style->inline_size()) || is_percentage(box.style->max_inline_size()));
 }
 
 }  // namespace
@@ -139,41 +141,45 @@ std::shared_ptr<const LaidOut> Context::lay_out(const Box& box, const Constraint
   });
 }
 
-IntrinsicWidths Context::content_widths(const Box& box, std::optional<double> height) {
-  return remembered(state_->memories[&box].widths, height,
-                    [&] { return measure(*this, box, height); });
+IntrinsicSizes Context::content_inline_sizes(const Box& box, std::optional<double> block_size) {
+  return remembered(state_->memories[&box].inline_sizes, block_size,
+                    [&] { return measure(*this, box, block_size); });
 }
 
 // https://drafts.csswg.org/css-sizing-3/#intrinsic-contribution
-IntrinsicWidths Context::contribution(const Box& box, std::optional<double> containing_height) {
-  const Sizer sizer = Sizer::indefinite(*this, box, containing_height);
+IntrinsicSizes Context::contribution(const Box& box, std::optional<double> containing_block_size) {
+  const Sizer sizer = Sizer::indefinite(*this, box, containing_block_size);
   const bool is_anonymous = !box.node || box.wraps_block_in_inline;
-  IntrinsicWidths widths;
-  if (const std::optional<double> specified = sizer.resolve_width(box.style->width)) {
-    widths = {*specified, *specified};
+  IntrinsicSizes inline_sizes;
+  if (const std::optional<double> specified = sizer.resolve_inline_size(box.style->inline_size())) {
+    inline_sizes = {*specified, *specified};
   } else if (is_anonymous && box.kind == Box::Kind::Flow) {
-    widths = content_widths(box, containing_height);
-  } else if (sizer.ratio() && sizer.specified_height()) {
-    widths.min_content = widths.max_content = sizer.used_width();
+    inline_sizes = content_inline_sizes(box, containing_block_size);
+  } else if (sizer.ratio() && sizer.specified_block_size()) {
+    inline_sizes.min_content = inline_sizes.max_content = sizer.used_inline_size();
   } else {
-    widths = content_widths(box, sizer.specified_height());
+    inline_sizes = content_inline_sizes(box, sizer.specified_block_size());
     if (sizer.ratio()) {
-      const SizeLimits transferred = sizer.transferred_width_limits();
-      widths = {transferred.clamp(widths.min_content), transferred.clamp(widths.max_content)};
+      const SizeLimits transferred = sizer.transferred_inline_size_limits();
+      inline_sizes = {transferred.clamp(inline_sizes.min_content),
+                      transferred.clamp(inline_sizes.max_content)};
     }
   }
-  if (is_compressible(box)) widths.min_content = 0;
-  SizeLimits limits = sizer.width_limits();
+  if (is_compressible(box)) inline_sizes.min_content = 0;
+  SizeLimits limits = sizer.inline_size_limits();
   if (box.kind == Box::Kind::Table) {
-    limits.min = std::max(limits.min, content_widths(box).min_content);
+    limits.min = std::max(limits.min, content_inline_sizes(box).min_content);
   }
-  const double margins = sizer.margin().horizontal();
-  return {limits.clamp(widths.min_content) + margins, limits.clamp(widths.max_content) + margins};
+  const double margins = sizer.margin().inline_sum();
+  return {limits.clamp(inline_sizes.min_content) + margins,
+          limits.clamp(inline_sizes.max_content) + margins};
 }
 
 Fragment Context::lay_out_foreign_content(const css::StyledNode& node, const Rect& area) {
   const Box& box = state_->foreign_trees.emplace_back(build_foreign_box_tree(input(), node));
-  const auto laid_out = lay_out(box, {.width = area.width, .height = area.height});
+  const LogicalSize size = to_logical(area.size(), box.style->writing_mode);
+  const auto laid_out =
+      lay_out(box, {.inline_size = size.inline_size, .block_size = size.block_size});
   return place_on_page(*this, *laid_out, *box.style, area.origin());
 }
 

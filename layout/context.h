@@ -12,40 +12,42 @@
 namespace askew::layout {
 
 struct Constraints {
-  // The containing block, for percentages. Its height may be indefinite.
-  double containing_width = 0;
-  std::optional<double> containing_height;
-  // The room for the margin box, which an automatic width fills or shrinks to fit within.
-  double available_width = 0;
+  // The containing block, for percentages. Its block size may be indefinite.
+  double containing_inline_size = 0;
+  std::optional<double> containing_block_size;
+  // The room for the margin box, which an automatic inline size fills or shrinks to fit within.
+  double available_inline_size = 0;
   bool shrink_to_fit = false;
   // Border-box sizes that the parent has decided, which replace the box's own and its limits.
-  std::optional<double> width;
-  std::optional<double> height;
-  bool height_is_definite = true;  // Whether percentages inside may resolve against `height`.
-  // Lay out as if height, min-height and max-height were auto, to learn the content's height.
-  bool content_height_only = false;
-  std::optional<Edges> border;  // Replaces the style's, for a cell with collapsed borders.
+  std::optional<double> inline_size;
+  std::optional<double> block_size;
+  bool block_size_is_definite =
+      true;  // Whether percentages inside may resolve against `block_size`.
+  // Lay out as if block size, min-height and max-height were auto, to learn the content's block
+  // size.
+  bool content_block_size_only = false;
+  std::optional<LogicalEdges> border;  // Replaces the style's, for a cell with collapsed borders.
 
   bool operator==(const Constraints&) const = default;
 };
 
 // Where an out-of-flow box would have been. It aligns within `area`, which flow leaves empty.
 struct StaticPosition {
-  enum class Edge : std::uint8_t { Start, Center, End };  // Start is the left or the top.
+  enum class Edge : std::uint8_t { Start, Center, End };  // Start is line-left or block-start.
 
-  Rect area;
-  Edge horizontal = Edge::Start;
-  Edge vertical = Edge::Start;
+  LogicalRect area;
+  Edge inline_axis = Edge::Start;
+  Edge block_axis = Edge::Start;
 };
 
 struct LaidOut;
 
 struct Placed {
-  Point offset;  // Of its border box from its parent's, before any relative offset.
+  LogicalOffset offset;  // Of its border box from its parent's, before any relative offset.
   std::shared_ptr<const LaidOut> laid_out;
-  Edges margin;
+  LogicalEdges margin;
   // What percentages in its relative offsets refer to, if not its parent's content box.
-  std::optional<Size> containing_block;
+  std::optional<LogicalSize> containing_block;
   // An out-of-flow box has these instead of `laid_out`, and is laid out once the rest is done.
   const Box* out_of_flow = nullptr;
   StaticPosition static_position;  // From its parent's border box.
@@ -55,21 +57,26 @@ struct Placed {
 struct GridGeometry;
 
 struct LaidOut {
-  Fragment fragment;  // With its box at the origin, and no margin or children.
+  Fragment fragment;  // With no geometry and no children: it gets those when it is placed.
+  WritingMode writing_mode = WritingMode::HorizontalTb;  // Of all the geometry here.
+  LogicalRect box;                                       // Its border box, at the origin.
+  LogicalEdges border;
+  LogicalEdges padding;
   std::vector<Placed> children;
   std::optional<double> first_baseline;  // From the top of the border box.
   std::optional<double> last_baseline;
-  bool has_definite_height = false;
+  bool has_definite_block_size = false;
   bool holds_svg = false;  // SVG layout fills in its content once its place is final.
   std::shared_ptr<const GridGeometry> grid;
 
-  Size size() const { return fragment.box.size(); }
+  LogicalSize size() const { return box.size(); }
+  LogicalRect content_box() const { return box.inset(border + padding); }
 };
 
 class Host;
 class InlineLayout;
 
-struct IntrinsicWidths {
+struct IntrinsicSizes {
   double min_content = 0;
   double max_content = 0;
 };
@@ -87,15 +94,16 @@ class Context {
   // How many nodes SVG patterns, masks and clips have expanded to so far, over the whole page.
   std::size_t& svg_resource_nodes();
 
-  // Lays `box` out as the root of its own formatting context. The width is decided here, so each
-  // formatting context is given a Constraints::width.
+  // Lays `box` out as the root of its own formatting context. The inline size is decided here, so
+  // each formatting context is given a Constraints::inline_size.
   std::shared_ptr<const LaidOut> lay_out(const Box& box, const Constraints& constraints);
 
-  // Border-box widths of the content alone, as if width, min-width and max-width were auto. A
-  // definite border-box `height` counts through an aspect ratio.
-  IntrinsicWidths content_widths(const Box& box, std::optional<double> height = std::nullopt);
-  // What the box adds to its parent's intrinsic widths: its own sizes and its margins count.
-  IntrinsicWidths contribution(const Box& box, std::optional<double> containing_height);
+  // Border-box inline sizes of the content alone, as if inline size, min-width and max-width were
+  // auto. A definite border-box `block_size` counts through an aspect ratio.
+  IntrinsicSizes content_inline_sizes(const Box& box,
+                                      std::optional<double> block_size = std::nullopt);
+  // What the box adds to its parent's intrinsic inline sizes: its own sizes and its margins count.
+  IntrinsicSizes contribution(const Box& box, std::optional<double> containing_block_size);
 
   // Builds and lays out the children of a <foreignObject> as one anonymous block that fills `area`,
   // and is the containing block of all inside it.
@@ -106,16 +114,18 @@ class Context {
   std::unique_ptr<State> state_;
 };
 
-// What each formatting context provides. The widths are of the content box; a table's, of its
+// What each formatting context provides. The inline sizes are of the content box; a table's, of its
 // border box. A table gives its wrapper, and may come out wider than it was told.
 LaidOut lay_out_flex(Context& context, const Box& box, const Constraints& constraints);
-IntrinsicWidths flex_content_widths(Context& context, const Box& box, std::optional<double> height);
+IntrinsicSizes flex_content_inline_sizes(Context& context, const Box& box,
+                                         std::optional<double> block_size);
 LaidOut lay_out_grid(Context& context, const Box& box, const Constraints& constraints);
-IntrinsicWidths grid_content_widths(Context& context, const Box& box, std::optional<double> height);
+IntrinsicSizes grid_content_inline_sizes(Context& context, const Box& box,
+                                         std::optional<double> block_size);
 LaidOut lay_out_table(Context& context, const Box& box, const Constraints& constraints);
-IntrinsicWidths table_content_widths(Context& context, const Box& box);
+IntrinsicSizes table_content_inline_sizes(Context& context, const Box& box);
 
 // The containing block that a grid gives to an out-of-flow descendant, from its border box.
-Rect grid_area_of(const LaidOut& grid, const css::Style& descendant);
+LogicalRect grid_area_of(const LaidOut& grid, const css::Style& descendant);
 
 }  // namespace askew::layout

@@ -16,11 +16,15 @@ struct SvgContent;
 struct TextContent {
   std::shared_ptr<const GlyphRun> run;  // Never null. Shared, because layout copies fragments.
   double baseline = 0;                  // From the top of the fragment.
+  // The text node that the run's clusters count bytes of. Null for generated text.
+  const css::StyledNode* source = nullptr;
+  bool is_rtl = false;
 };
 
 struct ImageContent {
   std::shared_ptr<const dom::Image> image;  // Null if it did not load.
-  bool is_frame = false;                    // A frame's page fills the content box.
+  bool is_broken = false;  // Whether a placeholder stands in for an image that did not load.
+  bool is_frame = false;   // A frame's page fills the content box.
 };
 
 // A list marker that is a shape rather than text. It fills its fragment.
@@ -38,10 +42,14 @@ struct ControlContent {
     Select,
     Range,
     Progress,
+    Meter,
     Color
   };
   Kind kind = Kind::Button;
-  double fraction = 0;  // How far along a range or a progress bar is.
+  bool is_disabled = false;
+  bool is_checked = false;
+  double fraction = 0;      // How far along a range, a progress bar or a meter is.
+  std::uint32_t color = 0;  // Of a colour well, as 0xRRGGBB.
 };
 
 // One stretch of a collapsed table's grid lines, drawn as `side` of `source` asks.
@@ -73,13 +81,13 @@ struct Fragment {
     Svg,  // An element inside <svg>, with no CSS box.
   };
   // How its parent placed it, which decides when it is painted.
-  enum class Placement : std::uint8_t { Block, Inline, Float, Item, OutOfFlow };
+  enum class Role : std::uint8_t { Block, Inline, Float, Item, OutOfFlow };
   using Content = std::variant<std::monostate, TextContent, ImageContent, MarkerContent,
                                ControlContent, std::shared_ptr<const TableContent>>;
 
   Kind kind = Kind::Block;
-  Placement placement = Placement::Block;  // Item is a flex or grid item.
-  const css::StyledNode* node = nullptr;   // Null for an anonymous box.
+  Role role = Role::Block;                // Item is a flex or grid item.
+  const css::StyledNode* node = nullptr;  // Null for an anonymous box.
   // The border box, with relative offsets but before scrolling, sticking and transforms. In a
   // FragmentTree it is in page coordinates; for Kind::Svg, in the element's user space.
   Rect box;
@@ -91,6 +99,7 @@ struct Fragment {
   double continued_left = 0;
   double continued_right = 0;
   Content content;
+  bool has_legend = false;  // For a fieldset: its first child sits in its top border.
   // For an outermost <svg> and all inside it, and for a box whose clip or mask is an SVG element.
   std::shared_ptr<const SvgContent> svg;
   // In document order, but flex and grid items by `order`. An out-of-flow box stays under its
@@ -113,7 +122,6 @@ struct FragmentTree {
   // viewport. Those properties then have no effect on its own box.
   const css::StyledNode* canvas_source = nullptr;
   const css::StyledNode* overflow_source = nullptr;
-  std::uint64_t serial = 0;  // Different for every tree in a process: a key for caches.
 };
 
 }  // namespace askew::layout

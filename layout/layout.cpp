@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/serial.h"
 #include "layout/context.h"
+#include "layout/dump.h"
 #include "layout/positioned/page_placement.h"
 #include "layout/tree/box_tree.h"
 
@@ -22,24 +22,33 @@ bool has_overflow(const css::Style& style) {
   return style.overflow_x != css::Overflow::Visible || style.overflow_y != css::Overflow::Visible;
 }
 
+const css::StyledNode* overflow_source_of(const css::StyledNode& root) {
+  const css::StyledNode* body = propagating_body(root);
+  return body && !has_overflow(root.style()) ? body : &root;
+}
+
 }  // namespace
 
 FragmentTree lay_out(const LayoutInput& input) {
-  FragmentTree tree{.viewport = input.viewport, .serial = Serial().value()};
+  FragmentTree tree{.viewport = input.viewport};
   const css::StyledNode* body = propagating_body(input.root);
-  const css::StyledNode* overflow_source =
-      body && !has_overflow(input.root.style()) ? body : &input.root;
+  const css::StyledNode* overflow_source = overflow_source_of(input.root);
   const Box viewport = build_box_tree(input, overflow_source);
   if (viewport.children.empty()) return tree;
 
   Context context(input);
+  const LogicalSize size = to_logical(input.viewport, viewport.style->writing_mode);
   const auto laid_out =
-      context.lay_out(viewport, {.width = input.viewport.width, .height = input.viewport.height});
+      context.lay_out(viewport, {.inline_size = size.inline_size, .block_size = size.block_size});
   Fragment page = place_on_page(context, *laid_out, *viewport.style, {});
   tree.root = std::move(page.children.front());
   tree.canvas_source = body && !has_background(input.root.style()) ? body : &input.root;
   tree.overflow_source = overflow_source;
   return tree;
+}
+
+std::string dump_boxes(const LayoutInput& input) {
+  return dump(build_box_tree(input, overflow_source_of(input.root)));
 }
 
 }  // namespace askew::layout

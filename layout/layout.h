@@ -25,4 +25,7 @@ struct LayoutInput {
 
 FragmentTree lay_out(const LayoutInput& input);
 
+// The boxes that lay_out() would start from, as text.
+std::string dump_boxes(const LayoutInput& input);
+
 }  // namespace askew::layout

@@ -18,7 +18,7 @@ bool is_usable_ratio(std::optional<double> ratio) {
   return ratio && *ratio > 0 && std::isfinite(*ratio);
 }
 
-// Whether an `auto` width fits the content even when the box is block-level.
+// Whether an `auto` inline size fits the content even when the box is block-level.
 bool always_fits_content(const Box& box) {
   return box.is_replaced() || box.kind == Box::Kind::Table || box.is_widget;
 }
@@ -57,25 +57,29 @@ double snap_up(double length) {
   return static_cast<double>(whole + (static_cast<double>(whole) < steps ? 1 : 0)) / kStepsPerPixel;
 }
 
-Edges margins_of(const css::Style& style, double containing_width) {
+LogicalEdges margins_of(const css::Style& style, double containing_inline_size) {
   const auto resolve = [&](const css::LengthOrAuto& margin) {
-    return margin ? snap(margin->resolve(containing_width)) : 0;
+    return margin ? snap(margin->resolve(containing_inline_size)) : 0;
   };
-  return {resolve(style.margin_top), resolve(style.margin_right), resolve(style.margin_bottom),
-          resolve(style.margin_left)};
+  return {
+      resolve(style.margin(LogicalSide::BlockStart)), resolve(style.margin(LogicalSide::LineRight)),
+      resolve(style.margin(LogicalSide::BlockEnd)), resolve(style.margin(LogicalSide::LineLeft))};
 }
 
-Edges borders_of(const css::Style& style) {
-  const auto resolve = [&](Side side) { return snap(style.border_width(side)); };
-  return {resolve(Side::Top), resolve(Side::Right), resolve(Side::Bottom), resolve(Side::Left)};
+LogicalEdges borders_of(const css::Style& style) {
+  const auto resolve = [&](LogicalSide side) { return snap(style.border_width(side)); };
+  return {resolve(LogicalSide::BlockStart), resolve(LogicalSide::LineRight),
+          resolve(LogicalSide::BlockEnd), resolve(LogicalSide::LineLeft)};
 }
 
-Edges padding_of(const css::Style& style, double containing_width) {
+LogicalEdges padding_of(const css::Style& style, double containing_inline_size) {
   const auto resolve = [&](const css::Length& padding) {
-    return std::max(snap(padding.resolve(containing_width)), 0.0);
+    return std::max(snap(padding.resolve(containing_inline_size)), 0.0);
   };
-  return {resolve(style.padding_top), resolve(style.padding_right), resolve(style.padding_bottom),
-          resolve(style.padding_left)};
+  return {resolve(style.padding(LogicalSide::BlockStart)),
+          resolve(style.padding(LogicalSide::LineRight)),
+          resolve(style.padding(LogicalSide::BlockEnd)),
+          resolve(style.padding(LogicalSide::LineLeft))};
 }
 
 bool is_scroll_container(const css::Style& style) {
@@ -88,9 +92,10 @@ bool is_scroll_container(const css::Style& style) {
 Fragment fragment_for(const Box& box) {
   Fragment fragment;
   fragment.kind = fragment_kind(box);
-  fragment.placement = box.placement;
+  fragment.role = box.role;
   fragment.node = box.node;
   fragment.content = box.content;
+  fragment.has_legend = box.legend != nullptr;
   return fragment;
 }
 
@@ -99,9 +104,9 @@ Sizer::Sizer(Context& context, const Box& box, const Constraints& constraints)
       box_(box),
       style_(*box.style),
       constraints_(constraints),
-      margin_(margins_of(style_, constraints.containing_width)),
+      margin_(margins_of(style_, constraints.containing_inline_size)),
       border_(constraints.border ? *constraints.border : borders_of(style_)),
-      padding_(padding_of(style_, constraints.containing_width)) {
+      padding_(padding_of(style_, constraints.containing_inline_size)) {
   // Table layout works out the edges of a table whose borders collapse.
   if (box.kind == Box::Kind::Table && style_.border_collapse == css::BorderCollapse::Collapse) {
     border_ = padding_ = {};
@@ -115,13 +120,15 @@ Sizer::Sizer(Context& context, const Box& box, const Constraints& constraints)
     ratio_ = wanted.ratio;
   }
   if (!has_own || wanted.prefers_natural || style_.box_sizing == css::BoxSizing::ContentBox) {
-    outside_ratio_ = {edges().horizontal(), edges().vertical()};
+    outside_ratio_ = {edges().inline_sum(), edges().block_sum()};
   }
 }
 
-Sizer Sizer::indefinite(Context& context, const Box& box, std::optional<double> containing_height) {
-  Sizer sizer(context, box, {.containing_height = containing_height, .shrink_to_fit = true});
-  sizer.has_containing_width_ = false;
+Sizer Sizer::indefinite(Context& context, const Box& box,
+                        std::optional<double> containing_block_size) {
+  Sizer sizer(context, box,
+              {.containing_block_size = containing_block_size, .shrink_to_fit = true});
+  sizer.has_containing_inline_size_ = false;
   return sizer;
 }
 
@@ -130,163 +137,172 @@ double Sizer::to_border_box(double size, double edges) const {
   return style_.box_sizing == css::BoxSizing::BorderBox ? std::max(own, edges) : own + edges;
 }
 
-IntrinsicWidths Sizer::content_widths() const {
-  const IntrinsicWidths widths = context_.content_widths(box_, specified_height());
+IntrinsicSizes Sizer::content_inline_sizes() const {
+  const IntrinsicSizes inline_sizes = context_.content_inline_sizes(box_, specified_block_size());
   // Measurement leaves out percentage padding, which is known by now.
   const double extra =
-      padding_ == Edges{} ? 0 : padding_.horizontal() - padding_of(style_, 0).horizontal();
-  return {widths.min_content + extra, widths.max_content + extra};
+      padding_ == LogicalEdges{} ? 0 : padding_.inline_sum() - padding_of(style_, 0).inline_sum();
+  return {inline_sizes.min_content + extra, inline_sizes.max_content + extra};
 }
 
-std::optional<double> Sizer::stretch_width() const {
-  if (!has_containing_width_) return std::nullopt;
-  return std::max(constraints_.available_width - margin_.horizontal(), edges().horizontal());
+std::optional<double> Sizer::stretch_inline_size() const {
+  if (!has_containing_inline_size_) return std::nullopt;
+  return std::max(constraints_.available_inline_size - margin_.inline_sum(), edges().inline_sum());
 }
 
-double Sizer::fit_content_width() const {
-  const IntrinsicWidths widths = content_widths();
-  const double widest = widths.max_content;
-  return std::max(widths.min_content, std::min(stretch_width().value_or(widest), widest));
+double Sizer::fit_content_inline_size() const {
+  const IntrinsicSizes inline_sizes = content_inline_sizes();
+  const double widest = inline_sizes.max_content;
+  return std::max(inline_sizes.min_content,
+                  std::min(stretch_inline_size().value_or(widest), widest));
 }
 
-std::optional<double> Sizer::resolve_width(const css::Sizing& sizing) const {
+std::optional<double> Sizer::resolve_inline_size(const css::Sizing& sizing) const {
   switch (sizing.kind) {
     case Keyword::Length:
-      if (sizing.length.has_percentage() && !has_containing_width_) return std::nullopt;
-      return to_border_box(sizing.length.resolve(constraints_.containing_width),
-                           edges().horizontal());
-    case Keyword::MinContent: return content_widths().min_content;
-    case Keyword::MaxContent: return content_widths().max_content;
+      if (sizing.length.has_percentage() && !has_containing_inline_size_) return std::nullopt;
+      return to_border_box(sizing.length.resolve(constraints_.containing_inline_size),
+                           edges().inline_sum());
+    case Keyword::MinContent: return content_inline_sizes().min_content;
+    case Keyword::MaxContent: return content_inline_sizes().max_content;
     case Keyword::FitContent:
-      return has_containing_width_ ? std::optional(fit_content_width()) : std::nullopt;
-    case Keyword::Stretch: return stretch_width();
+      return has_containing_inline_size_ ? std::optional(fit_content_inline_size()) : std::nullopt;
+    case Keyword::Stretch: return stretch_inline_size();
     default: return std::nullopt;
   }
 }
 
-std::optional<double> Sizer::resolve_height(const css::Sizing& sizing,
-                                            std::optional<double> content_height) const {
-  const std::optional<double> basis = constraints_.containing_height;
+std::optional<double> Sizer::resolve_block_size(const css::Sizing& sizing,
+                                                std::optional<double> content_block_size) const {
+  const std::optional<double> basis = constraints_.containing_block_size;
   switch (sizing.kind) {
     case Keyword::Length:
       if (sizing.length.has_percentage() && !basis) return std::nullopt;
-      return to_border_box(sizing.length.resolve(basis.value_or(0)), edges().vertical());
+      return to_border_box(sizing.length.resolve(basis.value_or(0)), edges().block_sum());
     case Keyword::MinContent:
     case Keyword::MaxContent:
-    case Keyword::FitContent: return content_height;
+    case Keyword::FitContent: return content_block_size;
     case Keyword::Stretch:
       if (!basis) return std::nullopt;
-      return std::max(*basis - margin_.vertical(), edges().vertical());
+      return std::max(*basis - margin_.block_sum(), edges().block_sum());
     default: return std::nullopt;
   }
 }
 
-SizeLimits Sizer::width_limits() const {
-  SizeLimits limits{edges().horizontal()};
-  if (style_.min_width.is_length()) {
-    limits.min =
-        to_border_box(style_.min_width.length.resolve(constraints_.containing_width), limits.min);
-  } else if (const auto min = resolve_width(style_.min_width)) {
+SizeLimits Sizer::inline_size_limits() const {
+  SizeLimits limits{edges().inline_sum()};
+  if (style_.min_inline_size().is_length()) {
+    limits.min = to_border_box(
+        style_.min_inline_size().length.resolve(constraints_.containing_inline_size), limits.min);
+  } else if (const auto min = resolve_inline_size(style_.min_inline_size())) {
     limits.min = *min;
   }
-  if (const auto max = resolve_width(style_.max_width)) limits.max = *max;
+  if (const auto max = resolve_inline_size(style_.max_inline_size())) limits.max = *max;
   return limits;
 }
 
-SizeLimits Sizer::height_limits(std::optional<double> content_height) const {
-  SizeLimits limits{edges().vertical()};
-  if (constraints_.content_height_only) return limits;
-  if (const auto min = resolve_height(style_.min_height, content_height)) limits.min = *min;
-  if (const auto max = resolve_height(style_.max_height, content_height)) limits.max = *max;
+SizeLimits Sizer::block_size_limits(std::optional<double> content_block_size) const {
+  SizeLimits limits{edges().block_sum()};
+  if (constraints_.content_block_size_only) return limits;
+  if (const auto min = resolve_block_size(style_.min_block_size(), content_block_size))
+    limits.min = *min;
+  if (const auto max = resolve_block_size(style_.max_block_size(), content_block_size))
+    limits.max = *max;
   return limits;
 }
 
-double Sizer::width_from_ratio(double height) const {
-  return std::max(snap((height - outside_ratio_.height) * *ratio_) + outside_ratio_.width,
-                  edges().horizontal());
+double Sizer::inline_size_from_ratio(double block_size) const {
+  return std::max(
+      snap((block_size - outside_ratio_.block_size) * *ratio_) + outside_ratio_.inline_size,
+      edges().inline_sum());
 }
 
-double Sizer::height_from_ratio(double width) const {
-  return std::max(snap((width - outside_ratio_.width) / *ratio_) + outside_ratio_.height,
-                  edges().vertical());
+double Sizer::block_size_from_ratio(double inline_size) const {
+  return std::max(
+      snap((inline_size - outside_ratio_.inline_size) / *ratio_) + outside_ratio_.block_size,
+      edges().block_sum());
 }
 
-SizeLimits Sizer::transferred_width_limits() const {
-  const SizeLimits heights = height_limits();
-  return {width_from_ratio(heights.min),
-          std::isinf(heights.max) ? heights.max : width_from_ratio(heights.max)};
+SizeLimits Sizer::transferred_inline_size_limits() const {
+  const SizeLimits block_sizes = block_size_limits();
+  return {inline_size_from_ratio(block_sizes.min),
+          std::isinf(block_sizes.max) ? block_sizes.max : inline_size_from_ratio(block_sizes.max)};
 }
 
-std::optional<double> Sizer::specified_height() const {
-  if (constraints_.height) {
-    return constraints_.height_is_definite ? constraints_.height : std::nullopt;
+std::optional<double> Sizer::specified_block_size() const {
+  if (constraints_.block_size) {
+    return constraints_.block_size_is_definite ? constraints_.block_size : std::nullopt;
   }
-  if (constraints_.content_height_only) return std::nullopt;
-  const std::optional<double> height = resolve_height(style_.height);
-  return height ? std::optional(height_limits().clamp(*height)) : std::nullopt;
+  if (constraints_.content_block_size_only) return std::nullopt;
+  const std::optional<double> block_size = resolve_block_size(style_.block_size());
+  return block_size ? std::optional(block_size_limits().clamp(*block_size)) : std::nullopt;
 }
 
-double Sizer::automatic_width() const {
-  const std::optional<double> height =
-      constraints_.height ? constraints_.height : specified_height();
-  if (ratio_ && height) {
-    const double width = width_from_ratio(*height);
+double Sizer::automatic_inline_size() const {
+  const std::optional<double> block_size =
+      constraints_.block_size ? constraints_.block_size : specified_block_size();
+  if (ratio_ && block_size) {
+    const double inline_size = inline_size_from_ratio(*block_size);
     // https://drafts.csswg.org/css-sizing-4/#aspect-ratio-minimum
-    if (box_.is_replaced() || !style_.min_width.is_auto() || is_scroll_container(style_)) {
-      return width;
+    if (box_.is_replaced() || !style_.min_inline_size().is_auto() || is_scroll_container(style_)) {
+      return inline_size;
     }
-    return std::max(width, context_.content_widths(box_).min_content);
+    return std::max(inline_size, context_.content_inline_sizes(box_).min_content);
   }
   const bool has_only_ratio =
-      box_.is_replaced() && ratio_ && !box_.natural.width && !box_.natural.height;
+      box_.is_replaced() && ratio_ && !box_.natural_inline_size() && !box_.natural_block_size();
   const bool fits = (constraints_.shrink_to_fit || always_fits_content(box_)) && !has_only_ratio;
-  const double width = fits || !has_containing_width_ ? fit_content_width() : *stretch_width();
-  return ratio_ ? transferred_width_limits().clamp(width) : width;
+  const double inline_size =
+      fits || !has_containing_inline_size_ ? fit_content_inline_size() : *stretch_inline_size();
+  return ratio_ ? transferred_inline_size_limits().clamp(inline_size) : inline_size;
 }
 
-double Sizer::used_width() const {
-  if (constraints_.width) return *constraints_.width;
-  const std::optional<double> specified = resolve_width(style_.width);
-  const double width = width_limits().clamp(specified ? *specified : automatic_width());
-  if (box_.kind != Box::Kind::Table) return width;
-  return std::max(width, context_.content_widths(box_).min_content);
+double Sizer::used_inline_size() const {
+  if (constraints_.inline_size) return *constraints_.inline_size;
+  const std::optional<double> specified = resolve_inline_size(style_.inline_size());
+  const double inline_size =
+      inline_size_limits().clamp(specified ? *specified : automatic_inline_size());
+  if (box_.kind != Box::Kind::Table) return inline_size;
+  return std::max(inline_size, context_.content_inline_sizes(box_).min_content);
 }
 
-std::optional<double> Sizer::definite_height() const {
-  const std::optional<double> specified = specified_height();
-  if (specified || constraints_.height || !ratio_) return specified;
-  return height_limits().clamp(height_from_ratio(used_width()));
+std::optional<double> Sizer::definite_block_size() const {
+  const std::optional<double> specified = specified_block_size();
+  if (specified || constraints_.block_size || !ratio_) return specified;
+  return block_size_limits().clamp(block_size_from_ratio(used_inline_size()));
 }
 
-std::optional<double> Sizer::definite_content_height() const {
-  const std::optional<double> height = definite_height();
-  return height ? std::optional(std::max(*height - edges().vertical(), 0.0)) : std::nullopt;
+std::optional<double> Sizer::definite_content_block_size() const {
+  const std::optional<double> block_size = definite_block_size();
+  return block_size ? std::optional(std::max(*block_size - edges().block_sum(), 0.0))
+                    : std::nullopt;
 }
 
-double Sizer::used_height(double content_height) const {
-  if (constraints_.height) return *constraints_.height;
+double Sizer::used_block_size(double content_block_size) const {
+  if (constraints_.block_size) return *constraints_.block_size;
   const bool is_cell = style_.display == css::Display::TableCell;
-  if (style_.contain.size && !is_cell) content_height = edges().vertical();
-  const bool only_content = constraints_.content_height_only;
-  double automatic = content_height;
+  if (style_.contain.size && !is_cell) content_block_size = edges().block_sum();
+  const bool only_content = constraints_.content_block_size_only;
+  double automatic = content_block_size;
   if (ratio_) {
-    automatic = height_from_ratio(used_width());
+    automatic = block_size_from_ratio(used_inline_size());
     const bool fits_content = !box_.is_replaced() && !is_scroll_container(style_) &&
-                              (only_content || style_.min_height.is_auto());
-    if (fits_content) automatic = std::max(automatic, content_height);
+                              (only_content || style_.min_block_size().is_auto());
+    if (fits_content) automatic = std::max(automatic, content_block_size);
   }
   const std::optional<double> specified =
-      only_content ? std::nullopt : resolve_height(style_.height, automatic);
-  return snap(height_limits(automatic).clamp(specified.value_or(automatic)));
+      only_content ? std::nullopt : resolve_block_size(style_.block_size(), automatic);
+  return snap(block_size_limits(automatic).clamp(specified.value_or(automatic)));
 }
 
-LaidOut Sizer::start(double height) const {
+LaidOut Sizer::start(double block_size) const {
   LaidOut result;
   result.fragment = fragment_for(box_);
-  result.fragment.box = {0, 0, used_width(), height};
-  result.fragment.border = border_;
-  result.fragment.padding = padding_;
-  result.has_definite_height = definite_height().has_value();
+  result.writing_mode = style_.writing_mode;
+  result.box = {0, 0, used_inline_size(), block_size};
+  result.border = border_;
+  result.padding = padding_;
+  result.has_definite_block_size = definite_block_size().has_value();
   return result;
 }
 

@@ -16,11 +16,11 @@ inline constexpr double kMaxLength = 1 << 25;  // Chromium's lengths end here to
 
 // To a whole number of steps within kMaxLength. NaN becomes zero.
 double snap(double length);     // Towards zero.
-double snap_up(double length);  // For text, which must fit in the width it was measured at.
+double snap_up(double length);  // For text, which must fit in the inline size it was measured at.
 
-Edges margins_of(const css::Style& style, double containing_width);  // `auto` is zero.
-Edges borders_of(const css::Style& style);
-Edges padding_of(const css::Style& style, double containing_width);
+LogicalEdges margins_of(const css::Style& style, double containing_inline_size);  // `auto` is zero.
+LogicalEdges borders_of(const css::Style& style);
+LogicalEdges padding_of(const css::Style& style, double containing_inline_size);
 
 bool is_scroll_container(const css::Style& style);
 inline bool is_rtl(const css::Style& style) { return style.direction == css::Direction::Rtl; }
@@ -40,66 +40,68 @@ struct SizeLimits {
 class Sizer {
  public:
   Sizer(Context& context, const Box& box, const Constraints& constraints);
-  // For intrinsic widths, when the containing block's width is unknown: a percentage of it is
-  // `auto` in a size, and zero in a minimum, a margin or a padding.
+  // For intrinsic inline sizes, when the containing block's inline size is unknown: a percentage of
+  // it is `auto` in a size, and zero in a minimum, a margin or a padding.
   static Sizer indefinite(Context& context, const Box& box,
-                          std::optional<double> containing_height = std::nullopt);
+                          std::optional<double> containing_block_size = std::nullopt);
 
-  const Edges& margin() const { return margin_; }  // `auto` is zero.
-  const Edges& border() const { return border_; }
-  const Edges& padding() const { return padding_; }
-  Edges edges() const { return border_ + padding_; }
+  const LogicalEdges& margin() const { return margin_; }  // `auto` is zero.
+  const LogicalEdges& border() const { return border_; }
+  const LogicalEdges& padding() const { return padding_; }
+  LogicalEdges edges() const { return border_ + padding_; }
 
-  // A value of width, height, one of their limits or flex-basis, after box-sizing. Nothing for
-  // `auto`, `none`, `content` and a percentage of an indefinite size; nor for an intrinsic height
-  // without `content_height`, which is the border-box height that the content alone needs.
-  std::optional<double> resolve_width(const css::Sizing& sizing) const;
-  std::optional<double> resolve_height(const css::Sizing& sizing,
-                                       std::optional<double> content_height = std::nullopt) const;
+  // A value of inline size, block size, one of their limits or flex-basis, after box-sizing.
+  // Nothing for `auto`, `none`, `content` and a percentage of an indefinite size; nor for an
+  // intrinsic block size without `content_block_size`, which is the border-box block size that the
+  // content alone needs.
+  std::optional<double> resolve_inline_size(const css::Sizing& sizing) const;
+  std::optional<double> resolve_block_size(
+      const css::Sizing& sizing, std::optional<double> content_block_size = std::nullopt) const;
 
   // From the min- and max- properties. An `auto` minimum is the border and padding.
-  SizeLimits width_limits() const;
-  SizeLimits height_limits(std::optional<double> content_height = std::nullopt) const;
+  SizeLimits inline_size_limits() const;
+  SizeLimits block_size_limits(std::optional<double> content_block_size = std::nullopt) const;
 
   // The preferred aspect ratio, from `aspect-ratio` or a replaced box's content. The four
   // functions after it need one.
   std::optional<double> ratio() const { return ratio_; }
-  double width_from_ratio(double height) const;
-  double height_from_ratio(double width) const;
-  SizeLimits transferred_width_limits() const;  // height_limits(), through the ratio.
+  double inline_size_from_ratio(double block_size) const;
+  double block_size_from_ratio(double inline_size) const;
+  SizeLimits transferred_inline_size_limits() const;  // block_size_limits(), through the ratio.
 
-  // Constraints::height if it is definite, or else the `height` property within its limits.
-  std::optional<double> specified_height() const;
-  // Constraints::width, or else the width that the style and the available room give.
-  double used_width() const;
-  // The height, if it is known before the content is laid out. Percentages inside refer to the
+  // Constraints::block_size if it is definite, or else the `block_size` property within its limits.
+  std::optional<double> specified_block_size() const;
+  // Constraints::inline_size, or else the inline size that the style and the available room give.
+  double used_inline_size() const;
+  // The block size, if it is known before the content is laid out. Percentages inside refer to the
   // second, which is of the content box.
-  std::optional<double> definite_height() const;
-  std::optional<double> definite_content_height() const;
-  // The final height, given the border-box height that the content needs. Constraints,
+  std::optional<double> definite_block_size() const;
+  std::optional<double> definite_content_block_size() const;
+  // The final block size, given the border-box block size that the content needs. Constraints,
   // aspect-ratio, size containment and the limits all count.
-  double used_height(double content_height) const;
+  double used_block_size(double content_block_size) const;
 
-  // A result with no children yet, of used_width() and `height`, with its border and padding.
-  LaidOut start(double height = 0) const;
+  // A result with no children yet, of used_inline_size() and `block_size`, with its border and
+  // padding.
+  LaidOut start(double block_size = 0) const;
 
  private:
-  IntrinsicWidths content_widths() const;
-  double fit_content_width() const;
-  double automatic_width() const;
-  std::optional<double> stretch_width() const;
+  IntrinsicSizes content_inline_sizes() const;
+  double fit_content_inline_size() const;
+  double automatic_inline_size() const;
+  std::optional<double> stretch_inline_size() const;
   double to_border_box(double size, double edges) const;
 
   Context& context_;
   const Box& box_;
   const css::Style& style_;
   Constraints constraints_;
-  bool has_containing_width_ = true;
-  Edges margin_;
-  Edges border_;
-  Edges padding_;
+  bool has_containing_inline_size_ = true;
+  LogicalEdges margin_;
+  LogicalEdges border_;
+  LogicalEdges padding_;
   std::optional<double> ratio_;
-  Size outside_ratio_;  // The part of the border box that the ratio does not cover.
+  LogicalSize outside_ratio_;  // The part of the border box that the ratio does not cover.
 };
 
 }  // namespace askew::layout

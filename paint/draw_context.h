@@ -41,6 +41,21 @@ struct DrawContext {
   }
 };
 
+// Each key starts with one of these, so that different things never share one.
+enum class CacheKind {
+  Texture,
+  Filtered,
+  Image,
+  Crop,
+  Reduction,
+  Flatness,
+  Gradient,
+  Document,
+  Shadow,
+  Glyph,
+  ColorGlyph
+};
+
 // Something that is worth keeping between bands and frames.
 struct Cacheable {
   virtual ~Cacheable() = default;

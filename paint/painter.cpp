@@ -17,8 +17,6 @@ namespace {
 // neither the number of threads nor what was redrawn can show in the pixels.
 constexpr int kBandRows = 96;
 constexpr std::size_t kCacheBudget = 96 << 20;
-// Smoothing and rounding take a node this many pixels past its bounds.
-constexpr double kOverspill = 4;
 
 struct Band {
   Rect pixels;
@@ -43,7 +41,7 @@ std::vector<Band> plan_bands(const transforms::Scene& scene, const Rect& area,
     if (!node.visible) continue;
     const Rect reach = node.bounds.moved(-area.origin())
                            .scaled(scale)
-                           .outset(kOverspill)
+                           .outset(transforms::kAntialiasingMargin)
                            .intersected(Rect::at({}, size));
     for (int band = static_cast<int>(reach.y) / rows; band * rows < reach.bottom(); ++band) {
       keys[band].add(node.key);

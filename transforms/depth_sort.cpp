@@ -56,9 +56,10 @@ std::optional<Graph> find_occlusions(const std::vector<ProjectedPlane>& planes) 
 }
 
 // Tarjan's algorithm. It gives the groups of planes that hide each other, back to front.
-class Tangles {
+class StronglyConnectedComponents {
  public:
-  explicit Tangles(const Graph& behind) : behind_(behind), low_(behind.size(), kUnvisited) {
+  explicit StronglyConnectedComponents(const Graph& behind)
+      : behind_(behind), low_(behind.size(), kUnvisited) {
     for (std::size_t plane = 0; plane < behind.size(); ++plane) {
       if (low_[plane] == kUnvisited) visit(plane);
     }
@@ -90,50 +91,50 @@ class Tangles {
   std::vector<Indices> groups_;
 };
 
-struct Shard {
+struct BspPolygon {
   Piece piece;
   const Linear* depth = nullptr;
 };
-using Shards = std::vector<Shard>;
+using BspPolygons = std::vector<BspPolygon>;
 
 // Most cuts made higher up the partition end up far from a piece, and need not be kept.
 bool comes_near(const Linear& cut, const Polygon& outline) {
-  constexpr double kSmoothingReach = 3;  // Past a plane's edge, in pixels.
-  const double margin = kSmoothingReach * (std::abs(cut.a) + std::abs(cut.b));
+  const double margin = kAntialiasingMargin * (std::abs(cut.a) + std::abs(cut.b));
   return std::ranges::any_of(outline, [&](Point corner) { return cut.at(corner) <= margin; });
 }
 
-void add_cut(const Shard& shard, const Linear& cut, Shards& side) {
-  Piece piece{.plane = shard.piece.plane, .outline = clipped(shard.piece.outline, cut)};
+void add_cut(const BspPolygon& polygon, const Linear& cut, BspPolygons& side) {
+  Piece piece{.plane = polygon.piece.plane, .outline = clipped(polygon.piece.outline, cut)};
   if (piece.outline.empty()) return;
-  piece.cuts.reserve(shard.piece.cuts.size() + 1);
-  for (const Linear& earlier : shard.piece.cuts) {
+  piece.cuts.reserve(polygon.piece.cuts.size() + 1);
+  for (const Linear& earlier : polygon.piece.cuts) {
     if (comes_near(earlier, piece.outline)) piece.cuts.push_back(earlier);
   }
   piece.cuts.push_back(cut);
-  side.push_back({std::move(piece), shard.depth});
+  side.push_back({std::move(piece), polygon.depth});
 }
 
 struct Partition {
-  Shards behind;
-  Shards level;
-  Shards in_front;
+  BspPolygons behind;
+  BspPolygons level;
+  BspPolygons in_front;
 };
 
-Partition partition(Shards shards) {
+Partition partition(BspPolygons polygons) {
   // The middle one halves a stack of parallel planes that are written in order of depth.
-  const Linear* splitter = shards[shards.size() / 2].depth;
+  const Linear* splitter = polygons[polygons.size() / 2].depth;
   Partition sides;
-  for (Shard& shard : shards) {
-    switch (shard.depth == splitter ? DepthOrder::Level
-                                    : compare_depth(*shard.depth, *splitter, shard.piece.outline)) {
-      case DepthOrder::Behind: sides.behind.push_back(std::move(shard)); break;
-      case DepthOrder::Level: sides.level.push_back(std::move(shard)); break;
-      case DepthOrder::InFront: sides.in_front.push_back(std::move(shard)); break;
+  for (BspPolygon& polygon : polygons) {
+    switch (polygon.depth == splitter
+                ? DepthOrder::Level
+                : compare_depth(*polygon.depth, *splitter, polygon.piece.outline)) {
+      case DepthOrder::Behind: sides.behind.push_back(std::move(polygon)); break;
+      case DepthOrder::Level: sides.level.push_back(std::move(polygon)); break;
+      case DepthOrder::InFront: sides.in_front.push_back(std::move(polygon)); break;
       case DepthOrder::Crossing:
-        const Linear nearer = *shard.depth - *splitter;
-        add_cut(shard, nearer, sides.in_front);
-        add_cut(shard, -nearer, sides.behind);
+        const Linear nearer = *polygon.depth - *splitter;
+        add_cut(polygon, nearer, sides.in_front);
+        add_cut(polygon, -nearer, sides.behind);
         break;
     }
   }
@@ -141,23 +142,23 @@ Partition partition(Shards shards) {
 }
 
 // Walks a binary space partition from back to front, without keeping the tree.
-void split_and_sort(Shards shards, std::string_view file, std::vector<Piece>& sorted) {
+void split_and_sort(BspPolygons polygons, std::string_view file, std::vector<Piece>& sorted) {
   struct Task {
-    Shards shards;
+    BspPolygons polygons;
     bool in_order = false;
   };
-  std::size_t piece_count = sorted.size() + shards.size();
+  std::size_t piece_count = sorted.size() + polygons.size();
   std::vector<Task> tasks;
-  tasks.push_back({std::move(shards)});
+  tasks.push_back({std::move(polygons)});
   while (!tasks.empty()) {
     Task task = std::move(tasks.back());
     tasks.pop_back();
-    if (task.in_order || task.shards.size() < 2) {
-      for (Shard& shard : task.shards) sorted.push_back(std::move(shard.piece));
+    if (task.in_order || task.polygons.size() < 2) {
+      for (BspPolygon& polygon : task.polygons) sorted.push_back(std::move(polygon.piece));
       continue;
     }
-    piece_count -= task.shards.size();
-    Partition sides = partition(std::move(task.shards));
+    piece_count -= task.polygons.size();
+    Partition sides = partition(std::move(task.polygons));
     piece_count += sides.behind.size() + sides.level.size() + sides.in_front.size();
     limits::kPieces.enforce(piece_count, file);
     tasks.push_back({std::move(sides.in_front)});
@@ -200,7 +201,7 @@ std::vector<Piece> sort_by_depth(const std::vector<ProjectedPlane>& planes, std:
   limits::kPlanes.enforce(planes.size(), file);
   std::vector<Indices> groups;
   if (const std::optional<Graph> behind = find_occlusions(planes)) {
-    groups = Tangles(*behind).take();
+    groups = StronglyConnectedComponents(*behind).take();
   } else {
     Indices& all = groups.emplace_back(planes.size());
     std::iota(all.begin(), all.end(), 0);
@@ -208,11 +209,11 @@ std::vector<Piece> sort_by_depth(const std::vector<ProjectedPlane>& planes, std:
 
   std::vector<Piece> sorted;
   for (const Indices& group : groups) {
-    Shards shards;
+    BspPolygons polygons;
     for (const std::size_t i : group) {
-      shards.push_back({{planes[i].index, {}, planes[i].outline}, &planes[i].depth});
+      polygons.push_back({{planes[i].index, {}, planes[i].outline}, &planes[i].depth});
     }
-    split_and_sort(std::move(shards), file, sorted);
+    split_and_sort(std::move(polygons), file, sorted);
   }
   for (Piece& piece : sorted) piece.bounds = bounds_of(piece.outline);
   return sorted;

@@ -81,7 +81,7 @@ Trigger effect_trigger(const StyledNode& node) {
 bool takes_z_index(const Fragment& fragment) {
   return fragment.kind != Fragment::Kind::Svg &&
          (fragment.style().position != css::Positioning::Static ||
-          fragment.placement == Fragment::Placement::Item);
+          fragment.role == Fragment::Role::Item);
 }
 
 }  // namespace

@@ -18,6 +18,11 @@
 // Each plane has its own 2D coordinates, in CSS pixels. The outermost is the viewport.
 namespace askew::transforms {
 
+// How far, in device pixels, drawing may reach past a node's bounds: one for anti-aliasing and for
+// rounding glyphs outwards, and two for the texels that filtering spreads an edge over. Whatever
+// leaves a node out by its bounds allows this much.
+inline constexpr double kAntialiasingMargin = 3;
+
 // A region in the coordinates of the plane that it is used in, cut further by `outer`.
 struct Clip {
   RoundedRect shape;

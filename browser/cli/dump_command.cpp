@@ -2,6 +2,8 @@
 #include "browser/cli/shared_arguments.h"
 #include "browser/page/page.h"
 #include "dom/dump.h"
+#include "layout/dump.h"
+#include "transforms/dump.h"
 
 namespace askew::browser {
 namespace {
@@ -13,6 +15,9 @@ struct DumpedStage {
 
 constexpr DumpedStage kDumpedStages[] = {
     {"dom", [](Page& page) { return dom::dump(page.document()); }},
+    {"boxes", [](Page& page) { return page.dump_boxes(); }},
+    {"fragments", [](Page& page) { return layout::dump(page.fragments()); }},
+    {"scene", [](Page& page) { return transforms::dump(page.scene()); }},
 };
 
 const DumpedStage& stage_named(const std::string& name) {
@@ -27,14 +32,14 @@ const DumpedStage& stage_named(const std::string& name) {
 class DumpCommand : public Command {
  public:
   Usage usage() override {
-    Usage usage{
-        "dump",
-        "Print what one stage makes of a page, for debugging",
-        {{"STAGE", "", "dom", [this](const std::string& name) { stage_ = &stage_named(name); },
-          Argument::Count::Required},
-         page_argument(path_),
-         time_argument(page_.state)},
-        "  askew dump dom page.html"};
+    Usage usage{"dump",
+                "Print what one stage makes of a page, for debugging",
+                {{"STAGE", "", "dom, boxes, fragments or scene",
+                  [this](const std::string& name) { stage_ = &stage_named(name); },
+                  Argument::Count::Required},
+                 page_argument(path_),
+                 time_argument(page_.state)},
+                "  askew dump dom page.html"};
     add_page_arguments(usage, page_);
     return usage;
   }

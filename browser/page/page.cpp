@@ -7,10 +7,11 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "browser/page/activation.h"
 #include "browser/page/embedded_pages.h"
 #include "browser/page/stopwatch.h"
 #include "css/selectors/query.h"
+#include "dom/html/activation.h"
+#include "dom/html/links.h"
 #include "dom/resources.h"
 #include "geometry/projection.h"
 
@@ -40,6 +41,14 @@ Address parse_address(const std::string& path) {
 PageOptions with_fonts(PageOptions options) {
   if (!options.fonts) options.fonts = std::make_shared<layout::FontLibrary>();
   return options;
+}
+
+std::string classes_without(const dom::Element& element, std::string_view unwanted) {
+  std::string list;
+  for (const std::string& name : element.classes) {
+    if (name != unwanted) list.append(list.empty() ? "" : " ").append(name);
+  }
+  return list;
 }
 
 bool is_inside(const css::StyledNode& node, const css::StyledNode* ancestor) {
@@ -72,7 +81,7 @@ struct Page::State {
   Pipeline pipeline;
   EmbeddedPages embedded;
   paint::Painter painter;
-  css::Interaction interaction;
+  dom::Interaction interaction;
 };
 
 Page::Page(std::unique_ptr<State> state) : state_(std::move(state)) {}
@@ -97,22 +106,22 @@ std::optional<double> Page::next_change() const {
   return time() ? state_->pipeline.unsampled_styles().next_change(*time()) : std::nullopt;
 }
 
-const css::Interaction& Page::interaction() const { return state_->interaction; }
+const dom::Interaction& Page::interaction() const { return state_->interaction; }
 
-void Page::set_interaction(const css::Interaction& interaction) {
+void Page::set_interaction(const dom::Interaction& interaction) {
   if (interaction == state_->interaction) return;
   state_->interaction = interaction;
   state_->restyle(Rematch::Interactive);
 }
 
 void Page::hover(const dom::Element* element) {
-  css::Interaction changed = interaction();
+  dom::Interaction changed = interaction();
   changed.hovered = element;
   set_interaction(changed);
 }
 
 std::optional<dom::Url> Page::click(const dom::Element& element) {
-  const Activation activation = activate(document(), element, interaction());
+  const dom::Activation activation = activate(document(), element, interaction());
   set_interaction(activation.interaction);
   if (!activation.link) return std::nullopt;
   const std::string_view href = trim(*activation.link->href());
@@ -125,7 +134,7 @@ std::optional<dom::Url> Page::click(const dom::Element& element) {
 }
 
 void Page::go_to_fragment(std::string_view id) {
-  css::Interaction changed = interaction();
+  dom::Interaction changed = interaction();
   changed.target = fragment_target(document(), id);
   set_interaction(changed);
   if (changed.target) {
@@ -151,11 +160,23 @@ void Page::scroll_into_view(const dom::Element& element) {
 }
 
 void Page::set_attribute(const dom::Element& element, std::string_view name,
-                         std::string_view value) {
+                         std::optional<std::string_view> value) {
+  if (element.attribute(name) == value) return;
+  const css::AttributeChange change{element, std::string(name),
+                                    std::string(element.attribute(name).value_or(""))};
   state_->document->set_attribute(element, name, value);
-  state_->pipeline.edit_styles().cascade().attributes_changed(element);
-  state_->pipeline.discard_layout();
-  state_->restyle(Rematch::All);
+  const Stopwatch stopwatch(state_->pipeline.seconds().style);
+  state_->pipeline.edit_styles().change(change, interaction(), time().value_or(0));
+}
+
+void Page::add_class(const dom::Element& element, std::string_view name) {
+  if (std::ranges::count(element.classes, name) > 0) return;
+  set_attribute(element, "class", trim(classes_without(element, name).append(" ").append(name)));
+}
+
+void Page::remove_class(const dom::Element& element, std::string_view name) {
+  if (std::ranges::count(element.classes, name) == 0) return;
+  set_attribute(element, "class", classes_without(element, name));
 }
 
 void Page::set_override(const css::StyledNode& node, std::string_view declarations) {
@@ -202,6 +223,7 @@ css::StyleEngine& Page::styles() { return state_->pipeline.styles(); }
 const css::StyledNode& Page::node_of(const dom::Element& element) {
   return styles().node_of(element);
 }
+std::string Page::dump_boxes() { return layout::dump_boxes(state_->pipeline.layout_input()); }
 const layout::FragmentTree& Page::fragments() { return state_->pipeline.fragments(); }
 const transforms::Scene& Page::scene() { return state_->pipeline.scene(); }
 

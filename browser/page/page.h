@@ -49,15 +49,19 @@ class Page {
   std::optional<double> next_change() const;
 
   // These happen at the current time (zero, for a settled page), and start transitions.
-  const css::Interaction& interaction() const;
-  void set_interaction(const css::Interaction& interaction);
+  const dom::Interaction& interaction() const;
+  void set_interaction(const dom::Interaction& interaction);
   void hover(const dom::Element* element);
   // Moves the focus, and toggles the checkbox, radio or <details>, or follows the #fragment link,
   // that a click on `element` reaches. A link to another file is returned, not followed.
   std::optional<dom::Url> click(const dom::Element& element);
   // Makes that element the :target and scrolls to it.
   void go_to_fragment(std::string_view id);
-  void set_attribute(const dom::Element& element, std::string_view name, std::string_view value);
+  // With no value, it removes the attribute. Style sheets and <use> are not loaded again.
+  void set_attribute(const dom::Element& element, std::string_view name,
+                     std::optional<std::string_view> value);
+  void add_class(const dom::Element& element, std::string_view name);
+  void remove_class(const dom::Element& element, std::string_view name);
   // Declarations that outrank all others on `node`. Empty text takes them away.
   void set_override(const css::StyledNode& node, std::string_view declarations);
 
@@ -76,6 +80,7 @@ class Page {
 
   css::StyleEngine& styles();
   const css::StyledNode& node_of(const dom::Element& element);
+  std::string dump_boxes();
   const layout::FragmentTree& fragments();
   const transforms::Scene& scene();
   const dom::Bitmap& render();

@@ -64,12 +64,16 @@ css::StyleEngine& Pipeline::styles() {
   return styles_;
 }
 
+layout::LayoutInput Pipeline::layout_input() {
+  return {document_,  styles().root(),         viewport_,           fonts_,
+          resources_, transforms::holds_fixed, role_ == Role::Image};
+}
+
 const layout::FragmentTree& Pipeline::fragments() {
-  const css::StyledNode& root = styles().root();
+  const layout::LayoutInput input = layout_input();
   if (!fragments_) {
     const Stopwatch stopwatch(seconds_.layout);
-    fragments_ = layout::lay_out({document_, root, viewport_, fonts_, resources_,
-                                  transforms::holds_fixed, role_ == Role::Image});
+    fragments_ = layout::lay_out(input);
   }
   return *fragments_;
 }

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "browser/page/page.h"
+#include "layout/layout.h"
 
 namespace askew::browser {
 
@@ -32,6 +33,7 @@ class Pipeline {
 
   const css::StyleEngine& unsampled_styles() const { return styles_; }
   css::StyleEngine& styles();
+  layout::LayoutInput layout_input();
   const layout::FragmentTree& fragments();
   // A page's Scene covers its viewport, and any other area from when it is first asked for.
   const transforms::Scene& scene();

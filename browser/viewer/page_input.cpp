@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "dom/html/focus.h"
+#include "dom/html/links.h"
 #include "transforms/hit_test.h"
 
 namespace askew::browser {
@@ -11,15 +13,6 @@ constexpr double kPixelsPerNotch = 60;
 constexpr double kPixelsPerArrowKey = 40;
 constexpr double kPageFraction = 0.875;  // Leaves a few lines in sight.
 constexpr double kAllTheWay = 1e9;
-
-bool is_link(const dom::Element& element) {
-  return (element.is_html("a") || element.is_svg("a")) && element.href();
-}
-
-const dom::Element* link_around(const dom::Element* element) {
-  while (element && !is_link(*element)) element = element->parent;
-  return element;
-}
 
 const dom::Element* common_ancestor(const dom::Element* a, const dom::Element* b) {
   while (a && b && a != b) {
@@ -32,18 +25,10 @@ const dom::Element* common_ancestor(const dom::Element* a, const dom::Element* b
   return a == b ? a : nullptr;
 }
 
-// https://html.spec.whatwg.org/multipage/interaction.html#sequential-focus-navigation
-bool is_tab_stop(const dom::Element& element) {
-  if (element.has_attribute("disabled")) return false;
-  if (const auto index = element.attribute("tabindex")) return !index->starts_with('-');
-  return is_link(element) || element.is_html("button") || element.is_html("input") ||
-         element.is_html("select") || element.is_html("textarea") || element.is_html("summary");
-}
-
 // Nothing selects text here, so `auto` is never an I-beam.
 css::Cursor cursor_over(const css::StyledNode& node) {
   if (node.style().cursor != css::Cursor::Auto) return node.style().cursor;
-  return link_around(node.element) ? css::Cursor::Pointer : css::Cursor::Default;
+  return dom::enclosing_link(node.element) ? css::Cursor::Pointer : css::Cursor::Default;
 }
 
 const css::StyledNode* node_at(Page& page, std::optional<Point> point) {
@@ -54,7 +39,7 @@ const css::StyledNode* node_at(Page& page, std::optional<Point> point) {
 
 }  // namespace
 
-void PageInput::change(const css::Interaction& interaction) {
+void PageInput::change(const dom::Interaction& interaction) {
   if (interaction == page_.interaction()) return;
   page_.set_interaction(interaction);
   clock_.note_change();
@@ -69,7 +54,7 @@ void PageInput::press(Point point) {
   pointer_ = point;
   drag_ = ThumbDrag::start(page_, point);
   if (drag_) return;
-  css::Interaction interaction = page_.interaction();
+  dom::Interaction interaction = page_.interaction();
   const css::StyledNode* node = node_at(page_, point);
   interaction.active = node ? node->element : nullptr;
   change(interaction);
@@ -77,7 +62,7 @@ void PageInput::press(Point point) {
 
 const dom::Element* PageInput::release() {
   drag_.reset();
-  css::Interaction interaction = page_.interaction();
+  dom::Interaction interaction = page_.interaction();
   const css::StyledNode* node = node_at(page_, pointer_);
   const dom::Element* clicked = common_ancestor(interaction.active, node ? node->element : nullptr);
   interaction.active = nullptr;
@@ -126,7 +111,7 @@ const dom::Element* PageInput::press_key(const KeyPressed& key) {
 void PageInput::move_focus(int step) {
   const auto& elements = page_.document().elements;
   const auto count = std::ssize(elements);
-  css::Interaction interaction = page_.interaction();
+  dom::Interaction interaction = page_.interaction();
   const auto start =
       static_cast<std::ptrdiff_t>(interaction.focused ? interaction.focused->index : 0);
   for (std::ptrdiff_t distance = 1; distance <= count; ++distance) {
@@ -151,8 +136,8 @@ void PageInput::update_hover(const dom::Element* pinned) {
   if (drag_) return;
   const css::StyledNode* node = node_at(page_, pointer_);
   cursor_ = node ? cursor_over(*node) : css::Cursor::Default;
-  link_ = node ? link_around(node->element) : nullptr;
-  css::Interaction interaction = page_.interaction();
+  link_ = node ? dom::enclosing_link(node->element) : nullptr;
+  dom::Interaction interaction = page_.interaction();
   interaction.hovered = node ? node->element : nullptr;
   if (pinned) interaction.hovered = pinned;
   change(interaction);

@@ -35,7 +35,7 @@ class PageInput {
   bool shows_scrollbars() const;
 
  private:
-  void change(const css::Interaction& interaction);
+  void change(const dom::Interaction& interaction);
   void move_focus(int step);
   void scroll_into_view(const dom::Element& element);
   void scroll(Point pixels, double pages = 0);

@@ -126,7 +126,7 @@ void Tab::go_to(std::size_t position) {
     load();
     return;
   }
-  css::Interaction interaction = page_->interaction();
+  dom::Interaction interaction = page_->interaction();
   interaction.target = nullptr;
   page_->set_interaction(interaction);
   clock_.note_change();

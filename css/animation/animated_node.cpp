@@ -39,7 +39,7 @@ std::optional<double> Motion::next_change(double seconds) const {
                  earlier(transitions.next_change(seconds), keyframes.next_change(seconds)));
 }
 
-bool AnimatedNode::rematch(Cascade& cascade, const Interaction& interaction) {
+bool AnimatedNode::rematch(Cascade& cascade, const dom::Interaction& interaction) {
   const MatchedDeclarations* const previous = matched_;
   matched_ = cascade.match(*node_, interaction);
   return matched_ != previous;

@@ -42,8 +42,9 @@ class AnimatedNode {
   StyledNode& node() const { return *node_; }
   const Style& base() const { return *base_; }
   const MatchedDeclarations& matched() const { return *matched_; }
-  bool rematch(Cascade& cascade, const Interaction& interaction);  // Whether the match changed.
-  void set_smil(SmilEffects effects);                              // restyle() must follow.
+  bool rematch(Cascade& cascade,
+               const dom::Interaction& interaction);  // Whether the match changed.
+  void set_smil(SmilEffects effects);                 // restyle() must follow.
 
   // A style change event at context.moment: computes the base style, and starts or stops motion.
   StyleDiff restyle(const Context& context);

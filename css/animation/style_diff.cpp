@@ -23,6 +23,21 @@ bool concerns_layout(PropertyId id, const Style& style) {
   }
 }
 
+bool is_change_of_color(PropertyId id, const Style& before, const Style& after) {
+  const auto is_same_kind = [](const SvgPaint& a, const SvgPaint& b) {
+    return a.server_id == b.server_id && a.color.has_value() == b.color.has_value();
+  };
+  switch (id) {
+    case PropertyId::fill: return is_same_kind(before.fill, after.fill);
+    case PropertyId::stroke: return is_same_kind(before.stroke, after.stroke);
+    case PropertyId::color:
+    case PropertyId::opacity:
+    case PropertyId::fill_opacity:
+    case PropertyId::stroke_opacity: return true;
+    default: return false;
+  }
+}
+
 }  // namespace
 
 StyleDiff::StyleDiff(const Style& before, const Style& after) {
@@ -38,6 +53,7 @@ bool StyleDiff::compare(PropertyId id, const Style& before, const Style& after) 
   longhands_.push_back(id);
   // A flex or grid container makes blocks of its children.
   inherited_ |= row.inheritance == Inheritance::Inherited || id == PropertyId::display;
+  only_recolors_ &= row.restart == Restart::Nothing || is_change_of_color(id, before, after);
   const bool relayout = concerns_layout(id, before) != concerns_layout(id, after);
   restart_at_least(relayout ? Restart::Layout : row.restart);
   return true;

@@ -26,6 +26,8 @@ class StyleDiff {
   bool reaches_children() const { return inherited_ || custom_properties_; }
   // Whether it changes the units that come from the root, such as rem, if this is the root.
   bool changes_font() const;
+  // Whether all that can be seen of it is other colours or opacities.
+  bool only_recolors() const { return only_recolors_ && restart_ < Restart::Layout; }
   Restart restart() const { return restart_; }
 
  private:
@@ -33,6 +35,7 @@ class StyleDiff {
   Restart restart_ = Restart::Nothing;
   bool custom_properties_ = false;
   bool inherited_ = false;
+  bool only_recolors_ = true;
 };
 
 }  // namespace askew::css

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "base/word_list.h"
 #include "css/cascade/attribute_hints.h"
-#include "css/syntax/word_list.h"
+#include "dom/html/forms.h"
 
 namespace askew::css {
 namespace {
@@ -13,9 +14,10 @@ NodeKind kind_of(const dom::Element& element) {
     return is_inside_svg(element) ? NodeKind::InnerSvg : NodeKind::Replaced;
   }
   if (element.is_html("input")) {
-    const std::string type = input_type(element);
-    if (type == "checkbox" || type == "radio") return NodeKind::Toggle;
-    return type == "range" || type == "image" ? NodeKind::Replaced : NodeKind::Button;
+    const dom::InputType type = *input_type(element);
+    if (is_checkable(element)) return NodeKind::Toggle;
+    return type == dom::InputType::Range || type == dom::InputType::Image ? NodeKind::Replaced
+                                                                          : NodeKind::Button;
   }
   if (element.is_html("button") || element.is_html("textarea")) return NodeKind::Button;
   if (element.is_html("select")) return NodeKind::Select;

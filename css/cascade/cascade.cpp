@@ -34,7 +34,7 @@ struct Cascade::State {
         finder(document, *rules),
         attributes(document, parser, resources.warnings()) {}
 
-  std::vector<MatchedBlock> blocks_of(const StyledNode& node, const Interaction& interaction) {
+  std::vector<MatchedBlock> blocks_of(const StyledNode& node, const dom::Interaction& interaction) {
     std::vector<MatchedBlock> blocks;
     constexpr std::size_t kUsualBlocks = 8;
     blocks.reserve(kUsualBlocks);
@@ -79,6 +79,7 @@ struct Cascade::State {
   std::unordered_map<const StyledNode*, const DeclarationBlock*> overrides;
   std::map<MatchKey, MatchedDeclarations> matches;
   StyleCache styles;
+  std::optional<InvalidationMap> invalidation;  // Most pages never change, and need none.
 };
 
 Cascade::Cascade(const dom::Document& document, dom::Resources& resources,
@@ -93,7 +94,12 @@ std::vector<std::unique_ptr<StyledNode>> Cascade::build_tree() const {
   return build_styled_tree(state_->document, state_->finder, state_->attributes, state_->resources);
 }
 
-const MatchedDeclarations* Cascade::match(const StyledNode& node, const Interaction& interaction) {
+bool Cascade::could_have(const StyledNode& owner, Pseudo pseudo) const {
+  return could_have_pseudo_element(owner, pseudo, state_->finder, state_->attributes);
+}
+
+const MatchedDeclarations* Cascade::match(const StyledNode& node,
+                                          const dom::Interaction& interaction) {
   const std::vector<MatchedBlock> blocks = state_->blocks_of(node, interaction);
   State::MatchKey key{node.element->ns, {}};
   key.second.reserve(blocks.size());
@@ -170,7 +176,7 @@ const RegisteredProperties& Cascade::registered_properties() const {
 }
 
 std::vector<DeclarationMatch> Cascade::declarations_of(const StyledNode& node, PropertyId id,
-                                                       const Interaction& interaction) const {
+                                                       const dom::Interaction& interaction) const {
   std::vector<DeclarationMatch> found;
   if (node.is_text()) return found;
   for (const auto& [declaration, block] : in_cascade_order(state_->blocks_of(node, interaction))) {
@@ -199,8 +205,10 @@ void Cascade::set_environment(const Environment& environment) {
   }
 }
 
-void Cascade::attributes_changed(const dom::Element& /*element*/) {
+InvalidationScope Cascade::attribute_changed(const AttributeChange& change) {
   state_->finder.forget_matches();
+  if (!state_->invalidation) state_->invalidation.emplace(*state_->rules);
+  return state_->invalidation->scope_of(change);
 }
 
 void Cascade::set_override(const StyledNode& node, std::string_view declarations) {

@@ -8,10 +8,11 @@
 
 #include "css/cascade/custom_properties.h"
 #include "css/cascade/declaration.h"
+#include "css/cascade/invalidation.h"
 #include "css/font_face.h"
-#include "css/interaction.h"
 #include "css/property.h"
 #include "css/styled_node.h"
+#include "dom/html/interaction.h"
 
 namespace askew::dom {
 struct Document;
@@ -41,8 +42,10 @@ class Cascade {
 
   // The nodes in tree order, linked but with no styles yet.
   std::vector<std::unique_ptr<StyledNode>> build_tree() const;
+  // Whether a rule could give `owner` this pseudo-element, with the attributes as they are now.
+  bool could_have(const StyledNode& owner, Pseudo pseudo) const;
 
-  const MatchedDeclarations* match(const StyledNode& node, const Interaction& interaction);
+  const MatchedDeclarations* match(const StyledNode& node, const dom::Interaction& interaction);
   // False if no change of Interaction can change what `node` matches.
   bool depends_on_interaction(const StyledNode& node) const;
   bool has_important(const MatchedDeclarations& matched, PropertyId id) const;
@@ -70,11 +73,11 @@ class Cascade {
 
   // Every matching declaration that sets `id`, invalid ones too, with the strongest last.
   std::vector<DeclarationMatch> declarations_of(const StyledNode& node, PropertyId id,
-                                                const Interaction& interaction) const;
+                                                const dom::Interaction& interaction) const;
 
   // After each of these, nodes must be matched again.
   void set_environment(const Environment& environment);
-  void attributes_changed(const dom::Element& element);
+  InvalidationScope attribute_changed(const AttributeChange& change);  // Says which nodes.
   // Declarations that outrank all others on `node`. Empty text takes them away.
   void set_override(const StyledNode& node, std::string_view declarations);
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "css/syntax/word_list.h"
+#include "base/word_list.h"
 
 // The rules follow https://html.spec.whatwg.org/multipage/rendering.html and
 // https://svgwg.org/svg2-draft/styling.html#UAStyleSheet, with the values that Chromium computes

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "base/word_list.h"
 #include "css/cascade/at_rules.h"
-#include "css/syntax/word_list.h"
 #include "dom/resources.h"
 
 namespace askew::css {

@@ -1,9 +1,9 @@
 #include "base/text.h"
+#include "base/word_list.h"
 #include "css/cascade/attribute_hints.h"
 #include "css/cascade/legacy_values.h"
-#include "css/selectors/element_state.h"
 #include "css/syntax/token.h"
-#include "css/syntax/word_list.h"
+#include "dom/html/forms.h"
 
 namespace askew::css {
 namespace {
@@ -208,7 +208,7 @@ std::vector<Hint> html_hints(const Element& element) {
   add_language_hint(element, hints);
   if (element.ns != dom::Namespace::Html) return hints;
   const std::string_view tag =
-      input_type(element) == "image" ? "img" : std::string_view{element.tag};
+      input_type(element) == dom::InputType::Image ? "img" : std::string_view{element.tag};
   for (const dom::Attribute& attribute : element.attributes) {
     for (const Mapping& mapping : kMappings) {
       if (mapping.attribute != attribute.name) continue;

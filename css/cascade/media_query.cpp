@@ -2,9 +2,9 @@
 #include <utility>
 
 #include "base/text.h"
+#include "base/word_list.h"
 #include "css/cascade/boolean_expression.h"
 #include "css/cascade/conditions.h"
-#include "css/syntax/word_list.h"
 #include "css/values/parse.h"
 
 namespace askew::css {

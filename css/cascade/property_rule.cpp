@@ -1,9 +1,9 @@
 #include <cmath>
 
 #include "base/text.h"
+#include "base/word_list.h"
 #include "css/cascade/at_rules.h"
 #include "css/cascade/variables.h"
-#include "css/syntax/word_list.h"
 #include "css/values/parse.h"
 
 namespace askew::css {

@@ -56,7 +56,7 @@ RuleFinder::RuleFinder(const dom::Document& document, const RuleSet& rules)
   }
 }
 
-void RuleFinder::append_blocks(const StyledNode& node, const Interaction& interaction,
+void RuleFinder::append_blocks(const StyledNode& node, const dom::Interaction& interaction,
                                std::vector<MatchedBlock>& blocks) {
   if (matcher_.interaction() != interaction) matcher_ = Matcher(document_, interaction);
   const dom::Element* scope = copy_root_of(node);

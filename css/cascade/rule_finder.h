@@ -13,7 +13,7 @@ class RuleFinder {
  public:
   RuleFinder(const dom::Document& document, const RuleSet& rules);
 
-  void append_blocks(const StyledNode& node, const Interaction& interaction,
+  void append_blocks(const StyledNode& node, const dom::Interaction& interaction,
                      std::vector<MatchedBlock>& blocks);
   bool depends_on_interaction(const StyledNode& node);
   // Whether any rule could give the element of `node` this pseudo-element, in any state and at any

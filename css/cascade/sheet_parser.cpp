@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "base/limits.h"
+#include "base/word_list.h"
 #include "css/cascade/at_rules.h"
 #include "css/cascade/conditions.h"
-#include "css/syntax/word_list.h"
 #include "dom/resources.h"
 
 namespace askew::css {

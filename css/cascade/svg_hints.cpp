@@ -1,5 +1,5 @@
+#include "base/word_list.h"
 #include "css/cascade/attribute_hints.h"
-#include "css/syntax/word_list.h"
 
 namespace askew::css {
 namespace {

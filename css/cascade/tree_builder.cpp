@@ -1,6 +1,7 @@
 #include "css/cascade/tree_builder.h"
 
 #include "base/limits.h"
+#include "dom/html/forms.h"
 #include "dom/resources.h"
 
 namespace askew::css {
@@ -16,7 +17,6 @@ class TreeBuilder {
         rules_(rules),
         attributes_(attributes),
         resources_(resources),
-        states_(document, {}),
         times_open_(document.elements.size()) {}
 
   std::vector<std::unique_ptr<StyledNode>> build() {
@@ -39,10 +39,7 @@ class TreeBuilder {
     if (open_copies_ > 0) limits::kElementDepth.enforce(depth, document_.file);
     StyledNode& node = add_node(&element, parent);
     ++times_open_[element.index];
-    for (const Pseudo pseudo :
-         {Pseudo::Marker, Pseudo::Placeholder, Pseudo::FirstLetter, Pseudo::Before}) {
-      add_pseudo_element(node, pseudo);
-    }
+    for (const Pseudo pseudo : kLeadingPseudoElements) add_pseudo_element(node, pseudo);
     if (element.is_svg("use")) add_copy(node, depth);
     for (const dom::Child& child : element.children) {
       if (const auto* text = std::get_if<std::string>(&child)) {
@@ -51,22 +48,13 @@ class TreeBuilder {
         add_element(*std::get<const Element*>(child), &node, depth + 1);
       }
     }
-    add_pseudo_element(node, Pseudo::After);
+    for (const Pseudo pseudo : kTrailingPseudoElements) add_pseudo_element(node, pseudo);
     --times_open_[element.index];
   }
 
   void add_pseudo_element(StyledNode& owner, Pseudo pseudo) {
-    if (could_have(owner, pseudo)) add_node(owner.element, &owner).pseudo = pseudo;
-  }
-
-  bool could_have(const StyledNode& owner, Pseudo pseudo) {
-    const Element& element = *owner.element;
-    if (element.ns == dom::Namespace::Svg) return false;
-    if (pseudo == Pseudo::Placeholder) return states_.has(element, ElementState::PlaceholderShown);
-    if (rules_.could_generate(owner, pseudo)) return true;
-    if (pseudo != Pseudo::Marker) return false;
-    const std::optional<std::string_view> style = element.attribute("style");
-    return style && could_make_list_item(attributes_.style_block(element, *style));
+    if (could_have_pseudo_element(owner, pseudo, rules_, attributes_))
+      add_node(owner.element, &owner).pseudo = pseudo;
   }
 
   // https://svgwg.org/svg2-draft/struct.html#UseShadowTree
@@ -101,7 +89,6 @@ class TreeBuilder {
   RuleFinder& rules_;
   AttributeStyles& attributes_;
   dom::Resources& resources_;
-  const ElementStates states_;
   std::vector<std::unique_ptr<StyledNode>> nodes_;
   std::vector<int> times_open_;  // For each element, how many of the open nodes are its own.
   int open_copies_ = 0;
@@ -109,6 +96,17 @@ class TreeBuilder {
 };
 
 }  // namespace
+
+bool could_have_pseudo_element(const StyledNode& owner, Pseudo pseudo, RuleFinder& rules,
+                               AttributeStyles& attributes) {
+  const Element& element = *owner.element;
+  if (element.ns == dom::Namespace::Svg) return false;
+  if (pseudo == Pseudo::Placeholder) return dom::shows_placeholder(element);
+  if (rules.could_generate(owner, pseudo)) return true;
+  if (pseudo != Pseudo::Marker) return false;
+  const std::optional<std::string_view> style = element.attribute("style");
+  return style && could_make_list_item(attributes.style_block(element, *style));
+}
 
 std::vector<std::unique_ptr<StyledNode>> build_styled_tree(const dom::Document& document,
                                                            RuleFinder& rules,

@@ -12,4 +12,7 @@ std::vector<std::unique_ptr<StyledNode>> build_styled_tree(const dom::Document& 
                                                            AttributeStyles& attributes,
                                                            dom::Resources& resources);
 
+bool could_have_pseudo_element(const StyledNode& owner, Pseudo pseudo, RuleFinder& rules,
+                               AttributeStyles& attributes);
+
 }  // namespace askew::css

@@ -4,8 +4,12 @@
 #include <utility>
 
 #include "base/text.h"
-#include "css/syntax/word_list.h"
+#include "base/word_list.h"
 #include "dom/document.h"
+#include "dom/html/attributes.h"
+#include "dom/html/forms.h"
+#include "dom/html/links.h"
+#include "dom/html/validity.h"
 
 namespace askew::css {
 namespace {
@@ -49,89 +53,8 @@ constexpr WordList kStatesNeverReached{
     "visited autofill -webkit-autofill user-valid user-invalid modal popover-open fullscreen "
     "-webkit-full-screen picture-in-picture host past future playing paused"};
 
-bool is_html_among(const Element& element, WordList tags) {
-  return element.ns == dom::Namespace::Html && tags.contains(element.tag);
-}
-
-bool is_field(const Element& element) { return is_html_among(element, {"input select textarea"}); }
-
-bool is_checkable(const Element& element) {
-  return WordList{"checkbox radio"}.contains(input_type(element));
-}
-
-bool takes_text(const Element& element) {
-  constexpr WordList kOtherTypes{
-      "hidden range color checkbox radio file submit image reset button"};
-  return element.is_html("textarea") ||
-         (element.is_html("input") && !kOtherTypes.contains(input_type(element)));
-}
-
-std::string value_of(const Element& element) {
-  if (element.is_html("textarea")) return element.text_content();
-  return std::string(element.attribute("value").value_or(""));
-}
-
-bool can_be_disabled(const Element& element) {
-  return is_html_among(element, {"button input select textarea optgroup option fieldset"});
-}
-
-bool is_disabled(const Element& element) {
-  if (!can_be_disabled(element)) return false;
-  if (element.has_attribute("disabled")) return true;
-  for (const Element* child = &element; child->parent; child = child->parent) {
-    const Element& group = *child->parent;
-    if (is_html_among(group, {"fieldset optgroup"}) && group.has_attribute("disabled") &&
-        !child->is_html("legend")) {
-      return true;
-    }
-  }
-  return false;
-}
-
-// The attribute's value on the nearest element that has it.
-std::string_view inherited_attribute(const Element& element, std::string_view name,
-                                     std::string_view fallback) {
-  for (const Element* holder = &element; holder; holder = holder->parent) {
-    if (const auto value = holder->attribute(name)) return *value;
-  }
-  return fallback;
-}
-
-bool is_editable(const Element& element) {
-  if (takes_text(element)) return !element.has_attribute("readonly") && !is_disabled(element);
-  return !equals_ignoring_case(inherited_attribute(element, "contenteditable", "false"), "false");
-}
-
 bool is_right_to_left(const Element& element) {
-  return equals_ignoring_case(inherited_attribute(element, "dir", "ltr"), "rtl");
-}
-
-bool is_link(const Element& element) {
-  return (is_html_among(element, {"a area"}) || element.is_svg("a")) && element.href();
-}
-
-std::optional<double> number_attribute(const Element& element, std::string_view name) {
-  std::string_view text = element.attribute(name).value_or("");
-  return take_number(text);
-}
-
-bool has_range(const Element& element) {
-  const std::string type = input_type(element);
-  return type == "range" ||
-         (type == "number" && (element.has_attribute("min") || element.has_attribute("max")));
-}
-
-bool is_out_of_range(const Element& element) {
-  const std::optional<double> value = number_attribute(element, "value");
-  if (!value || input_type(element) != "number") return false;
-  return *value < number_attribute(element, "min").value_or(*value) ||
-         *value > number_attribute(element, "max").value_or(*value);
-}
-
-bool is_validated(const Element& element) {
-  if (is_html_among(element, {"form fieldset"})) return true;
-  return is_field(element) && !is_disabled(element) && !element.has_attribute("readonly") &&
-         !WordList{"hidden reset button"}.contains(input_type(element));
+  return equals_ignoring_case(dom::inherited_attribute(element, "dir").value_or(""), "rtl");
 }
 
 bool is_first_content(const Element& element) {
@@ -157,11 +80,7 @@ std::optional<ElementState> element_state_named(std::string_view name) {
   return std::nullopt;
 }
 
-std::string input_type(const Element& element) {
-  return element.is_html("input") ? ascii_lower(element.attribute("type").value_or("text")) : "";
-}
-
-ElementStates::ElementStates(const dom::Document& document, Interaction interaction)
+ElementStates::ElementStates(const dom::Document& document, dom::Interaction interaction)
     : document_(&document),
       interaction_(std::move(interaction)),
       hovered_(with_ancestors_and_controls(interaction_.hovered)),
@@ -180,29 +99,6 @@ ElementStates::ElementSet ElementStates::with_ancestors_and_controls(const Eleme
   return elements;
 }
 
-bool ElementStates::is_checked(const Element& element) const {
-  if (element.is_html("option")) return element.has_attribute("selected");
-  return is_checkable(element) && interaction_.is_checked_or_open(element);
-}
-
-// Nothing can be typed, so only a missing value, an address or a range can be at fault.
-bool ElementStates::is_invalid(const Element& element) const {
-  if (!is_field(element)) {
-    for (const auto* child = element.first_child_element(); child; child = child->next_sibling) {
-      if (is_invalid(*child)) return true;
-    }
-    return false;
-  }
-  if (!is_validated(element)) return false;
-  if (is_checkable(element)) return element.has_attribute("required") && !is_checked(element);
-  if (!takes_text(element)) return false;
-  const std::string value = value_of(element);
-  if (value.empty()) return element.has_attribute("required");
-  if (input_type(element) == "email") return value.find('@') == std::string::npos;
-  if (input_type(element) == "url") return value.find(':') == std::string::npos;
-  return is_out_of_range(element);
-}
-
 bool ElementStates::has(const Element& element, ElementState state) const {
   switch (state) {
     case State::Hover: return hovered_.contains(&element);
@@ -212,13 +108,13 @@ bool ElementStates::has(const Element& element, ElementState state) const {
     case State::FocusVisible: return interaction_.focused == &element && takes_text(element);
     case State::FocusWithin: return holding_focus_.contains(&element);
     case State::Target: return interaction_.target == &element;
-    case State::Checked: return is_checked(element);
+    case State::Checked: return is_checked(element, interaction_);
     case State::Open:
       return element.is_html("details")
                  ? interaction_.is_checked_or_open(element)
                  : element.is_html("dialog") && element.has_attribute("open");
-    case State::Valid: return is_validated(element) && !is_invalid(element);
-    case State::Invalid: return is_validated(element) && is_invalid(element);
+    case State::Valid: return is_validated(element) && !is_invalid(element, interaction_);
+    case State::Invalid: return is_validated(element) && is_invalid(element, interaction_);
     case State::Never: break;
     case State::Root: return element.parent == nullptr;
     case State::Empty: return element.children.empty();
@@ -231,9 +127,7 @@ bool ElementStates::has(const Element& element, ElementState state) const {
     case State::Optional: return is_field(element) && !element.has_attribute("required");
     case State::ReadOnly: return element.ns == dom::Namespace::Html && !is_editable(element);
     case State::ReadWrite: return is_editable(element);
-    case State::PlaceholderShown:
-      return takes_text(element) && element.has_attribute("placeholder") &&
-             value_of(element).empty();
+    case State::PlaceholderShown: return shows_placeholder(element);
     case State::Default:
       return element.is_html("option") ? element.has_attribute("selected")
                                        : is_checkable(element) && element.has_attribute("checked");

@@ -6,7 +6,8 @@
 #include <string_view>
 #include <unordered_set>
 
-#include "css/interaction.h"
+#include "dom/document.h"
+#include "dom/html/interaction.h"
 
 namespace askew::css {
 
@@ -50,27 +51,22 @@ constexpr bool is_interactive(ElementState state) { return state < ElementState:
 // `name` is in lower case, without the colon.
 std::optional<ElementState> element_state_named(std::string_view name);
 
-// The state of an <input>'s type attribute, in lower case. Empty for other elements.
-std::string input_type(const dom::Element& element);
-
 // Which states a document's elements are in.
 // https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
 class ElementStates {
  public:
-  ElementStates(const dom::Document& document, Interaction interaction);
+  ElementStates(const dom::Document& document, dom::Interaction interaction);
 
-  const Interaction& interaction() const { return interaction_; }
+  const dom::Interaction& interaction() const { return interaction_; }
   bool has(const dom::Element& element, ElementState state) const;
 
  private:
   using ElementSet = std::unordered_set<const dom::Element*>;
 
   ElementSet with_ancestors_and_controls(const dom::Element* element) const;
-  bool is_checked(const dom::Element& element) const;
-  bool is_invalid(const dom::Element& element) const;
 
   const dom::Document* document_;
-  Interaction interaction_;
+  dom::Interaction interaction_;
   ElementSet hovered_;
   ElementSet active_;
   ElementSet holding_focus_;

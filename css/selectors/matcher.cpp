@@ -51,7 +51,7 @@ std::size_t Matcher::QuestionHash::operator()(const Question& question) const {
   return Hash().add(question.about, question.element, question.scope).value();
 }
 
-Matcher::Matcher(const dom::Document& document, const Interaction& interaction)
+Matcher::Matcher(const dom::Document& document, const dom::Interaction& interaction)
     : document_(&document), states_(document, interaction) {}
 
 bool Matcher::matches(const Selector& selector, const Element& element, const Element* scope) {

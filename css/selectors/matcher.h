@@ -12,9 +12,9 @@ namespace askew::css {
 // the selectors are nested. The selectors must outlive it.
 class Matcher {
  public:
-  Matcher(const dom::Document& document, const Interaction& interaction);
+  Matcher(const dom::Document& document, const dom::Interaction& interaction);
 
-  const Interaction& interaction() const { return states_.interaction(); }
+  const dom::Interaction& interaction() const { return states_.interaction(); }
 
   // Neither looks at the selector's pseudo-element. `scope` is the root of the <use> copy that
   // `element` is in, if any: selectors cannot see past it.

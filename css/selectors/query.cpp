@@ -8,7 +8,7 @@ namespace askew::css {
 
 std::optional<std::vector<const dom::Element*>> query_all(const dom::Document& document,
                                                           std::string_view selectors,
-                                                          const Interaction& interaction) {
+                                                          const dom::Interaction& interaction) {
   const auto list = parse_selectors(tokenize(selectors, "selector"));
   if (!list) return std::nullopt;
   Matcher matcher(document, interaction);

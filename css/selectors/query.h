@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "css/interaction.h"
+#include "dom/html/interaction.h"
 
 namespace askew::dom {
 struct Document;
@@ -15,6 +15,6 @@ namespace askew::css {
 // The elements that match a selector list, in document order. Nothing if the list is invalid.
 std::optional<std::vector<const dom::Element*>> query_all(const dom::Document& document,
                                                           std::string_view selectors,
-                                                          const Interaction& interaction);
+                                                          const dom::Interaction& interaction);
 
 }  // namespace askew::css

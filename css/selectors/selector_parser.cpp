@@ -2,9 +2,9 @@
 #include <utility>
 
 #include "base/text.h"
+#include "base/word_list.h"
 #include "css/selectors/an_plus_b.h"
 #include "css/selectors/selector.h"
-#include "css/syntax/word_list.h"
 
 namespace askew::css {
 namespace {

@@ -39,7 +39,7 @@ std::string escaped_name(std::string_view name, bool is_identifier = true) {
 }
 
 // https://drafts.csswg.org/cssom/#serialize-a-string
-std::string quoted(std::string_view string) {
+std::string serialize_string(std::string_view string) {
   std::string text = "\"";
   for (const char c : string) {
     if (is_control_character(c)) {
@@ -63,8 +63,8 @@ std::string token_text(const Token& token) {
     case Type::Ident: return escaped_name(token.text);
     case Type::AtKeyword: return "@" + escaped_name(token.text);
     case Type::Hash: return "#" + escaped_name(token.text, token.is_integer);
-    case Type::String: return quoted(token.text);
-    case Type::Url: return "url(" + quoted(token.text) + ")";
+    case Type::String: return serialize_string(token.text);
+    case Type::Url: return "url(" + serialize_string(token.text) + ")";
     case Type::Number: return number_text(token);
     case Type::Percentage: return number_text(token) + "%";
     case Type::Dimension: return number_text(token) + escaped_name(token.text);

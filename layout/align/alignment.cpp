@@ -10,16 +10,16 @@ AlignmentAxis::AlignmentAxis(Axis axis, const css::Style& container, Order order
     : axis_(axis),
       order_(order),
       direction_(container.direction),
-      starts_at_right_(axis == Axis::Horizontal && container.direction == css::Direction::Rtl) {}
+      starts_at_right_(axis == Axis::Inline && container.direction == css::Direction::Rtl) {}
 
-Side AlignmentAxis::start_side() const {
-  if (axis_ == Axis::Vertical) return Side::Top;
-  return starts_at_right_ ? Side::Right : Side::Left;
+LogicalSide AlignmentAxis::start_side() const {
+  if (axis_ == Axis::Block) return LogicalSide::BlockStart;
+  return starts_at_right_ ? LogicalSide::LineRight : LogicalSide::LineLeft;
 }
 
-Side AlignmentAxis::end_side() const {
-  if (axis_ == Axis::Vertical) return Side::Bottom;
-  return starts_at_right_ ? Side::Left : Side::Right;
+LogicalSide AlignmentAxis::end_side() const {
+  if (axis_ == Axis::Block) return LogicalSide::BlockEnd;
+  return starts_at_right_ ? LogicalSide::LineLeft : LogicalSide::LineRight;
 }
 
 bool AlignmentAxis::has_auto_margin(const css::Style& item) const {
@@ -28,8 +28,8 @@ bool AlignmentAxis::has_auto_margin(const css::Style& item) const {
 
 // https://drafts.csswg.org/css-align-3/#positional-values
 double AlignmentAxis::leading_share(Align value, css::Direction subject) const {
-  const bool horizontal = axis_ == Axis::Horizontal;
-  const bool subject_is_opposed = horizontal && subject != direction_;
+  const bool inline_axis = axis_ == Axis::Inline;
+  const bool subject_is_opposed = inline_axis && subject != direction_;
   switch (value) {
     case Align::Start:
     case Align::Baseline: return 0;
@@ -39,7 +39,7 @@ double AlignmentAxis::leading_share(Align value, css::Direction subject) const {
     case Align::SpaceAround:
     case Align::SpaceEvenly: return 0.5;
     case Align::Left: return starts_at_right_ ? 1 : 0;
-    case Align::Right: return horizontal && !starts_at_right_ ? 1 : 0;
+    case Align::Right: return inline_axis && !starts_at_right_ ? 1 : 0;
     case Align::SelfStart: return subject_is_opposed ? 1 : 0;
     case Align::SelfEnd: return subject_is_opposed ? 0 : 1;
     case Align::FlexEnd: return is_reversed() ? 0 : 1;
@@ -91,14 +91,14 @@ css::Alignment align_self(const css::Style& item, const css::Style& container) {
 }
 
 double baseline_of(const LaidOut& laid_out, Align which) {
-  const double height = laid_out.size().height;
+  const double block_size = laid_out.size().block_size;
   const auto& baseline =
       which == Align::LastBaseline ? laid_out.last_baseline : laid_out.first_baseline;
-  if (!baseline) return height;
+  if (!baseline) return block_size;
   // What a scroll container hides cannot be aligned with.
   const css::Overflow overflow = laid_out.fragment.style().overflow_y;
   const bool scrolls = overflow != css::Overflow::Visible && overflow != css::Overflow::Clip;
-  return scrolls ? std::clamp(*baseline, 0.0, height) : *baseline;
+  return scrolls ? std::clamp(*baseline, 0.0, block_size) : *baseline;
 }
 
 void BaselineGroup::add(double above, double below) {

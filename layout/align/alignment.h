@@ -25,8 +25,8 @@ class AlignmentAxis {
 
   Axis axis() const { return axis_; }
   bool is_reversed() const { return order_ == Order::Reverse; }
-  Side start_side() const;
-  Side end_side() const;
+  LogicalSide start_side() const;
+  LogicalSide end_side() const;
   bool has_auto_margin(const css::Style& item) const;
 
   // justify-content or align-content, for `count` boxes or tracks.

@@ -4,17 +4,19 @@
 
 namespace askew::layout {
 
-// Whether anything in the block container `box` is sized or offset by a percentage of its height.
-bool has_percentage_height_content(const Context& context, const Box& box);
+// Whether anything in the block container `box` is sized or offset by a percentage of its block
+// size.
+bool has_percentage_block_size_content(const Context& context, const Box& box);
 
-// Context::contribution() for a box with an automatic width that is stretched to `height`. That
-// reaches the width through any aspect ratio, its own or a child's.
-IntrinsicWidths stretched_contribution(Context& context, const Box& box, double height);
+// Context::contribution() for a box with an automatic inline size that is stretched to
+// `block_size`. That reaches the inline size through any aspect ratio, its own or a child's.
+IntrinsicSizes stretched_contribution(Context& context, const Box& box, double block_size);
 
-// `box` under `constraints`, which give it a height. `measured` is its layout at some other height,
-// and is reused if it has the same width and the height cannot matter to the content.
-std::shared_ptr<const LaidOut> lay_out_at_height(Context& context, const Box& box,
-                                                 const Constraints& constraints,
-                                                 std::shared_ptr<const LaidOut> measured);
+// `box` under `constraints`, which give it a block size. `measured` is its layout at some other
+// block size, and is reused if it has the same inline size and the block size cannot matter to the
+// content.
+std::shared_ptr<const LaidOut> lay_out_at_block_size(Context& context, const Box& box,
+                                                     const Constraints& constraints,
+                                                     std::shared_ptr<const LaidOut> measured);
 
 }  // namespace askew::layout

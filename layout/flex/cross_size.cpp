@@ -10,25 +10,26 @@ namespace {
 Constraints with_main_size(const FlexContainer& container, const FlexItem& item,
                            Constraints constraints) {
   if (container.is_row()) {
-    constraints.width = item.main_size;
+    constraints.inline_size = item.main_size;
     return constraints;
   }
   const Sizer sizer = sizer_for(container, item, constraints);
   // https://drafts.csswg.org/css-flexbox-1/#definite-sizes
-  const bool ratio_gives_height =
-      sizer.ratio() && (constraints.width || item.style().width.is_length());
-  constraints.height = item.main_size;
-  constraints.height_is_definite =
-      container.inner_size.vertical || item.has_definite_basis || ratio_gives_height;
-  if (!constraints.width) constraints.width = sizer_for(container, item, constraints).used_width();
+  const bool ratio_gives_block_size =
+      sizer.ratio() && (constraints.inline_size || item.style().inline_size().is_length());
+  constraints.block_size = item.main_size;
+  constraints.block_size_is_definite =
+      container.inner_size.block_axis || item.has_definite_basis || ratio_gives_block_size;
+  if (!constraints.inline_size)
+    constraints.inline_size = sizer_for(container, item, constraints).used_inline_size();
   return constraints;
 }
 
 void lay_out_item(const FlexContainer& container, FlexItem& item, Constraints constraints) {
   constraints = with_main_size(container, item, constraints);
-  item.laid_out = constraints.height
-                      ? lay_out_at_height(container.context, *item.box, constraints, item.laid_out)
-                      : container.context.lay_out(*item.box, constraints);
+  item.laid_out = constraints.block_size ? lay_out_at_block_size(container.context, *item.box,
+                                                                 constraints, item.laid_out)
+                                         : container.context.lay_out(*item.box, constraints);
 }
 
 double outer_cross_size(const FlexContainer& container, const FlexItem& item) {
@@ -40,7 +41,7 @@ double outer_cross_size(const FlexContainer& container, const FlexItem& item) {
 double baseline_offset(const FlexContainer& container, const FlexItem& item) {
   const double margin = item.margin[container.cross.start_side()];
   if (container.is_row()) return margin + baseline_of(*item.laid_out, item.alignment.value);
-  return margin + container.cross.to_physical(0, 0, item.laid_out->size().width);
+  return margin + container.cross.to_physical(0, 0, item.laid_out->size().inline_size);
 }
 
 bool is_in_start_group(const FlexContainer& container, const FlexItem& item) {
@@ -50,7 +51,7 @@ bool is_in_start_group(const FlexContainer& container, const FlexItem& item) {
 // https://drafts.csswg.org/css-flexbox-1/#algo-stretch
 void stretch(const FlexContainer& container, FlexItem& item, double line_size) {
   Constraints constraints = container.item_constraints();
-  (container.is_row() ? constraints.height : constraints.width) =
+  (container.is_row() ? constraints.block_size : constraints.inline_size) =
       stretched_size(container, item, line_size);
   lay_out_item(container, item, constraints);
 }

@@ -12,8 +12,7 @@ AlignmentAxis main_axis_of(const css::Style& style) {
   const FlexDirection direction = style.flex_direction;
   const bool row = direction == FlexDirection::Row || direction == FlexDirection::RowReverse;
   const bool forward = direction == FlexDirection::Row || direction == FlexDirection::Column;
-  return {row ? Axis::Horizontal : Axis::Vertical, style,
-          forward ? Order::Forward : Order::Reverse};
+  return {row ? Axis::Inline : Axis::Block, style, forward ? Order::Forward : Order::Reverse};
 }
 
 // Measures one item along the main axis. The content is looked at only when an answer needs it.
@@ -47,56 +46,58 @@ class MainSizer {
 
   std::optional<double> resolve(const css::Sizing& sizing) {
     using Kind = css::Sizing::Kind;
-    if (container_.is_row()) return sizer_.resolve_width(sizing);
+    if (container_.is_row()) return sizer_.resolve_inline_size(sizing);
     if (sizing.kind == Kind::MinContent || sizing.kind == Kind::MaxContent ||
         sizing.kind == Kind::FitContent) {
-      return content_height();
+      return content_block_size();
     }
-    const std::optional<double> height = sizer_.resolve_height(sizing);
-    if (!height || !is_table()) return height;
-    return *height + captions_height(content_layout());
+    const std::optional<double> block_size = sizer_.resolve_block_size(sizing);
+    if (!block_size || !is_table()) return block_size;
+    return *block_size + captions_block_size(content_layout());
   }
 
   const LaidOut& content_layout() {
     if (!item_.laid_out) {
       Constraints constraints = constraints_;
-      constraints.content_height_only = true;
+      constraints.content_block_size_only = true;
       item_.laid_out = container_.context.lay_out(*item_.box, constraints);
     }
     return *item_.laid_out;
   }
-  double content_height() { return content_layout().size().height; }
+  double content_block_size() { return content_layout().size().block_size; }
 
-  IntrinsicWidths content_widths() const {
-    const std::optional<double> height = sizer_.specified_height();
-    if (sizer_.ratio() && height) {
-      return {sizer_.width_from_ratio(*height), sizer_.width_from_ratio(*height)};
+  IntrinsicSizes content_inline_sizes() const {
+    const std::optional<double> block_size = sizer_.specified_block_size();
+    if (sizer_.ratio() && block_size) {
+      return {sizer_.inline_size_from_ratio(*block_size),
+              sizer_.inline_size_from_ratio(*block_size)};
     }
-    IntrinsicWidths widths{*sizer_.resolve_width({css::Sizing::Kind::MinContent}),
-                           *sizer_.resolve_width({css::Sizing::Kind::MaxContent})};
-    if (!sizer_.ratio()) return widths;
+    IntrinsicSizes inline_sizes{*sizer_.resolve_inline_size({css::Sizing::Kind::MinContent}),
+                                *sizer_.resolve_inline_size({css::Sizing::Kind::MaxContent})};
+    if (!sizer_.ratio()) return inline_sizes;
     // A picture that has only a ratio asks for all the room. An <svg> can also do with none.
     const Box& box = *item_.box;
-    if (box.is_replaced() && !box.natural.width && !box.natural.height) {
-      widths.max_content =
-          sizer_.resolve_width({css::Sizing::Kind::Stretch}).value_or(widths.max_content);
-      if (box.kind != Box::Kind::Svg) widths.min_content = widths.max_content;
+    if (box.is_replaced() && !box.natural_inline_size() && !box.natural_block_size()) {
+      inline_sizes.max_content = sizer_.resolve_inline_size({css::Sizing::Kind::Stretch})
+                                     .value_or(inline_sizes.max_content);
+      if (box.kind != Box::Kind::Svg) inline_sizes.min_content = inline_sizes.max_content;
     }
-    const SizeLimits transferred = sizer_.transferred_width_limits();
-    return {transferred.clamp(widths.min_content), transferred.clamp(widths.max_content)};
+    const SizeLimits transferred = sizer_.transferred_inline_size_limits();
+    return {transferred.clamp(inline_sizes.min_content),
+            transferred.clamp(inline_sizes.max_content)};
   }
 
   double content_size() {
-    if (container_.is_row()) return content_widths().max_content;
-    if (!sizer_.ratio() || item_.box->is_replaced()) return content_height();
-    return sizer_.height_from_ratio(content_layout().size().width);
+    if (container_.is_row()) return content_inline_sizes().max_content;
+    if (!sizer_.ratio() || item_.box->is_replaced()) return content_block_size();
+    return sizer_.block_size_from_ratio(content_layout().size().inline_size);
   }
 
   double min_content_size() {
-    if (!container_.is_row()) return content_height();
-    const double width = content_widths().min_content;
-    if (!sizer_.ratio() || item_.box->is_replaced()) return width;
-    return std::max(width, container_.context.content_widths(*item_.box).min_content);
+    if (!container_.is_row()) return content_block_size();
+    const double inline_size = content_inline_sizes().min_content;
+    if (!sizer_.ratio() || item_.box->is_replaced()) return inline_size;
+    return std::max(inline_size, container_.context.content_inline_sizes(*item_.box).min_content);
   }
 
   // https://drafts.csswg.org/css-flexbox-1/#min-size-auto
@@ -107,7 +108,8 @@ class MainSizer {
 
   SizeLimits limits() {
     const css::Sizing& minimum = minimum_size(style_, container_.main.axis());
-    SizeLimits limits = container_.is_row() ? sizer_.width_limits() : sizer_.height_limits();
+    SizeLimits limits =
+        container_.is_row() ? sizer_.inline_size_limits() : sizer_.block_size_limits();
     limits.min = resolve(minimum).value_or(limits.min);
     limits.max = resolve(maximum_size(style_, container_.main.axis())).value_or(limits.max);
     if (is_table()) {
@@ -127,12 +129,12 @@ class MainSizer {
 
 }  // namespace
 
-FlexContainer::FlexContainer(Context& context, const Box& box, std::optional<double> width,
-                             std::optional<double> height)
+FlexContainer::FlexContainer(Context& context, const Box& box, std::optional<double> inline_size,
+                             std::optional<double> block_size)
     : context(context),
       box(box),
       style(*box.style),
-      inner_size{width, height},
+      inner_size{inline_size, block_size},
       main(main_axis_of(style)),
       cross(across(main.axis()), style,
             style.flex_wrap == css::FlexWrap::WrapReverse ? Order::Reverse : Order::Forward) {}
@@ -143,24 +145,24 @@ double FlexContainer::gap(Axis axis) const {
 }
 
 Constraints FlexContainer::item_constraints() const {
-  return {.containing_width = inner_size.horizontal.value_or(0),
-          .containing_height = inner_size.vertical,
-          .available_width = inner_size.horizontal.value_or(kMaxLength),
+  return {.containing_inline_size = inner_size.inline_axis.value_or(0),
+          .containing_block_size = inner_size.block_axis,
+          .available_inline_size = inner_size.inline_axis.value_or(kMaxLength),
           .shrink_to_fit = true};
 }
 
 Sizer sizer_for(const FlexContainer& container, const FlexItem& item,
                 const Constraints& constraints) {
-  if (container.inner_size.horizontal) return {container.context, *item.box, constraints};
-  return Sizer::indefinite(container.context, *item.box, container.inner_size.vertical);
+  if (container.inner_size.inline_axis) return {container.context, *item.box, constraints};
+  return Sizer::indefinite(container.context, *item.box, container.inner_size.block_axis);
 }
 
 double stretched_size(const FlexContainer& container, const FlexItem& item, double room) {
   const Sizer sizer = sizer_for(container, item, container.item_constraints());
-  if (!container.is_row()) return sizer.width_limits().clamp(room - item.margin.horizontal());
-  const auto content_height =
-      item.laid_out ? std::optional(item.laid_out->size().height) : std::nullopt;
-  return sizer.height_limits(content_height).clamp(room - item.margin.vertical());
+  if (!container.is_row()) return sizer.inline_size_limits().clamp(room - item.margin.inline_sum());
+  const auto content_block_size =
+      item.laid_out ? std::optional(item.laid_out->size().block_size) : std::nullopt;
+  return sizer.block_size_limits(content_block_size).clamp(room - item.margin.block_sum());
 }
 
 // https://drafts.csswg.org/css-flexbox-1/#definite-sizes
@@ -168,7 +170,7 @@ Constraints constraints_before_flexing(const FlexContainer& container, const Fle
   Constraints constraints = container.item_constraints();
   const std::optional<double> room = container.inner_size[container.cross.axis()];
   if (item.stretches && room && !container.wraps()) {
-    (container.is_row() ? constraints.height : constraints.width) =
+    (container.is_row() ? constraints.block_size : constraints.inline_size) =
         stretched_size(container, item, *room);
   }
   return constraints;
@@ -182,7 +184,7 @@ std::vector<FlexItem> collect_flex_items(const FlexContainer& container) {
     const css::Style& style = *child->style;
     FlexItem& item = items.emplace_back();
     item.box = child;
-    item.margin = margins_of(style, container.inner_size.horizontal.value_or(0));
+    item.margin = margins_of(style, container.inner_size.inline_axis.value_or(0));
     item.main_margins = extent(item.margin, container.main.axis());
     if (container.cross.has_auto_margin(style)) {
       item.alignment = {css::Align::Start};

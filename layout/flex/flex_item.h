@@ -12,10 +12,10 @@ namespace askew::layout {
 // What is known of a flex container before its items are sized.
 struct FlexContainer {
   // The sizes are of its content box, and are missing where they are indefinite.
-  FlexContainer(Context& context, const Box& box, std::optional<double> width,
-                std::optional<double> height);
+  FlexContainer(Context& context, const Box& box, std::optional<double> inline_size,
+                std::optional<double> block_size);
 
-  bool is_row() const { return main.axis() == Axis::Horizontal; }
+  bool is_row() const { return main.axis() == Axis::Inline; }
   bool wraps() const { return style.flex_wrap != css::FlexWrap::Nowrap; }
   double gap(Axis axis) const;
   // What any item is laid out under, before it is given a size.
@@ -36,7 +36,7 @@ struct FlexItem {
   double outer_main_size() const { return main_size + main_margins; }
 
   const Box* box = nullptr;
-  Edges margin;  // `auto` is zero.
+  LogicalEdges margin;  // `auto` is zero.
   css::Alignment alignment;
   bool stretches = false;
 

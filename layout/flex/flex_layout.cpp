@@ -10,30 +10,32 @@ namespace {
 // How long a line may grow before it breaks.
 double room_for_lines(const FlexContainer& container, const Sizer& sizer) {
   if (const auto size = container.inner_size[container.main.axis()]) return *size;
-  return sizer.used_height(kMaxLength) - sizer.edges().vertical();
+  return sizer.used_block_size(kMaxLength) - sizer.edges().block_sum();
 }
 
-double inner_height(const Sizer& sizer, double content_height) {
-  const double edges = sizer.edges().vertical();
-  return std::max(sizer.used_height(std::max(content_height, 0.0) + edges) - edges, 0.0);
+double inner_block_size(const Sizer& sizer, double content_block_size) {
+  const double edges = sizer.edges().block_sum();
+  return std::max(sizer.used_block_size(std::max(content_block_size, 0.0) + edges) - edges, 0.0);
 }
 
 // https://drafts.csswg.org/css-flexbox-1/#algo-main-container
 double inner_main_size(const FlexContainer& container, const Sizer& sizer,
                        const std::vector<FlexLine>& lines) {
-  if (container.is_row()) return *container.inner_size.horizontal;
+  if (container.is_row()) return *container.inner_size.inline_axis;
   double longest = 0;
   for (const FlexLine& line : lines) {
-    longest = std::max(longest, hypothetical_length(line.items, container.gap(Axis::Vertical)));
+    longest = std::max(longest, hypothetical_length(line.items, container.gap(Axis::Block)));
   }
-  return inner_height(sizer, longest);
+  return inner_block_size(sizer, longest);
 }
 
 // https://drafts.csswg.org/css-flexbox-1/#algo-main-align
 void align_along(const FlexContainer& container, std::span<FlexItem> items, double room) {
   const AlignmentAxis& main = container.main;
   const double gap = container.gap(main.axis());
-  const auto is_auto = [](const FlexItem& item, Side side) { return !item.style().margin(side); };
+  const auto is_auto = [](const FlexItem& item, LogicalSide side) {
+    return !item.style().margin(side);
+  };
   double free_space = room + gap;
   int auto_margins = 0;
   for (const FlexItem& item : items) {
@@ -65,23 +67,23 @@ double line_baseline(const FlexContainer& container, const FlexLine& line, css::
   }
   const FlexItem& item =
       first != container.main.is_reversed() ? line.items.front() : line.items.back();
-  return item.offset.vertical + baseline_of(*item.laid_out, which);
+  return item.offset.block_axis + baseline_of(*item.laid_out, which);
 }
 
 // https://drafts.csswg.org/css-flexbox-1/#abspos-items
 StaticPosition static_position(const FlexContainer& container, const css::Style& child,
-                               const Rect& content_box) {
+                               const LogicalRect& content_box) {
   PerAxis<StaticPosition::Edge> edge;
   edge[container.main.axis()] = container.main.static_edge(container.style.justify_content, child);
   edge[container.cross.axis()] =
       container.cross.static_edge(align_self(child, container.style), child);
-  return {content_box, edge.horizontal, edge.vertical};
+  return {content_box, edge.inline_axis, edge.block_axis};
 }
 
 void place_children(const FlexContainer& container, const std::vector<FlexItem>& items,
                     LaidOut& result) {
-  const Rect content_box = result.fragment.content_box();
-  const AlignmentAxis& horizontal = container.is_row() ? container.main : container.cross;
+  const LogicalRect content_box = result.content_box();
+  const AlignmentAxis& inline_axis = container.is_row() ? container.main : container.cross;
   auto item = items.begin();
   for (const Box* child : children_in_order(container.box)) {
     if (child->is_out_of_flow()) {
@@ -90,10 +92,10 @@ void place_children(const FlexContainer& container, const std::vector<FlexItem>&
            .static_position = static_position(container, *child->style, content_box)});
       continue;
     }
-    const double x = horizontal.to_physical(item->offset.horizontal, item->laid_out->size().width,
-                                            content_box.width);
-    result.children.push_back(
-        {content_box.origin() + Point{x, item->offset.vertical}, item->laid_out, item->margin});
+    const double x = inline_axis.to_physical(
+        item->offset.inline_axis, item->laid_out->size().inline_size, content_box.inline_size);
+    result.children.push_back({content_box.origin() + LogicalOffset{x, item->offset.block_axis},
+                               item->laid_out, item->margin});
     ++item;
   }
 }
@@ -102,8 +104,8 @@ void place_children(const FlexContainer& container, const std::vector<FlexItem>&
 
 LaidOut lay_out_flex(Context& context, const Box& box, const Constraints& constraints) {
   const Sizer sizer(context, box, constraints);
-  const double width = std::max(sizer.used_width() - sizer.edges().horizontal(), 0.0);
-  const FlexContainer container(context, box, width, sizer.definite_content_height());
+  const double inline_size = std::max(sizer.used_inline_size() - sizer.edges().inline_sum(), 0.0);
+  const FlexContainer container(context, box, inline_size, sizer.definite_content_block_size());
 
   std::vector<FlexItem> items = collect_flex_items(container);
   std::vector<FlexLine> lines =
@@ -114,14 +116,14 @@ LaidOut lay_out_flex(Context& context, const Box& box, const Constraints& constr
     measure_line(container, line);
     align_along(container, line.items, main_size);
   }
-  const double height =
-      container.is_row() ? inner_height(sizer, cross_length(container, lines)) : main_size;
-  align_across(container, lines, container.is_row() ? height : width);
+  const double block_size =
+      container.is_row() ? inner_block_size(sizer, cross_length(container, lines)) : main_size;
+  align_across(container, lines, container.is_row() ? block_size : inline_size);
 
-  LaidOut result = sizer.start(height + sizer.edges().vertical());
+  LaidOut result = sizer.start(block_size + sizer.edges().block_sum());
   place_children(container, items, result);
   if (!items.empty()) {
-    const double top = sizer.edges().top;
+    const double top = sizer.edges().block_start;
     result.first_baseline = top + line_baseline(container, lines.front(), css::Align::Baseline);
     result.last_baseline = top + line_baseline(container, lines.back(), css::Align::LastBaseline);
   }

@@ -28,7 +28,7 @@ std::optional<Edge> legacy_edge(const css::Style& parent) {
 bool has_inline_children(const Box& box) {
   for (const Box& child : box.children) {
     if (!child.is_float() && !child.is_out_of_flow()) {
-      return child.placement == Fragment::Placement::Inline;
+      return child.role == Fragment::Role::Inline;
     }
   }
   return false;
@@ -48,31 +48,34 @@ bool shrinks_to_fit(const Box& box, const css::Style& parent) {
   return box.is_float() || !is_stretch_or_normal(alignment_of(box, parent).value);
 }
 
-std::optional<double> percentage_height_inside(const Context& context, const Box& box,
-                                               const Sizer& sizer, const Constraints& constraints) {
-  if (const std::optional<double> own = sizer.definite_content_height()) return own;
+std::optional<double> percentage_block_size_inside(const Context& context, const Box& box,
+                                                   const Sizer& sizer,
+                                                   const Constraints& constraints) {
+  if (const std::optional<double> own = sizer.definite_content_block_size()) return own;
   const bool is_anonymous_block =
       (!box.node || box.wraps_block_in_inline) && box.style->display == css::Display::Block;
-  if (is_anonymous_block) return constraints.containing_height;
-  return quirky_percentage_height(context, box, constraints.containing_height);
+  if (is_anonymous_block) return constraints.containing_block_size;
+  return quirky_percentage_block_size(context, box, constraints.containing_block_size);
 }
 
 // https://www.w3.org/TR/CSS22/visudet.html#blockwidth
-double align_in_room(const Box& box, const css::Style& parent, double width, double room,
-                     Edges& margin) {
+double align_in_room(const Box& box, const css::Style& parent, double inline_size, double room,
+                     LogicalEdges& margin) {
   const css::Style& style = *box.style;
-  const double free = room - width - margin.horizontal();
+  const double free = room - inline_size - margin.inline_sum();
   const Edge start = is_rtl(parent) ? Edge::End : Edge::Start;
-  if (!style.margin_left || !style.margin_right) {
-    if (free < 0) return margin.left + offset_for(start, free);
-    if (!style.margin_left) margin.left = style.margin_right ? free : snap(free / 2);
-    if (!style.margin_right) margin.right = room - width - margin.left;
-    return margin.left;
+  if (!style.margin(LogicalSide::LineLeft) || !style.margin(LogicalSide::LineRight)) {
+    if (free < 0) return margin.line_left + offset_for(start, free);
+    if (!style.margin(LogicalSide::LineLeft))
+      margin.line_left = style.margin(LogicalSide::LineRight) ? free : snap(free / 2);
+    if (!style.margin(LogicalSide::LineRight))
+      margin.line_right = room - inline_size - margin.line_left;
+    return margin.line_left;
   }
   const css::Alignment alignment = alignment_of(box, parent);
-  Edge edge = AlignmentAxis(Axis::Horizontal, parent).static_edge(alignment, style);
+  Edge edge = AlignmentAxis(Axis::Inline, parent).static_edge(alignment, style);
   if (is_stretch_or_normal(alignment.value) && free > 0) edge = legacy_edge(parent).value_or(start);
-  return margin.left + offset_for(free < 0 && alignment.safe ? start : edge, free);
+  return margin.line_left + offset_for(free < 0 && alignment.safe ? start : edge, free);
 }
 
 double empty_line_offset(const css::Style& container, double room) {
@@ -91,17 +94,17 @@ double empty_line_offset(const css::Style& container, double room) {
 
 // https://drafts.csswg.org/css-position-3/#static-position-rectangle
 StaticPosition static_position_in_flow(const css::Style& style, const css::Style& parent,
-                                       const Rect& area) {
-  return {area, AlignmentAxis(Axis::Horizontal, parent).static_edge(style.justify_self, style),
-          AlignmentAxis(Axis::Vertical, parent).static_edge(style.align_self, style)};
+                                       const LogicalRect& area) {
+  return {area, AlignmentAxis(Axis::Inline, parent).static_edge(style.justify_self, style),
+          AlignmentAxis(Axis::Block, parent).static_edge(style.align_self, style)};
 }
 
 // https://www.w3.org/TR/CSS22/visudet.html#propdef-vertical-align
 std::optional<double> last_baseline_for_parent(const Box& box, const LaidOut& laid_out,
-                                               const Edges& margin) {
+                                               const LogicalEdges& margin) {
   if (box.kind == Box::Kind::Table) return std::nullopt;
   if (box.kind != Box::Kind::Flow) return laid_out.first_baseline;
-  if (is_scroll_container(*box.style)) return laid_out.size().height + margin.bottom;
+  if (is_scroll_container(*box.style)) return laid_out.size().block_size + margin.block_end;
   return laid_out.last_baseline;
 }
 
@@ -110,9 +113,9 @@ double offset_for(Edge edge, double free) {
   return edge == Edge::Center ? snap(free / 2) : free;
 }
 
-void move_down(Placed& placed, double distance) {
-  placed.offset.y += distance;
-  placed.static_position.area.y += distance;
+void move_in_block_axis(Placed& placed, double distance) {
+  placed.offset.block_offset += distance;
+  placed.static_position.area.block_offset += distance;
 }
 
 }  // namespace askew::layout

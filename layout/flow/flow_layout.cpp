@@ -1,43 +1,43 @@
 #include "layout/flow/flow_layout.h"
 
 #include "layout/align/alignment.h"
+#include "layout/flow/block_container.h"
 #include "layout/flow/block_rules.h"
-#include "layout/litehtml/block_element.h"
 
 namespace askew::layout {
 namespace {
 
 // https://drafts.csswg.org/css-align-3/#distribution-block
-void align_content(const Box& box, double content_height, LaidOut& result) {
+void align_content(const Box& box, double content_block_size, LaidOut& result) {
   if (box.style->display == css::Display::TableCell) return;
   const css::Alignment alignment = box.style->align_content;
-  const double free = result.fragment.content_box().height - content_height;
+  const double free = result.content_box().block_size - content_block_size;
   const double shift =
-      snap(AlignmentAxis(Axis::Vertical, *box.style).distribute(alignment, free, 1).before);
+      snap(AlignmentAxis(Axis::Block, *box.style).distribute(alignment, free, 1).before);
   // Only a field's text stays centred when it is too tall.
-  if (shift == 0 || (free < 0 && !box.natural.width)) return;
-  for (Placed& child : result.children) move_down(child, shift);
+  if (shift == 0 || (free < 0 && !box.natural_inline_size())) return;
+  for (Placed& child : result.children) move_in_block_axis(child, shift);
   if (result.first_baseline) *result.first_baseline += shift;
   if (result.last_baseline) *result.last_baseline += shift;
 }
 
 // Other boxes with no line stand on the baseline by their margin edge.
-std::optional<double> baseline_of_empty_control(const Box& box, const Fragment& fragment) {
+std::optional<double> baseline_of_empty_control(const Box& box, const LaidOut& result) {
   const auto* control = std::get_if<ControlContent>(&box.content);
   if (!control) return std::nullopt;
-  if (control->kind == ControlContent::Kind::Button) return fragment.content_box().bottom();
-  return box.style->appearance == css::Appearance::Auto ? std::optional(fragment.box.height)
+  if (control->kind == ControlContent::Kind::Button) return result.content_box().block_end();
+  return box.style->appearance == css::Appearance::Auto ? std::optional(result.box.block_size)
                                                         : std::nullopt;
 }
 
-LaidOut lay_out_on_litehtml(Context& context, const Box& box, const Constraints& constraints) {
+LaidOut lay_out_formatting_root(Context& context, const Box& box, const Constraints& constraints) {
   BlockFormattingContext flow{context};
-  const auto root = context.host().make<BlockElement>(flow, nullptr, box, constraints);
-  root->render(0, 0, 0, false);
-  LaidOut result = root->read_out();
-  align_content(box, root->content_height(), result);
+  BlockContainer root(flow, nullptr, box, constraints);
+  root.lay_out();
+  LaidOut result = root.read_out();
+  align_content(box, root.content_block_size(), result);
   if (!result.last_baseline) {
-    result.last_baseline = baseline_of_empty_control(box, result.fragment);
+    result.last_baseline = baseline_of_empty_control(box, result);
     if (!result.first_baseline) result.first_baseline = result.last_baseline;
   }
   return result;
@@ -47,23 +47,25 @@ LaidOut lay_out_on_litehtml(Context& context, const Box& box, const Constraints&
 // https://html.spec.whatwg.org/multipage/rendering.html#the-fieldset-and-legend-elements
 LaidOut lay_out_fieldset(Context& context, const Box& box, Constraints constraints) {
   const Sizer sizer(context, box, constraints);
-  const double room = std::max(sizer.used_width() - sizer.edges().horizontal(), 0.0);
+  const double room = std::max(sizer.used_inline_size() - sizer.edges().inline_sum(), 0.0);
   Placed legend;
   legend.laid_out =
-      context.lay_out(*box.legend, {room, sizer.definite_content_height(), room, true});
+      context.lay_out(*box.legend, {room, sizer.definite_content_block_size(), room, true});
   legend.margin = margins_of(*box.legend->style, room);
-  const Size size = legend.laid_out->size();
-  const double border = sizer.border().top;
-  legend.offset = {
-      sizer.edges().left + align_in_room(*box.legend, *box.style, size.width, room, legend.margin),
-      std::max(snap((border - size.height) / 2), 0.0)};
+  const LogicalSize size = legend.laid_out->size();
+  const double border = sizer.border().block_start;
+  legend.offset = {sizer.edges().line_left + align_in_room(*box.legend, *box.style,
+                                                           size.inline_size, room, legend.margin),
+                   std::max(snap((border - size.block_size) / 2), 0.0)};
 
-  const double extra = std::max(legend.offset.y + size.height + legend.margin.bottom - border, 0.0);
-  constraints.height = sizer.definite_height() ? sizer.definite_height() : constraints.height;
-  constraints.border = sizer.border() + Edges{.top = extra};
-  LaidOut result = lay_out_on_litehtml(context, box, constraints);
-  result.fragment.border.top -= extra;
-  result.fragment.padding.top += extra;
+  const double extra = std::max(
+      legend.offset.block_offset + size.block_size + legend.margin.block_end - border, 0.0);
+  constraints.block_size =
+      sizer.definite_block_size() ? sizer.definite_block_size() : constraints.block_size;
+  constraints.border = sizer.border() + LogicalEdges{.block_start = extra};
+  LaidOut result = lay_out_formatting_root(context, box, constraints);
+  result.border.block_start -= extra;
+  result.padding.block_start += extra;
   result.children.insert(result.children.begin(), std::move(legend));
   return result;
 }
@@ -71,34 +73,35 @@ LaidOut lay_out_fieldset(Context& context, const Box& box, Constraints constrain
 // Floats sit side by side until something clears them or a block starts below them.
 class BlockMeasurer {
  public:
-  void add(const Box& child, IntrinsicWidths widths) {
+  void add(const Box& child, IntrinsicSizes inline_sizes) {
     const css::Style& style = *child.style;
     const bool avoids_floats = child.is_float() || is_independent(child);
     if (avoids_floats && style.clear != css::Clear::None) {
       if (style.clear != css::Clear::Right) left_floats_ = 0;
       if (style.clear != css::Clear::Left) right_floats_ = 0;
     }
-    double widest = widths.max_content;
+    double widest = inline_sizes.max_content;
     if (child.is_float()) {
       (style.float_side == css::Float::Left ? left_floats_ : right_floats_) +=
           std::max(widest, 0.0);
       widest = left_floats_ + right_floats_;
     } else {
       if (avoids_floats) {
-        const Edges margin = margins_of(style, 0);
-        widest += std::max(left_floats_ - std::max(margin.left, 0.0), 0.0) +
-                  std::max(right_floats_ - std::max(margin.right, 0.0), 0.0);
+        const LogicalEdges margin = margins_of(style, 0);
+        widest += std::max(left_floats_ - std::max(margin.line_left, 0.0), 0.0) +
+                  std::max(right_floats_ - std::max(margin.line_right, 0.0), 0.0);
       }
       left_floats_ = right_floats_ = 0;
     }
-    widths_.min_content = std::max(widths_.min_content, widths.min_content);
-    widths_.max_content = std::max({widths_.max_content, widths_.min_content, widest});
+    inline_sizes_.min_content = std::max(inline_sizes_.min_content, inline_sizes.min_content);
+    inline_sizes_.max_content =
+        std::max({inline_sizes_.max_content, inline_sizes_.min_content, widest});
   }
 
-  IntrinsicWidths widths() const { return widths_; }
+  IntrinsicSizes inline_sizes() const { return inline_sizes_; }
 
  private:
-  IntrinsicWidths widths_;
+  IntrinsicSizes inline_sizes_;
   double left_floats_ = 0;
   double right_floats_ = 0;
 };
@@ -107,24 +110,23 @@ class BlockMeasurer {
 
 LaidOut lay_out_flow(Context& context, const Box& box, const Constraints& constraints) {
   return box.legend ? lay_out_fieldset(context, box, constraints)
-                    : lay_out_on_litehtml(context, box, constraints);
+                    : lay_out_formatting_root(context, box, constraints);
 }
 
-// litehtml can only measure by laying out, at the wrong widths for percentages and shrink-to-fit.
 // https://drafts.csswg.org/css-sizing-3/#block-intrinsic
-IntrinsicWidths flow_content_widths(Context& context, const Box& box,
-                                    std::optional<double> height) {
+IntrinsicSizes flow_content_inline_sizes(Context& context, const Box& box,
+                                         std::optional<double> block_size) {
   BlockMeasurer measurer;
   if (box.legend) measurer.add(*box.legend, context.contribution(*box.legend, std::nullopt));
   if (has_inline_children(box)) {
-    const IntrinsicWidths lines = context.inline_layout(box).intrinsic_widths(height);
-    return {std::max(lines.min_content, measurer.widths().min_content),
-            std::max(lines.max_content, measurer.widths().max_content)};
+    const IntrinsicSizes lines = context.inline_layout(box).intrinsic_inline_sizes(block_size);
+    return {std::max(lines.min_content, measurer.inline_sizes().min_content),
+            std::max(lines.max_content, measurer.inline_sizes().max_content)};
   }
   for (const Box& child : box.children) {
-    if (!child.is_out_of_flow()) measurer.add(child, context.contribution(child, height));
+    if (!child.is_out_of_flow()) measurer.add(child, context.contribution(child, block_size));
   }
-  return measurer.widths();
+  return measurer.inline_sizes();
 }
 
 }  // namespace askew::layout

@@ -25,18 +25,18 @@ const dom::Element* quirky_element(const Context& context, const Box& box) {
 
 bool fills_viewport(const dom::Element& element, const Box& box) {
   const bool is_body = element.is_html("body") && element.parent && !element.parent->parent;
-  return (!element.parent || is_body) && box.placement == Fragment::Placement::Block;
+  return (!element.parent || is_body) && box.role == Fragment::Role::Block;
 }
 
-double vertical_edges(const css::Style& style, double containing_width) {
-  return (borders_of(style) + padding_of(style, containing_width)).vertical();
+double block_edges(const css::Style& style, double containing_inline_size) {
+  return (borders_of(style) + padding_of(style, containing_inline_size)).block_sum();
 }
 
 }  // namespace
 
 // Computed values do not say which sheet they came from, so a margin of the default size counts.
 // https://html.spec.whatwg.org/multipage/rendering.html#margin-collapsing-quirks
-bool has_quirky_margin(const Context& context, const Box& box, Side side) {
+bool has_quirky_margin(const Context& context, const Box& box, LogicalSide side) {
   const dom::Element* element = quirky_element(context, box);
   const css::LengthOrAuto& margin = box.style->margin(side);
   if (!element || !margin || margin->has_percentage()) return false;
@@ -53,36 +53,40 @@ bool drops_quirky_margins(const Context& context, const Box& box) {
 }
 
 // https://quirks.spec.whatwg.org/#the-body-element-fills-the-html-element-quirk
-double quirky_least_height(const Context& context, const Box& box) {
+double quirky_least_block_size(const Context& context, const Box& box) {
   const dom::Element* element = quirky_element(context, box);
   if (!element || !fills_viewport(*element, box)) return 0;
-  const Size viewport = context.input().viewport;
-  double height = viewport.height - margins_of(*box.style, viewport.width).vertical();
+  const LogicalSize viewport = to_logical(context.input().viewport, box.style->writing_mode);
+  double block_size =
+      viewport.block_size - margins_of(*box.style, viewport.inline_size).block_sum();
   if (element->parent) {
     const css::Style& root = box.node->parent->style();
-    const bool has_height = root.height.is_length();
-    if (has_height) height += snap(root.height.length.resolve(viewport.height)) - viewport.height;
-    if (!has_height) height -= margins_of(root, viewport.width).vertical();
-    if (!has_height || root.box_sizing == css::BoxSizing::BorderBox) {
-      height -= vertical_edges(root, viewport.width);
+    const bool has_block_size = root.block_size().is_length();
+    if (has_block_size)
+      block_size +=
+          snap(root.block_size().length.resolve(viewport.block_size)) - viewport.block_size;
+    if (!has_block_size) block_size -= margins_of(root, viewport.inline_size).block_sum();
+    if (!has_block_size || root.box_sizing == css::BoxSizing::BorderBox) {
+      block_size -= block_edges(root, viewport.inline_size);
     }
   }
-  return std::max(height, 0.0);
+  return std::max(block_size, 0.0);
 }
 
 // https://quirks.spec.whatwg.org/#the-percentage-height-calculation-quirk
-std::optional<double> quirky_percentage_height(const Context& context, const Box& box,
-                                               std::optional<double> containing_height) {
+std::optional<double> quirky_percentage_block_size(const Context& context, const Box& box,
+                                                   std::optional<double> containing_block_size) {
   const dom::Element* element = quirky_element(context, box);
-  if (!element || !containing_height || !box.style->height.is_auto() || box.is_out_of_flow() ||
-      box.style->display == css::Display::TableCell) {
+  if (!element || !containing_block_size || !box.style->block_size().is_auto() ||
+      box.is_out_of_flow() || box.style->display == css::Display::TableCell) {
     return std::nullopt;
   }
-  if (!fills_viewport(*element, box)) return containing_height;
-  const double width = context.input().viewport.width;
+  if (!fills_viewport(*element, box)) return containing_block_size;
+  const double inline_size =
+      to_logical(context.input().viewport, box.style->writing_mode).inline_size;
   const double outside =
-      margins_of(*box.style, width).vertical() + vertical_edges(*box.style, width);
-  return std::max(*containing_height - outside, 0.0);
+      margins_of(*box.style, inline_size).block_sum() + block_edges(*box.style, inline_size);
+  return std::max(*containing_block_size - outside, 0.0);
 }
 
 }  // namespace askew::layout

@@ -81,7 +81,7 @@ class AutoPlacement {
                 css::GridFlow flow)
       : items_(items),
         dense_(flow.dense),
-        row_axis_(flow.column ? Axis::Horizontal : Axis::Vertical),
+        row_axis_(flow.column ? Axis::Inline : Axis::Block),
         column_axis_(across(row_axis_)),
         rows_(initial_extent(items, row_axis_, tracks[row_axis_])),
         columns_(initial_extent(items, column_axis_, tracks[column_axis_])),

@@ -47,16 +47,16 @@ int count_repetitions(const css::TrackList& list, const css::LengthOrAuto& gutte
 }  // namespace
 
 const css::GridLine& start_line(const css::Style& item, Axis axis) {
-  return axis == Axis::Horizontal ? item.grid_column_start : item.grid_row_start;
+  return axis == Axis::Inline ? item.grid_column_start : item.grid_row_start;
 }
 
 const css::GridLine& end_line(const css::Style& item, Axis axis) {
-  return axis == Axis::Horizontal ? item.grid_column_end : item.grid_row_end;
+  return axis == Axis::Inline ? item.grid_column_end : item.grid_row_end;
 }
 
 ExplicitGrid::ExplicitGrid(const css::Style& container, Axis axis, const GridRoom& room)
     : axis_(axis) {
-  const bool columns = axis == Axis::Horizontal;
+  const bool columns = axis == Axis::Inline;
   const auto& list = columns ? container.grid_template_columns : container.grid_template_rows;
   auto_tracks_ = columns ? container.grid_auto_columns : container.grid_auto_rows;
   if (auto_tracks_.empty()) auto_tracks_.emplace_back();
@@ -87,7 +87,7 @@ void ExplicitGrid::append(const css::TrackRun& run) {
 }
 
 void ExplicitGrid::name_area_lines(const css::GridAreas& areas) {
-  const bool columns = axis_ == Axis::Horizontal;
+  const bool columns = axis_ == Axis::Inline;
   track_count_ = std::max(track_count_, columns ? areas.columns : areas.rows);
   for (const css::GridArea& area : areas.areas) {
     names_[area.name + "-start"].push_back(columns ? area.column_start : area.row_start);

@@ -10,8 +10,8 @@ namespace {
 
 // The row in which an item shares its baseline.
 int baseline_row(const GridItem& item) {
-  const GridSpan rows = item.span(Axis::Vertical);
-  return item.alignment(Axis::Vertical).value == css::Align::Baseline ? rows.start : rows.end - 1;
+  const GridSpan rows = item.span(Axis::Block);
+  return item.alignment(Axis::Block).value == css::Align::Baseline ? rows.start : rows.end - 1;
 }
 
 std::vector<GridSpan> spans_along(const std::vector<GridArea>& areas, Axis axis) {
@@ -29,8 +29,8 @@ GridSpan from_first_track(GridSpan span, GridSpan extent) {
 
 Grid::Grid(Context& context, const Box& box, const PerAxis<GridRoom>& room) {
   const css::Style& style = *box.style;
-  ExplicitGrid columns(style, Axis::Horizontal, room.horizontal);
-  ExplicitGrid rows(style, Axis::Vertical, room.vertical);
+  ExplicitGrid columns(style, Axis::Inline, room.inline_axis);
+  ExplicitGrid rows(style, Axis::Block, room.block_axis);
   std::vector<const Box*> children = children_in_order(box);
   std::erase_if(children, [](const Box* child) { return child->is_out_of_flow(); });
 
@@ -38,7 +38,7 @@ Grid::Grid(Context& context, const Box& box, const PerAxis<GridRoom>& room) {
   std::size_t spanned = 0;
   for (const Box* child : children) {
     positions.push_back({columns.position_of(*child->style), rows.position_of(*child->style)});
-    spanned += positions.back().horizontal.span + positions.back().vertical.span;
+    spanned += positions.back().inline_axis.span + positions.back().block_axis.span;
   }
   limits::kSpannedCells.enforce(spanned, context.input().document.file);
   const GridPlacement placement = place_grid_items(
@@ -48,41 +48,40 @@ Grid::Grid(Context& context, const Box& box, const PerAxis<GridRoom>& room) {
     return GridAxis(style, axis, std::move(explicit_grid), placement.extent[axis],
                     spans_along(placement.areas, axis));
   };
-  geometry_ = std::make_shared<GridGeometry>(
-      GridGeometry{tracks_along(Axis::Horizontal, std::move(columns)),
-                   tracks_along(Axis::Vertical, std::move(rows))});
+  geometry_ = std::make_shared<GridGeometry>(GridGeometry{
+      tracks_along(Axis::Inline, std::move(columns)), tracks_along(Axis::Block, std::move(rows))});
   items_.reserve(children.size());
   for (std::size_t i = 0; i < children.size(); ++i) {
     const GridArea& area = placement.areas[i];
     items_.emplace_back(context, *children[i], style,
-                        GridArea{from_first_track(area.horizontal, placement.extent.horizontal),
-                                 from_first_track(area.vertical, placement.extent.vertical)});
+                        GridArea{from_first_track(area.inline_axis, placement.extent.inline_axis),
+                                 from_first_track(area.block_axis, placement.extent.block_axis)});
   }
 }
 
 void Grid::size(const PerAxis<GridRoom>& room, TrackSpace::Fit fit) {
-  geometry_->rows.reset(room.vertical);
-  size_columns(room.horizontal, fit, false);
-  size_rows(room.vertical);
+  geometry_->rows.reset(room.block_axis);
+  size_columns(room.inline_axis, fit, false);
+  size_rows(room.block_axis);
   if (!columns_depend_on_rows()) return;
-  size_columns(room.horizontal, fit, true);
-  size_rows(room.vertical);
+  size_columns(room.inline_axis, fit, true);
+  size_rows(room.block_axis);
 }
 
-double Grid::measure_width(const PerAxis<GridRoom>& room, TrackSpace::Fit fit) {
-  geometry_->rows.reset(room.vertical);
-  size_columns(room.horizontal, fit, false);
+double Grid::measure_inline_size(const PerAxis<GridRoom>& room, TrackSpace::Fit fit) {
+  geometry_->rows.reset(room.block_axis);
+  size_columns(room.inline_axis, fit, false);
   if (columns_depend_on_rows()) {
-    size_rows(room.vertical);
-    size_columns(room.horizontal, fit, true);
+    size_rows(room.block_axis);
+    size_columns(room.inline_axis, fit, true);
   }
   return geometry_->columns.total();
 }
 
 bool Grid::columns_depend_on_rows() const {
   return std::any_of(items_.begin(), items_.end(), [&](const GridItem& item) {
-    return geometry_->columns.has_content_sized_track(item.span(Axis::Horizontal)) &&
-           item.width_depends_on_height();
+    return geometry_->columns.has_content_sized_track(item.span(Axis::Inline)) &&
+           item.inline_size_depends_on_block_size();
   });
 }
 
@@ -92,8 +91,8 @@ void Grid::size_columns(const GridRoom& room, TrackSpace::Fit fit, bool rows_are
   columns.reset(room, fit);
   std::vector<TrackDemand> demands;
   for (const GridItem& item : items_) {
-    if (!columns.has_content_sized_track(item.span(Axis::Horizontal))) continue;
-    const GridSpan span = item.span(Axis::Vertical);
+    if (!columns.has_content_sized_track(item.span(Axis::Inline))) continue;
+    const GridSpan span = item.span(Axis::Block);
     demands.push_back(item.column_demand(
         columns, rows_are_sized ? std::optional(rows.size_of(span)) : rows.fixed_maximum(span)));
   }
@@ -106,20 +105,20 @@ void Grid::size_rows(const GridRoom& room) {
   group_baselines();
   std::vector<TrackDemand> demands;
   for (const GridItem& item : items_) {
-    if (!rows.has_content_sized_track(item.span(Axis::Vertical))) continue;
-    const double width = geometry_->columns.size_of(item.span(Axis::Horizontal));
-    demands.push_back(item.row_demand(rows, width, baseline_shim(item)));
+    if (!rows.has_content_sized_track(item.span(Axis::Block))) continue;
+    const double inline_size = geometry_->columns.size_of(item.span(Axis::Inline));
+    demands.push_back(item.row_demand(rows, inline_size, baseline_shim(item)));
   }
   rows.size(std::move(demands));
 }
 
 Grid::AroundBaseline Grid::measure_around_baseline(const GridItem& item) const {
-  const double width = geometry_->columns.size_of(item.span(Axis::Horizontal));
+  const double inline_size = geometry_->columns.size_of(item.span(Axis::Inline));
   const auto laid_out =
-      item.lay_out(width, geometry_->rows.fixed_maximum(item.span(Axis::Vertical)));
-  const Edges margin = margins_of(item.style(), width);
-  const double baseline = baseline_of(*laid_out, item.alignment(Axis::Vertical).value);
-  return {margin.top + baseline, laid_out->size().height - baseline + margin.bottom};
+      item.lay_out(inline_size, geometry_->rows.fixed_maximum(item.span(Axis::Block)));
+  const LogicalEdges margin = margins_of(item.style(), inline_size);
+  const double baseline = baseline_of(*laid_out, item.alignment(Axis::Block).value);
+  return {margin.block_start + baseline, laid_out->size().block_size - baseline + margin.block_end};
 }
 
 // https://drafts.csswg.org/css-grid-2/#algo-baseline-shims
@@ -128,7 +127,7 @@ void Grid::group_baselines() {
   for (const GridItem& item : items_) {
     if (!item.aligns_by_baseline(geometry_->rows)) continue;
     RowBaselines& row = baselines_[baseline_row(item)];
-    const bool first = item.alignment(Axis::Vertical).value == css::Align::Baseline;
+    const bool first = item.alignment(Axis::Block).value == css::Align::Baseline;
     const AroundBaseline around = measure_around_baseline(item);
     (first ? row.first : row.last).add(around.above, around.below);
   }
@@ -140,7 +139,7 @@ const BaselineGroup& Grid::baseline_group(int row, css::Align which) const {
 
 double Grid::baseline_shim(const GridItem& item) const {
   if (!item.aligns_by_baseline(geometry_->rows)) return 0;
-  const css::Align which = item.alignment(Axis::Vertical).value;
+  const css::Align which = item.alignment(Axis::Block).value;
   const BaselineGroup& group = baseline_group(baseline_row(item), which);
   const AroundBaseline around = measure_around_baseline(item);
   return which == css::Align::Baseline ? group.above() - around.above

@@ -15,7 +15,7 @@ class Grid {
   // The grid sizing algorithm: https://drafts.csswg.org/css-grid-2/#algo-grid-sizing
   void size(const PerAxis<GridRoom>& room, TrackSpace::Fit fit = TrackSpace::Fit::MaxContent);
   // The same when only the columns' total is wanted, which the rows rarely affect.
-  double measure_width(const PerAxis<GridRoom>& room, TrackSpace::Fit fit);
+  double measure_inline_size(const PerAxis<GridRoom>& room, TrackSpace::Fit fit);
   void size_rows(const GridRoom& room);
 
   const std::vector<GridItem>& items() const { return items_; }

@@ -10,8 +10,8 @@ GridAxis::GridAxis(const css::Style& container, Axis axis, ExplicitGrid explicit
                    GridSpan extent, const std::vector<GridSpan>& in_use)
     : container_(container),
       alignment_(axis, container),
-      content_alignment_(axis == Axis::Horizontal ? container.justify_content
-                                                  : container.align_content),
+      content_alignment_(axis == Axis::Inline ? container.justify_content
+                                              : container.align_content),
       explicit_grid_(std::move(explicit_grid)),
       extent_(extent),
       tracks_(extent.size()) {
@@ -122,13 +122,13 @@ GridAxis::Bounds GridAxis::bounds_of(const css::Style& out_of_flow) const {
   return bounds;
 }
 
-Rect grid_area_of(const LaidOut& grid, const css::Style& descendant) {
-  const Rect padding_box = grid.fragment.padding_box();
+LogicalRect grid_area_of(const LaidOut& grid, const css::Style& descendant) {
+  const LogicalRect padding_box = grid.box.inset(grid.border);
   if (!grid.grid) return padding_box;
-  const Rect content_box = grid.fragment.content_box();
+  const LogicalRect content_box = grid.content_box();
   const auto range = [&](Axis axis) {
     const GridAxis& tracks = (*grid.grid)[axis];
-    const Edges& padding = grid.fragment.padding;
+    const LogicalEdges& padding = grid.padding;
     const double room = extent(content_box.size(), axis);
     const GridAxis::Bounds bounds = tracks.bounds_of(descendant);
     const double start = bounds.start.value_or(-padding[tracks.alignment().start_side()]);
@@ -136,9 +136,9 @@ Rect grid_area_of(const LaidOut& grid, const css::Style& descendant) {
     const double size = std::max(end - start, 0.0);
     return std::pair(tracks.alignment().to_physical(start, size, room), size);
   };
-  const auto [x, width] = range(Axis::Horizontal);
-  const auto [y, height] = range(Axis::Vertical);
-  return Rect{x, y, width, height}.moved(content_box.origin());
+  const auto [x, inline_size] = range(Axis::Inline);
+  const auto [y, block_size] = range(Axis::Block);
+  return LogicalRect{x, y, inline_size, block_size}.moved(content_box.origin());
 }
 
 }  // namespace askew::layout

@@ -65,8 +65,8 @@ struct GridGeometry {
   GridAxis columns;
   GridAxis rows;
 
-  GridAxis& operator[](Axis axis) { return axis == Axis::Horizontal ? columns : rows; }
-  const GridAxis& operator[](Axis axis) const { return axis == Axis::Horizontal ? columns : rows; }
+  GridAxis& operator[](Axis axis) { return axis == Axis::Inline ? columns : rows; }
+  const GridAxis& operator[](Axis axis) const { return axis == Axis::Inline ? columns : rows; }
 };
 
 }  // namespace askew::layout

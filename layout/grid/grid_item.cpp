@@ -14,9 +14,9 @@ bool depends_on_area(const css::Sizing& sizing) {
   return sizing.kind == Keyword::Stretch || (sizing.is_length() && sizing.length.has_percentage());
 }
 
-bool height_depends_on_area(const css::Style& style) {
-  return depends_on_area(style.height) || depends_on_area(style.min_height) ||
-         depends_on_area(style.max_height);
+bool block_size_depends_on_area(const css::Style& style) {
+  return depends_on_area(style.block_size()) || depends_on_area(style.min_block_size()) ||
+         depends_on_area(style.max_block_size());
 }
 
 // Form controls are drawn as replaced boxes, but stretch like any other.
@@ -33,10 +33,10 @@ bool allows_content_based_minimum(const std::vector<GridTrack>& tracks, GridSpan
          (span.size() == 1 || !spans_flexible_track(tracks, span));
 }
 
-Constraints within(double area_width, std::optional<double> area_height) {
-  return {.containing_width = area_width,
-          .containing_height = area_height,
-          .available_width = area_width};
+Constraints within(double area_inline_size, std::optional<double> area_block_size) {
+  return {.containing_inline_size = area_inline_size,
+          .containing_block_size = area_block_size,
+          .available_inline_size = area_inline_size};
 }
 
 }  // namespace
@@ -46,7 +46,7 @@ GridItem::GridItem(Context& context, const Box& box, const css::Style& container
       box_(&box),
       area_(area),
       alignment_{justify_self(*box.style, container), align_self(*box.style, container)} {
-  for (const Axis axis : {Axis::Horizontal, Axis::Vertical}) {
+  for (const Axis axis : {Axis::Inline, Axis::Block}) {
     if (AlignmentAxis(axis, container).has_auto_margin(style())) {
       alignment_[axis] = {css::Align::Start};
     }
@@ -61,7 +61,7 @@ bool GridItem::may_stretch(Axis axis) const {
           (value == css::Align::Normal && !keeps_natural_size(*box_)));
 }
 
-// Under `normal`, an aspect ratio wins over stretching once the width is known.
+// Under `normal`, an aspect ratio wins over stretching once the inline size is known.
 bool GridItem::stretches(Axis axis) const {
   return may_stretch(axis) &&
          (alignment_[axis].value == css::Align::Stretch || !style().aspect_ratio.ratio);
@@ -70,19 +70,20 @@ bool GridItem::stretches(Axis axis) const {
 // https://drafts.csswg.org/css-grid-2/#row-align
 bool GridItem::aligns_by_baseline(const GridAxis& rows) const {
   // Otherwise its baseline would depend on the rows' size, and that on its baseline.
-  return is_baseline(alignment_.vertical.value) &&
-         !(height_depends_on_area(style()) && rows.has_content_sized_track(area_.vertical));
+  return is_baseline(alignment_.block_axis.value) &&
+         !(block_size_depends_on_area(style()) && rows.has_content_sized_track(area_.block_axis));
 }
 
-bool GridItem::width_depends_on_height() const {
-  if (height_depends_on_area(style())) return true;
-  return may_stretch(Axis::Vertical) && (box_->natural.ratio || style().aspect_ratio.ratio ||
-                                         has_percentage_height_content(*context_, *box_));
+bool GridItem::inline_size_depends_on_block_size() const {
+  if (block_size_depends_on_area(style())) return true;
+  return may_stretch(Axis::Block) && (box_->natural.ratio || style().aspect_ratio.ratio ||
+                                      has_percentage_block_size_content(*context_, *box_));
 }
 
-double GridItem::stretched_height(const Constraints& constraints) const {
+double GridItem::stretched_block_size(const Constraints& constraints) const {
   const Sizer sizer(*context_, *box_, constraints);
-  return sizer.height_limits().clamp(*constraints.containing_height - sizer.margin().vertical());
+  return sizer.block_size_limits().clamp(*constraints.containing_block_size -
+                                         sizer.margin().block_sum());
 }
 
 // https://drafts.csswg.org/css-grid-2/#minimum-contribution
@@ -97,9 +98,9 @@ double GridItem::minimum_contribution(const GridAxis& tracks, double outer_min_c
   const double margins = extent(sizer.margin(), axis) + shim;
   if (!minimum_size(style(), axis).is_auto() || is_scroll_container(style()) ||
       !allows_content_based_minimum(tracks.tracks(), area_[axis])) {
-    const SizeLimits limits = axis == Axis::Horizontal
-                                  ? sizer.width_limits()
-                                  : sizer.height_limits(outer_min_content - margins);
+    const SizeLimits limits = axis == Axis::Inline
+                                  ? sizer.inline_size_limits()
+                                  : sizer.block_size_limits(outer_min_content - margins);
     return limits.min + margins;
   }
   const double largest_area = tracks.fixed_maximum(area_[axis]).value_or(kUnbounded);
@@ -107,38 +108,43 @@ double GridItem::minimum_contribution(const GridAxis& tracks, double outer_min_c
 }
 
 TrackDemand GridItem::column_demand(const GridAxis& columns,
-                                    std::optional<double> area_height) const {
-  if (!width_depends_on_height()) area_height.reset();
-  const Sizer sizer = Sizer::indefinite(*context_, *box_, area_height);
-  const IntrinsicWidths widths =
-      area_height && may_stretch(Axis::Vertical) && style().width.is_auto()
-          ? stretched_contribution(*context_, *box_, stretched_height(within(0, area_height)))
-          : context_->contribution(*box_, area_height);
-  return {area_.horizontal, minimum_contribution(columns, widths.min_content, sizer, 0),
-          widths.min_content, widths.max_content};
+                                    std::optional<double> area_block_size) const {
+  if (!inline_size_depends_on_block_size()) area_block_size.reset();
+  const Sizer sizer = Sizer::indefinite(*context_, *box_, area_block_size);
+  const IntrinsicSizes inline_sizes =
+      area_block_size && may_stretch(Axis::Block) && style().inline_size().is_auto()
+          ? stretched_contribution(*context_, *box_,
+                                   stretched_block_size(within(0, area_block_size)))
+          : context_->contribution(*box_, area_block_size);
+  return {area_.inline_axis, minimum_contribution(columns, inline_sizes.min_content, sizer, 0),
+          inline_sizes.min_content, inline_sizes.max_content};
 }
 
-TrackDemand GridItem::row_demand(const GridAxis& rows, double area_width, double shim) const {
-  const Sizer sizer(*context_, *box_, within(area_width, std::nullopt));
-  const double height =
-      lay_out(area_width, std::nullopt)->size().height + sizer.margin().vertical() + shim;
-  return {area_.vertical, minimum_contribution(rows, height, sizer, shim), height, height};
+TrackDemand GridItem::row_demand(const GridAxis& rows, double area_inline_size, double shim) const {
+  const Sizer sizer(*context_, *box_, within(area_inline_size, std::nullopt));
+  const double block_size = lay_out(area_inline_size, std::nullopt)->size().block_size +
+                            sizer.margin().block_sum() + shim;
+  return {area_.block_axis, minimum_contribution(rows, block_size, sizer, shim), block_size,
+          block_size};
 }
 
-std::shared_ptr<const LaidOut> GridItem::lay_out(double area_width,
-                                                 std::optional<double> area_height) const {
-  Constraints constraints = within(area_width, area_height);
-  constraints.shrink_to_fit = alignment_.horizontal.value != css::Align::Normal;
-  if (area_height && stretches(Axis::Vertical)) constraints.height = stretched_height(constraints);
-  if (stretches(Axis::Horizontal)) {
+std::shared_ptr<const LaidOut> GridItem::lay_out(double area_inline_size,
+                                                 std::optional<double> area_block_size) const {
+  Constraints constraints = within(area_inline_size, area_block_size);
+  constraints.shrink_to_fit = alignment_.inline_axis.value != css::Align::Normal;
+  if (area_block_size && stretches(Axis::Block))
+    constraints.block_size = stretched_block_size(constraints);
+  if (stretches(Axis::Inline)) {
     const Sizer sizer(*context_, *box_, constraints);
-    constraints.width = sizer.width_limits().clamp(area_width - sizer.margin().horizontal());
+    constraints.inline_size =
+        sizer.inline_size_limits().clamp(area_inline_size - sizer.margin().inline_sum());
   }
-  if (!constraints.height || box_->kind != Box::Kind::Flow ||
-      has_percentage_height_content(*context_, *box_)) {
+  if (!constraints.block_size || box_->kind != Box::Kind::Flow ||
+      has_percentage_block_size_content(*context_, *box_)) {
     return context_->lay_out(*box_, constraints);
   }
-  return lay_out_at_height(*context_, *box_, constraints, lay_out(area_width, std::nullopt));
+  return lay_out_at_block_size(*context_, *box_, constraints,
+                               lay_out(area_inline_size, std::nullopt));
 }
 
 }  // namespace askew::layout

@@ -20,20 +20,20 @@ class GridItem {
 
   // Whether it shares a baseline with the others in its first row, or its last.
   bool aligns_by_baseline(const GridAxis& rows) const;
-  // Whether its intrinsic widths may change with the height of its area.
-  bool width_depends_on_height() const;
+  // Whether its intrinsic inline sizes may change with the block size of its area.
+  bool inline_size_depends_on_block_size() const;
 
-  TrackDemand column_demand(const GridAxis& columns, std::optional<double> area_height) const;
+  TrackDemand column_demand(const GridAxis& columns, std::optional<double> area_block_size) const;
   // `shim` is the extra margin that baseline alignment gives it.
-  TrackDemand row_demand(const GridAxis& rows, double area_width, double shim) const;
+  TrackDemand row_demand(const GridAxis& rows, double area_inline_size, double shim) const;
 
-  std::shared_ptr<const LaidOut> lay_out(double area_width,
-                                         std::optional<double> area_height) const;
+  std::shared_ptr<const LaidOut> lay_out(double area_inline_size,
+                                         std::optional<double> area_block_size) const;
 
  private:
   bool may_stretch(Axis axis) const;
   bool stretches(Axis axis) const;
-  double stretched_height(const Constraints& constraints) const;
+  double stretched_block_size(const Constraints& constraints) const;
   double minimum_contribution(const GridAxis& tracks, double outer_min_content, const Sizer& sizer,
                               double shim) const;
 

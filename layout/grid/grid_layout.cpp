@@ -25,27 +25,29 @@ double offset_in_area(const Grid& grid, const GridItem& item, const Placed& plac
   double offset = alignment.has_auto_margin(item.style())
                       ? alignment.absorb(item.style(), free_space)
                       : alignment.align(item.alignment(axis), item.style(), free_space);
-  if (axis == Axis::Vertical) {
+  if (axis == Axis::Block) {
     const double shim = grid.baseline_shim(item);
     offset += item.alignment(axis).value == css::Align::LastBaseline ? -shim : shim;
   }
   return snap(offset) + placed.margin[alignment.start_side()];
 }
 
-Placed place_item(const Grid& grid, const GridItem& item, const Rect& content_box) {
+Placed place_item(const Grid& grid, const GridItem& item, const LogicalRect& content_box) {
   const GridAxis& columns = grid.geometry().columns;
   const GridAxis& rows = grid.geometry().rows;
-  const Size area{columns.size_of(item.span(Axis::Horizontal)),
-                  rows.size_of(item.span(Axis::Vertical))};
-  Placed placed{
-      {}, item.lay_out(area.width, area.height), margins_of(item.style(), area.width), area};
+  const LogicalSize area{columns.size_of(item.span(Axis::Inline)),
+                         rows.size_of(item.span(Axis::Block))};
+  Placed placed{{},
+                item.lay_out(area.inline_size, area.block_size),
+                margins_of(item.style(), area.inline_size),
+                area};
   const auto offset = [&](Axis axis) {
     return grid.geometry()[axis].start_of(item.span(axis)) +
            offset_in_area(grid, item, placed, axis);
   };
   const double x = columns.alignment().to_physical(
-      offset(Axis::Horizontal), placed.laid_out->size().width, content_box.width);
-  placed.offset = content_box.origin() + Point{x, offset(Axis::Vertical)};
+      offset(Axis::Inline), placed.laid_out->size().inline_size, content_box.inline_size);
+  placed.offset = content_box.origin() + LogicalOffset{x, offset(Axis::Block)};
   return placed;
 }
 
@@ -57,7 +59,7 @@ StaticPosition static_position(Context& context, const Box& box, const LaidOut& 
       (child.position == css::Positioning::Absolute &&
        style.position != css::Positioning::Static) ||
       (box.node && context.input().holds_fixed(*box.node, grid.fragment.kind));
-  return {is_containing_block ? grid_area_of(grid, child) : grid.fragment.content_box(),
+  return {is_containing_block ? grid_area_of(grid, child) : grid.content_box(),
           grid.grid->columns.alignment().static_edge(justify_self(child, style), child),
           grid.grid->rows.alignment().static_edge(align_self(child, style), child)};
 }
@@ -65,11 +67,11 @@ StaticPosition static_position(Context& context, const Box& box, const LaidOut& 
 // The container's first or last baseline. `placed` runs parallel to the grid's items.
 // https://drafts.csswg.org/css-grid-2/#grid-baselines
 double grid_baseline(const Grid& grid, const std::vector<Placed>& placed, css::Align which,
-                     double content_top) {
+                     double content_start) {
   const bool first = which == css::Align::Baseline;
   const auto rank = [&](const GridItem& item) {
-    const GridSpan rows = item.span(Axis::Vertical);
-    const GridSpan columns = item.span(Axis::Horizontal);
+    const GridSpan rows = item.span(Axis::Block);
+    const GridSpan columns = item.span(Axis::Inline);
     return first ? std::pair(rows.start, columns.start) : std::pair(-rows.end, -columns.end);
   };
   const std::vector<GridItem>& items = grid.items();
@@ -79,27 +81,29 @@ double grid_baseline(const Grid& grid, const std::vector<Placed>& placed, css::A
     if (rank(items[i]) < rank(items[chosen]) || wins_tie) chosen = i;
   }
 
-  const GridSpan span = items[chosen].span(Axis::Vertical);
+  const GridSpan span = items[chosen].span(Axis::Block);
   const int row = first ? span.start : span.end - 1;
-  const BaselineGroup& at_top = grid.baseline_group(row, css::Align::Baseline);
-  const BaselineGroup& at_bottom = grid.baseline_group(row, css::Align::LastBaseline);
-  if (at_top.empty() && at_bottom.empty()) {
-    return placed[chosen].offset.y + baseline_of(*placed[chosen].laid_out, which);
+  const BaselineGroup& at_start = grid.baseline_group(row, css::Align::Baseline);
+  const BaselineGroup& at_end = grid.baseline_group(row, css::Align::LastBaseline);
+  if (at_start.empty() && at_end.empty()) {
+    return placed[chosen].offset.block_offset + baseline_of(*placed[chosen].laid_out, which);
   }
   const GridAxis& rows = grid.geometry().rows;
-  const bool from_top = first ? !at_top.empty() : at_bottom.empty();
-  return content_top + rows.start_of({row, row + 1}) +
-         (from_top ? at_top.above() : rows.size_of({row, row + 1}) - at_bottom.below());
+  const bool from_start = first ? !at_start.empty() : at_end.empty();
+  return content_start + rows.start_of({row, row + 1}) +
+         (from_start ? at_start.above() : rows.size_of({row, row + 1}) - at_end.below());
 }
 
 void place_children(Context& context, const Box& box, const Grid& grid, LaidOut& result) {
-  const Rect content_box = result.fragment.content_box();
+  const LogicalRect content_box = result.content_box();
   std::vector<Placed> items;
   items.reserve(grid.items().size());
   for (const GridItem& item : grid.items()) items.push_back(place_item(grid, item, content_box));
   if (!items.empty()) {
-    result.first_baseline = grid_baseline(grid, items, css::Align::Baseline, content_box.y);
-    result.last_baseline = grid_baseline(grid, items, css::Align::LastBaseline, content_box.y);
+    result.first_baseline =
+        grid_baseline(grid, items, css::Align::Baseline, content_box.block_offset);
+    result.last_baseline =
+        grid_baseline(grid, items, css::Align::LastBaseline, content_box.block_offset);
   }
 
   auto item = items.begin();
@@ -118,50 +122,50 @@ void place_children(Context& context, const Box& box, const Grid& grid, LaidOut&
 
 LaidOut lay_out_grid(Context& context, const Box& box, const Constraints& constraints) {
   const Sizer sizer(context, box, constraints);
-  const Edges edges = sizer.edges();
+  const LogicalEdges edges = sizer.edges();
   PerAxis<GridRoom> room{
-      inner_room(sizer.used_width(), {}, edges.horizontal()),
-      inner_room(constraints.height ? constraints.height : sizer.definite_height(),
-                 sizer.height_limits(), edges.vertical())};
+      inner_room(sizer.used_inline_size(), {}, edges.inline_sum()),
+      inner_room(constraints.block_size ? constraints.block_size : sizer.definite_block_size(),
+                 sizer.block_size_limits(), edges.block_sum())};
   Grid grid(context, box, room);
   grid.size(room);
 
-  const double height = sizer.used_height(grid.geometry().rows.total() + edges.vertical());
-  // Percentages and flexible rows take their share of the height that has just been found. A height
-  // that came from an aspect ratio may have grown, too.
-  const GridRoom found = inner_room(height, {}, edges.vertical());
-  if (room.vertical.size ? room.vertical.size != found.size
-                         : grid.geometry().rows.depends_on_room()) {
-    room.vertical = found;
+  const double block_size = sizer.used_block_size(grid.geometry().rows.total() + edges.block_sum());
+  // Percentages and flexible rows take their share of the block size that has just been found. A
+  // block size that came from an aspect ratio may have grown, too.
+  const GridRoom found = inner_room(block_size, {}, edges.block_sum());
+  if (room.block_axis.size ? room.block_axis.size != found.size
+                           : grid.geometry().rows.depends_on_room()) {
+    room.block_axis = found;
     grid.size(room);
   }
 
-  LaidOut result = sizer.start(height);
+  LaidOut result = sizer.start(block_size);
   result.grid = grid.shared_geometry();
   place_children(context, box, grid, result);
   return result;
 }
 
 // https://drafts.csswg.org/css-grid-2/#intrinsic-sizes
-IntrinsicWidths grid_content_widths(Context& context, const Box& box,
-                                    std::optional<double> height) {
+IntrinsicSizes grid_content_inline_sizes(Context& context, const Box& box,
+                                         std::optional<double> block_size) {
   const Sizer sizer = Sizer::indefinite(context, box);
-  const Edges edges = sizer.edges();
-  // A limit such as min-content would ask for the very widths that are being measured.
+  const LogicalEdges edges = sizer.edges();
+  // A limit such as min-content would ask for the very inline sizes that are being measured.
   const auto fixed = [&](const css::Sizing& limit) {
-    return limit.is_length() ? sizer.resolve_width(limit) : std::nullopt;
+    return limit.is_length() ? sizer.resolve_inline_size(limit) : std::nullopt;
   };
-  const SizeLimits width_limits{fixed(box.style->min_width).value_or(0),
-                                fixed(box.style->max_width).value_or(kUnbounded)};
-  PerAxis<GridRoom> room{inner_room(std::nullopt, width_limits, edges.horizontal()),
-                         height
-                             ? inner_room(height, {}, 0)
-                             : inner_room(std::nullopt, sizer.height_limits(), edges.vertical())};
+  const SizeLimits inline_size_limits{fixed(box.style->min_inline_size()).value_or(0),
+                                      fixed(box.style->max_inline_size()).value_or(kUnbounded)};
+  PerAxis<GridRoom> room{
+      inner_room(std::nullopt, inline_size_limits, edges.inline_sum()),
+      block_size ? inner_room(block_size, {}, 0)
+                 : inner_room(std::nullopt, sizer.block_size_limits(), edges.block_sum())};
   Grid grid(context, box, room);
-  room.horizontal = {};
-  const double min_content = grid.measure_width(room, TrackSpace::Fit::MinContent);
+  room.inline_axis = {};
+  const double min_content = grid.measure_inline_size(room, TrackSpace::Fit::MinContent);
   return {min_content,
-          std::max(min_content, grid.measure_width(room, TrackSpace::Fit::MaxContent))};
+          std::max(min_content, grid.measure_inline_size(room, TrackSpace::Fit::MaxContent))};
 }
 
 }  // namespace askew::layout

@@ -1,4 +1,4 @@
-// Line heights and vertical-align, with Chromium's rounding.
+// Line block sizes and vertical-align, with Chromium's rounding.
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +18,7 @@ struct Extent {
   double descent = kNothing;
 
   bool is_empty() const { return ascent == kNothing; }
-  double height() const { return ascent + descent; }
+  double block_size() const { return ascent + descent; }
   Extent or_zero() const { return is_empty() ? Extent{0, 0} : *this; }
   Extent lowered(double shift) const { return {ascent - shift, descent + shift}; }
   void include(const Extent& other) {
@@ -43,9 +43,9 @@ double used_line_height(const css::Style& style, const FontMetrics& font) {
 
 // The font's extent with its leading. The half above is cut to whole pixels.
 Extent with_leading(const css::Style& style, const FontMetrics& font) {
-  const double height = used_line_height(style, font);
-  const double ascent = font.ascent + std::floor((height - font.ascent - font.descent) / 2);
-  return {ascent, height - ascent};
+  const double block_size = used_line_height(style, font);
+  const double ascent = font.ascent + std::floor((block_size - font.ascent - font.descent) / 2);
+  return {ascent, block_size - ascent};
 }
 
 const FontMetrics& font_of(const Item& item) { return item.typesetter->primary_font().metrics(); }
@@ -63,7 +63,7 @@ Extent text_extent(const LineNode& node) {
 bool has_strut(const Paragraph& paragraph, const LineNode& box) {
   if (!paragraph.has_line_height_quirk) return true;
   if (box.kind == LineNode::Kind::Root) return paragraph.style().display == css::Display::ListItem;
-  return (box.edges.border + box.edges.padding).horizontal() > 0;
+  return (box.edges.border + box.edges.padding).inline_sum() > 0;
 }
 
 Extent own_extent(const Paragraph& paragraph, const LineNode& node) {
@@ -74,8 +74,8 @@ Extent own_extent(const Paragraph& paragraph, const LineNode& node) {
     case LineNode::Kind::Text: return text_extent(node);
     case LineNode::Kind::Atomic: {
       const double baseline = atomic_baseline(node);
-      return {node.edges.margin.top + baseline,
-              node.laid_out->size().height - baseline + node.edges.margin.bottom};
+      return {node.edges.margin.block_start + baseline,
+              node.laid_out->size().block_size - baseline + node.edges.margin.block_end};
     }
     default: return {};
   }
@@ -111,15 +111,17 @@ double baseline_shift(const LineNode& node, const Extent& extent, const Item& pa
   }
 }
 
-// A forced break gives its parent a strut if nothing else on the line gave it a height.
+// A forced break gives its parent a strut if nothing else on the line gave it a block size.
 void add_struts_for_breaks(const LineTree& tree, std::vector<Extent>& extents) {
   for (const LineNode& node : tree) {
     if (node.kind != LineNode::Kind::Break) continue;
-    std::vector<bool> has_height(tree.size());
+    std::vector<bool> has_block_size(tree.size());
     for (std::size_t index = tree.size(); index-- > 1;) {
-      if (has_height[index] || !extents[index].is_empty()) has_height[tree[index].parent] = true;
+      if (has_block_size[index] || !extents[index].is_empty())
+        has_block_size[tree[index].parent] = true;
     }
-    if (!has_height[node.parent]) extents[node.parent].include(strut_of(*tree[node.parent].item));
+    if (!has_block_size[node.parent])
+      extents[node.parent].include(strut_of(*tree[node.parent].item));
   }
 }
 
@@ -128,11 +130,11 @@ Extent line_extent(const LineTree& tree, const std::vector<Extent>& extents) {
   const Extent rest = extents.front().or_zero();
   Extent line = rest;
   for (std::size_t index = 1; index < tree.size(); ++index) {
-    const double height = extents[index].or_zero().height();
-    if (!aligns_to_line(tree[index]) || height <= line.height()) continue;
+    const double block_size = extents[index].or_zero().block_size();
+    if (!aligns_to_line(tree[index]) || block_size <= line.block_size()) continue;
     line = alignment_of(tree[index]) == css::InlineAlign::Top
-               ? Extent{rest.ascent, height - rest.ascent}
-               : Extent{height - rest.descent, rest.descent};
+               ? Extent{rest.ascent, block_size - rest.ascent}
+               : Extent{block_size - rest.descent, rest.descent};
   }
   return line;
 }
@@ -147,10 +149,10 @@ double atomic_baseline(const LineNode& node) {
     if (is_scroll_container(*box.style) && !box.is_widget) baseline.reset();
   }
   if (box.style->contain.layout) baseline.reset();
-  return baseline.value_or(node.laid_out->size().height + node.edges.margin.bottom);
+  return baseline.value_or(node.laid_out->size().block_size + node.edges.margin.block_end);
 }
 
-double align_vertically(const Paragraph& paragraph, LineTree& tree) {
+double align_in_block_axis(const Paragraph& paragraph, LineTree& tree) {
   std::vector<Extent> extents;
   extents.reserve(tree.size());
   for (const LineNode& node : tree) extents.push_back(own_extent(paragraph, node));
@@ -171,12 +173,12 @@ double align_vertically(const Paragraph& paragraph, LineTree& tree) {
     if (alignment_of(node) == css::InlineAlign::Top) {
       node.baseline = extents[index].or_zero().ascent;
     } else if (alignment_of(node) == css::InlineAlign::Bottom) {
-      node.baseline = line.height() - extents[index].or_zero().descent;
+      node.baseline = line.block_size() - extents[index].or_zero().descent;
     } else {
       node.baseline += tree[node.parent].baseline;
     }
   }
-  return std::max(0.0, line.height());
+  return std::max(0.0, line.block_size());
 }
 
 }  // namespace askew::layout

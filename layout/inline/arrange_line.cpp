@@ -24,10 +24,11 @@ struct Leaves {
 };
 
 BidiLevel level_of(const Slice& slice) {
-  return slice.hangs ? slice.piece->paragraph_level : slice.piece->level;
+  return slice.hangs ? slice.segment->paragraph_level : slice.segment->level;
 }
 
-void set_text(LineNode& node, std::span<const Slice> slices, double justification) {
+void set_text(const Paragraph& paragraph, LineNode& node, std::span<const Slice> slices,
+              double justification) {
   const Item& item = *node.item;
   std::size_t glyph_count = 0;
   for (const Slice& slice : slices) glyph_count += slice.glyphs.size();
@@ -37,18 +38,22 @@ void set_text(LineNode& node, std::span<const Slice> slices, double justificatio
     const Slice& slice = slices[is_reversed ? slices.size() - 1 - index : index];
     Spacing spacing = item.spacing();
     if (!slice.hangs) spacing.word += justification;
-    item.typesetter->append(slice.glyphs, spacing, node.runs, glyph_count);
+    item.typesetter->append(slice.glyphs, spacing, node.runs, slice.segment->begin, glyph_count);
     if (!node.runs.empty()) node.runs.back().advance += slice.padding;
   }
-  for (const GlyphRun& run : node.runs) node.width += run.advance;
-  node.width = snap_up(node.width);
+  node.is_rtl = is_reversed;
+  for (GlyphRun& run : node.runs) {
+    node.inline_size += run.advance;
+    paragraph.map_to_source(run.clusters);
+  }
+  node.inline_size = snap_up(node.inline_size);
 }
 
 void add_ellipsis(const Paragraph& paragraph, BidiLevel level, Leaves& leaves) {
   const Item& container = paragraph.items[Paragraph::kContainer];
   LineNode& node = leaves.add(LineNode::Kind::Text, container, Paragraph::kContainer, level);
   container.typesetter->append(ellipsis_glyphs(paragraph), {}, node.runs);
-  node.width = snap_up(node.runs.front().advance);
+  node.inline_size = snap_up(node.runs.front().advance);
 }
 
 LineNode::Kind leaf_kind(Item::Kind kind) {
@@ -67,10 +72,10 @@ Leaves find_leaves(Context& context, const Paragraph& paragraph, const BrokenLin
   bool is_box_empty = true;
   bool has_content = false;
   for (auto slice = line.slices.begin(), next = slice; slice != line.slices.end(); slice = next) {
-    const std::size_t index = slice->piece->item;
+    const std::size_t index = slice->segment->item;
     const Item& item = paragraph.items[index];
     next = std::find_if(slice, line.slices.end(), [&](const Slice& other) {
-      return other.piece->item != index || level_of(other) != level_of(*slice);
+      return other.segment->item != index || level_of(other) != level_of(*slice);
     });
     if (item.kind == Item::Kind::Open || item.kind == Item::Kind::Close) {
       const bool opens = item.kind == Item::Kind::Open;
@@ -78,24 +83,24 @@ Leaves find_leaves(Context& context, const Paragraph& paragraph, const BrokenLin
         leaves.add(LineNode::Kind::Nothing, item, opens ? index : item.partner, level_of(*slice));
       }
       is_box_empty = opens;
-      has_content |= slice->width != 0;
+      has_content |= slice->inline_size != 0;
       continue;
     }
     is_box_empty = false;
     LineNode& node = leaves.add(leaf_kind(item.kind), item, item.parent, level_of(*slice));
     node.logical_index = leaves.nodes.size() - 1;
-    node.width_before = slice->width_before;
+    node.inline_size_before = slice->inline_size_before;
     node.follows_content = has_content;
-    if (item.kind == Item::Kind::Text) set_text(node, {slice, next}, justification);
+    if (item.kind == Item::Kind::Text) set_text(paragraph, node, {slice, next}, justification);
     if (item.kind == Item::Kind::Atomic) {
       node.laid_out = lay_out_atomic(context, *item.box, room);
-      node.edges.margin = margins_of(item.style(), room.containing_width);
-      node.width = node.laid_out->size().width;
+      node.edges.margin = margins_of(item.style(), room.containing_inline_size);
+      node.inline_size = node.laid_out->size().inline_size;
     }
     has_content |= item.kind == Item::Kind::Text || item.kind == Item::Kind::Atomic;
   }
   if (line.has_ellipsis) {
-    add_ellipsis(paragraph, line.slices.front().piece->paragraph_level, leaves);
+    add_ellipsis(paragraph, line.slices.front().segment->paragraph_level, leaves);
   }
   return leaves;
 }
@@ -131,51 +136,51 @@ LineTree nest(const Paragraph& paragraph, Leaves leaves) {
 
 // A box has its left edge on its leftmost node and its right edge on its rightmost, and then only
 // on the line where it starts or ends.
-void give_edges(const Paragraph& paragraph, const BrokenLine& line, double containing_width,
+void give_edges(const Paragraph& paragraph, const BrokenLine& line, double containing_inline_size,
                 LineTree& tree) {
   std::unordered_map<const Item*, LineNode*> latest_part;
   for (LineNode& node : tree) {
     if (node.kind != LineNode::Kind::InlineBox) continue;
     const Item& open = *node.item;
-    node.edges = inline_edges(*open.box, containing_width);
-    if (node.edges[Side::Left] == 0 && node.edges[Side::Right] == 0 &&
-        node.edges.margin == Edges{}) {
+    node.edges = inline_edges(*open.box, containing_inline_size);
+    if (node.edges[LogicalSide::LineLeft] == 0 && node.edges[LogicalSide::LineRight] == 0 &&
+        node.edges.margin == LogicalEdges{}) {
       continue;
     }
-    const Piece* first = &paragraph.pieces[open.first_piece];
-    const Piece* last = &paragraph.pieces[paragraph.items[open.partner].first_piece];
-    if (first < line.slices.front().piece) node.edges.drop(start_side(open.style()));
-    if (last > line.slices.back().piece) node.edges.drop(end_side(open.style()));
+    const Segment* first = &paragraph.segments[open.first_segment];
+    const Segment* last = &paragraph.segments[paragraph.items[open.partner].first_segment];
+    if (first < line.slices.front().segment) node.edges.drop(start_side(open.style()));
+    if (last > line.slices.back().segment) node.edges.drop(end_side(open.style()));
     if (LineNode* earlier = std::exchange(latest_part[&open], &node)) {
-      earlier->edges.drop(Side::Right);
-      node.edges.drop(Side::Left);
+      earlier->edges.drop(LogicalSide::LineRight);
+      node.edges.drop(LogicalSide::LineLeft);
     }
   }
 }
 
-void place_horizontally(LineTree& tree) {
+void place_in_inline_axis(LineTree& tree) {
   double x = 0;
   std::size_t innermost = 0;
   const auto close_boxes_within = [&](std::size_t parent) {
     for (; innermost != parent; innermost = tree[innermost].parent) {
       LineNode& box = tree[innermost];
-      x += box.edges[Side::Right];
-      box.width = std::max(0.0, x - box.edges.margin.right - box.left);
+      x += box.edges[LogicalSide::LineRight];
+      box.inline_size = std::max(0.0, x - box.edges.margin.line_right - box.line_left);
     }
   };
   for (std::size_t index = 1; index < tree.size(); ++index) {
     LineNode& node = tree[index];
     close_boxes_within(node.parent);
-    node.left = x + node.edges.margin.left;
-    x += node.edges[Side::Left];
+    node.line_left = x + node.edges.margin.line_left;
+    x += node.edges[LogicalSide::LineLeft];
     if (node.kind == LineNode::Kind::InlineBox) {
       innermost = index;
     } else {
-      x += node.width + node.edges.margin.right;
+      x += node.inline_size + node.edges.margin.line_right;
     }
   }
   close_boxes_within(0);
-  tree.front().width = x;
+  tree.front().inline_size = x;
 }
 
 }  // namespace
@@ -183,8 +188,8 @@ void place_horizontally(LineTree& tree) {
 LineTree arrange_line(Context& context, const Paragraph& paragraph, const BrokenLine& line,
                       const LineRoom& room, double justification) {
   LineTree tree = nest(paragraph, find_leaves(context, paragraph, line, room, justification));
-  give_edges(paragraph, line, room.containing_width, tree);
-  place_horizontally(tree);
+  give_edges(paragraph, line, room.containing_inline_size, tree);
+  place_in_inline_axis(tree);
   return tree;
 }
 

@@ -6,6 +6,6 @@ namespace askew::layout {
 
 // The narrowest room in which the paragraph takes no more lines than it does in `room`.
 // https://drafts.csswg.org/css-text-4/#valdef-text-wrap-style-balance
-double balanced_width(Context& context, const Paragraph& paragraph, const LineRoom& room);
+double balanced_inline_size(Context& context, const Paragraph& paragraph, const LineRoom& room);
 
 }  // namespace askew::layout

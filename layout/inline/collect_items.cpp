@@ -1,6 +1,9 @@
 // Flattens inline boxes into items, and processes their text's white space and case.
 // https://drafts.csswg.org/css-text-3/#white-space-phase-1
 
+#include <algorithm>
+
+#include "base/invariant.h"
 #include "base/text.h"
 #include "layout/inline/paragraph.h"
 #include "layout/text/language.h"
@@ -14,7 +17,10 @@ bool is_white_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == 
 class Collector {
  public:
   Collector(Fonts& fonts, Paragraph& paragraph)
-      : fonts_(fonts), text_(paragraph.text), items_(paragraph.items) {}
+      : fonts_(fonts),
+        text_(paragraph.text),
+        mappings_(paragraph.mappings),
+        items_(paragraph.items) {}
 
   void add_container(const Box& container) {
     add_item(Item::Kind::Container, container).typesetter = &fonts_.typesetter(*container.style);
@@ -79,7 +85,9 @@ class Collector {
     if (drops_space_ && wraps(style) && !source.empty() && is_white_space(source.front())) {
       items_[last_text_].wraps_at_last_space = true;
     }
+    const std::size_t source_start = box.text_offset + (source.data() - box.text.data());
     for (std::size_t position = 0; position < source.size();) {
+      map_next_byte_to(source_start + position);
       if (is_white_space(source[position])) {
         add_white_space(source[position++], style);
         continue;
@@ -99,6 +107,15 @@ class Collector {
     item.typesetter = typesetter;
     item.wraps_at_last_space = wraps(style);
     last_text_ = items_.size() - 1;
+  }
+
+  void map_next_byte_to(std::size_t source) {
+    if (!mappings_.empty()) {
+      const OffsetMapping last = mappings_.back();
+      if (last.source + (text_.size() - last.text) == source) return;
+      if (last.text == text_.size()) mappings_.pop_back();
+    }
+    mappings_.push_back({text_.size(), source});
   }
 
   void add_white_space(char c, const css::Style& style) {
@@ -138,6 +155,7 @@ class Collector {
 
   Fonts& fonts_;
   std::string& text_;
+  std::vector<OffsetMapping>& mappings_;
   std::vector<Item>& items_;
   std::size_t parent_ = Paragraph::kContainer;
   std::size_t last_text_ = Paragraph::kContainer;
@@ -145,6 +163,21 @@ class Collector {
 };
 
 }  // namespace
+
+// Within a word that text-transform has made longer or shorter, offsets are only approximate.
+void Paragraph::map_to_source(std::span<Cluster> clusters) const {
+  auto after = mappings.begin();
+  for (Cluster& cluster : clusters) {
+    const bool is_in_reach = after != mappings.begin() && after[-1].text <= cluster.begin &&
+                             (after == mappings.end() || cluster.begin < after->text);
+    if (!is_in_reach)
+      after = std::ranges::upper_bound(mappings, cluster.begin, {}, &OffsetMapping::text);
+    ASKEW_ASSERT(after != mappings.begin());
+    const auto shift = static_cast<std::uint32_t>(after[-1].source - after[-1].text);
+    cluster.begin += shift;
+    cluster.end += shift;
+  }
+}
 
 void collect_items(const Box& container, Fonts& fonts, Paragraph& paragraph) {
   Collector(fonts, paragraph).add_container(container);

@@ -14,26 +14,27 @@ struct Paragraph;
 
 // A place between lines. The default is the start of the content.
 struct LinePosition {
-  std::size_t piece = 0;
-  std::size_t offset = 0;  // Glyphs into that piece, after a break inside a word.
+  std::size_t segment = 0;
+  std::size_t offset = 0;  // Glyphs into that segment, after a break inside a word.
   bool is_first_line = true;
   int lines_before = 0;
-  std::optional<double> balanced_width;  // Worked out for the first line, and kept for the others.
+  std::optional<double>
+      balanced_inline_size;  // Worked out for the first line, and kept for the others.
 };
 
 struct LineRoom {
   // The container's content box, for percentages.
-  double containing_width = 0;
-  std::optional<double> containing_height;
+  double containing_inline_size = 0;
+  std::optional<double> containing_block_size;
   // What floats leave of it, from its left edge.
-  double left = 0;
-  double width = 0;
+  double line_left = 0;
+  double inline_size = 0;
 };
 
 struct LineFloat {
   const Box* box = nullptr;
-  double width_before = 0;  // How much of the line the content before it takes; 0 if none.
-  Placed placed;            // For the caller to fill in, from the container's border box.
+  double inline_size_before = 0;  // How much of the line the content before it takes; 0 if none.
+  Placed placed;                  // For the caller to fill in, from the container's border box.
 };
 
 // Something on a line. Its offset is from the content box's left edge and the line's top.
@@ -45,10 +46,10 @@ struct LineEntry {
 };
 
 struct Line {
-  double height = 0;
-  double baseline = 0;  // From its top.
-  double width = 0;     // With the indent. If more than the room, the content could not fit.
-  // It has no text, atomic inline, forced break or inline box with edges, so it has no height,
+  double block_size = 0;
+  double baseline = 0;     // From its top.
+  double inline_size = 0;  // With the indent. If more than the room, the content could not fit.
+  // It has no text, atomic inline, forced break or inline box with edges, so it has no block size,
   // gives no baseline and does not keep margins apart.
   bool is_phantom = false;
   css::Clear clear = css::Clear::None;  // Of the <br> that ended it.
@@ -58,14 +59,15 @@ struct Line {
 };
 
 // The shaped text and inline-level boxes of one container. Making it is the costly part, and does
-// not depend on the width, so keep one for each box. Atomic inlines go through `context`.
+// not depend on the inline size, so keep one for each box. Atomic inlines go through `context`.
 class InlineLayout {
  public:
   InlineLayout(Context& context, const Box& container);
   ~InlineLayout();
 
-  // Of the content box, floats included. `height` is the content height, if that is definite.
-  IntrinsicWidths intrinsic_widths(std::optional<double> height) const;
+  // Of the content box, floats included. `block_size` is the content block size, if that is
+  // definite.
+  IntrinsicSizes intrinsic_inline_sizes(std::optional<double> block_size) const;
 
   // The line that starts at `start`. It changes nothing, so it can be redone for another room.
   Line line(const LinePosition& start, const LineRoom& room) const;
@@ -78,6 +80,6 @@ class InlineLayout {
 // Appends the line's fragments, floats and out-of-flow boxes to the container's `children`, each
 // within its inline boxes. `origin` is the content box's left edge and the line's top, from the
 // container's border box.
-void append_line(Line line, Point origin, std::vector<Placed>& children);
+void append_line(Line line, LogicalOffset origin, std::vector<Placed>& children);
 
 }  // namespace askew::layout

@@ -11,14 +11,14 @@ class Ruler {
  public:
   explicit Ruler(double start) : settled_(start) {}
 
-  double width() const { return running_ == 0 ? settled_ : settled_ + snap_up(running_); }
-  void add(std::size_t item, double width) {
+  double inline_size() const { return running_ == 0 ? settled_ : settled_ + snap_up(running_); }
+  void add(std::size_t item, double inline_size) {
     if (item != item_) {
-      settled_ = this->width();
+      settled_ = this->inline_size();
       running_ = 0;
       item_ = item;
     }
-    running_ += width;
+    running_ += inline_size;
   }
 
  private:
@@ -27,40 +27,41 @@ class Ruler {
   std::size_t item_ = 0;
 };
 
-// `count` glyphs of a piece, from the one that is `start` from its logical start.
-std::span<const ShapedGlyph> logical_part(const Piece& piece, std::span<const ShapedGlyph> glyphs,
-                                          std::size_t start, std::size_t count) {
-  return glyphs.subspan(is_rtl(piece.level) ? glyphs.size() - start - count : start, count);
+// `count` glyphs of a segment, from the one that is `start` from its logical start.
+std::span<const ShapedGlyph> logical_part(const Segment& segment,
+                                          std::span<const ShapedGlyph> glyphs, std::size_t start,
+                                          std::size_t count) {
+  return glyphs.subspan(is_rtl(segment.level) ? glyphs.size() - start - count : start, count);
 }
 
 // Shortens a word to the whole characters that fit in `room`, keeping at least `min_characters`.
 void shorten(const Item& item, Slice& slice, double room, std::size_t min_characters) {
   const std::span<const ShapedGlyph> all = slice.glyphs;
-  const auto glyph = [&](std::size_t index) { return logical_part(*slice.piece, all, index, 1); };
+  const auto glyph = [&](std::size_t index) { return logical_part(*slice.segment, all, index, 1); };
   std::size_t kept = 0;
   std::size_t characters = 0;
-  double width = 0;
-  slice.width = slice.padding = 0;
+  double inline_size = 0;
+  slice.inline_size = slice.padding = 0;
   for (std::size_t count = 1; count <= all.size(); ++count) {
-    width += item.typesetter->width(glyph(count - 1), item.spacing());
+    inline_size += item.typesetter->width(glyph(count - 1), item.spacing());
     if (count < all.size() && glyph(count)[0].cluster == glyph(count - 1)[0].cluster) continue;
-    if (width > room + kFitTolerance && characters >= min_characters) break;
+    if (inline_size > room + kFitTolerance && characters >= min_characters) break;
     kept = count;
     ++characters;
-    slice.width = width;
+    slice.inline_size = inline_size;
   }
-  slice.glyphs = logical_part(*slice.piece, all, 0, kept);
+  slice.glyphs = logical_part(*slice.segment, all, 0, kept);
 }
 
-Slice hyphen_after(const Paragraph& paragraph, const Piece& piece) {
-  const Item& item = paragraph.item_of(piece);
+Slice hyphen_after(const Paragraph& paragraph, const Segment& segment) {
+  const Item& item = paragraph.item_of(segment);
   Shaper& shaper = item.typesetter->shaper();
   const ShapedWord& hyphen =
       shaper.shape(shaper.slot(0).face->has_glyph(U'\u2010') ? "\u2010" : "-", css::Direction::Ltr);
-  return {&piece, hyphen, item.typesetter->width(hyphen, {})};
+  return {&segment, hyphen, item.typesetter->width(hyphen, {})};
 }
 
-// Takes pieces until one does not fit, then goes back to the last place where it could break.
+// Takes segments until one does not fit, then goes back to the last place where it could break.
 class LineBreaker {
  public:
   LineBreaker(Context& context, const Paragraph& paragraph, const LineRoom& room,
@@ -73,25 +74,25 @@ class LineBreaker {
         state_{.full = Ruler(indent), .trimmed = Ruler(indent)} {}
 
   BrokenLine take_line(const LinePosition& start) && {
-    const std::vector<Piece>& pieces = paragraph_.pieces;
+    const std::vector<Segment>& segments = paragraph_.segments;
     const std::size_t usual_slices = purpose_ == BreakPurpose::MinContent ? 4 : 48;
-    line_.slices.reserve(std::min(pieces.size() - start.piece, usual_slices));
-    for (std::size_t index = start.piece; index < pieces.size(); ++index) {
-      const Piece& piece = pieces[index];
-      const std::size_t offset = index == start.piece ? start.offset : 0;
-      if (ends_before(piece)) return finish(LinePosition{index, 0, false});
+    line_.slices.reserve(std::min(segments.size() - start.segment, usual_slices));
+    for (std::size_t index = start.segment; index < segments.size(); ++index) {
+      const Segment& segment = segments[index];
+      const std::size_t offset = index == start.segment ? start.offset : 0;
+      if (ends_before(segment)) return finish(LinePosition{index, 0, false});
       const State before = state_;
-      add(measure(piece, offset));
+      add(measure(segment, offset));
 
-      if (piece.kind == Piece::Kind::Word && !fits(state_.trimmed.width())) {
+      if (segment.kind == Segment::Kind::Word && !fits(state_.trimmed.inline_size())) {
         if (last_opportunity_) return break_at(*last_opportunity_);
         if (const auto next = break_within_word(before, index, offset)) return finish(next);
       }
-      if (piece.can_break_after && state_.has_content) {
+      if (segment.can_break_after && state_.has_content) {
         const double hyphen =
-            piece.ends_with_soft_hyphen ? hyphen_after(paragraph_, piece).width : 0;
+            segment.ends_with_soft_hyphen ? hyphen_after(paragraph_, segment).inline_size : 0;
         const Opportunity here{state_, index + 1};
-        if (!fits(state_.trimmed.width() + hyphen)) {
+        if (!fits(state_.trimmed.inline_size() + hyphen)) {
           return break_at(last_opportunity_.value_or(here));
         }
         last_opportunity_ = here;
@@ -112,84 +113,87 @@ class LineBreaker {
   };
   struct Opportunity {
     State state;
-    std::size_t next_piece;
+    std::size_t next_segment;
   };
 
-  bool fits(double width) const { return width <= room_.width + kFitTolerance; }
-  bool is_too_long() const { return last_opportunity_ && !fits(state_.trimmed.width()); }
+  bool fits(double inline_size) const { return inline_size <= room_.inline_size + kFitTolerance; }
+  bool is_too_long() const { return last_opportunity_ && !fits(state_.trimmed.inline_size()); }
 
   // Boxes that end straight after a forced break end on its line.
-  bool ends_before(const Piece& piece) const {
-    return line_.is_last && paragraph_.item_of(piece).kind != Item::Kind::Close;
+  bool ends_before(const Segment& segment) const {
+    return line_.is_last && paragraph_.item_of(segment).kind != Item::Kind::Close;
   }
 
-  bool is_collapsible(const Piece& piece) const {
-    return piece.kind == Piece::Kind::Spaces && collapses_spaces(paragraph_.item_of(piece).style());
+  bool is_collapsible(const Segment& segment) const {
+    return segment.kind == Segment::Kind::Spaces &&
+           collapses_spaces(paragraph_.item_of(segment).style());
   }
 
-  bool can_hang(const Piece& piece) const {
-    return (piece.kind == Piece::Kind::Spaces || piece.kind == Piece::Kind::Tab) &&
-           paragraph_.item_of(piece).style().white_space == css::WhiteSpace::PreWrap;
+  bool can_hang(const Segment& segment) const {
+    return (segment.kind == Segment::Kind::Spaces || segment.kind == Segment::Kind::Tab) &&
+           paragraph_.item_of(segment).style().white_space == css::WhiteSpace::PreWrap;
   }
 
   // Whether it keeps the spaces before it from being at the end of the line.
-  bool is_solid(const Piece& piece) const {
-    if (piece.kind != Piece::Kind::WholeItem) return !is_collapsible(piece) && !can_hang(piece);
-    return paragraph_.item_of(piece).kind == Item::Kind::Atomic;
+  bool is_solid(const Segment& segment) const {
+    if (segment.kind != Segment::Kind::WholeItem)
+      return !is_collapsible(segment) && !can_hang(segment);
+    return paragraph_.item_of(segment).kind == Item::Kind::Atomic;
   }
 
-  Slice measure(const Piece& piece, std::size_t offset) const {
-    const Item& item = paragraph_.item_of(piece);
-    Slice slice{&piece, piece.glyphs, piece.width, 0, state_.trimmed.width()};
+  Slice measure(const Segment& segment, std::size_t offset) const {
+    const Item& item = paragraph_.item_of(segment);
+    Slice slice{&segment, segment.glyphs, segment.inline_size, 0, state_.trimmed.inline_size()};
     if (offset > 0) {
-      slice.glyphs = logical_part(piece, piece.glyphs, offset, piece.glyphs.size() - offset);
-      slice.width = item.typesetter->width(slice.glyphs, item.spacing());
-    } else if (piece.kind == Piece::Kind::Tab) {
-      slice.width = tab_width(item, piece.width);
-      slice.padding = slice.width - piece.width;
+      slice.glyphs = logical_part(segment, segment.glyphs, offset, segment.glyphs.size() - offset);
+      slice.inline_size = item.typesetter->width(slice.glyphs, item.spacing());
+    } else if (segment.kind == Segment::Kind::Tab) {
+      slice.inline_size = tab_inline_size(item, segment.inline_size);
+      slice.padding = slice.inline_size - segment.inline_size;
     } else if (item.kind == Item::Kind::Atomic) {
-      slice.width = atomic_width(*item.box);
+      slice.inline_size = atomic_inline_size(*item.box);
     } else if (item.kind == Item::Kind::Open || item.kind == Item::Kind::Close) {
-      const Side side =
+      const LogicalSide side =
           item.kind == Item::Kind::Open ? start_side(item.style()) : end_side(item.style());
-      slice.width = inline_edges(*item.box, room_.containing_width)[side];
+      slice.inline_size = inline_edges(*item.box, room_.containing_inline_size)[side];
     }
     return slice;
   }
 
   // https://drafts.csswg.org/css-text-3/#white-space-phase-2
-  double tab_width(const Item& item, double space_width) const {
-    const double interval = item.style().tab_size * space_width;
+  double tab_inline_size(const Item& item, double space_inline_size) const {
+    const double interval = item.style().tab_size * space_inline_size;
     if (!(interval > 0)) return 0;
-    const double position = room_.left + state_.full.width();
+    const double position = room_.line_left + state_.full.inline_size();
     const double distance = (std::floor(position / interval) + 1) * interval - position;
-    return std::min(distance < space_width / 2 ? distance + interval : distance, kMaxLength);
+    return std::min(distance < space_inline_size / 2 ? distance + interval : distance, kMaxLength);
   }
 
-  double atomic_width(const Box& box) const {
+  double atomic_inline_size(const Box& box) const {
     if (purpose_ == BreakPurpose::Layout) {
-      return lay_out_atomic(context_, box, room_)->size().width +
-             margins_of(*box.style, room_.containing_width).horizontal();
+      return lay_out_atomic(context_, box, room_)->size().inline_size +
+             margins_of(*box.style, room_.containing_inline_size).inline_sum();
     }
-    const IntrinsicWidths widths = context_.contribution(box, room_.containing_height);
-    return purpose_ == BreakPurpose::MinContent ? widths.min_content : widths.max_content;
+    const IntrinsicSizes inline_sizes = context_.contribution(box, room_.containing_block_size);
+    return purpose_ == BreakPurpose::MinContent ? inline_sizes.min_content
+                                                : inline_sizes.max_content;
   }
 
   void add(Slice slice) {
-    const Piece& piece = *slice.piece;
-    if (!state_.has_content && is_collapsible(piece)) return;
-    state_.full.add(piece.item, slice.width);
-    if (is_solid(piece)) {
+    const Segment& segment = *slice.segment;
+    if (!state_.has_content && is_collapsible(segment)) return;
+    state_.full.add(segment.item, slice.inline_size);
+    if (is_solid(segment)) {
       state_.trimmed = state_.full;
-    } else if (piece.kind == Piece::Kind::WholeItem) {
-      state_.trimmed.add(piece.item, slice.width);
+    } else if (segment.kind == Segment::Kind::WholeItem) {
+      state_.trimmed.add(segment.item, slice.inline_size);
     }
-    state_.full.add(piece.item, piece.kerning);
-    slice.width += piece.kerning;
-    slice.padding += piece.kerning;
+    state_.full.add(segment.item, segment.kerning);
+    slice.inline_size += segment.kerning;
+    slice.padding += segment.kerning;
 
-    state_.has_content |= is_solid(piece) || can_hang(piece);
-    line_.is_last |= paragraph_.item_of(piece).kind == Item::Kind::Break;
+    state_.has_content |= is_solid(segment) || can_hang(segment);
+    line_.is_last |= paragraph_.item_of(segment).kind == Item::Kind::Break;
     line_.slices.push_back(slice);
     ++state_.slice_count;
   }
@@ -202,9 +206,9 @@ class LineBreaker {
 
   BrokenLine break_at(const Opportunity& opportunity) {
     rewind(opportunity.state);
-    const Piece& last = paragraph_.pieces[opportunity.next_piece - 1];
+    const Segment& last = paragraph_.segments[opportunity.next_segment - 1];
     if (last.ends_with_soft_hyphen) add(hyphen_after(paragraph_, last));
-    return finish(LinePosition{opportunity.next_piece, 0, false});
+    return finish(LinePosition{opportunity.next_segment, 0, false});
   }
 
   // https://drafts.csswg.org/css-text-3/#overflow-wrap-property
@@ -221,10 +225,10 @@ class LineBreaker {
   std::optional<LinePosition> break_within_word(const State& before, std::size_t index,
                                                 std::size_t offset) {
     Slice slice = line_.slices.back();
-    const Item& item = paragraph_.item_of(*slice.piece);
+    const Item& item = paragraph_.item_of(*slice.segment);
     if (!may_break_anywhere(item.style())) return std::nullopt;
     const std::size_t whole = slice.glyphs.size();
-    shorten(item, slice, room_.width - before.full.width(), before.has_content ? 0 : 1);
+    shorten(item, slice, room_.inline_size - before.full.inline_size(), before.has_content ? 0 : 1);
     if (slice.glyphs.size() == whole) return std::nullopt;
 
     rewind(before);
@@ -232,8 +236,8 @@ class LineBreaker {
       add(slice);
       return LinePosition{index, offset + slice.glyphs.size(), false};
     }
-    while (paragraph_.item_of(*line_.slices.back().piece).kind == Item::Kind::Open) {
-      state_.trimmed = Ruler(line_.slices.back().width_before);
+    while (paragraph_.item_of(*line_.slices.back().segment).kind == Item::Kind::Open) {
+      state_.trimmed = Ruler(line_.slices.back().inline_size_before);
       line_.slices.pop_back();
       --index;
     }
@@ -246,20 +250,21 @@ class LineBreaker {
     bool has_hanging_space = false;
     for (std::size_t index = slices.size(); index-- > 0;) {
       Slice& slice = slices[index];
-      if (is_solid(*slice.piece)) {
+      if (is_solid(*slice.segment)) {
         if (has_hanging_space) break;
-        slice.width -= slice.piece->kerning;
-        slice.padding -= slice.piece->kerning;
+        slice.inline_size -= slice.segment->kerning;
+        slice.padding -= slice.segment->kerning;
         break;
       }
-      slice.hangs = can_hang(*slice.piece);
+      slice.hangs = can_hang(*slice.segment);
       has_hanging_space |= slice.hangs;
-      if (is_collapsible(*slice.piece)) slices.erase(slices.begin() + index);
+      if (is_collapsible(*slice.segment)) slices.erase(slices.begin() + index);
     }
-    line_.width = state_.trimmed.width();
+    line_.inline_size = state_.trimmed.inline_size();
     // Before a forced break, spaces hang only as far as they overflow.
     if (has_hanging_space && line_.is_last) {
-      line_.width = std::max(line_.width, std::min(state_.full.width(), room_.width));
+      line_.inline_size =
+          std::max(line_.inline_size, std::min(state_.full.inline_size(), room_.inline_size));
     }
     line_.next = next;
     return std::move(line_);
@@ -279,7 +284,8 @@ class LineBreaker {
 BrokenLine break_line(Context& context, const Paragraph& paragraph, const LinePosition& start,
                       const LineRoom& room, BreakPurpose purpose) {
   const double indent =
-      start.is_first_line ? snap(paragraph.style().text_indent.resolve(room.containing_width)) : 0;
+      start.is_first_line ? snap(paragraph.style().text_indent.resolve(room.containing_inline_size))
+                          : 0;
   return LineBreaker(context, paragraph, room, purpose, indent).take_line(start);
 }
 
@@ -293,37 +299,42 @@ void truncate_line(const Paragraph& paragraph, BrokenLine& line, double room) {
       paragraph.items[Paragraph::kContainer].typesetter->width(ellipsis_glyphs(paragraph), {});
   double left = room - snap_up(ellipsis) - line.indent;
   bool is_cut = false;
-  bool has_content = false;  // The first character or atomic inline stays, whatever its width.
+  bool has_content =
+      false;  // The first character or atomic inline stays, whatever its inline size.
   std::vector<Slice> kept;
   for (Slice slice : line.slices) {
-    const Item& item = paragraph.item_of(*slice.piece);
+    const Item& item = paragraph.item_of(*slice.segment);
     if (item.kind == Item::Kind::Float || item.kind == Item::Kind::OutOfFlow) {
       kept.push_back(slice);
       continue;
     }
     if (is_cut) continue;
-    is_cut = slice.width > left;
+    is_cut = slice.inline_size > left;
     if (is_cut && item.kind == Item::Kind::Text) {
       shorten(item, slice, left, has_content ? 0 : 1);
     } else if (is_cut && has_content) {
       continue;
     }
     has_content |= item.kind == Item::Kind::Text || item.kind == Item::Kind::Atomic;
-    left -= slice.width;
+    left -= slice.inline_size;
     kept.push_back(slice);
   }
   line.slices = std::move(kept);
   line.has_ellipsis = true;
 }
 
-Side start_side(const css::Style& style) { return is_rtl(style) ? Side::Right : Side::Left; }
-Side end_side(const css::Style& style) { return is_rtl(style) ? Side::Left : Side::Right; }
+LogicalSide start_side(const css::Style& style) {
+  return is_rtl(style) ? LogicalSide::LineRight : LogicalSide::LineLeft;
+}
+LogicalSide end_side(const css::Style& style) {
+  return is_rtl(style) ? LogicalSide::LineLeft : LogicalSide::LineRight;
+}
 
-InlineEdges inline_edges(const Box& box, double containing_width) {
+InlineEdges inline_edges(const Box& box, double containing_inline_size) {
   const css::Style& style = *box.style;
-  InlineEdges edges{margins_of(style, containing_width), borders_of(style),
-                    padding_of(style, containing_width)};
-  edges.margin.top = edges.margin.bottom = 0;
+  InlineEdges edges{margins_of(style, containing_inline_size), borders_of(style),
+                    padding_of(style, containing_inline_size)};
+  edges.margin.block_start = edges.margin.block_end = 0;
   if (box.continues_before) edges.drop(start_side(style));
   if (box.continues_after) edges.drop(end_side(style));
   return edges;
@@ -331,9 +342,9 @@ InlineEdges inline_edges(const Box& box, double containing_width) {
 
 std::shared_ptr<const LaidOut> lay_out_atomic(Context& context, const Box& box,
                                               const LineRoom& room) {
-  return context.lay_out(box, {.containing_width = room.containing_width,
-                               .containing_height = room.containing_height,
-                               .available_width = room.containing_width,
+  return context.lay_out(box, {.containing_inline_size = room.containing_inline_size,
+                               .containing_block_size = room.containing_block_size,
+                               .available_inline_size = room.containing_inline_size,
                                .shrink_to_fit = true});
 }
 

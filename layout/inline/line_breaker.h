@@ -10,26 +10,27 @@ namespace askew::layout {
 // Chromium lets a line be one step too long, so that rounding does not wrap it.
 inline constexpr double kFitTolerance = 1 / kStepsPerPixel;
 
-// As much of a piece as is on one line.
+// As much of a segment as is on one line.
 struct Slice {
-  const Piece* piece = nullptr;
+  const Segment* segment = nullptr;
   std::span<const ShapedGlyph> glyphs;
-  double width = 0;
-  double padding = 0;       // The part of `width` that follows the glyphs: kerning, or a tab's gap.
-  double width_before = 0;  // Of the line so far, without its trailing spaces.
-  bool hangs = false;       // A preserved space at the end, which alignment ignores.
+  double inline_size = 0;
+  double padding =
+      0;  // The part of `inline_size` that follows the glyphs: kerning, or a tab's gap.
+  double inline_size_before = 0;  // Of the line so far, without its trailing spaces.
+  bool hangs = false;             // A preserved space at the end, which alignment ignores.
 };
 
 struct BrokenLine {
   std::vector<Slice> slices;  // In logical order, without collapsed spaces.
   double indent = 0;
-  double width = 0;      // With the indent, and without spaces that hang.
-  bool is_last = false;  // Before a forced break, or at the end.
+  double inline_size = 0;  // With the indent, and without spaces that hang.
+  bool is_last = false;    // Before a forced break, or at the end.
   bool has_ellipsis = false;
   std::optional<LinePosition> next;
 };
 
-// What the line is for. To find an intrinsic width, the room is zero or endless.
+// What the line is for. To find an intrinsic inline size, the room is zero or endless.
 enum class BreakPurpose { Layout, MinContent, MaxContent };
 
 BrokenLine break_line(Context& context, const Paragraph& paragraph, const LinePosition& start,
@@ -42,16 +43,16 @@ std::span<const ShapedGlyph> ellipsis_glyphs(const Paragraph& paragraph);
 
 // The margin, border and padding of an inline box, without those on a side where a block splits it.
 struct InlineEdges {
-  Edges margin;
-  Edges border;
-  Edges padding;
+  LogicalEdges margin;
+  LogicalEdges border;
+  LogicalEdges padding;
 
-  double operator[](Side side) const { return margin[side] + border[side] + padding[side]; }
-  void drop(Side side) { margin[side] = border[side] = padding[side] = 0; }
+  double operator[](LogicalSide side) const { return margin[side] + border[side] + padding[side]; }
+  void drop(LogicalSide side) { margin[side] = border[side] = padding[side] = 0; }
 };
-InlineEdges inline_edges(const Box& box, double containing_width);
-Side start_side(const css::Style& style);
-Side end_side(const css::Style& style);
+InlineEdges inline_edges(const Box& box, double containing_inline_size);
+LogicalSide start_side(const css::Style& style);
+LogicalSide end_side(const css::Style& style);
 
 std::shared_ptr<const LaidOut> lay_out_atomic(Context& context, const Box& box,
                                               const LineRoom& room);

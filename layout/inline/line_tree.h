@@ -24,26 +24,27 @@ struct LineNode {
 
   InlineEdges edges;                        // For InlineBox; an Atomic has only the margin.
   std::vector<GlyphRun> runs;               // For Text.
+  bool is_rtl = false;                      // For Text.
   std::shared_ptr<const LaidOut> laid_out;  // For Atomic.
-  double width_before = 0;                  // For Float and OutOfFlow: as in Slice.
+  double inline_size_before = 0;            // For Float and OutOfFlow: as in Slice.
   bool follows_content = false;             // For the same: whether anything is before it.
 
-  double left = 0;  // Of its border box, from the line's left end.
-  double width = 0;
+  double line_left = 0;  // Of its border box, from the line's left end.
+  double inline_size = 0;
   double baseline = 0;  // From the line's top.
 };
 
 // The root is first. The rest are from left to right, each before its children.
 using LineTree = std::vector<LineNode>;
 
-// Reorders the line's content, nests it in its inline boxes, and sets `left` and `width`.
-// `justification` is added to each space.
+// Reorders the line's content, nests it in its inline boxes, and sets `line_left` and
+// `inline_size`. `justification` is added to each space.
 LineTree arrange_line(Context& context, const Paragraph& paragraph, const BrokenLine& line,
                       const LineRoom& room, double justification);
 
-// Sets each node's `baseline`, and gives the height of the line.
+// Sets each node's `baseline`, and gives the block size of the line.
 // https://drafts.csswg.org/css2/#line-height
-double align_vertically(const Paragraph& paragraph, LineTree& tree);
+double align_in_block_axis(const Paragraph& paragraph, LineTree& tree);
 
 // How far an atomic inline's baseline is below the top of its border box.
 double atomic_baseline(const LineNode& node);

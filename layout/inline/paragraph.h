@@ -8,7 +8,7 @@
 #include "layout/text/bidi.h"
 #include "layout/text/typesetter.h"
 
-// The inline content of a container, flattened and shaped. Nothing here depends on its width.
+// The inline content of a container, flattened and shaped. Nothing here depends on its inline size.
 namespace askew::layout {
 
 // A box of the content, or one end of an inline box.
@@ -24,7 +24,7 @@ struct Item {
   // Its bytes of Paragraph::text. An atomic inline is U+FFFC there, and a break is a line feed.
   std::size_t begin = 0;
   std::size_t end = 0;
-  std::size_t first_piece = 0;
+  std::size_t first_segment = 0;
   Typesetter* typesetter = nullptr;  // For Container, Text, Open and Atomic.
 
   const css::Style& style() const { return *box->style; }
@@ -32,7 +32,7 @@ struct Item {
 };
 
 // The unit of line breaking: an item, or as much of a text item as has no break opportunity inside.
-struct Piece {
+struct Segment {
   enum class Kind : std::uint8_t { Word, Spaces, Tab, WholeItem };
 
   Kind kind = Kind::WholeItem;
@@ -41,23 +41,33 @@ struct Piece {
   bool can_break_after = false;
   bool ends_with_soft_hyphen = false;
   std::size_t item = 0;
+  std::size_t begin = 0;  // In Paragraph::text.
   std::span<const ShapedGlyph> glyphs;
-  double width = 0;     // Of the glyphs.
-  double kerning = 0;   // With the next piece, if that is on the same line.
-  double position = 0;  // How much text comes before it.
+  double inline_size = 0;  // Of the glyphs.
+  double kerning = 0;      // With the next segment, if that is on the same line.
+  double position = 0;     // How much text comes before it.
+};
+
+// From a byte of Paragraph::text on, as far as the next mapping, bytes follow those of the source.
+struct OffsetMapping {
+  std::size_t text = 0;
+  std::size_t source = 0;
 };
 
 struct Paragraph {
   static constexpr std::size_t kContainer = 0;  // The first item.
 
   std::string text;  // After white space is collapsed and text-transform applied.
+  std::vector<OffsetMapping> mappings;  // In order.
   std::vector<Item> items;
-  std::vector<Piece> pieces;
+  std::vector<Segment> segments;
   // Whether boxes with no text of their own leave the line's height alone.
   bool has_line_height_quirk = false;
 
   const css::Style& style() const { return items[kContainer].style(); }
-  const Item& item_of(const Piece& piece) const { return items[piece.item]; }
+  // Makes clusters, which count bytes of `text`, count those of their text node.
+  void map_to_source(std::span<Cluster> clusters) const;
+  const Item& item_of(const Segment& segment) const { return items[segment.item]; }
 };
 
 // What `white-space` means.
@@ -89,8 +99,8 @@ struct TextLevels {
 };
 TextLevels find_bidi_levels(const Paragraph& paragraph);
 
-// Fills `pieces`, from the results of the two steps above.
-void cut_into_pieces(Paragraph& paragraph, const std::vector<bool>& opportunities,
-                     const TextLevels& levels);
+// Fills `segments`, from the results of the two steps above.
+void cut_into_segments(Paragraph& paragraph, const std::vector<bool>& opportunities,
+                       const TextLevels& levels);
 
 }  // namespace askew::layout

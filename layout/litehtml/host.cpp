@@ -1,5 +1,6 @@
 #include "layout/litehtml/host.h"
 
+#include "layout/litehtml/hosted_element.h"
 #include "layout/sizing.h"
 
 namespace askew::layout {
@@ -9,12 +10,6 @@ int to_units(double pixels) {
 }
 
 double to_pixels(int units) { return units / kStepsPerPixel; }
-
-litehtml::css_length auto_length() {
-  litehtml::css_length length;
-  length.predef(0);
-  return length;
-}
 
 // litehtml asks its container for fonts, images and drawing. Placing boxes needs none of them.
 class Host::Container final : public litehtml::document_container {
@@ -68,7 +63,9 @@ HostedElement::HostedElement(const std::shared_ptr<litehtml::document>& document
                              litehtml::style_display display)
     : html_tag(document) {
   m_display = display;
-  m_css_width = m_css_height = m_css_max_width = m_css_max_height = auto_length();
+  litehtml::css_length automatic;
+  automatic.predef(0);
+  m_css_width = m_css_height = m_css_max_width = m_css_max_height = automatic;
 }
 
 }  // namespace askew::layout

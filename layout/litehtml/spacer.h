@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/litehtml/host.h"
+#include "layout/litehtml/hosted_element.h"
 
 namespace askew::layout {
 

@@ -82,8 +82,8 @@ double aligned_start(const AxisRules& axis, const InsetRoom& room, double size) 
 }
 
 // https://drafts.csswg.org/css-position-3/#abspos-margins
-void share_among_auto_margins(const css::Style& style, Side start, Side end, double free,
-                              Edges& margin) {
+void share_among_auto_margins(const css::Style& style, LogicalSide start, LogicalSide end,
+                              double free, LogicalEdges& margin) {
   if (!style.margin(start)) margin[start] = style.margin(end) ? free : snap(free / 2);
   if (!style.margin(end)) margin[end] = style.margin(start) ? free : free - margin[start];
 }
@@ -92,9 +92,9 @@ void share_among_auto_margins(const css::Style& style, Side start, Side end, dou
 Constraints constraints_for(Context& context, const Box& box, const AxisRules& x,
                             const AxisRules& y) {
   const css::Style& style = *box.style;
-  Constraints constraints{.containing_width = x.container.size(),
-                          .containing_height = y.container.size(),
-                          .available_width = inset_room(x).span.size(),
+  Constraints constraints{.containing_inline_size = x.container.size(),
+                          .containing_block_size = y.container.size(),
+                          .available_inline_size = inset_room(x).span.size(),
                           .shrink_to_fit = true};
   const Sizer sizer(context, box, constraints);
   const bool keeps_own_size = box.is_replaced() || box.kind == Box::Kind::Table;
@@ -103,19 +103,21 @@ Constraints constraints_for(Context& context, const Box& box, const AxisRules& x
            (!keeps_own_size || axis.alignment.value == css::Align::Stretch);
   };
   // With a ratio only one axis fills by default, and only if the other has no size.
-  const bool fills_x = fills(x, style.width) && !(sizer.ratio() && sizer.specified_height() &&
-                                                  x.alignment.value != css::Align::Stretch);
-  const bool height_follows_ratio = sizer.ratio() && (fills_x || !style.width.is_auto()) &&
-                                    y.alignment.value != css::Align::Stretch;
-  if (style.height.kind == css::Sizing::Kind::Stretch ||
-      (fills(y, style.height) && !height_follows_ratio)) {
-    constraints.height =
-        sizer.height_limits().clamp(inset_room(y).span.size() - sizer.margin().vertical());
+  const bool fills_x =
+      fills(x, style.inline_size()) &&
+      !(sizer.ratio() && sizer.specified_block_size() && x.alignment.value != css::Align::Stretch);
+  const bool block_size_follows_ratio = sizer.ratio() &&
+                                        (fills_x || !style.inline_size().is_auto()) &&
+                                        y.alignment.value != css::Align::Stretch;
+  if (style.block_size().kind == css::Sizing::Kind::Stretch ||
+      (fills(y, style.block_size()) && !block_size_follows_ratio)) {
+    constraints.block_size =
+        sizer.block_size_limits().clamp(inset_room(y).span.size() - sizer.margin().block_sum());
   }
   if (fills_x) {
-    double width = constraints.available_width - sizer.margin().horizontal();
-    if (sizer.ratio()) width = sizer.transferred_width_limits().clamp(width);
-    constraints.width = sizer.width_limits().clamp(width);
+    double inline_size = constraints.available_inline_size - sizer.margin().inline_sum();
+    if (sizer.ratio()) inline_size = sizer.transferred_inline_size_limits().clamp(inline_size);
+    constraints.inline_size = sizer.inline_size_limits().clamp(inline_size);
   }
   return constraints;
 }
@@ -126,44 +128,47 @@ Constraints constraints_for(Context& context, const Box& box, const AxisRules& x
 Placed lay_out_absolute(Context& context, const Box& box, const ContainingBlock& container,
                         const StaticPosition& static_position) {
   const css::Style& style = *box.style;
-  const Rect& rect = container.rect;
-  const Rect& area = static_position.area;
+  const LogicalRect& rect = container.rect;
+  const LogicalRect& area = static_position.area;
   const AxisRules x{
-      .container = {rect.x, rect.right()},
-      .start_inset = style.left,
-      .end_inset = style.right,
-      .static_area = {area.x, area.right()},
-      .static_edge = static_position.horizontal,
+      .container = {rect.inline_offset, rect.line_right()},
+      .start_inset = style.inset(LogicalSide::LineLeft),
+      .end_inset = style.inset(LogicalSide::LineRight),
+      .static_area = {area.inline_offset, area.line_right()},
+      .static_edge = static_position.inline_axis,
       .first_edge = is_rtl(*container.style) ? Edge::End : Edge::Start,
       .alignment = style.justify_self,
       .aligned_edge =
-          AlignmentAxis(Axis::Horizontal, *container.style).static_edge(style.justify_self, style)};
+          AlignmentAxis(Axis::Inline, *container.style).static_edge(style.justify_self, style)};
   const AxisRules y{
-      .container = {rect.y, rect.bottom()},
-      .start_inset = style.top,
-      .end_inset = style.bottom,
-      .static_area = {area.y, area.bottom()},
-      .static_edge = static_position.vertical,
+      .container = {rect.block_offset, rect.block_end()},
+      .start_inset = style.inset(LogicalSide::BlockStart),
+      .end_inset = style.inset(LogicalSide::BlockEnd),
+      .static_area = {area.block_offset, area.block_end()},
+      .static_edge = static_position.block_axis,
       .first_edge = Edge::Start,
       .alignment = style.align_self,
       .aligned_edge =
-          AlignmentAxis(Axis::Vertical, *container.style).static_edge(style.align_self, style)};
+          AlignmentAxis(Axis::Block, *container.style).static_edge(style.align_self, style)};
 
   Placed placed;
   placed.laid_out = context.lay_out(box, constraints_for(context, box, x, y));
-  Edges& margin = placed.margin = margins_of(style, rect.width);
-  const Size size = placed.laid_out->size();
+  LogicalEdges& margin = placed.margin = margins_of(style, rect.inline_size);
+  const LogicalSize size = placed.laid_out->size();
   const InsetRoom across = inset_room(x);
   const InsetRoom down = inset_room(y);
-  const double free_x = across.span.size() - size.width - margin.horizontal();
-  const double free_y = down.span.size() - size.height - margin.vertical();
+  const double free_x = across.span.size() - size.inline_size - margin.inline_sum();
+  const double free_y = down.span.size() - size.block_size - margin.block_sum();
   // A box that is too wide is never centred, though one that is too tall is.
-  if (x.has_both_insets() && (free_x > 0 || style.margin_left || style.margin_right)) {
-    share_among_auto_margins(style, Side::Left, Side::Right, free_x, margin);
+  if (x.has_both_insets() &&
+      (free_x > 0 || style.margin(LogicalSide::LineLeft) || style.margin(LogicalSide::LineRight))) {
+    share_among_auto_margins(style, LogicalSide::LineLeft, LogicalSide::LineRight, free_x, margin);
   }
-  if (y.has_both_insets()) share_among_auto_margins(style, Side::Top, Side::Bottom, free_y, margin);
-  placed.offset = {aligned_start(x, across, size.width + margin.horizontal()) + margin.left,
-                   aligned_start(y, down, size.height + margin.vertical()) + margin.top};
+  if (y.has_both_insets())
+    share_among_auto_margins(style, LogicalSide::BlockStart, LogicalSide::BlockEnd, free_y, margin);
+  placed.offset = {
+      aligned_start(x, across, size.inline_size + margin.inline_sum()) + margin.line_left,
+      aligned_start(y, down, size.block_size + margin.block_sum()) + margin.block_start};
   return placed;
 }
 

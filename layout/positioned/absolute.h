@@ -5,7 +5,7 @@
 namespace askew::layout {
 
 struct ContainingBlock {
-  Rect rect;
+  LogicalRect rect;
   const css::Style* style = nullptr;  // For its direction.
 };
 

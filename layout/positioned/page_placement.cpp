@@ -1,8 +1,10 @@
 #include "layout/positioned/page_placement.h"
 
+#include <cmath>
 #include <deque>
 #include <unordered_map>
 
+#include "base/invariant.h"
 #include "layout/positioned/absolute.h"
 #include "layout/sizing.h"
 #include "layout/svg/svg_layout.h"
@@ -13,21 +15,23 @@ namespace {
 using Kind = Fragment::Kind;
 
 // A box that is the containing block of out-of-flow descendants.
-struct Holder {
-  ContainingBlock block;
-  const LaidOut* grid = nullptr;  // For a grid container, with the origin of its border box.
-  Point grid_origin;
+struct PlacedContainingBlock {
+  Rect rect;
+  const css::Style* style = nullptr;
+  const LaidOut* grid = nullptr;  // For a grid container, with its border box.
+  Rect grid_box;
   bool has_first_line = false;  // For an inline box, whose rectangle grows line by line.
 };
 
 // What a fragment needs to know of its ancestors.
 struct Surroundings {
-  Point origin;  // Of its parent's border box.
+  Rect parent_box;                                       // The border box.
+  WritingMode writing_mode = WritingMode::HorizontalTb;  // In which the parent placed it.
   double percentage_width = 0;
   std::optional<double> percentage_height;
   bool is_rtl = false;
-  const Holder* absolute_holder = nullptr;
-  const Holder* fixed_holder = nullptr;
+  const PlacedContainingBlock* for_absolute = nullptr;
+  const PlacedContainingBlock* for_fixed = nullptr;
 };
 
 // An out-of-flow box waits until its containing block is complete.
@@ -50,7 +54,9 @@ bool is_part_of_inline(const Fragment& fragment) {
 // https://drafts.csswg.org/css-position-3/#relpos-insets
 Point relative_offset(const css::Style& style, const Placed& placed, const Surroundings& around) {
   if (style.position != css::Positioning::Relative) return {};
-  const auto& area = placed.containing_block;
+  const auto area = placed.containing_block
+                        ? std::optional(to_physical(*placed.containing_block, around.writing_mode))
+                        : std::nullopt;
   const auto resolve = [](const css::LengthOrAuto& inset, std::optional<double> basis) {
     const bool is_auto = !inset || (inset->has_percentage() && !basis);
     return is_auto ? std::nullopt : std::optional(snap(inset->resolve(basis.value_or(0))));
@@ -65,11 +71,11 @@ Point relative_offset(const css::Style& style, const Placed& placed, const Surro
 
 // An inline containing block runs from the start of its first line to the end of its last.
 // https://drafts.csswg.org/css-position-3/#def-cb
-void extend_inline_holder(Holder& holder, const Fragment& part) {
+void extend_inline_containing_block(PlacedContainingBlock& ancestor, const Fragment& part) {
   const Rect box = part.padding_box();
-  Rect& rect = holder.block.rect;
-  if (!holder.has_first_line) {
-    holder.has_first_line = true;
+  Rect& rect = ancestor.rect;
+  if (!ancestor.has_first_line) {
+    ancestor.has_first_line = true;
     rect = box;
   } else if (box.y == rect.y) {
     rect = rect.spanning(box);
@@ -85,10 +91,23 @@ Rect containing_rect(const Fragment& fragment, const LaidOut& laid_out) {
   if (fragment.kind != Kind::TableWrapper) return fragment.padding_box();
   for (const Placed& child : laid_out.children) {
     if (child.laid_out && child.laid_out->fragment.kind == Kind::Table) {
-      return fragment.box.inset(child.laid_out->fragment.border);
+      return fragment.box.inset(to_physical(child.laid_out->border, laid_out.writing_mode));
     }
   }
   return fragment.box;
+}
+
+// This and the next are where layout's flow-relative results become physical.
+Rect on_page(const LogicalRect& rect, WritingMode mode, const Rect& outer) {
+  return to_physical(rect, mode, outer.size()).moved(outer.origin());
+}
+
+Fragment physical_fragment(const LaidOut& laid_out) {
+  Fragment fragment = laid_out.fragment;
+  fragment.box = Rect::at({}, to_physical(laid_out.size(), laid_out.writing_mode));
+  fragment.border = to_physical(laid_out.border, laid_out.writing_mode);
+  fragment.padding = to_physical(laid_out.padding, laid_out.writing_mode);
+  return fragment;
 }
 
 class PagePlacer {
@@ -103,30 +122,34 @@ class PagePlacer {
   void place_out_of_flow(const WaitingBox& waiting);
   Surroundings surroundings_inside(const Fragment& fragment, const LaidOut& laid_out,
                                    Surroundings around);
-  const Holder& holder_for(const Fragment& fragment, const LaidOut& laid_out);
+  const PlacedContainingBlock& containing_block_for(const Fragment& fragment,
+                                                    const LaidOut& laid_out);
 
   Context& context_;
-  std::deque<Holder> holders_;
-  std::unordered_map<const css::StyledNode*, Holder> inline_holders_;
+  std::deque<PlacedContainingBlock> containing_blocks_;
+  std::unordered_map<const css::StyledNode*, PlacedContainingBlock> inline_containing_blocks_;
   std::deque<WaitingBox> waiting_;
 };
 
 Fragment PagePlacer::place_all(const LaidOut& outermost, const css::Style& style, Point origin) {
-  Fragment fragment = outermost.fragment;
+  Fragment fragment = physical_fragment(outermost);
   fragment.box = fragment.box.moved(origin);
-  const Holder holder{{fragment.box, &style}};
-  place_children(
-      fragment, outermost,
-      {origin, fragment.box.width, fragment.box.height, is_rtl(style), &holder, &holder});
+  const PlacedContainingBlock ancestor{fragment.box, &style};
+  place_children(fragment, outermost,
+                 {fragment.box, outermost.writing_mode, fragment.box.width, fragment.box.height,
+                  is_rtl(style), &ancestor, &ancestor});
   for (; !waiting_.empty(); waiting_.pop_front()) place_out_of_flow(waiting_.front());
   return fragment;
 }
 
 void PagePlacer::place(Fragment& fragment, const Placed& placed, const Surroundings& around) {
   const LaidOut& laid_out = *placed.laid_out;
-  fragment = laid_out.fragment;
-  fragment.margin = placed.margin;
-  fragment.box = fragment.box.moved(around.origin + placed.offset);
+  fragment = physical_fragment(laid_out);
+  fragment.margin = to_physical(placed.margin, around.writing_mode);
+  const LogicalSize size = to_logical(fragment.box.size(), around.writing_mode);
+  fragment.box =
+      on_page(LogicalRect::at(placed.offset, size), around.writing_mode, around.parent_box);
+  ASKEW_ASSERT(std::isfinite(fragment.box.x + fragment.box.y) && fragment.box.width >= 0);
   if (fragment.kind == Kind::Text) return;
   if (has_own_position(fragment)) {
     fragment.box = fragment.box.moved(relative_offset(fragment.style(), placed, around));
@@ -155,28 +178,37 @@ void PagePlacer::place_children(Fragment& fragment, const LaidOut& laid_out,
 void PagePlacer::place_out_of_flow(const WaitingBox& waiting) {
   const Box& box = *waiting.placed->out_of_flow;
   Surroundings around = waiting.surroundings;
-  const Holder& holder = box.style->position == css::Positioning::Fixed ? *around.fixed_holder
-                                                                        : *around.absolute_holder;
-  ContainingBlock container = holder.block;
-  if (holder.grid) {
-    container.rect = grid_area_of(*holder.grid, *box.style).moved(holder.grid_origin);
-  }
+  const PlacedContainingBlock& ancestor =
+      box.style->position == css::Positioning::Fixed ? *around.for_fixed : *around.for_absolute;
+  const Rect containing_rect = ancestor.grid
+                                   ? on_page(grid_area_of(*ancestor.grid, *box.style),
+                                             ancestor.grid->writing_mode, ancestor.grid_box)
+                                   : ancestor.rect;
   StaticPosition static_position = waiting.placed->static_position;
-  static_position.area = static_position.area.moved(around.origin);
   // A grid's own child aligns in its grid area.
-  if (waiting.parent == holder.grid) static_position.area = container.rect;
-  around.origin = {};
+  const Rect static_area =
+      waiting.parent == ancestor.grid
+          ? containing_rect
+          : on_page(static_position.area, around.writing_mode, around.parent_box);
+
+  // The box is laid out in its own writing mode, from the page's origin.
+  around.writing_mode = box.style->writing_mode;
+  around.parent_box = {};
+  static_position.area = to_logical(static_area, around.writing_mode, {});
+  const ContainingBlock container{to_logical(containing_rect, around.writing_mode, {}),
+                                  ancestor.style};
   place(*waiting.fragment, lay_out_absolute(context_, box, container, static_position), around);
 }
 
 Surroundings PagePlacer::surroundings_inside(const Fragment& fragment, const LaidOut& laid_out,
                                              Surroundings around) {
-  around.origin = fragment.box.origin();
+  around.parent_box = fragment.box;
+  around.writing_mode = laid_out.writing_mode;
   if (!is_part_of_inline(fragment)) {
     const Rect content = fragment.content_box();
     around.percentage_width = content.width;
     const bool is_table_box = fragment.kind == Kind::Table || fragment.kind == Kind::TablePart;
-    if (laid_out.has_definite_height || (is_table_box && fragment.style().height.is_length())) {
+    if (laid_out.has_definite_block_size || (is_table_box && fragment.style().height.is_length())) {
       around.percentage_height = content.height;
     } else if (fragment.node) {
       around.percentage_height.reset();
@@ -187,23 +219,23 @@ Surroundings PagePlacer::surroundings_inside(const Fragment& fragment, const Lai
   const bool holds_fixed = context_.input().holds_fixed(
       *fragment.node, is_part_of_inline(fragment) ? Kind::Inline : fragment.kind);
   if (holds_fixed || fragment.style().position != css::Positioning::Static) {
-    around.absolute_holder = &holder_for(fragment, laid_out);
-    if (holds_fixed) around.fixed_holder = around.absolute_holder;
+    around.for_absolute = &containing_block_for(fragment, laid_out);
+    if (holds_fixed) around.for_fixed = around.for_absolute;
   }
   return around;
 }
 
-const Holder& PagePlacer::holder_for(const Fragment& fragment, const LaidOut& laid_out) {
+const PlacedContainingBlock& PagePlacer::containing_block_for(const Fragment& fragment,
+                                                              const LaidOut& laid_out) {
   if (is_part_of_inline(fragment)) {
-    Holder& holder = inline_holders_[fragment.node];
-    holder.block.style = &fragment.style();
-    extend_inline_holder(holder, fragment);
-    return holder;
+    PlacedContainingBlock& ancestor = inline_containing_blocks_[fragment.node];
+    ancestor.style = &fragment.style();
+    extend_inline_containing_block(ancestor, fragment);
+    return ancestor;
   }
-  holders_.push_back({{containing_rect(fragment, laid_out), &fragment.style()},
-                      laid_out.grid ? &laid_out : nullptr,
-                      fragment.box.origin()});
-  return holders_.back();
+  containing_blocks_.push_back({containing_rect(fragment, laid_out), &fragment.style(),
+                                laid_out.grid ? &laid_out : nullptr, fragment.box});
+  return containing_blocks_.back();
 }
 
 }  // namespace

@@ -2,38 +2,45 @@
 
 #include <cmath>
 
+#include "base/text.h"
+#include "dom/html/attributes.h"
+#include "dom/html/forms.h"
 #include "layout/sizing.h"
-#include "layout/tree/attributes.h"
 #include "layout/tree/box_parts.h"
 
 namespace askew::layout {
 namespace {
 
+using dom::InputType;
 using Control = ControlContent::Kind;
 
+// HTML leaves the controls' sizes open. These are Chromium's on Linux: what getBoundingClientRect()
+// gives for each control with no styles, less its border and padding.
 constexpr double kCheckboxSize = 13;
 constexpr dom::NaturalSize kRangeSize{129, 16};
 constexpr dom::NaturalSize kColorSize{44, 23};
-constexpr double kScrollbarWidth = 15;
+constexpr double kScrollbarWidth = 15;        // A <textarea> keeps room for one.
 constexpr Edges kSelectPadding{1, 16, 1, 4};  // The arrow is on the right.
 constexpr Edges kOptionPadding{1, 2, 1, 2};
 constexpr double kPickerWidth = 37;  // What a date or time field adds to its text.
 constexpr double kFileFieldEms = 19;
 
+// https://html.spec.whatwg.org/multipage/rendering.html#form-controls
+constexpr int kDefaultColumns = 20;
+constexpr int kDefaultTextareaRows = 2;
+constexpr int kDefaultListRows = 4;
+constexpr double kProgressEms = 10;
+constexpr double kMeterEms = 5;
+
 struct DateField {
-  std::string_view type;
+  InputType type;
   std::string_view empty_text;
 };
-constexpr DateField kDateFields[] = {{"date", "mm/dd/yyyy"},
-                                     {"time", "--:-- --"},
-                                     {"month", "--------- ----"},
-                                     {"week", "Week --, ----"},
-                                     {"datetime-local", "mm/dd/yyyy, --:-- --"}};
-
-double fraction_between(double value, double min, double max) {
-  const double fraction = (value - min) / (max - min);
-  return max > min && std::isfinite(fraction) ? std::clamp(fraction, 0.0, 1.0) : 0;
-}
+constexpr DateField kDateFields[] = {{InputType::Date, "mm/dd/yyyy"},
+                                     {InputType::Time, "--:-- --"},
+                                     {InputType::Month, "--------- ----"},
+                                     {InputType::Week, "Week --, ----"},
+                                     {InputType::DatetimeLocal, "mm/dd/yyyy, --:-- --"}};
 
 std::string bullets_for(std::string_view secret) {
   std::string bullets;
@@ -47,16 +54,6 @@ void collect_options(const css::StyledNode& parent, std::vector<const css::Style
     if (child->element->is_html("option")) options.push_back(child);
     if (child->element->is_html("optgroup")) collect_options(*child, options);
   }
-}
-
-std::string label_of(const css::StyledNode& option) {
-  const std::string text = option.element->text_content();
-  std::string label;
-  for (const std::string_view word :
-       split_at_spaces(option.element->attribute("label").value_or(text))) {
-    label.append(label.empty() ? "" : " ").append(word);
-  }
-  return label;
 }
 
 // A block for the text inside a control. It has a line, and so a baseline, even with no text.
@@ -92,11 +89,10 @@ class ControlMaker {
 
  private:
   void make_widget(Control kind);
-  void make_leaf(Control kind, const dom::NaturalSize& size, double fraction = 0);
+  void make_leaf(Control kind, const dom::NaturalSize& size);
   void make_line_field(Control kind, Box content, std::optional<double> width);
   void make_text_field(std::string value);
   void make_checkable(Control kind);
-  void make_range();
   void make_list_box(const std::vector<const css::StyledNode*>& options, int rows, double width);
   Box value_or_placeholder(std::string value, css::WhiteSpace white_space) const;
   int count_attribute(std::string_view name, int fallback) const;
@@ -134,16 +130,20 @@ double ControlMaker::normal_line_height() const {
 void ControlMaker::make_widget(Control kind) {
   make_atomic(box_);
   box_.is_widget = true;
-  box_.content = ControlContent{kind};
+  box_.content = ControlContent{.kind = kind,
+                                .is_disabled = is_disabled(element_),
+                                .is_checked = box_.node->checked,
+                                .fraction = fraction_of(element_),
+                                .color = color_of(element_)};
 }
 
-void ControlMaker::make_leaf(Control kind, const dom::NaturalSize& size, double fraction) {
+void ControlMaker::make_leaf(Control kind, const dom::NaturalSize& size) {
   make_widget(kind);
   box_.kind = Box::Kind::Replaced;
   box_.natural = size;
-  box_.content = ControlContent{kind, fraction};
 }
 
+// https://html.spec.whatwg.org/multipage/rendering.html#button-layout
 void ControlMaker::make_button() {
   make_widget(Control::Button);
   if (box_.kind != Box::Kind::Flow) return;
@@ -189,6 +189,7 @@ Box ControlMaker::value_or_placeholder(std::string value, css::WhiteSpace white_
   return both;
 }
 
+// https://html.spec.whatwg.org/multipage/rendering.html#converting-a-character-width-to-pixels
 void ControlMaker::make_text_field(std::string value) {
   const css::LineHeight height = box_.style->line_height;
   const double scale = height.kind == css::LineHeight::Kind::Factor ? box_.style->font_size.px : 1;
@@ -197,7 +198,8 @@ void ControlMaker::make_text_field(std::string value) {
 
   const double widest = std::round(fonts_.primary_font(*box_.style).metrics().max_width);
   const double character = character_width();
-  const double width = character * count_attribute("size", 20) + std::max(widest - character, 0.0);
+  const double width =
+      character * count_attribute("size", kDefaultColumns) + std::max(widest - character, 0.0);
   make_line_field(Control::TextField, value_or_placeholder(std::move(value), css::WhiteSpace::Pre),
                   snap(std::ceil(width)));
 }
@@ -211,28 +213,23 @@ void ControlMaker::make_checkable(Control kind) {
   }
 }
 
-void ControlMaker::make_range() {
-  const double min = number_attribute(element_, "min").value_or(0);
-  const double max = number_attribute(element_, "max").value_or(100);
-  const double value = number_attribute(element_, "value").value_or(min / 2 + max / 2);
-  make_leaf(Control::Range, kRangeSize, fraction_between(value, min, max));
-}
-
 void ControlMaker::make_input() {
-  const std::string type = ascii_lower(element_.attribute("type").value_or(""));
+  const InputType type = *input_type(element_);
   const std::optional<std::string_view> value = element_.attribute("value");
   const auto line = [&](std::string_view text) {
     return text_block(box_, std::string(text), css::WhiteSpace::Pre);
   };
-  if (type == "checkbox") return make_checkable(Control::Checkbox);
-  if (type == "radio") return make_checkable(Control::Radio);
-  if (type == "range") return make_range();
-  if (type == "color") return make_leaf(Control::Color, kColorSize);
-  if (type == "button" || type == "submit" || type == "reset") {
-    const std::string_view label = type == "submit" ? "Submit" : type == "reset" ? "Reset" : "";
+  if (type == InputType::Checkbox) return make_checkable(Control::Checkbox);
+  if (type == InputType::Radio) return make_checkable(Control::Radio);
+  if (type == InputType::Range) return make_leaf(Control::Range, kRangeSize);
+  if (type == InputType::Color) return make_leaf(Control::Color, kColorSize);
+  if (type == InputType::Button || type == InputType::Submit || type == InputType::Reset) {
+    const std::string_view label = type == InputType::Submit  ? "Submit"
+                                   : type == InputType::Reset ? "Reset"
+                                                              : "";
     return make_line_field(Control::Button, line(value.value_or(label)), std::nullopt);
   }
-  if (type == "file") {
+  if (type == InputType::File) {
     make_line_field(Control::Button,
                     text_block(box_, "No file chosen", css::WhiteSpace::Pre, Edges::all(3)),
                     std::floor(kFileFieldEms * box_.style->font_size.px));
@@ -245,10 +242,11 @@ void ControlMaker::make_input() {
     return make_line_field(Control::TextField, line(text),
                            std::ceil(text_width(field.empty_text)) + kPickerWidth);
   }
-  make_text_field(type == "password" ? bullets_for(value.value_or(""))
-                                     : std::string(value.value_or("")));
+  make_text_field(type == InputType::Password ? bullets_for(value.value_or(""))
+                                              : std::string(value.value_or("")));
 }
 
+// https://html.spec.whatwg.org/multipage/rendering.html#the-textarea-element-2
 void ControlMaker::make_textarea() {
   make_widget(Control::TextField);
   box_.kind = Box::Kind::Flow;
@@ -256,10 +254,10 @@ void ControlMaker::make_textarea() {
   double line = height.amount;
   if (height.kind == css::LineHeight::Kind::Normal) line = normal_line_height();
   if (height.kind == css::LineHeight::Kind::Factor) line *= box_.style->font_size.px;
-  box_.natural = {
-      snap(std::ceil(character_width() * count_attribute("cols", 20)) + kScrollbarWidth),
-      snap(snap(line) * count_attribute("rows", 2))};
-  box_.children.push_back(value_or_placeholder(element_.text_content(), box_.style->white_space));
+  box_.natural = {snap(std::ceil(character_width() * count_attribute("cols", kDefaultColumns)) +
+                       kScrollbarWidth),
+                  snap(snap(line) * count_attribute("rows", kDefaultTextareaRows))};
+  box_.children.push_back(value_or_placeholder(value_of(element_), box_.style->white_space));
 }
 
 void ControlMaker::make_list_box(const std::vector<const css::StyledNode*>& options, int rows,
@@ -270,42 +268,38 @@ void ControlMaker::make_list_box(const std::vector<const css::StyledNode*>& opti
                   snap(rows * (normal_line_height() + kOptionPadding.vertical()))};
   for (const css::StyledNode* option : options) {
     if (option->style().display == css::Display::None) continue;
-    box_.children.push_back(
-        text_block(box_for(*option), label_of(*option), css::WhiteSpace::Pre, kOptionPadding));
+    box_.children.push_back(text_block(box_for(*option), label_of_option(*option->element),
+                                       css::WhiteSpace::Pre, kOptionPadding));
     box_.children.back().node = option;
   }
 }
 
+// https://html.spec.whatwg.org/multipage/rendering.html#the-select-element-2
 void ControlMaker::make_select() {
   std::vector<const css::StyledNode*> options;
   collect_options(*box_.node, options);
   double width = 0;
-  const css::StyledNode* chosen = nullptr;
   for (const css::StyledNode* option : options) {
-    width = std::max(width, text_width(label_of(*option)));
-    const dom::Element& element = *option->element;
-    if (element.has_attribute("selected") || (!chosen && !element.has_attribute("disabled"))) {
-      chosen = option;
-    }
+    width = std::max(width, text_width(label_of_option(*option->element)));
   }
+  const dom::Element* chosen = chosen_option(element_);
   const bool is_multiple = element_.has_attribute("multiple");
-  const int rows = count_attribute("size", is_multiple ? 4 : 1);
+  const int rows = count_attribute("size", is_multiple ? kDefaultListRows : 1);
   if (is_multiple || rows > 1) return make_list_box(options, rows, width);
 
   const Edges padding = is_native() ? kSelectPadding : Edges{};
   if (is_native()) own_style(box_).line_height = {};
-  make_line_field(Control::Select,
-                  text_block(box_, chosen ? label_of(*chosen) : "", css::WhiteSpace::Pre, padding),
-                  snap(std::ceil(width) + padding.horizontal()));
+  make_line_field(
+      Control::Select,
+      text_block(box_, chosen ? label_of_option(*chosen) : "", css::WhiteSpace::Pre, padding),
+      snap(std::ceil(width) + padding.horizontal()));
 }
 
 void ControlMaker::make_gauge() {
   const bool is_meter = element_.is_html("meter");
   const double em = box_.style->font_size.px;
-  const double min = is_meter ? number_attribute(element_, "min").value_or(0) : 0;
-  make_leaf(Control::Progress, {snap(em * (is_meter ? 5 : 10)), snap(em)},
-            fraction_between(number_attribute(element_, "value").value_or(0), min,
-                             number_attribute(element_, "max").value_or(1)));
+  make_leaf(is_meter ? Control::Meter : Control::Progress,
+            {snap(em * (is_meter ? kMeterEms : kProgressEms)), snap(em)});
 }
 
 }  // namespace

@@ -1,8 +1,9 @@
 #include "layout/replaced/embedded_content.h"
 
+#include "base/text.h"
+#include "dom/html/attributes.h"
 #include "dom/resources.h"
 #include "layout/svg/svg_layout.h"
-#include "layout/tree/attributes.h"
 #include "layout/tree/box_parts.h"
 
 namespace askew::layout {
@@ -70,9 +71,11 @@ void Embedder::fill_missing_image() {
   const std::string_view alt = attribute("alt");
   const bool has_size = !box_.style->width.is_auto() && !box_.style->height.is_auto();
   if (alt.empty() || (has_size && input_.document.quirks == dom::QuirksMode::Quirks)) {
+    const bool is_broken =
+        element_.is_html("img") && element_.has_attribute("src") && element_.attribute("alt") != "";
     const bool shows_icon = !element_.has_attribute("alt") && !image_source().empty();
     make_replaced(box_, shows_icon ? sized(kMissingImageIcon, kMissingImageIcon) : kNoSize,
-                  ImageContent{});
+                  ImageContent{.is_broken = is_broken});
     return;
   }
   if (box_.kind != Box::Kind::Inline) {
@@ -92,14 +95,17 @@ void Embedder::fill_frame() {
   } else if (!attribute("src").empty() && attribute("src") != "about:blank") {
     page = input_.resources.frame(url(attribute("src")), where());
   }
-  make_replaced(box_, {}, page ? Fragment::Content(ImageContent{page, true}) : Fragment::Content{});
+  make_replaced(box_, {},
+                page ? Fragment::Content(ImageContent{.image = page, .is_frame = true})
+                     : Fragment::Content{});
 }
 
 bool Embedder::fill_object(std::string_view source_attribute) {
   const std::string_view source = attribute(source_attribute);
   const auto content = source.empty() ? nullptr : input_.resources.frame(url(source), where());
   if (content) {
-    make_replaced(box_, content->natural, ImageContent{content, content->document != nullptr});
+    make_replaced(box_, content->natural,
+                  ImageContent{.image = content, .is_frame = content->document != nullptr});
     return true;
   }
   if (element_.first_child_element() || !trim(element_.text_content()).empty()) return false;

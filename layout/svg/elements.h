@@ -32,8 +32,7 @@ Path outline_of(const Scope& scope, const css::StyledNode& node);
 // `path`, filled and stroked as `node` asks. Paint servers measure against `bounding_box`.
 Part painted_part(const Scope& scope, const css::StyledNode& node, Path path,
                   const Rect& bounding_box);
-SvgBrush brush_for(const Scope& scope, const css::Style& style, const css::SvgPaint& paint,
-                   const Rect& bounding_box);
+SvgBrush brush_for(const Scope& scope, const css::SvgPaint& paint, const Rect& bounding_box);
 std::vector<Fragment> lay_out_markers(const Scope& scope, const css::Style& style,
                                       const SvgShape& shape);
 

@@ -155,14 +155,13 @@ std::optional<SvgBrush> pattern_brush(const Scope& scope, const css::StyledNode&
 
 }  // namespace
 
-SvgBrush brush_for(const Scope& scope, const css::Style& style, const css::SvgPaint& paint,
-                   const Rect& bounding_box) {
+SvgBrush brush_for(const Scope& scope, const css::SvgPaint& paint, const Rect& bounding_box) {
   const css::StyledNode* const server = scope.find(paint.server_id);
   std::optional<SvgBrush> brush;
   if (server && is_gradient(*server)) brush = gradient_brush(scope, *server, bounding_box);
   if (server && is_pattern(*server)) brush = pattern_brush(scope, *server, bounding_box);
   if (brush) return std::move(*brush);
-  return paint.color ? SvgBrush(style.resolve(*paint.color)) : SvgBrush();
+  return paint.color ? SvgBrush(StyleColor{}) : SvgBrush();
 }
 
 }  // namespace askew::layout::svg

@@ -96,11 +96,9 @@ SvgShape painted_shape(const Scope& scope, const css::StyledNode& node, Path pat
   const double diagonal = normalized_diagonal(scope.viewport);
   SvgShape shape{.path = std::move(path),
                  .rule = to_fill_rule(style.fill_rule),
-                 .fill = brush_for(scope, style, style.fill, bounding_box),
-                 .fill_opacity = style.fill_opacity,
-                 .stroke_opacity = style.stroke_opacity,
+                 .fill = brush_for(scope, style.fill, bounding_box),
                  .stroke_width = style.stroke_width.resolve(diagonal)};
-  if (shape.stroke_width > 0) shape.stroke = brush_for(scope, style, style.stroke, bounding_box);
+  if (shape.stroke_width > 0) shape.stroke = brush_for(scope, style.stroke, bounding_box);
   set_dashes(shape, node, diagonal);
   return shape;
 }

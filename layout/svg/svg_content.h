@@ -38,17 +38,18 @@ struct SvgGradient {
   Matrix to_user;
 };
 
+// The colour that `fill` or `stroke` gives. Painting reads it, so that changing it needs no layout.
+struct StyleColor {};
+
 // Nothing, a colour, a gradient or a pattern.
-using SvgBrush =
-    std::variant<std::monostate, css::Color, SvgGradient, std::shared_ptr<const SvgResource>>;
+using SvgBrush = std::variant<std::monostate, StyleColor, css::Color, SvgGradient,
+                              std::shared_ptr<const SvgResource>>;
 
 struct SvgShape {
   Path path;  // Text is a shape too.
   FillRule rule = FillRule::NonZero;
   SvgBrush fill;
   SvgBrush stroke;
-  double fill_opacity = 1;
-  double stroke_opacity = 1;
   double stroke_width = 0;
   std::vector<double> dashes;
   double dash_offset = 0;

@@ -30,39 +30,41 @@ InlineAlign alignment_of(const css::Style& cell) {
   return applies ? keyword : InlineAlign::Baseline;
 }
 
-double bottom_of_children(const LaidOut& cell) {
-  double bottom = cell.fragment.content_box().y;
+double end_of_children(const LaidOut& cell) {
+  double bottom = cell.content_box().block_offset;
   for (const Placed& child : cell.children) {
     if (!child.laid_out) continue;
-    bottom = std::max(bottom, child.offset.y + child.laid_out->size().height + child.margin.bottom);
+    bottom = std::max(bottom, child.offset.block_offset + child.laid_out->size().block_size +
+                                  child.margin.block_end);
   }
   return bottom;
 }
 
 }  // namespace
 
-MeasuredCell::MeasuredCell(const TableModel& table, const TableStructure::Cell& cell, double width,
-                           double row_width)
+MeasuredCell::MeasuredCell(const TableModel& table, const TableStructure::Cell& cell,
+                           double inline_size, double row_inline_size)
     : table_(&table),
       box_(cell.box),
-      constraints_{.containing_width = row_width,
-                   .available_width = width,
-                   .width = width,
-                   .content_height_only = true,
+      constraints_{.containing_inline_size = row_inline_size,
+                   .available_inline_size = inline_size,
+                   .inline_size = inline_size,
+                   .content_block_size_only = true,
                    .border = table.border_of(cell)},
       laid_out_(table.context.lay_out(*box_, constraints_)) {}
 
-std::optional<double> MeasuredCell::specified_height() const {
-  const std::optional<double> height = pixels_in(box_->style->height);
+std::optional<double> MeasuredCell::specified_block_size() const {
+  const std::optional<double> block_size = pixels_in(box_->style->block_size());
   // https://quirks.spec.whatwg.org/#the-table-cell-height-box-sizing-quirk
-  if (!height || box_->style->box_sizing == css::BoxSizing::BorderBox || table_->in_quirks_mode()) {
-    return height;
+  if (!block_size || box_->style->box_sizing == css::BoxSizing::BorderBox ||
+      table_->in_quirks_mode()) {
+    return block_size;
   }
-  return *height + (laid_out_->fragment.border + laid_out_->fragment.padding).vertical();
+  return *block_size + (laid_out_->border + laid_out_->padding).block_sum();
 }
 
 double MeasuredCell::below_content() const {
-  return laid_out_->fragment.border.bottom + laid_out_->fragment.padding.bottom;
+  return laid_out_->border.block_end + laid_out_->padding.block_end;
 }
 
 // https://drafts.csswg.org/css2/#height-layout
@@ -70,7 +72,7 @@ std::optional<double> MeasuredCell::baseline() const {
   if (alignment_of(*box_->style) != InlineAlign::Baseline || laid_out_->children.empty()) {
     return std::nullopt;
   }
-  return laid_out_->first_baseline.value_or(content_height() - below_content());
+  return laid_out_->first_baseline.value_or(content_block_size() - below_content());
 }
 
 double MeasuredCell::content_shift(double free_space, double row_baseline) const {
@@ -81,25 +83,25 @@ double MeasuredCell::content_shift(double free_space, double row_baseline) const
   }
 }
 
-std::shared_ptr<const LaidOut> MeasuredCell::finish(double height, double row_baseline) const {
+std::shared_ptr<const LaidOut> MeasuredCell::finish(double block_size, double row_baseline) const {
   auto cell = std::make_shared<LaidOut>(*laid_out_);
-  double used = content_height();
+  double used = content_block_size();
   // https://drafts.csswg.org/css-tables-3/#row-layout
-  const bool is_definite = specified_height() || !table_->style().height.is_auto();
-  if (is_definite && has_percentage_height_content(table_->context, *box_)) {
+  const bool is_definite = specified_block_size() || !table_->style().block_size().is_auto();
+  if (is_definite && has_percentage_block_size_content(table_->context, *box_)) {
     Constraints constraints = constraints_;
-    constraints.content_height_only = false;
-    constraints.height = height;
+    constraints.content_block_size_only = false;
+    constraints.block_size = block_size;
     *cell = *table_->context.lay_out(*box_, constraints);
-    used = bottom_of_children(*cell) + below_content();
+    used = end_of_children(*cell) + below_content();
   }
 
-  const double shift = content_shift(std::max(height - used, 0.0), row_baseline);
+  const double shift = content_shift(std::max(block_size - used, 0.0), row_baseline);
   for (Placed& child : cell->children) {
-    child.offset.y += shift;
-    child.static_position.area.y += shift;
+    child.offset.block_offset += shift;
+    child.static_position.area.block_offset += shift;
   }
-  cell->fragment.box.height = height;
+  cell->box.block_size = block_size;
   if (table_->collapsed) {
     static const auto kCollapsed = std::make_shared<const TableContent>(TableContent{true});
     cell->fragment.content = kCollapsed;

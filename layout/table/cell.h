@@ -7,22 +7,22 @@
 
 namespace askew::layout {
 
-// One cell, laid out at its width, before its rows have heights.
+// One cell, laid out at its inline size, before its rows have block sizes.
 class MeasuredCell {
  public:
-  // `row_width` is what percentages in its padding refer to.
-  MeasuredCell(const TableModel& table, const TableStructure::Cell& cell, double width,
-               double row_width);
+  // `row_inline_size` is what percentages in its padding refer to.
+  MeasuredCell(const TableModel& table, const TableStructure::Cell& cell, double inline_size,
+               double row_inline_size);
 
-  double content_height() const { return laid_out_->size().height; }  // Of the border box.
-  // The border-box height that its `height` asks for.
-  std::optional<double> specified_height() const;
+  double content_block_size() const { return laid_out_->size().block_size; }  // Of the border box.
+  // The border-box block size that its `block_size` asks for.
+  std::optional<double> specified_block_size() const;
   // From the top of its border box, if it aligns by it.
   std::optional<double> baseline() const;
   double below_content() const;
 
-  // The cell at its final `height`, with its content aligned.
-  std::shared_ptr<const LaidOut> finish(double height, double row_baseline) const;
+  // The cell at its final `block_size`, with its content aligned.
+  std::shared_ptr<const LaidOut> finish(double block_size, double row_baseline) const;
 
  private:
   double content_shift(double free_space, double row_baseline) const;

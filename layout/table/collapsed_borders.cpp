@@ -23,7 +23,7 @@ LineStyle collapsed_style(LineStyle style) {
 // https://drafts.csswg.org/css2/#border-conflict-resolution
 bool CollapsedBorders::Stretch::beats(const Stretch& other) const {
   const auto rank = [](const Stretch& stretch) {
-    return std::tuple(stretch.style == LineStyle::Hidden, stretch.width, stretch.style,
+    return std::tuple(stretch.style == LineStyle::Hidden, stretch.inline_size, stretch.style,
                       -stretch.order);
   };
   return rank(*this) > rank(other);
@@ -60,7 +60,7 @@ std::size_t CollapsedBorders::above(int row, int column) const {
 void CollapsedBorders::offer(const Box& box, TableRange rows, TableRange columns) {
   if (rows.size() == 0 || columns.size() == 0) return;
   const int order = next_order_++;
-  for (const Side side : kSides) {
+  for (const LogicalSide side : kLogicalSides) {
     const LineStyle style = collapsed_style(box.style->border_style(side));
     if (style == LineStyle::None) continue;
     const Stretch offered{box.node, static_cast<float>(snap(box.style->border_width(side))), order,
@@ -69,11 +69,11 @@ void CollapsedBorders::offer(const Box& box, TableRange rows, TableRange columns
       Stretch& held = stretches_[index];
       if (!held.is_inside_cell && offered.beats(held)) held = offered;
     };
-    if (side == Side::Top || side == Side::Bottom) {
-      const int row = side == Side::Top ? rows.start : rows.end;
+    if (side == LogicalSide::BlockStart || side == LogicalSide::BlockEnd) {
+      const int row = side == LogicalSide::BlockStart ? rows.start : rows.end;
       for (int column = columns.start; column < columns.end; ++column) contest(above(row, column));
     } else {
-      const int column = (side == Side::Left) != rtl_ ? columns.start : columns.end;
+      const int column = (side == LogicalSide::LineLeft) != rtl_ ? columns.start : columns.end;
       for (int row = rows.start; row < rows.end; ++row) contest(before(row, column));
     }
   }
@@ -91,18 +91,18 @@ void CollapsedBorders::clear_inside(TableRange rows, TableRange columns) {
   }
 }
 
-Edges CollapsedBorders::around(TableRange rows, TableRange columns) const {
-  Edges border;
+LogicalEdges CollapsedBorders::around(TableRange rows, TableRange columns) const {
+  LogicalEdges border;
   const auto widen = [&](double& side, std::size_t index) {
-    side = std::max(side, snap(stretches_[index].drawn_width() / 2));
+    side = std::max(side, snap(stretches_[index].drawn_inline_size() / 2));
   };
   for (int column = columns.start; column < columns.end; ++column) {
-    widen(border.top, above(rows.start, column));
-    widen(border.bottom, above(rows.end, column));
+    widen(border.block_start, above(rows.start, column));
+    widen(border.block_end, above(rows.end, column));
   }
   for (int row = rows.start; row < rows.end; ++row) {
-    widen(rtl_ ? border.right : border.left, before(row, columns.start));
-    widen(rtl_ ? border.left : border.right, before(row, columns.end));
+    widen(rtl_ ? border.line_right : border.line_left, before(row, columns.start));
+    widen(rtl_ ? border.line_left : border.line_right, before(row, columns.end));
   }
   return border;
 }
@@ -112,44 +112,47 @@ CollapsedBorders::Joint CollapsedBorders::joint_at(int row, int column) const {
   const auto meet = [&](double& thickness, std::size_t index) {
     const Stretch& stretch = stretches_[index];
     if (!stretch.is_drawn()) return;
-    thickness = std::max(thickness, stretch.drawn_width());
+    thickness = std::max(thickness, stretch.drawn_inline_size());
     if (stretch.beats(joint.winner)) joint.winner = stretch;
   };
-  meet(joint.size.height, above(row, column));
-  meet(joint.size.width, before(row, column));
-  if (column > 0) meet(joint.size.height, above(row, column - 1));
-  if (row > 0) meet(joint.size.width, before(row - 1, column));
+  meet(joint.size.block_size, above(row, column));
+  meet(joint.size.inline_size, before(row, column));
+  if (column > 0) meet(joint.size.block_size, above(row, column - 1));
+  if (row > 0) meet(joint.size.inline_size, before(row - 1, column));
   return joint;
 }
 
-std::vector<CollapsedBorder> CollapsedBorders::drawing(const std::vector<double>& column_lines,
-                                                       const std::vector<double>& row_lines) const {
+std::vector<LogicalBorder> CollapsedBorders::drawing(const std::vector<double>& column_lines,
+                                                     const std::vector<double>& row_lines) const {
   // A stretch runs across a joint that it wins, and stops short of one that it loses.
   const auto reach = [](const Stretch& stretch, const Joint& joint, double thickness) {
     return joint.winner.beats(stretch) ? -thickness / 2 : thickness / 2;
   };
-  std::vector<CollapsedBorder> borders;
-  const auto draw = [&](const Stretch& stretch, const Rect& rect) {
+  std::vector<LogicalBorder> borders;
+  const auto draw = [&](const Stretch& stretch, const LogicalRect& rect) {
     if (!rect.empty()) borders.push_back({rect, stretch.source, stretch.side});
   };
   for (int row = 0; row <= rows_; ++row) {
     for (int column = 0; column <= columns_; ++column) {
-      const Point at{column_lines[column], row_lines[row]};
+      const LogicalOffset at{column_lines[column], row_lines[row]};
       const Joint joint = joint_at(row, column);
       if (const Stretch& down = stretches_[before(row, column)]; down.is_drawn()) {
         const Joint next = joint_at(row + 1, column);
         draw(down,
-             Rect::from_sides(at.x - down.width / 2, at.y - reach(down, joint, joint.size.height),
-                              at.x + down.width / 2,
-                              row_lines[row + 1] + reach(down, next, next.size.height)));
+             LogicalRect::from_sides(at.inline_offset - down.inline_size / 2,
+                                     at.block_offset - reach(down, joint, joint.size.block_size),
+                                     at.inline_offset + down.inline_size / 2,
+                                     row_lines[row + 1] + reach(down, next, next.size.block_size)));
       }
       if (const Stretch& along = stretches_[above(row, column)]; along.is_drawn()) {
         const Joint next = joint_at(row, column + 1);
         const double sign = rtl_ ? -1 : 1;
-        const double start = at.x - sign * reach(along, joint, joint.size.width);
-        const double end = column_lines[column + 1] + sign * reach(along, next, next.size.width);
-        draw(along, Rect::from_sides(rtl_ ? end : start, at.y - along.width / 2, rtl_ ? start : end,
-                                     at.y + along.width / 2));
+        const double start = at.inline_offset - sign * reach(along, joint, joint.size.inline_size);
+        const double end =
+            column_lines[column + 1] + sign * reach(along, next, next.size.inline_size);
+        draw(along,
+             LogicalRect::from_sides(rtl_ ? end : start, at.block_offset - along.inline_size / 2,
+                                     rtl_ ? start : end, at.block_offset + along.inline_size / 2));
       }
     }
   }

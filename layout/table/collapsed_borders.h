@@ -6,6 +6,13 @@
 
 namespace askew::layout {
 
+// A CollapsedBorder, before it is made physical.
+struct LogicalBorder {
+  LogicalRect rect;
+  const css::StyledNode* source = nullptr;
+  LogicalSide side = LogicalSide::BlockStart;
+};
+
 // The border that wins on each stretch of a table's grid lines.
 // https://drafts.csswg.org/css2/#collapsing-borders
 class CollapsedBorders {
@@ -13,28 +20,28 @@ class CollapsedBorders {
   explicit CollapsedBorders(const TableStructure& table);
 
   // The border of a box that covers these slots: half of the widest stretch on each side.
-  Edges around(TableRange rows, TableRange columns) const;
+  LogicalEdges around(TableRange rows, TableRange columns) const;
 
   // What to draw, given the position of every grid line: x for columns, and y for rows.
-  std::vector<CollapsedBorder> drawing(const std::vector<double>& column_lines,
-                                       const std::vector<double>& row_lines) const;
+  std::vector<LogicalBorder> drawing(const std::vector<double>& column_lines,
+                                     const std::vector<double>& row_lines) const;
 
  private:
   struct Stretch {
     const css::StyledNode* source = nullptr;
-    float width = 0;
+    float inline_size = 0;
     int order = 0;  // Of the source among the table's boxes. The earlier wins a tie.
     css::LineStyle style = css::LineStyle::None;
-    Side side = Side::Top;
+    LogicalSide side = LogicalSide::BlockStart;
     bool is_inside_cell = false;
 
-    bool is_drawn() const { return width > 0 && !is_inside_cell; }
-    double drawn_width() const { return is_drawn() ? width : 0; }
+    bool is_drawn() const { return inline_size > 0 && !is_inside_cell; }
+    double drawn_inline_size() const { return is_drawn() ? inline_size : 0; }
     bool beats(const Stretch& other) const;
   };
   // Where grid lines cross, and the stretch that is drawn there.
   struct Joint {
-    Size size;
+    LogicalSize size;
     Stretch winner;
   };
 

@@ -1,5 +1,6 @@
-// Corrects litehtml's measures of columns: it ignores <col>, takes a column's width from its first
-// cell that has one, and spreads spanning cells with no regard to percentages or to the spacing.
+// Corrects litehtml's measures of columns: it ignores <col>, takes a column's inline size from its
+// first cell that has one, and spreads spanning cells with no regard to percentages or to the
+// spacing.
 #include "layout/table/column_measures.h"
 
 #include <algorithm>
@@ -15,51 +16,52 @@ namespace {
 using Cell = TableStructure::Cell;
 
 // https://quirks.spec.whatwg.org/#the-table-cell-nowrap-minimum-width-calculation-quirk
-bool width_is_minimum(const TableModel& table, const Box& cell) {
+bool inline_size_is_minimum(const TableModel& table, const Box& cell) {
   return table.in_quirks_mode() && cell.node && cell.node->element->has_attribute("nowrap");
 }
 
 // https://drafts.csswg.org/css-tables-3/#computing-cell-measures
 ColumnMeasure measure_cell(const TableModel& table, const Cell& cell) {
   const css::Style& style = *cell.box->style;
-  const double border = table.border_of(cell).horizontal();
-  const double edges = border + padding_of(style, 0).horizontal();
+  const double border = table.border_of(cell).inline_sum();
+  const double edges = border + padding_of(style, 0).inline_sum();
   const bool sizes_content = style.box_sizing == css::BoxSizing::ContentBox;
   const auto outer = [&](const css::Sizing& sizing) -> std::optional<double> {
     const std::optional<double> size = pixels_in(sizing);
     if (!size) return std::nullopt;
     return sizes_content ? *size + edges : std::max(*size, edges);
   };
-  const std::optional<double> width = outer(style.width);
-  const IntrinsicWidths content = table.context.content_widths(
-      *cell.box, Sizer::indefinite(table.context, *cell.box).specified_height());
-  const double border_change = border - borders_of(style).horizontal();
+  const std::optional<double> inline_size = outer(style.inline_size());
+  const IntrinsicSizes content = table.context.content_inline_sizes(
+      *cell.box, Sizer::indefinite(table.context, *cell.box).specified_block_size());
+  const double border_change = border - borders_of(style).inline_sum();
 
   double min = table.has_fixed_layout ? 0 : content.min_content + border_change;
-  if (width && !table.has_fixed_layout && width_is_minimum(table, *cell.box)) {
-    min = std::max(min, *width);
+  if (inline_size && !table.has_fixed_layout && inline_size_is_minimum(table, *cell.box)) {
+    min = std::max(min, *inline_size);
   }
-  const SizeLimits limits{outer(style.min_width).value_or(0),
-                          outer(style.max_width).value_or(kMaxLength)};
-  ColumnMeasure measure{.min = limits.clamp(min), .is_constrained = width.has_value()};
-  measure.max =
-      std::max(measure.min, limits.clamp(width.value_or(content.max_content + border_change)));
-  measure.percent = percentage_in(style.width);
+  const SizeLimits limits{outer(style.min_inline_size()).value_or(0),
+                          outer(style.max_inline_size()).value_or(kMaxLength)};
+  ColumnMeasure measure{.min = limits.clamp(min), .is_constrained = inline_size.has_value()};
+  measure.max = std::max(measure.min,
+                         limits.clamp(inline_size.value_or(content.max_content + border_change)));
+  measure.percent = percentage_in(style.inline_size());
   if (measure.percent) {
     measure.percent =
-        std::min(*measure.percent, percentage_in(style.max_width).value_or(kMaxLength));
+        std::min(*measure.percent, percentage_in(style.max_inline_size()).value_or(kMaxLength));
     if (table.has_fixed_layout && sizes_content) measure.beyond_percent = edges;
   }
   return measure;
 }
 
-ColumnMeasure measure_column_box(const css::Style& style, std::optional<double> group_width) {
-  const std::optional<double> width = pixels_in(style.width) ? pixels_in(style.width) : group_width;
-  ColumnMeasure measure{.min = pixels_in(style.min_width).value_or(0)};
-  measure.max = std::max(measure.min, width.value_or(0));
-  if (percentage_in(style.width) > 0) measure.percent = percentage_in(style.width);
-  measure.is_constrained = width.has_value();
-  measure.is_used = width > 0 || measure.percent;
+ColumnMeasure measure_column_box(const css::Style& style, std::optional<double> group_inline_size) {
+  const std::optional<double> inline_size =
+      pixels_in(style.inline_size()) ? pixels_in(style.inline_size()) : group_inline_size;
+  ColumnMeasure measure{.min = pixels_in(style.min_inline_size()).value_or(0)};
+  measure.max = std::max(measure.min, inline_size.value_or(0));
+  if (percentage_in(style.inline_size()) > 0) measure.percent = percentage_in(style.inline_size());
+  measure.is_constrained = inline_size.has_value();
+  measure.is_used = inline_size > 0 || measure.percent;
   return measure;
 }
 
@@ -71,16 +73,17 @@ std::vector<ColumnMeasure> measure_column_boxes(const TableModel& table) {
   for (const auto& group : table.column_groups) {
     const css::Style& style = *group.box->style;
     fill(group.columns, measure_column_box(style, std::nullopt));
-    const auto group_width = table.has_fixed_layout ? std::nullopt : pixels_in(style.width);
+    const auto group_inline_size =
+        table.has_fixed_layout ? std::nullopt : pixels_in(style.inline_size());
     for (const auto& column : group.children) {
-      fill(column.columns, measure_column_box(*column.box->style, group_width));
+      fill(column.columns, measure_column_box(*column.box->style, group_inline_size));
     }
   }
   for (ColumnMeasure& column : columns) column.is_used |= table.has_fixed_layout;
   return columns;
 }
 
-// Once a width in pixels constrains a column, content may widen it only to its minimum.
+// Once an inline size in pixels constrains a column, content may widen it only to its minimum.
 void include(ColumnMeasure& column, const ColumnMeasure& cell) {
   column.min = std::max(column.min, cell.min);
   if (column.is_constrained == cell.is_constrained) {
@@ -107,7 +110,7 @@ void spread_evenly(const ColumnMeasure& cell, std::span<ColumnMeasure> columns) 
   }
 }
 
-// What the columns lack of `percent` goes to those with none, in proportion to their widths.
+// What the columns lack of `percent` goes to those with none, in proportion to their inline sizes.
 void spread_percentage(double percent, std::span<ColumnMeasure> columns) {
   double total_max = 0;
   double count = 0;
@@ -126,7 +129,7 @@ void spread_percentage(double percent, std::span<ColumnMeasure> columns) {
 void spread(const TableModel& table, ColumnMeasure cell, std::span<ColumnMeasure> columns) {
   const auto used = std::count_if(columns.begin(), columns.end(),
                                   [](const ColumnMeasure& column) { return column.is_used; });
-  const double spacing = table.spacing.width * static_cast<double>(used - 1);
+  const double spacing = table.spacing.inline_size * static_cast<double>(used - 1);
   cell.min = std::max(cell.min - spacing, 0.0);
   cell.max = std::max(cell.max - spacing, 0.0);
   if (table.has_fixed_layout) {
@@ -134,15 +137,13 @@ void spread(const TableModel& table, ColumnMeasure cell, std::span<ColumnMeasure
     return;
   }
   if (cell.percent) spread_percentage(*cell.percent, columns);
-  const std::vector<double> least =
-      automatic_widths(table.hosted, columns, cell.min, Excess::ToAny);
+  const std::vector<double> least = automatic_inline_sizes(columns, cell.min, Excess::ToAny);
   for (std::size_t i = 0; i < columns.size(); ++i) {
     columns[i].min = std::max(columns[i].min, least[i]);
     columns[i].max = std::max(columns[i].max, columns[i].min);
   }
-  const std::vector<double> most =
-      automatic_widths(table.hosted, columns, cell.max,
-                       cell.is_constrained ? Excess::ToAny : Excess::NotToConstrained);
+  const std::vector<double> most = automatic_inline_sizes(
+      columns, cell.max, cell.is_constrained ? Excess::ToAny : Excess::NotToConstrained);
   for (std::size_t i = 0; i < columns.size(); ++i) {
     columns[i].max = std::max(columns[i].max, most[i]);
   }
@@ -159,8 +160,8 @@ void limit_percentages(std::vector<ColumnMeasure>& columns) {
 
 }  // namespace
 
-double ColumnMeasure::percent_width(double table_width) const {
-  return std::max(min, snap(percent.value_or(0) * table_width / 100) + beyond_percent);
+double ColumnMeasure::percent_inline_size(double table_inline_size) const {
+  return std::max(min, snap(percent.value_or(0) * table_inline_size / 100) + beyond_percent);
 }
 
 std::vector<ColumnMeasure> measure_columns(const TableModel& table) {
@@ -188,16 +189,18 @@ std::vector<ColumnMeasure> measure_columns(const TableModel& table) {
   return columns;
 }
 
-double undistributable_width(const TableModel& table, const std::vector<ColumnMeasure>& columns) {
+double undistributable_inline_size(const TableModel& table,
+                                   const std::vector<ColumnMeasure>& columns) {
   const auto used = std::count_if(columns.begin(), columns.end(),
                                   [](const ColumnMeasure& column) { return column.is_used; });
-  const double spacing = used == 0 ? 0 : table.spacing.width * static_cast<double>(used + 1);
-  return table.edges().horizontal() + spacing;
+  const double spacing = used == 0 ? 0 : table.spacing.inline_size * static_cast<double>(used + 1);
+  return table.edges().inline_sum() + spacing;
 }
 
 // https://drafts.csswg.org/css-tables-3/#computing-the-table-width
-GridWidths grid_widths(const TableModel& table, const std::vector<ColumnMeasure>& columns) {
-  IntrinsicWidths content;
+GridInlineSizes grid_inline_sizes(const TableModel& table,
+                                  const std::vector<ColumnMeasure>& columns) {
+  IntrinsicSizes content;
   double for_percentages = 0;
   double percent_left = 100;
   double other_columns = 0;
@@ -214,11 +217,13 @@ GridWidths grid_widths(const TableModel& table, const std::vector<ColumnMeasure>
     }
   }
   if (other_columns > 0 && percent_left < 100) {
-    const double needed = percent_left > 0 ? other_columns * 100 / percent_left : kMaxTableWidth;
+    const double needed =
+        percent_left > 0 ? other_columns * 100 / percent_left : kMaxTableInlineSize;
     for_percentages = std::max(for_percentages, needed);
   }
-  for_percentages = std::max(content.max_content, snap(std::min(for_percentages, kMaxTableWidth)));
-  const double extra = undistributable_width(table, columns);
+  for_percentages =
+      std::max(content.max_content, snap(std::min(for_percentages, kMaxTableInlineSize)));
+  const double extra = undistributable_inline_size(table, columns);
   return {{snap(content.min_content + extra), snap(content.max_content + extra)},
           snap(for_percentages + extra)};
 }

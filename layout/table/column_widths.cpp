@@ -1,7 +1,7 @@
-// Corrects litehtml's distribution of a table's width, which is right only among automatic columns
-// that do not reach their maximums: it never narrows a column with a width, lets percentages starve
-// the rest, gives all excess to the last column, and has no fixed layout. So it is handed one stage
-// at a time, with every column posing as automatic.
+// Corrects litehtml's distribution of a table's inline size, which is right only among automatic
+// columns that do not reach their maximums: it never narrows a column with an inline size, lets
+// percentages starve the rest, gives all excess to the last column, and has no fixed layout. So it
+// is handed one stage at a time, with every column posing as automatic.
 #include "layout/table/column_widths.h"
 
 #include <algorithm>
@@ -27,7 +27,7 @@ Sort fixed_sort_of(const ColumnMeasure& column) {
   return sort == Sort::Constrained && column.max == 0 ? Sort::Empty : sort;
 }
 
-// The columns of one sort, and how much each weighs when they share a width.
+// The columns of one sort, and how much each weighs when they share an inline size.
 struct Sharers {
   void add(std::size_t column, double weight) {
     columns.push_back(column);
@@ -35,12 +35,12 @@ struct Sharers {
   }
   bool empty() const { return columns.empty(); }
   double total_weight() const { return std::accumulate(weights.begin(), weights.end(), 0.0); }
-  void give(const HostedGrid& hosted, double amount, std::vector<double>& widths) const {
-    const std::vector<double> shares = hosted.share(amount, weights);
-    for (std::size_t i = 0; i < columns.size(); ++i) widths[columns[i]] += shares[i];
+  void give(double amount, std::vector<double>& inline_sizes) const {
+    const std::vector<double> shares = share_by_weight(amount, weights);
+    for (std::size_t i = 0; i < columns.size(); ++i) inline_sizes[columns[i]] += shares[i];
   }
-  void give_weights(std::vector<double>& widths) const {
-    for (std::size_t i = 0; i < columns.size(); ++i) widths[columns[i]] += weights[i];
+  void give_weights(std::vector<double>& inline_sizes) const {
+    for (std::size_t i = 0; i < columns.size(); ++i) inline_sizes[columns[i]] += weights[i];
   }
 
   std::vector<std::size_t> columns;
@@ -63,64 +63,63 @@ Sharers takers_of_excess(std::span<const ColumnMeasure> columns, Excess excess) 
 }  // namespace
 
 // https://drafts.csswg.org/css-tables-3/#width-distribution-algorithm
-std::vector<double> automatic_widths(const HostedGrid& hosted,
-                                     std::span<const ColumnMeasure> columns, double total,
-                                     Excess excess) {
-  std::vector<double> widths;
-  for (const ColumnMeasure& column : columns) widths.push_back(column.is_used ? column.min : 0);
-  double reached = std::accumulate(widths.begin(), widths.end(), 0.0);
-  if (reached >= total) return widths;
+std::vector<double> automatic_inline_sizes(std::span<const ColumnMeasure> columns, double total,
+                                           Excess excess) {
+  std::vector<double> inline_sizes;
+  for (const ColumnMeasure& column : columns)
+    inline_sizes.push_back(column.is_used ? column.min : 0);
+  double reached = std::accumulate(inline_sizes.begin(), inline_sizes.end(), 0.0);
+  if (reached >= total) return inline_sizes;
 
   for (const Sort sort : {Sort::Percent, Sort::Constrained, Sort::Automatic}) {
-    std::vector<IntrinsicWidths> stage;
+    std::vector<IntrinsicSizes> stage;
     for (std::size_t i = 0; i < columns.size(); ++i) {
       const ColumnMeasure& column = columns[i];
-      const double before = widths[i];
+      const double before = inline_sizes[i];
       if (sort_of(column) == sort) {
-        widths[i] = column.percent ? column.percent_width(total) : column.max;
+        inline_sizes[i] = column.percent ? column.percent_inline_size(total) : column.max;
       }
-      reached += widths[i] - before;
-      stage.push_back({before, widths[i]});
+      reached += inline_sizes[i] - before;
+      stage.push_back({before, inline_sizes[i]});
     }
-    if (reached > total) return hosted.interpolate(stage, total);
+    if (reached > total) return interpolate_columns(stage, total);
   }
-  if (reached < total) takers_of_excess(columns, excess).give(hosted, total - reached, widths);
-  return widths;
+  if (reached < total) takers_of_excess(columns, excess).give(total - reached, inline_sizes);
+  return inline_sizes;
 }
 
 // https://drafts.csswg.org/css-tables-3/#width-distribution-in-fixed-mode
-std::vector<double> fixed_widths(const HostedGrid& hosted, std::span<const ColumnMeasure> columns,
-                                 double total) {
+std::vector<double> fixed_inline_sizes(std::span<const ColumnMeasure> columns, double total) {
   Sharers percent;
   Sharers constrained;
   Sharers automatic;
   Sharers empty;
   for (std::size_t i = 0; i < columns.size(); ++i) {
     switch (fixed_sort_of(columns[i])) {
-      case Sort::Percent: percent.add(i, columns[i].percent_width(total)); break;
+      case Sort::Percent: percent.add(i, columns[i].percent_inline_size(total)); break;
       case Sort::Constrained: constrained.add(i, columns[i].max); break;
       case Sort::Automatic: automatic.add(i, 1); break;
       case Sort::Empty: empty.add(i, 1); break;
     }
   }
 
-  std::vector<double> widths(columns.size());
+  std::vector<double> inline_sizes(columns.size());
   const auto left = [&] {
-    return std::max(total - std::accumulate(widths.begin(), widths.end(), 0.0), 0.0);
+    return std::max(total - std::accumulate(inline_sizes.begin(), inline_sizes.end(), 0.0), 0.0);
   };
   const double beside_percentages = total - percent.total_weight();
   if (automatic.empty() && constrained.total_weight() < beside_percentages) {
-    constrained.give(hosted, beside_percentages, widths);
+    constrained.give(beside_percentages, inline_sizes);
   } else {
-    constrained.give_weights(widths);
+    constrained.give_weights(inline_sizes);
   }
   if (automatic.empty() || percent.total_weight() > left()) {
-    percent.give(hosted, left(), widths);
+    percent.give(left(), inline_sizes);
   } else {
-    percent.give_weights(widths);
+    percent.give_weights(inline_sizes);
   }
-  (automatic.empty() ? empty : automatic).give(hosted, left(), widths);
-  return widths;
+  (automatic.empty() ? empty : automatic).give(left(), inline_sizes);
+  return inline_sizes;
 }
 
 }  // namespace askew::layout

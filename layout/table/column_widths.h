@@ -7,16 +7,14 @@
 
 namespace askew::layout {
 
-// Which columns may take the width that is left when all have what they asked for.
+// Which columns may take the inline size that is left when all have what they asked for.
 enum class Excess : std::uint8_t { ToAny, NotToConstrained };
 
 // Shares `total` among `columns`, though none gets less than its minimum.
-std::vector<double> automatic_widths(const HostedGrid& hosted,
-                                     std::span<const ColumnMeasure> columns, double total,
-                                     Excess excess);
+std::vector<double> automatic_inline_sizes(std::span<const ColumnMeasure> columns, double total,
+                                           Excess excess);
 
 // The same for `table-layout: fixed`.
-std::vector<double> fixed_widths(const HostedGrid& hosted, std::span<const ColumnMeasure> columns,
-                                 double total);
+std::vector<double> fixed_inline_sizes(std::span<const ColumnMeasure> columns, double total);
 
 }  // namespace askew::layout

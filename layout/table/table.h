@@ -4,7 +4,7 @@
 
 namespace askew::layout {
 
-// How much of a laid-out table wrapper's height its captions take.
-double captions_height(const LaidOut& wrapper);
+// How much of a laid-out table wrapper's block size its captions take.
+double captions_block_size(const LaidOut& wrapper);
 
 }  // namespace askew::layout

@@ -16,7 +16,7 @@ class TableTracks {
   };
 
   TableTracks() = default;
-  TableTracks(const HostedGrid& hosted, const std::vector<Track>& tracks, double spacing);
+  TableTracks(const std::vector<Track>& tracks, double spacing);
 
   // Offsets are from the start of the table's content box. A range that shows nothing has no size.
   double start_of(TableRange range) const { return starts_[range.start]; }
@@ -34,18 +34,19 @@ class TableTracks {
 
 // Where everything in a table is, from the top left of its border box.
 struct TableGeometry {
-  // Lays the table out at a border-box `width` that its columns fit in, and at least `height`.
-  TableGeometry(const TableModel& table, const std::vector<ColumnMeasure>& measures, double width,
-                double height);
+  // Lays the table out at a border-box `inline_size` that its columns fit in, and at least
+  // `block_size`.
+  TableGeometry(const TableModel& table, const std::vector<ColumnMeasure>& measures,
+                double inline_size, double block_size);
 
-  Rect area(TableRange in_rows, TableRange in_columns) const;
+  LogicalRect area(TableRange in_rows, TableRange in_columns) const;
   // Across all the columns, or the table's content box if it has none.
-  Rect row_area(TableRange in_rows) const;
-  double row_top(int row) const;
+  LogicalRect row_area(TableRange in_rows) const;
+  double row_start(int row) const;
   double column_start(int column) const;  // The right edge in a right-to-left table.
 
   const TableModel& table;
-  Size size;
+  LogicalSize size;
   TableTracks columns;
   TableTracks rows;
   std::vector<MeasuredCell> cells;

@@ -8,19 +8,18 @@
 
 namespace askew::layout {
 
-TableModel::TableModel(Context& context, const Box& table, double containing_width)
+TableModel::TableModel(Context& context, const Box& table, double containing_inline_size)
     : TableStructure(context, table),
       context(context),
-      hosted(context.host()),
       has_fixed_layout(style().table_layout == css::TableLayout::Fixed &&
-                       !style().width.is_auto() &&
-                       style().width.kind != css::Sizing::Kind::MaxContent) {
+                       !style().inline_size().is_auto() &&
+                       style().inline_size().kind != css::Sizing::Kind::MaxContent) {
   if (style().border_collapse == css::BorderCollapse::Separate) {
     // Browsers keep the spacing in whole pixels, and put none between rows that have no columns.
     const Point wanted = style().border_spacing.resolve({});
     spacing = {std::floor(snap(wanted.x)), cells.empty() ? 0 : std::floor(snap(wanted.y))};
     border = borders_of(style());
-    padding = padding_of(style(), containing_width);
+    padding = padding_of(style(), containing_inline_size);
     return;
   }
   std::size_t slots = rows.size() * column_count;
@@ -32,7 +31,7 @@ TableModel::TableModel(Context& context, const Box& table, double containing_wid
   border = collapsed->around({0, row_count()}, {0, column_count});
 }
 
-Edges TableModel::border_of(const Cell& cell) const {
+LogicalEdges TableModel::border_of(const Cell& cell) const {
   return collapsed ? collapsed->around(cell.rows, cell.columns) : borders_of(*cell.box->style);
 }
 

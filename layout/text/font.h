@@ -48,10 +48,18 @@ struct Glyph {
   Point offset;  // From the start of the run's baseline.
 };
 
+// Characters that are drawn as one, such as a letter with its marks, a ligature or a space.
+struct Cluster {
+  std::uint32_t begin = 0;  // Bytes of the text that was shaped; in a fragment, of its text node.
+  std::uint32_t end = 0;
+  float left = 0;  // From the start of the run. It reaches to the next cluster.
+};
+
 // Shaped glyphs of one font, from left to right.
 struct GlyphRun {
   const Font* font = nullptr;
-  std::vector<Glyph> glyphs;
+  std::vector<Glyph> glyphs;  // Those with ink.
+  std::vector<Cluster> clusters;
   double advance = 0;
   Rect ink;  // Covers every outline, from the start of the baseline.
 };

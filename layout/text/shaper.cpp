@@ -3,6 +3,7 @@
 #include <hb-ot.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "base/error.h"
 #include "base/text.h"
@@ -72,6 +73,16 @@ std::vector<hb_feature_t> features_for(const ShapingStyle& style) {
     set(HB_TAG('c', 'a', 'l', 't'), 0);
   }
   return features;
+}
+
+// Each cluster ends where the next in the text starts.
+void find_cluster_ends(ShapedWord& glyphs, std::uint32_t end, css::Direction direction) {
+  std::uint32_t begin = end;
+  for (std::size_t i = 0; i < glyphs.size(); ++i) {
+    ShapedGlyph& glyph = glyphs[direction == css::Direction::Rtl ? i : glyphs.size() - 1 - i];
+    if (glyph.cluster != begin) end = std::exchange(begin, glyph.cluster);
+    glyph.cluster_end = end;
+  }
 }
 
 Rect ink_of(const Face& face, hb_codepoint_t glyph) {
@@ -264,6 +275,7 @@ ShapedWord Shaper::shape_anew(std::string_view word, css::Direction direction, J
   ShapedWord glyphs;
   glyphs.reserve(word.size());
   for (const Run& run : runs) shape_run(word, run, direction, joining, glyphs);
+  find_cluster_ends(glyphs, word.size(), direction);
   return glyphs;
 }
 

@@ -24,6 +24,7 @@ struct ShapingStyle {
 struct ShapedGlyph {
   std::uint32_t id = 0;
   std::uint32_t cluster = 0;  // Where in the word its characters start, in bytes.
+  std::uint32_t cluster_end = 0;
   std::uint32_t slot = 0;
   bool ends_letter = false;  // Whether letter-spacing follows it.
   bool is_space = false;     // Whether word-spacing and justification do.

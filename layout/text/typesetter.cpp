@@ -52,17 +52,26 @@ double Typesetter::width(std::span<const ShapedGlyph> glyphs, Spacing spacing) {
 }
 
 void Typesetter::append(std::span<const ShapedGlyph> glyphs, Spacing spacing,
-                        std::vector<GlyphRun>& runs, std::size_t expected_glyphs) {
+                        std::vector<GlyphRun>& runs, std::size_t word_offset,
+                        std::size_t expected_glyphs) {
   for (auto glyph = glyphs.begin(); glyph != glyphs.end();) {
     const std::uint32_t slot = glyph->slot;
     const Font& current = font(slot);
     if (runs.empty() || runs.back().font != &current) runs.push_back({.font = &current});
     GlyphRun& run = runs.back();
-    if (runs.size() == 1) run.glyphs.reserve(expected_glyphs);
+    if (runs.size() == 1) {
+      run.glyphs.reserve(expected_glyphs);
+      run.clusters.reserve(expected_glyphs);
+    }
     const double size = current.size();
 
     Rect ink;
     for (; glyph != glyphs.end() && glyph->slot == slot; ++glyph) {
+      const auto begin = static_cast<std::uint32_t>(word_offset + glyph->cluster);
+      if (run.clusters.empty() || run.clusters.back().begin != begin) {
+        run.clusters.push_back({begin, static_cast<std::uint32_t>(word_offset + glyph->cluster_end),
+                                static_cast<float>(run.advance)});
+      }
       if (!glyph->ink.empty()) {
         const Point origin = Point{run.advance, 0} + glyph->offset * size;
         run.glyphs.push_back({glyph->id, origin});

@@ -27,9 +27,10 @@ class Typesetter {
   }
 
   double width(std::span<const ShapedGlyph> glyphs, Spacing spacing);
-  // Adds glyphs to the right of `runs`, starting a new run wherever the font changes.
+  // Adds glyphs to the right of `runs`, starting a new run wherever the font changes. Their word
+  // starts `word_offset` bytes into the text.
   void append(std::span<const ShapedGlyph> glyphs, Spacing spacing, std::vector<GlyphRun>& runs,
-              std::size_t expected_glyphs = 0);
+              std::size_t word_offset = 0, std::size_t expected_glyphs = 0);
 
   std::vector<Face*> used_faces() const;
 

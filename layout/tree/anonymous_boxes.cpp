@@ -12,14 +12,14 @@ namespace {
 
 using css::Display;
 using Kind = Box::Kind;
-using Placement = Fragment::Placement;
+using Role = Fragment::Role;
 
 bool is_space(const Box& box) {
   return box.kind == Kind::Text && std::all_of(box.text.begin(), box.text.end(), is_ascii_space);
 }
 
-bool is_block_level(const Box& box) { return box.placement == Placement::Block; }
-bool is_inline_level(const Box& box) { return box.placement == Placement::Inline; }
+bool is_block_level(const Box& box) { return box.role == Role::Block; }
+bool is_inline_level(const Box& box) { return box.role == Role::Inline; }
 bool is_inline_content(const Box& box) {
   return is_inline_level(box) && !is_collapsible_space(box);
 }
@@ -103,7 +103,7 @@ std::shared_ptr<const css::Style> AnonymousBoxes::style_for(const Box& parent, D
 Box AnonymousBoxes::make(const Box& parent, Kind kind, Display display) {
   Box box;
   box.kind = kind;
-  box.placement = display == Display::InlineTable ? Placement::Inline : Placement::Block;
+  box.role = display == Display::InlineTable ? Role::Inline : Role::Block;
   box.style = style_for(parent, display, Indent::Inherited);
   return box;
 }
@@ -159,7 +159,7 @@ void AnonymousBoxes::make_items(Box& parent) {
     parent.children.back().children = std::move(run);
   });
   for (Box& child : parent.children) {
-    if (!child.is_out_of_flow()) child.placement = Placement::Item;
+    if (!child.is_out_of_flow()) child.role = Role::Item;
   }
 }
 

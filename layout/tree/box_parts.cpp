@@ -5,7 +5,7 @@ namespace {
 
 using css::Display;
 using Kind = Box::Kind;
-using Placement = Fragment::Placement;
+using Role = Fragment::Role;
 
 Kind kind_for(Display display) {
   switch (display) {
@@ -26,16 +26,16 @@ Kind kind_for(Display display) {
   }
 }
 
-Placement placement_for(const css::Style& style) {
-  if (style.is_out_of_flow()) return Placement::OutOfFlow;
-  if (style.float_side != css::Float::None) return Placement::Float;
+Role role_for(const css::Style& style) {
+  if (style.is_out_of_flow()) return Role::OutOfFlow;
+  if (style.float_side != css::Float::None) return Role::Float;
   switch (style.display) {
     case Display::Inline:
     case Display::InlineBlock:
     case Display::InlineFlex:
     case Display::InlineGrid:
-    case Display::InlineTable: return Placement::Inline;
-    default: return Placement::Block;
+    case Display::InlineTable: return Role::Inline;
+    default: return Role::Block;
   }
 }
 
@@ -46,8 +46,8 @@ Box box_for(const css::StyledNode& node) {
   box.node = &node;
   box.style = node.computed;
   box.kind = kind_for(box.style->display);
-  box.placement = placement_for(*box.style);
-  if (box.kind == Kind::Inline && box.placement != Placement::Inline) box.kind = Kind::Flow;
+  box.role = role_for(*box.style);
+  if (box.kind == Kind::Inline && box.role != Role::Inline) box.kind = Kind::Flow;
   return box;
 }
 
@@ -55,10 +55,16 @@ std::shared_ptr<css::Style> inherited_style(const Box& parent) {
   return std::make_shared<css::Style>(css::Style::inheriting_from(*parent.style));
 }
 
+Box text_box(const Box& owner, const css::StyledNode& text_node) {
+  Box box = text_box(owner, std::string(text_node.text));
+  box.text_source = &text_node;
+  return box;
+}
+
 Box text_box(const Box& owner, std::string text) {
   Box box;
   box.kind = Kind::Text;
-  box.placement = Placement::Inline;
+  box.role = Role::Inline;
   box.node = owner.node;
   box.style = owner.style;
   box.text = std::move(text);
@@ -68,7 +74,7 @@ Box text_box(const Box& owner, std::string text) {
 Box image_box(std::shared_ptr<const css::Style> style, std::shared_ptr<const dom::Image> image) {
   Box box;
   box.kind = Kind::Replaced;
-  box.placement = Placement::Inline;
+  box.role = Role::Inline;
   box.style = std::move(style);
   box.natural = image ? image->natural : dom::NaturalSize{0, 0};
   box.content = ImageContent{std::move(image)};
@@ -81,7 +87,7 @@ void make_atomic(Box& box) {
   const bool is_table_part = display >= Display::TableRowGroup && display <= Display::TableCaption;
   if (is_table_part) {
     own_style(box).display = Display::InlineBlock;
-    box.placement = Placement::Inline;
+    box.role = Role::Inline;
   }
   box.kind = Kind::Flow;
 }

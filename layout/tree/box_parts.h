@@ -14,6 +14,7 @@ Box box_for(const css::StyledNode& node);
 std::shared_ptr<css::Style> inherited_style(const Box& parent);
 
 Box text_box(const Box& owner, std::string text);
+Box text_box(const Box& owner, const css::StyledNode& text_node);
 Box image_box(std::shared_ptr<const css::Style> style, std::shared_ptr<const dom::Image> image);
 
 // Makes an inline box an inline-block, and a table part an ordinary box. Others stay as they are.

@@ -19,7 +19,7 @@ namespace {
 using css::Display;
 using css::Pseudo;
 using Kind = Box::Kind;
-using Placement = Fragment::Placement;
+using Role = Fragment::Role;
 
 bool is_html(const css::StyledNode& node, std::string_view tag) {
   return !node.is_text() && node.pseudo == Pseudo::None && node.element->is_html(tag);
@@ -74,7 +74,7 @@ bool BoxTreeBuilder::fill_special_element(Box& box) {
   const dom::Element& element = *box.node->element;
   if (element.is_html("br")) {
     box.kind = Kind::LineBreak;
-    box.placement = Placement::Inline;
+    box.role = Role::Inline;
     return true;
   }
   if (element.is_html("wbr")) {
@@ -112,9 +112,9 @@ void BoxTreeBuilder::append_children(const Box& parent, std::vector<Box>& boxes)
   if (is_html(node, "details")) return append_details_children(parent, boxes);
   for (const css::StyledNode* child : node.children) {
     if (child->is_text()) {
-      Box text = text_box(parent, std::string(child->text));
+      Box text = text_box(parent, *child);
       // Most white space in a file lies between blocks, where it would only be dropped later.
-      const bool follows_block = !boxes.empty() && boxes.back().placement == Placement::Block &&
+      const bool follows_block = !boxes.empty() && boxes.back().role == Role::Block &&
                                  boxes.back().style->display == Display::Block;
       if (!follows_block || !is_collapsible_space(text)) boxes.push_back(std::move(text));
     } else if (child->pseudo == Pseudo::None || child->pseudo == Pseudo::Before ||
@@ -144,7 +144,7 @@ void BoxTreeBuilder::append_details_children(const Box& details, std::vector<Box
     Box content = anonymous_.make(details, Kind::Flow, Display::Block);
     for (auto child = children.begin(); child != children.end(); ++child) {
       if ((*child)->is_text()) {
-        content.children.push_back(text_box(details, std::string((*child)->text)));
+        content.children.push_back(text_box(details, **child));
       } else if (child != summary && (*child)->pseudo == Pseudo::None) {
         append_node(**child, content.children);
       }
@@ -159,7 +159,7 @@ void BoxTreeBuilder::take_legend(Box& fieldset) {
   if (fieldset.style->display == Display::Block) own_style(fieldset).display = Display::FlowRoot;
   std::vector<Box>& children = fieldset.children;
   const auto legend = std::find_if(children.begin(), children.end(), [](const Box& child) {
-    return child.placement == Placement::Block && child.node && is_html(*child.node, "legend");
+    return child.role == Role::Block && child.node && is_html(*child.node, "legend");
   });
   const bool has_items = fieldset.kind == Kind::Flex || fieldset.kind == Kind::Grid;
   if (legend == children.end() || (fieldset.kind != Kind::Flow && !has_items)) return;
@@ -230,7 +230,7 @@ Box build_box_tree(const LayoutInput& input, const css::StyledNode* overflow_sou
   BoxTreeBuilder(input, overflow_source).append_node(input.root, viewport.children);
   if (viewport.children.empty()) return viewport;
   Box& root = viewport.children.front();
-  if (root.placement == Placement::Inline) root.placement = Placement::Block;
+  if (root.role == Role::Inline) root.role = Role::Block;
   adjust_root(input, root);
   own_style(viewport).direction = root.style->direction;
   return viewport;

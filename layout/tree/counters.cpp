@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 #include "dom/document.h"
-#include "layout/tree/attributes.h"
+#include "dom/html/attributes.h"
 
 namespace askew::layout {
 namespace {

@@ -54,10 +54,13 @@ bool split_text(std::vector<Box>& siblings, std::size_t index, const css::Styled
   Box letter = box_for(pseudo);
   if (!letter.is_float()) {
     letter.kind = Box::Kind::Inline;
-    letter.placement = Fragment::Placement::Inline;
+    letter.role = Fragment::Role::Inline;
   }
-  letter.children.push_back(text_box(letter, box.text.substr(0, end)));
+  Box& text = letter.children.emplace_back(text_box(letter, box.text.substr(0, end)));
+  text.text_source = box.text_source;
+  text.text_offset = box.text_offset;
   box.text.erase(0, end);
+  box.text_offset += end;
   siblings.insert(siblings.begin() + index, std::move(letter));
   return true;
 }
@@ -72,8 +75,8 @@ bool split_within(Box& parent, const css::StyledNode& pseudo) {
       if (split_text(parent.children, i, pseudo)) return true;
       continue;
     }
-    const bool is_block = child.kind == Box::Kind::Flow && !child.is_widget &&
-                          child.placement == Fragment::Placement::Block;
+    const bool is_block =
+        child.kind == Box::Kind::Flow && !child.is_widget && child.role == Fragment::Role::Block;
     if ((!is_block && child.kind != Box::Kind::Inline) || split_within(child, pseudo)) return true;
   }
   return false;

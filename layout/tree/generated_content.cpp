@@ -127,7 +127,7 @@ Box GeneratedContent::make_marker(const css::Style& item, const css::Style* pseu
   style->white_space = is_inside ? item.white_space : css::WhiteSpace::Pre;
   Box marker;
   marker.kind = is_inside ? Box::Kind::Inline : Box::Kind::Flow;
-  marker.placement = Fragment::Placement::Inline;
+  marker.role = Fragment::Role::Inline;
   marker.style = style;
   if (style->content != css::Content{}) return marker;
 

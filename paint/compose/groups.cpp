@@ -50,7 +50,7 @@ void draw_filtered(const DrawContext& context, const Effect& effect, Nodes conte
                         .rounded_out();
   if (bounds.empty() || area.empty()) return;
 
-  key.add(&draw_filtered, effect.node, effect.node->paint_key, area.width, area.height);
+  key.add(CacheKind::Filtered, effect.node->paint_key, area.width, area.height);
   const Matrix to_area = Matrix::translation(-area.origin()) * to_pixels;
   for (const double entry : to_area.columns()) key.add(entry);
   const auto filtered = cached_bitmap(context, key.add(context.device_scale).value(), [&] {

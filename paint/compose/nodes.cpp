@@ -15,9 +15,6 @@ using transforms::Clip;
 using transforms::Drawing;
 using transforms::SceneNode;
 
-// Smoothing and rounding take a node this many pixels past its bounds.
-constexpr double kOverspill = 3;
-
 // Cairo is slow under a curved clip, so links that cannot cut `reach` are left out.
 const Clip* first_cutting_link(const Clip* clip, const Rect& reach) {
   const auto corners = reach.corners();
@@ -87,7 +84,8 @@ void draw_nodes(const DrawContext& context, std::span<const SceneNode> nodes) {
   const std::optional<Matrix> to_user = to_pixels.inverse();
   const Rect pixels = clip_pixels(context);
   if (!to_user || pixels.empty()) return;
-  const Rect spill = project_bounds(*to_user, {0, 0, kOverspill, kOverspill});
+  const Rect spill = project_bounds(
+      *to_user, {0, 0, transforms::kAntialiasingMargin, transforms::kAntialiasingMargin});
   const Edges margin{spill.height, spill.width, spill.height, spill.width};
   const Rect wanted = project_bounds(*to_user, pixels).outset(margin);
 

@@ -18,13 +18,12 @@ using transforms::Piece;
 using transforms::Plane;
 using transforms::SceneNode;
 
-// Smoothed edges reach up to this many pixels past a plane's outline.
-constexpr double kFringe = 3;
-
 const Plane& plane_of(const SceneNode& node) { return std::get<Plane>(node.what); }
 
 Rect window_for(const DrawContext& context, const SceneNode& node) {
-  return pixels_of(context, node.bounds).outset(kFringe).intersected(clip_pixels(context));
+  return pixels_of(context, node.bounds)
+      .outset(transforms::kAntialiasingMargin)
+      .intersected(clip_pixels(context));
 }
 
 Rect visible_content(const SceneNode& plane) {
@@ -113,9 +112,12 @@ void draw_pieces(const DrawContext& context, const SceneNode& space) {
   const Matrix to_pixels = current_matrix(context.cairo);
   const Matrix to_space = to_pixels.inverse().value_or(Matrix::identity());
   const Rect clip = clip_pixels(context);
-  const Rect wanted = project_bounds(to_space, clip.outset(kFringe));
+  const Rect wanted = project_bounds(to_space, clip.outset(transforms::kAntialiasingMargin));
   const auto window_of = [&](const Rect& bounds) {
-    return project_bounds(to_pixels, bounds).outset(kFringe).rounded_out().intersected(clip);
+    return project_bounds(to_pixels, bounds)
+        .outset(transforms::kAntialiasingMargin)
+        .rounded_out()
+        .intersected(clip);
   };
   std::vector<std::optional<SampledPlane>> split_planes(space.children.size());
   std::size_t held_bytes = context.group_bytes;

@@ -49,12 +49,12 @@ Bitmap draw_tile(const DrawContext& context, const transforms::SceneNode& plane,
 
 Bitmap make_texture(const DrawContext& context, const transforms::SceneNode& plane,
                     TileImage image) {
-  if (image.x_halvings > 0) {
-    --image.x_halvings;
+  if (image.x_mip_level > 0) {
+    --image.x_mip_level;
     return halved_width(texture_of(context, plane, image)->bitmap);
   }
-  if (image.y_halvings > 0) {
-    --image.y_halvings;
+  if (image.y_mip_level > 0) {
+    --image.y_mip_level;
     return halved_height(texture_of(context, plane, image)->bitmap);
   }
   return draw_tile(context, plane, image);
@@ -69,9 +69,10 @@ std::shared_ptr<const Texture> texture_of(const DrawContext& context,
                                           const TileImage& image) {
   const Rect& texels = image.texels;
   Hash key;
-  key.add(&texture_of, std::get<transforms::Plane>(plane.what).content_key, context.device_scale);
+  key.add(CacheKind::Texture, std::get<transforms::Plane>(plane.what).content_key,
+          context.device_scale);
   key.add(image.scale, texels.x, texels.y, texels.width, texels.height);
-  key.add(image.x_halvings, image.y_halvings);
+  key.add(image.x_mip_level, image.y_mip_level);
   const auto make = [&] { return std::make_shared<Texture>(make_texture(context, plane, image)); };
   return std::static_pointer_cast<const Texture>(cached_value(context, key.value(), make));
 }

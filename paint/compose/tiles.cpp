@@ -8,35 +8,38 @@
 namespace askew::paint {
 namespace {
 
-constexpr double kTileSide = 256;  // In texels.
-constexpr int kMostHalvings = 3;
+// In texels. At this size a tile is 256 KiB, and stays in the processor's cache while it is
+// sampled.
+constexpr double kTileSide = 256;
+// Three halvings take in the anisotropy below, given the density that is allowed.
+constexpr int kMostMipLevels = 3;
 // Texels to a pixel. With fewer a tile would look soft; with more, bilinear sampling would skip so
 // many that it shimmers. Halving any sooner leaves text softer than a supersampled picture.
 constexpr double kLeastDensity = 0.9;
 constexpr double kMostDensity = 3;
 // Where the plane slopes away more steeply than this, halving cannot keep up, and it blurs instead.
-constexpr double kSteepestSlope = 12;
+constexpr double kMostAnisotropy = 12;
 // One scale cannot suit a tile whose near and far ends differ by more than this, so it is
 // quartered: a few times at most, and only while it spans this many pixels.
-constexpr double kMostUnevenness = 2;
-constexpr int kMostEvenings = 4;
-constexpr double kSmallestEvened = 24;
+constexpr double kMostMinificationRatio = 2;
+constexpr int kMostExtraLevels = 4;
+constexpr double kSmallestSubdivided = 24;
 // These bound the work on planes that touch the eye or the horizon.
 constexpr int kCoarsestLevel = -24;
 constexpr int kFinestLevel = 12;
 
 // How many units of the plane pass per pixel, across lines of constant x and of constant y.
-struct Compression {
+struct Minification {
   double x = 0;
   double y = 0;
 };
 
-struct CompressionRange {
-  Compression least{HUGE_VAL, HUGE_VAL};
-  Compression most;
+struct MinificationRange {
+  Minification least{HUGE_VAL, HUGE_VAL};
+  Minification most;
 
-  bool is_even() const {
-    return most.x <= least.x * kMostUnevenness && most.y <= least.y * kMostUnevenness;
+  bool is_uniform() const {
+    return most.x <= least.x * kMostMinificationRatio && most.y <= least.y * kMostMinificationRatio;
   }
 };
 
@@ -62,7 +65,8 @@ class TilePlanner {
  private:
   double scale_at(int level) const { return std::ldexp(request_.device_scale, level); }
 
-  Compression compression_at(Point local) const {
+  // The derivatives of u/q and v/q, as a graphics card finds a level of detail.
+  Minification minification_at(Point local) const {
     const double w = request_.to_pixels.map(Homogeneous{local.x, local.y, 0, 1}).w;
     const auto gradient = [&](const Linear& row, double coordinate) {
       const double dx = row.a - coordinate * q_.a;
@@ -72,10 +76,10 @@ class TilePlanner {
     return {gradient(u_, local.x), gradient(v_, local.y)};
   }
 
-  CompressionRange compression_over(const Polygon& part) const {
-    CompressionRange range;
+  MinificationRange minification_over(const Polygon& part) const {
+    MinificationRange range;
     for (const Point& corner : part) {
-      const Compression at = compression_at(corner);
+      const Minification at = minification_at(corner);
       range.least = {std::min(range.least.x, at.x), std::min(range.least.y, at.y)};
       range.most = {std::max(range.most.x, at.x), std::max(range.most.y, at.y)};
     }
@@ -83,16 +87,17 @@ class TilePlanner {
   }
 
   // The coarsest level that is sharp enough.
-  int level_for(Compression least) const {
+  int level_for(Minification least) const {
     const auto [along, across] = std::minmax(least.x, least.y);
-    const double units_per_pixel = std::max(along, across / kSteepestSlope);
+    const double units_per_pixel = std::max(along, across / kMostAnisotropy);
     const double level =
         std::ceil(std::log2(kLeastDensity / (units_per_pixel * request_.device_scale)));
     return level > kCoarsestLevel ? static_cast<int>(std::min<double>(level, kFinestLevel))
                                   : kCoarsestLevel;
   }
 
-  // `index` counts cells from the grid's origin.
+  // Covers one cell of the quadtree: by a tile if one scale suits all of it, or else by its
+  // quarters. `index` counts cells from the grid's origin.
   void add_cell(int level, Point index) {
     const double side = kTileSide / scale_at(level);
     const Point start = grid_origin_ + index * side;
@@ -106,11 +111,11 @@ class TilePlanner {
     const Rect pixels = bounds_of(landed);
     if (part.empty() || !pixels.outset(2).intersects(request_.window)) return;
 
-    const CompressionRange range = compression_over(part);
+    const MinificationRange range = minification_over(part);
     const int needed = level_for(range.least);
-    const bool may_even_out = level < std::min(needed + kMostEvenings, kFinestLevel) &&
-                              std::max(pixels.width, pixels.height) > kSmallestEvened;
-    if (needed <= level && (range.is_even() || !may_even_out)) {
+    const bool may_subdivide = level < std::min(needed + kMostExtraLevels, kFinestLevel) &&
+                               std::max(pixels.width, pixels.height) > kSmallestSubdivided;
+    if (needed <= level && (range.is_uniform() || !may_subdivide)) {
       add_tile(image_for(needed, content, range), start, end);
       return;
     }
@@ -119,21 +124,21 @@ class TilePlanner {
     }
   }
 
-  static int halvings_for(double density) {
-    int halvings = 0;
-    for (; halvings < kMostHalvings && density >= kMostDensity; density /= 2) ++halvings;
-    return halvings;
+  static int mip_level_for(double density) {
+    int mip_level = 0;
+    for (; mip_level < kMostMipLevels && density >= kMostDensity; density /= 2) ++mip_level;
+    return mip_level;
   }
 
-  TileImage image_for(int level, const Rect& content, const CompressionRange& range) const {
+  TileImage image_for(int level, const Rect& content, const MinificationRange& range) const {
     TileImage image{.scale = scale_at(level)};
     const auto typical = [](double least, double most) {
-      return std::sqrt(least * std::min(most, least * kMostUnevenness));
+      return std::sqrt(least * std::min(most, least * kMostMinificationRatio));
     };
-    image.x_halvings = halvings_for(typical(range.least.x, range.most.x) * image.scale);
-    image.y_halvings = halvings_for(typical(range.least.y, range.most.y) * image.scale);
+    image.x_mip_level = mip_level_for(typical(range.least.x, range.most.x) * image.scale);
+    image.y_mip_level = mip_level_for(typical(range.least.y, range.most.y) * image.scale);
     // The border is one texel after any halving, and every halving lands on the same grid.
-    constexpr double kBlock = 1 << kMostHalvings;
+    constexpr double kBlock = 1 << kMostMipLevels;
     const Point origin = grid_origin_ * image.scale;
     const Rect blocks = content.scaled(image.scale).moved(-origin).scaled(1 / kBlock);
     image.texels = blocks.rounded_out().outset(1).scaled(kBlock).moved(origin);
@@ -143,8 +148,8 @@ class TilePlanner {
   void add_tile(const TileImage& image, Point start, Point end) {
     const Rect& content = request_.content;
     Tile tile{.image = image, .q = q_};
-    const Size texel{std::ldexp(1 / image.scale, image.x_halvings),
-                     std::ldexp(1 / image.scale, image.y_halvings)};
+    const Size texel{std::ldexp(1 / image.scale, image.x_mip_level),
+                     std::ldexp(1 / image.scale, image.y_mip_level)};
     // At the plane's own edges it reaches a texel further, to take in the smoothing.
     const double left = start.x <= content.x ? content.x - texel.width : start.x;
     const double top = start.y <= content.y ? content.y - texel.height : start.y;

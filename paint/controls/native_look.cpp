@@ -1,9 +1,7 @@
 #include "paint/controls/native_look.h"
 
 #include <algorithm>
-#include <charconv>
 
-#include "dom/document.h"
 #include "paint/boxes/relief.h"
 #include "paint/boxes/ring.h"
 
@@ -29,27 +27,17 @@ constexpr double kCornerRadius = 2;
 constexpr double kTrackThickness = 8;
 constexpr double kThumbSize = 16;
 
-Palette palette_of(const css::StyledNode& node) {
+Palette palette_of(const layout::ControlContent& control, const css::StyledNode& node) {
   // Above this, white no longer stands out against the accent.
   constexpr double kLightAccent = 0.4;
-  if (node.element->has_attribute("disabled")) return kDisabled;
+  if (control.is_disabled) return kDisabled;
   Palette palette;
-  if (node.element->is_html("meter")) return {.accent = rgb(0x107C10)};
+  if (control.kind == layout::ControlContent::Kind::Meter) return {.accent = rgb(0x107C10)};
   if (const auto& accent = node.style().accent_color) {
     palette.accent = node.style().resolve(*accent);
     if (relative_luminance(palette.accent) > kLightAccent) palette.on_accent = rgb(0x3B3B3B);
   }
   return palette;
-}
-
-// The `value` of a colour input, which is black unless it is written #rrggbb.
-css::Color chosen_color(const dom::Element& input) {
-  const std::string_view value = input.attribute("value").value_or("");
-  unsigned hex = 0;
-  const char* end = value.data() + value.size();
-  const bool is_valid = value.size() == 7 && value[0] == '#' &&
-                        std::from_chars(value.data() + 1, end, hex, 16).ptr == end;
-  return rgb(is_valid ? hex : 0);
 }
 
 RoundedRect rounded(const Rect& rect, double radius) {
@@ -71,7 +59,8 @@ class ControlPainter {
         box_(box),
         node_(*box.fragment().node),
         rect_(box.border_shape().rect),
-        palette_(palette_of(node_)) {}
+        control_(std::get<layout::ControlContent>(box.fragment().content)),
+        palette_(palette_of(control_, node_)) {}
 
   void button() const { framed(rounded(rect_, kCornerRadius), palette_.face, palette_.border); }
   void text_field() const {
@@ -80,7 +69,7 @@ class ControlPainter {
 
   void checkbox() const {
     const Rect box = square();
-    if (!node_.checked) {
+    if (!control_.is_checked) {
       framed(rounded(box, kCornerRadius), palette_.field, palette_.border);
       return;
     }
@@ -91,7 +80,7 @@ class ControlPainter {
 
   void radio() const {
     const Rect box = square();
-    if (!node_.checked) {
+    if (!control_.is_checked) {
       framed(pill(box), palette_.field, palette_.border);
       return;
     }
@@ -131,7 +120,7 @@ class ControlPainter {
   void color_well() const {
     button();
     const Rect swatch = box_.shape(css::VisualBox::ContentBox).rect.inset({4, 2, 4, 2});
-    framed({swatch}, chosen_color(*node_.element), rgb(0x777777));
+    framed({swatch}, rgb(control_.color), rgb(0x777777));
   }
 
  private:
@@ -188,6 +177,7 @@ class ControlPainter {
   const SnappedBox& box_;
   const css::StyledNode& node_;
   Rect rect_;
+  const layout::ControlContent& control_;
   Palette palette_;
 };
 
@@ -205,7 +195,8 @@ void draw_native_look(const DrawContext& context, const SnappedBox& box,
     case Radio: painter.radio(); break;
     case Select: painter.select(); break;
     case Range: painter.range(control.fraction); break;
-    case Progress: painter.progress(control.fraction); break;
+    case Progress:
+    case Meter: painter.progress(control.fraction); break;
     case Color: painter.color_well(); break;
   }
 }

@@ -25,19 +25,6 @@ void paint_through(cairo_t* cairo, const Coverage& coverage);
 // The same for a coverage that has `scale` pixels to each unit of user space.
 void paint_through(cairo_t* cairo, const Coverage& coverage, double scale);
 
-// Each key starts with one of these, so that different things never share one.
-enum class CacheKind {
-  Image,
-  Crop,
-  Reduction,
-  Flatness,
-  Gradient,
-  Document,
-  Shadow,
-  Glyph,
-  ColorGlyph
-};
-
 // What `key` stands for, made by `make` if it is not in the cache. Its type needs a bytes().
 template <typename Make>
 auto cached(const DrawContext& context, std::uint64_t key, const Make& make) {

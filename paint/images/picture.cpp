@@ -143,8 +143,8 @@ Raster Picture::raster(const DrawContext& context, Size pixels) const {
   const auto from_document = [&](const SizedDocument& document) {
     const Size size = document.size;
     const std::uint64_t key = Hash()
-                                  .add(CacheKind::Document, document.image, size.width, size.height,
-                                       width, height, context.device_scale)
+                                  .add(CacheKind::Document, document.image->serial.value(),
+                                       size.width, size.height, width, height, context.device_scale)
                                   .value();
     const auto render = [&] {
       Bitmap bitmap(width, height);

@@ -1,6 +1,5 @@
 #include "paint/images/replaced.h"
 
-#include "dom/document.h"
 #include "paint/boxes/ring.h"
 #include "paint/images/picture.h"
 
@@ -25,11 +24,6 @@ Rect object_rect(const css::Style& style, const dom::NaturalSize& natural, const
   const Size size = fitted_size(style.object_fit, natural, area.size());
   const Size spare{area.width - size.width, area.height - size.height};
   return Rect::at(area.origin() + style.object_position.resolve(spare), size);
-}
-
-bool has_failed_source(const css::StyledNode* node) {
-  return node != nullptr && node->pseudo == css::Pseudo::None && node->element->is_html("img") &&
-         node->element->has_attribute("src") && node->element->attribute("alt") != "";
 }
 
 // A small landscape in the corner, and a frame round the room that the image would have taken.
@@ -64,7 +58,7 @@ void draw_replaced(const DrawContext& context, const SnappedBox& box,
                    const layout::ImageContent& content) {
   const RoundedRect shape = box.shape(css::VisualBox::ContentBox);
   if (!content.image) {
-    if (has_failed_source(box.fragment().node)) draw_placeholder(context.cairo, shape.rect);
+    if (content.is_broken) draw_placeholder(context.cairo, shape.rect);
     return;
   }
   const Rect rect = content.is_frame ? shape.rect

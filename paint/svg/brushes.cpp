@@ -139,15 +139,16 @@ SvgSource tiled_source(const DrawContext& context, const layout::SvgResource& re
 
 }  // namespace
 
-SvgSource make_svg_source(const DrawContext& context, const layout::SvgBrush& brush, double opacity,
+SvgSource make_svg_source(const DrawContext& context, const layout::SvgBrush& brush,
+                          const css::Color& style_color, double opacity,
                           std::span<const transforms::SceneNode> tile) {
+  const auto solid = [&](const css::Color& color) {
+    return SvgSource{.pattern = Pattern(cairo_pattern_create_rgba(
+                         color.red, color.green, color.blue, color.alpha * opacity))};
+  };
   return std::visit(
       Overloaded{[](std::monostate) { return SvgSource{}; },
-                 [&](const css::Color& color) {
-                   return SvgSource{
-                       .pattern = Pattern(cairo_pattern_create_rgba(
-                           color.red, color.green, color.blue, color.alpha * opacity))};
-                 },
+                 [&](layout::StyleColor) { return solid(style_color); }, solid,
                  [&](const SvgGradient& gradient) {
                    return SvgSource{.pattern = gradient_pattern(context, gradient, opacity)};
                  },

@@ -8,8 +8,8 @@
 namespace askew::paint {
 
 // The brightness of the current source, as one of a few classes that can share their glyphs.
-int ink_class(cairo_t* cairo);
+int luminance_class(cairo_t* cairo);
 
-void correct_weight(Coverage& glyph, int ink_class);
+void correct_weight(Coverage& glyph, int luminance_class);
 
 }  // namespace askew::paint

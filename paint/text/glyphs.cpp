@@ -71,7 +71,7 @@ void fill_from_cache(const DrawContext& context, const layout::GlyphRun& run, Po
   // A baseline that runs along the pixels is moved onto the grid, to keep the text crisp.
   const int x_phases = shape.at(0, 0) == 0 ? 1 : kPhases;
   const int y_phases = shape.at(1, 0) == 0 ? 1 : kPhases;
-  const int ink = ink_class(context.cairo);
+  const int ink = luminance_class(context.cairo);
   const Hash strike = Hash().add(CacheKind::Glyph, ink, run.font->id(), shape.at(0, 0),
                                  shape.at(1, 0), shape.at(0, 1), shape.at(1, 1));
 

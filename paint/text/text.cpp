@@ -136,7 +136,7 @@ void draw_text_silhouette(const DrawContext& context, const layout::Fragment& fr
     if (std::holds_alternative<layout::TextContent>(child.content)) {
       if (child.style().visibility != css::Visibility::Visible) continue;
       PlacedText(child, offset, context.device_scale).draw_silhouette(context);
-    } else if (child.placement != layout::Fragment::Placement::OutOfFlow) {
+    } else if (child.role != layout::Fragment::Role::OutOfFlow) {
       draw_text_silhouette(context, child, offset);
     }
   }

@@ -1,10 +1,14 @@
 // The pixel kernels on one thread, each over a frame of 1280x720, beside pixman doing the same.
 #include <benchmark/benchmark.h>
+#include <libdeflate.h>
 #include <pixman.h>
 
 #include <memory>
 #include <random>
 
+#include "base/handle.h"
+#include "browser/output/deflate.h"
+#include "browser/page/page.h"
 #include "paint/compose/kernel.h"
 #include "paint/effects/filters.h"
 
@@ -75,6 +79,46 @@ void blur(benchmark::State& state) {
   }
 }
 
+// The rows of a long text page, each byte less the one above it, as a PNG file holds them.
+std::string filtered_rows() {
+  std::string html = "<body style='font: 16px/1.5 sans-serif; max-width: 50em; margin: auto'>";
+  std::mt19937 random(1);
+  for (int word = 1; word < 900; ++word) {
+    for (std::size_t left = 2 + random() % 7; left > 0; --left)
+      html += static_cast<char>('a' + random() % 26);
+    html += word % 70 == 0 ? "<p>" : " ";
+  }
+  const auto page = browser::Page::from_bytes(html, "page.html", {.viewport = {kWidth, kHeight}});
+  const Bitmap& picture = page->render();
+  std::string rows;
+  for (std::size_t i = kWidth; i < picture.pixels.size(); ++i) {
+    for (const int shift : {16, 8, 0}) {
+      rows +=
+          static_cast<char>((picture.pixels[i] >> shift) - (picture.pixels[i - kWidth] >> shift));
+    }
+  }
+  return rows;
+}
+
+void deflate_askew(benchmark::State& state) {
+  const std::string rows = filtered_rows();
+  while (state.KeepRunning()) state.counters["bytes"] = browser::deflate_part(rows).blocks.size();
+}
+
+void deflate_libdeflate(benchmark::State& state) {
+  const std::string rows = filtered_rows();
+  std::string output(rows.size(), '\0');
+  constexpr int kFastestLevel = 1;
+  const Handle<libdeflate_compressor, libdeflate_free_compressor> compressor(
+      libdeflate_alloc_compressor(kFastestLevel));
+  while (state.KeepRunning()) {
+    state.counters["bytes"] = libdeflate_zlib_compress(compressor.get(), rows.data(), rows.size(),
+                                                       output.data(), output.size());
+  }
+}
+
+BENCHMARK(deflate_askew)->Unit(benchmark::kMillisecond);
+BENCHMARK(deflate_libdeflate)->Unit(benchmark::kMillisecond);
 BENCHMARK(perspective_askew)->Unit(benchmark::kMillisecond);
 BENCHMARK(perspective_scalar)->Unit(benchmark::kMillisecond);
 BENCHMARK(perspective_pixman)->Unit(benchmark::kMillisecond);

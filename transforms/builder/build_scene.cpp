@@ -60,12 +60,11 @@ Scene build_scene(const layout::FragmentTree& tree, const SceneOptions& options)
   Build build{tree, options, scene};
   const ParentSpace flat;
   Walk walk{.build = &build, .system = &viewport, .parent_space = &flat};
-  constexpr double kSmoothingReach = 4;  // In device pixels.
-  walk.wanted = options.wanted.outset(kSmoothingReach / options.device_scale);
-  walk.fixed_anchor.to_scroller = &viewport.own;
+  walk.wanted = options.wanted.outset(kAntialiasingMargin / options.device_scale);
+  walk.for_fixed.to_scroller = &viewport.own;
   OpenScroller scroller;
   open_scroller(nullptr, walk, scroller);
-  walk.absolute_anchor = walk.anchor;
+  walk.for_absolute = walk.current;
 
   scene.nodes = paint_page(walk);
   if (options.camera) scene.nodes = seen_by_camera(std::move(scene.nodes), build);

@@ -5,7 +5,7 @@
 
 #include "base/hash.h"
 #include "layout/svg/svg_content.h"
-#include "transforms/builder/looks.h"
+#include "transforms/builder/keys.h"
 #include "transforms/builder/scrolling.h"
 #include "transforms/ink.h"
 
@@ -31,7 +31,7 @@ Drawing drawing_of(Part part, const Fragment& fragment, const css::StyledNode* s
   Drawing drawing{part, &fragment, source, walk.paint_offset()};
   if (!source || (part != Part::Box && part != Part::Canvas)) return drawing;
   if (!walk.under_transform && is_attached(source->style(), css::Attachment::Fixed)) {
-    const Point viewport_in_plane = -walk.system->to_viewport.map(Point{}) + walk.residual;
+    const Point viewport_in_plane = -walk.system->to_viewport.map(Point{}) + walk.subpixel_offset;
     const Point origin = walk.system->parent ? viewport_in_plane : Point{};
     drawing.fixed_area = Rect::at(origin, walk.build->tree.viewport);
   }
@@ -41,17 +41,22 @@ Drawing drawing_of(Part part, const Fragment& fragment, const css::StyledNode* s
   return drawing;
 }
 
-// `ink` is in the fragment's coordinates.
+// `ink` is in the fragment's coordinates. `outside_key` stands for what else the picture depends
+// on.
 SceneNode node_of(const Drawing& drawing, const Rect& ink, const Walk& walk,
-                  std::uint64_t look = 0) {
+                  std::uint64_t outside_key = 0) {
   const Rect bounds = ink.moved(drawing.offset);
   const bool snaps = drawing.fragment->kind != Fragment::Kind::Svg;
-  // Only a transformed plane can become a texture, so only there is sharing worth the search.
-  const bool may_share = walk.under_transform && walk.decoration_reach == 0;
-  const std::optional<std::uint64_t> shared = may_share ? shared_look(drawing) : std::nullopt;
-  look = Hash().add(walk.build->tree.serial, look, shared ? *shared : own_look(drawing)).value();
   return make_drawing(drawing, snaps ? bounds.united(bounds.snapped(walk.device_scale())) : bounds,
-                      walk.anchor.clip, look);
+                      walk.current.clip, Hash().add(key_of(drawing), outside_key).value());
+}
+
+// A plain colour is the same wherever the root's box is, so a page can grow without redrawing it.
+std::uint64_t canvas_key(const Drawing& canvas) {
+  const css::StyledNode* source = canvas.style_source;
+  if (!source) return 0;
+  const bool is_plain = std::ranges::all_of(source->style().background_image, &css::Image::is_none);
+  return is_plain ? source->paint_key : key_of(canvas);
 }
 
 bool is_wanted(const Rect& ink, const Walk& walk) {
@@ -77,11 +82,14 @@ void add_brush(Part part, const Fragment& fragment, const Walk& walk, Nodes& nod
                           std::hypot(to_user.at(1, 0), to_user.at(1, 1));
     ink = ink.outset(shape.stroke_width * growth * std::max(style.stroke_miterlimit, 2.0) / 2);
   }
-  SceneNode node = node_of(drawing_of(part, fragment, fragment.node, walk), ink, walk);
+  const auto* pattern = std::get_if<std::shared_ptr<const layout::SvgResource>>(&brush);
+  Nodes tile = pattern ? make_resource((*pattern)->content, walk) : Nodes();
+  Hash tile_key;
+  for (const SceneNode& node : tile) tile_key.add(node.key, node.visible);
+  SceneNode node =
+      node_of(drawing_of(part, fragment, fragment.node, walk), ink, walk, tile_key.value());
   node.visible = node.visible && paints && is_shown(fragment, walk);
-  if (const auto* pattern = std::get_if<std::shared_ptr<const layout::SvgResource>>(&brush)) {
-    node.children = make_resource((*pattern)->content, walk);
-  }
+  node.children = std::move(tile);
   add_node(std::move(node), nodes);
 }
 
@@ -90,9 +98,8 @@ void add_brush(Part part, const Fragment& fragment, const Walk& walk, Nodes& nod
 void add_canvas(const Walk& walk, Nodes& nodes) {
   const layout::FragmentTree& tree = walk.build->tree;
   const Drawing drawing = drawing_of(Part::Canvas, tree.root, tree.canvas_source, walk);
-  const Clip* clip = walk.anchor.clip;
-  SceneNode node = make_drawing(drawing, Rect::everything(), clip,
-                                Hash().add(tree.serial, own_look(drawing)).value());
+  const Clip* clip = walk.current.clip;
+  SceneNode node = make_drawing(drawing, Rect::everything(), clip, canvas_key(drawing));
   node.visible = tree.canvas_source && has_background(tree.canvas_source->style());
   nodes.push_back(std::move(node));
 }
@@ -105,7 +112,7 @@ void add_box(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
   if (!is_wanted(ink, walk)) return;
   const Drawing drawing =
       drawing_of(Part::Box, fragment, on_canvas ? nullptr : fragment.node, walk);
-  SceneNode node = node_of(drawing, ink, walk, fragment.node->paint_key);
+  SceneNode node = node_of(drawing, ink, walk);
   node.visible = node.visible && decorated;
   add_node(std::move(node), nodes);
 }
@@ -115,13 +122,11 @@ void add_collapsed_borders(const Fragment& fragment, const Walk& walk, Nodes& no
   if (!table || table->borders.empty() || walk.unseen != Unseen::No) return;
   if (fragment.node && !is_shown(fragment, walk)) return;
   Rect ink;
-  Hash look;
   for (const layout::CollapsedBorder& border : table->borders) {
     ink = ink.united(border.rect);
-    look.add(border.source ? border.source->paint_key : 0);
   }
   const Drawing drawing = drawing_of(Part::CollapsedBorders, fragment, fragment.node, walk);
-  add_node(node_of(drawing, ink.moved(fragment.box.origin()), walk, look.value()), nodes);
+  add_node(node_of(drawing, ink.moved(fragment.box.origin()), walk), nodes);
 }
 
 void add_content(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
@@ -157,7 +162,7 @@ void add_svg_graphic(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
 
 SceneNode make_mask_layers(const Fragment& fragment, const Walk& walk) {
   Walk unclipped = walk;
-  unclipped.anchor.clip = nullptr;
+  unclipped.current.clip = nullptr;
   const auto& clips = fragment.style().mask_clip;
   const bool unbounded =
       std::find(clips.begin(), clips.end(), css::VisualBox::NoClip) != clips.end();
@@ -169,7 +174,7 @@ Nodes make_resource(const Fragment& content, const Walk& walk) {
   static const CoordinateSystem own_system;
   static const ParentSpace flat;
   Walk inside{.build = walk.build, .system = &own_system};
-  inside.anchor.to_scroller = &own_system.own;
+  inside.current.to_scroller = &own_system.own;
   inside.parent_space = &flat;
   inside.in_resource = true;
   return visit_children_apart(content, inside);

@@ -3,19 +3,14 @@
 #include <algorithm>
 
 #include "base/hash.h"
+#include "base/invariant.h"
 #include "geometry/projection.h"
+#include "transforms/builder/keys.h"
 #include "transforms/depth_sort.h"
 #include "transforms/ink.h"
 
 namespace askew::transforms {
 namespace {
-
-void add_rect(Hash& hash, const Rect& rect) { hash.add(rect.x, rect.y, rect.width, rect.height); }
-
-void add_shape(Hash& hash, const RoundedRect& shape) {
-  add_rect(hash, shape.rect);
-  for (const Size& radius : shape.radii) hash.add(radius.width, radius.height);
-}
 
 Hash hash_of(const Nodes& nodes) {
   Hash hash;
@@ -31,6 +26,7 @@ bool any_visible(const Nodes& nodes) {
 
 void finish(SceneNode& node, const Rect& bounds, Hash hash) {
   node.bounds = bounds.intersected(node.clip ? node.clip->bounds : Rect::everything());
+  ASKEW_ASSERT(!node.clip || node.clip->key != 0);
   node.key = hash.add(node.what.index(), node.clip ? node.clip->key : 0).value();
   if (node.bounds.empty()) node.visible = false;
 }
@@ -39,7 +35,7 @@ void place_plane(SceneNode& node) {
   const Plane& plane = std::get<Plane>(node.what);
   Hash hash;
   hash.add(plane.content_key, plane.opacity);
-  for (const double entry : plane.matrix.columns()) hash.add(entry);
+  add_to_key(hash, plane.matrix);
   const bool has_area = !plane.content_bounds.empty() && depth_of(plane.matrix);
   node.visible = plane.opacity > 0 && any_visible(node.children);
   finish(node, has_area ? project_bounds(plane.matrix, plane.content_bounds) : Rect{}, hash);
@@ -50,12 +46,8 @@ void place_plane(SceneNode& node) {
 const Clip* link_clip(Scene& scene, Clip clip, const Clip* outer) {
   Hash hash;
   hash.add(outer ? outer->key : 0, clip.rule);
-  add_shape(hash, clip.shape);
-  if (clip.path) {
-    for (const auto& [verb, to, control1, control2] : clip.path->segments()) {
-      hash.add(verb, to.x, to.y, control1.x, control1.y, control2.x, control2.y);
-    }
-  }
+  add_to_key(hash, clip.shape);
+  if (clip.path) add_to_key(hash, *clip.path);
   clip.outer = outer;
   clip.key = hash.value();
   clip.bounds = (clip.path ? clip.path->bounds() : clip.shape.rect)
@@ -64,24 +56,25 @@ const Clip* link_clip(Scene& scene, Clip clip, const Clip* outer) {
 }
 
 SceneNode make_drawing(const Drawing& drawing, const Rect& bounds, const Clip* clip,
-                       std::uint64_t look) {
+                       std::uint64_t key) {
   SceneNode node{.what = drawing, .clip = clip};
-  finish(node, bounds, Hash().add(look));
+  finish(node, bounds, Hash().add(key));
   return node;
 }
 
 SceneNode make_effect(const Effect& effect, Nodes children, const Clip* clip) {
   SceneNode node{effect, std::move(children), clip};
   Hash hash = hash_of(node.children);
-  hash.add(effect.opacity, effect.blend_mode, effect.mask.has_value());
+  hash.add(effect.opacity, effect.blend_mode, effect.mask.has_value(),
+           effect.mask == css::MaskType::Luminance);
   Rect bounds = bounds_of_nodes(node.children);
-  if (effect.filters || effect.backdrop) hash.add(effect.node, effect.node->paint_key);
+  if (effect.filters || effect.backdrop) hash.add(effect.node->paint_key);
   if (effect.filters && !bounds.empty()) {
     bounds = bounds.outset(filter_reach(effect.node->style().filter));
   }
   if (effect.backdrop) {
     bounds = bounds.united(effect.backdrop->rect);
-    add_shape(hash, *effect.backdrop);
+    add_to_key(hash, *effect.backdrop);
   }
   node.visible = effect.opacity > 0 && (effect.backdrop || any_visible(node.children));
   finish(node, bounds, hash);

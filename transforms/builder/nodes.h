@@ -13,9 +13,9 @@ using Nodes = std::vector<SceneNode>;
 // Stores `clip` in the Scene, cut further by `outer`.
 const Clip* link_clip(Scene& scene, Clip clip, const Clip* outer);
 
-// `look` stands for all that the picture depends on.
+// `key` stands for all that the picture depends on.
 SceneNode make_drawing(const Drawing& drawing, const Rect& bounds, const Clip* clip,
-                       std::uint64_t look);
+                       std::uint64_t key);
 SceneNode make_effect(const Effect& effect, Nodes children, const Clip* clip);
 SceneNode make_plane(const Plane& plane, Nodes children, const Clip* clip);
 // Places the plane, which is given in the coordinates that `outer` maps from.

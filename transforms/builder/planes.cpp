@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/invariant.h"
 #include "css/transformation.h"
 #include "layout/svg/svg_content.h"
 #include "transforms/element_matrix.h"
@@ -22,10 +23,24 @@ bool hides_back_face(const Fragment& fragment) {
   return fragment.style().backface_visibility == css::BackfaceVisibility::Hidden;
 }
 
-// The fraction of a pixel in a box's position can be carried only through a translation.
-bool carries_residual(const Fragment& fragment, const Matrix& own) {
+// The fraction of a pixel in a box's position can be carried only through a translation. Chromium
+// also drops it for a box that is about to move, so that the box does not jump.
+bool carries_subpixel_offset(const Fragment& fragment, const Matrix& own) {
   return own.is_translation() && fragment.node && !fragment.node->animates_transform &&
          fragment.style().will_change.empty();
+}
+
+// https://drafts.csswg.org/css-transforms-2/#3d-rendering-contexts
+PlaneEntry entry_for(const Fragment& fragment, const Walk& walk) {
+  const css::StyledNode* const parents_context = walk.parent_space->context_root;
+  const bool preserves_3d = says_preserve_3d(fragment) && !grouping_trigger(*fragment.node);
+  const bool is_outermost =
+      !walk.system->parent && !walk.in_resource && fragment.kind != Fragment::Kind::Svg;
+  return {.outer_clip = walk.current.clip,
+          .context_root = preserves_3d && !parents_context ? fragment.node : parents_context,
+          .joins_parent = parents_context != nullptr,
+          .preserves_3d = preserves_3d,
+          .orbits = walk.build->options.camera && is_outermost};
 }
 
 // Flattening happens on the way from a plane into a parent that does not share its 3D context.
@@ -49,6 +64,7 @@ CoordinateSystem make_system(const Fragment& fragment, const Walk& walk, const P
   return system;
 }
 
+// https://drafts.csswg.org/css-transforms-2/#backface-visibility-property
 void decide_visibility(const Fragment& fragment, Walk& walk, const PlaneEntry& entry) {
   if (walk.unseen != Unseen::No) return;
   const Matrix& accumulated = walk.system->accumulated;
@@ -66,12 +82,13 @@ void decide_visibility(const Fragment& fragment, Walk& walk, const PlaneEntry& e
   if (walk.unseen != Unseen::No) walk.unseen_because_of = fragment.node;
 }
 
+// https://drafts.csswg.org/css-transforms-2/#perspective-matrix-computation
 void add_perspective(const Fragment& fragment, const Walk& walk, ParentSpace& space) {
   const css::Style& style = fragment.style();
   const Rect local =
       fragment.kind == Fragment::Kind::Svg ? reference_box(fragment) : local_box(fragment);
   const Rect painted = local.moved(walk.paint_origin(fragment));
-  const Rect exact = painted.moved(-walk.residual);
+  const Rect exact = painted.moved(-walk.subpixel_offset);
   space.exact = perspective_matrix(style, exact);
   space.painted = perspective_matrix(style, painted);
   const Point vanishing_point = walk.system->to_viewport.map(perspective_origin_in(style, exact));
@@ -79,12 +96,13 @@ void add_perspective(const Fragment& fragment, const Walk& walk, ParentSpace& sp
       Viewpoint{fragment.node, std::max(*style.perspective, 1.0), vanishing_point});
 }
 
+// https://svgwg.org/svg2-draft/coords.html#ComputingAViewportsTransform
 void add_svg_user_space(const Fragment& fragment, const Walk& walk, ParentSpace& space) {
   Point exact;
   Point painted;
   if (fragment.kind != Fragment::Kind::Svg) {
-    exact = fragment.content_box().origin() + walk.anchor.offset;
-    painted = snapped(exact + walk.residual, walk.device_scale());
+    exact = fragment.content_box().origin() + walk.current.offset;
+    painted = snapped(exact + walk.subpixel_offset, walk.device_scale());
   }
   const Matrix& inner = fragment.svg->inner;
   space.exact = space.exact * Matrix::translation(exact) * inner;
@@ -92,6 +110,7 @@ void add_svg_user_space(const Fragment& fragment, const Walk& walk, ParentSpace&
   space.maps_all_children = fragment.kind != Fragment::Kind::Svg || !inner.is_identity();
 }
 
+// Hands planes to the parent, or to the camera if that sees them apart from the page.
 Layer place(const Walk& walk, const PlaneEntry& entry, Nodes planes) {
   if (!entry.orbits) return {.nodes = std::move(planes), .joins_3d_context = entry.joins_parent};
   append(walk.build->orbiting_planes, std::move(planes));
@@ -109,32 +128,33 @@ bool needs_plane(const Fragment& fragment, const Walk& walk) {
 
 void enter_plane(const Fragment& fragment, Walk& walk, PlaneEntry& entry) {
   const ParentSpace& parent = *walk.parent_space;
-  entry.outer_clip = walk.anchor.clip;
-  entry.joins_parent = parent.context_root != nullptr;
-  entry.preserves_3d = says_preserve_3d(fragment) && !grouping_trigger(*fragment.node);
-  entry.context_root = parent.context_root;
-  if (entry.preserves_3d && !entry.context_root) entry.context_root = fragment.node;
-  entry.orbits = walk.build->options.camera && !walk.system->parent && !walk.in_resource &&
-                 fragment.kind != Fragment::Kind::Svg;
+  // 1. Find the 3D rendering context that the element takes part in.
+  entry = entry_for(fragment, walk);
 
+  // 2. Compute its matrices. The exact ones are what `inspect` reports. The painted one starts at a
+  // whole pixel, as boxes do.
   const bool has_css_box = fragment.kind != Fragment::Kind::Svg;
   const Point position = has_css_box ? walk.paint_origin(fragment) : Point{};
   const Point whole_pixels = snapped(position, walk.device_scale());
   const Matrix untransformed =
-      parent.exact * Matrix::translation(has_css_box ? position - walk.residual : Point{});
+      parent.exact * Matrix::translation(has_css_box ? position - walk.subpixel_offset : Point{});
   walk.system = &walk.build->scene.coordinate_systems.emplace_back(
       make_system(fragment, walk, entry, untransformed));
   const Matrix& own = walk.system->own;
   entry.painted = parent.painted * Matrix::translation(whole_pixels) * own;
+  entry.to_scroller = chained(*walk.current.to_scroller, untransformed * own, entry);
 
-  entry.to_scroller = chained(*walk.anchor.to_scroller, untransformed * own, entry);
-  walk.anchor.to_scroller = &entry.to_scroller;
-  walk.anchor.offset = has_css_box ? -fragment.box.origin() : Point{};
-  walk.anchor.clip = nullptr;
+  // 3. Move the walk into the local coordinates. The clips so far apply to the plane as a whole,
+  // and the element contains all its descendants.
+  walk.current.to_scroller = &entry.to_scroller;
+  walk.current.offset = has_css_box ? -fragment.box.origin() : Point{};
+  walk.current.clip = nullptr;
+  walk.for_absolute = walk.for_fixed = walk.current;
   walk.wanted = Rect::everything();
-  walk.absolute_anchor = walk.fixed_anchor = walk.anchor;
-  walk.residual = carries_residual(fragment, own) ? position - whole_pixels : Point{};
+  walk.subpixel_offset = carries_subpixel_offset(fragment, own) ? position - whole_pixels : Point{};
   walk.under_transform |= css::has_transform(fragment.style());
+
+  // 4. It is not drawn if its matrix is singular, or if it shows a hidden back.
   decide_visibility(fragment, walk, entry);
 }
 
@@ -166,6 +186,7 @@ Layer leave_flat_plane(const Fragment& fragment, const Walk& walk, const PlaneEn
   return place(walk, entry, std::move(planes));
 }
 
+// https://drafts.csswg.org/css-transforms-2/#3d-transform-rendering
 Layer leave_3d_plane(const Fragment& fragment, const Walk& walk, const PlaneEntry& entry,
                      std::vector<Layer> content) {
   // What is painted between two children's planes is a plane of its own, so that planes which are
@@ -188,6 +209,8 @@ Layer leave_3d_plane(const Fragment& fragment, const Walk& walk, const PlaneEntr
   }
   end_flat_run();
 
+  // Only the element that establishes the context sorts its planes by depth.
+  ASKEW_ASSERT(entry.joins_parent || entry.context_root == fragment.node);
   if (entry.joins_parent || entry.orbits || planes.empty()) {
     return place(walk, entry, std::move(planes));
   }

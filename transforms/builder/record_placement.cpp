@@ -13,11 +13,11 @@ void record_placement(const Fragment& fragment, const Walk& walk, const Cause& o
   Placement& placement = walk.build->scene.placements.emplace_back();
   placement.fragment = &fragment;
   placement.system = walk.system;
-  placement.box = fragment.box.moved(walk.anchor.offset);
+  placement.box = fragment.box.moved(walk.current.offset);
   placement.own_stacking_context = own_context;
   placement.stacking_context = walk.stacking_context->cause;
-  if (fragment.placement == Fragment::Placement::OutOfFlow) {
-    placement.containing_block = walk.anchor.cause;
+  if (fragment.role == Fragment::Role::OutOfFlow) {
+    placement.containing_block = walk.current.cause;
   }
   placement.context_root = plane ? plane->context_root : walk.parent_space->context_root;
   if (plane && fragment.style().transform_style == css::TransformStyle::Preserve3d &&

@@ -23,7 +23,7 @@ const css::Style& overflow_style(const Fragment* fragment, const layout::Fragmen
 Rect padded_content(const Fragment& scroller) {
   Rect content = scroller.content_box();
   for (const Fragment& child : scroller.children) {
-    if (child.placement != Fragment::Placement::OutOfFlow) {
+    if (child.role != Fragment::Role::OutOfFlow) {
       content = content.united(child.margin_box());
     }
   }
@@ -82,9 +82,9 @@ void open_scroller(const Fragment* fragment, Walk& walk, OpenScroller& scroller)
 
   Scroller& record = build.scene.scrollers.emplace_back();
   record.node = fragment ? fragment->node : nullptr;
-  record.port = scroller.port.moved(walk.anchor.offset);
+  record.port = scroller.port.moved(walk.current.offset);
   record.visible =
-      walk.anchor.clip ? record.port.intersected(walk.anchor.clip->bounds) : record.port;
+      walk.current.clip ? record.port.intersected(walk.current.clip->bounds) : record.port;
   if (walk.unseen != Unseen::No) record.visible = {};
   record.to_viewport = walk.system->to_viewport;
   record.offset = scroll_offset_of(record.node, build.options);
@@ -93,12 +93,12 @@ void open_scroller(const Fragment* fragment, Walk& walk, OpenScroller& scroller)
 
   scroller.view = (fragment ? fragment->content_box() : scroller.port).moved(record.offset);
   scroller.overflow = fragment ? padded_content(*fragment) : build.tree.root.margin_box();
-  walk.anchor.offset += -record.offset;
-  scroller.to_content = Matrix::translation(-walk.anchor.offset);
-  walk.anchor.scroller = &scroller;
-  walk.anchor.to_scroller = &scroller.to_content;
-  walk.anchor.adds_overflow = true;
-  walk.anchor.sticky_shift = {};
+  walk.current.offset += -record.offset;
+  scroller.to_content = Matrix::translation(-walk.current.offset);
+  walk.current.scroller = &scroller;
+  walk.current.to_scroller = &scroller.to_content;
+  walk.current.adds_overflow = true;
+  walk.current.sticky_shift = {};
 }
 
 void close_scroller(const OpenScroller& scroller, Build& build) {
@@ -115,22 +115,22 @@ void close_scroller(const OpenScroller& scroller, Build& build) {
 }
 
 void add_scrollable_overflow(const Fragment& fragment, const Walk& walk) {
-  const Anchor& anchor = walk.anchor;
-  if (!anchor.scroller || !anchor.adds_overflow || fragment.kind == Fragment::Kind::Svg) return;
-  const Rect box = fragment.box.moved(anchor.offset);
-  const bool is_transformed = anchor.to_scroller != &anchor.scroller->to_content;
-  const Rect reached = is_transformed ? project_bounds(*anchor.to_scroller, box)
-                                      : box.moved(anchor.to_scroller->map(Point{}));
+  const ContainingBlockContext& context = walk.current;
+  if (!context.scroller || !context.adds_overflow || fragment.kind == Fragment::Kind::Svg) return;
+  const Rect box = fragment.box.moved(context.offset);
+  const bool is_transformed = context.to_scroller != &context.scroller->to_content;
+  const Rect reached = is_transformed ? project_bounds(*context.to_scroller, box)
+                                      : box.moved(context.to_scroller->map(Point{}));
   if (reached.size() != Size{}) {
-    anchor.scroller->overflow = anchor.scroller->overflow.spanning(reached);
+    context.scroller->overflow = context.scroller->overflow.spanning(reached);
   }
 }
 
 Point sticky_shift(const Fragment& fragment, const Walk& walk) {
-  const OpenScroller* scroller = walk.anchor.scroller;
+  const OpenScroller* scroller = walk.current.scroller;
   if (!walk.container) return {};
   const Rect view = (scroller ? scroller->view : Rect::at({}, walk.build->tree.viewport))
-                        .moved(-walk.anchor.sticky_shift);
+                        .moved(-walk.current.sticky_shift);
   const bool is_scroller_child = scroller && scroller->fragment == walk.container;
   const Rect container = is_scroller_child ? scroller->overflow.inset(walk.container->padding)
                                            : walk.container->content_box();

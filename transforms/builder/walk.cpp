@@ -1,16 +1,20 @@
+// Visits each fragment once, and sorts what it draws into CSS's painting order.
+// https://drafts.csswg.org/css-position-4/#painting-order
+
 #include "transforms/builder/walk.h"
 
 #include <algorithm>
 #include <utility>
 
 #include "base/hash.h"
+#include "base/invariant.h"
 #include "layout/svg/svg_content.h"
+#include "transforms/builder/containing_blocks.h"
 #include "transforms/builder/drawings.h"
 #include "transforms/builder/effects.h"
 #include "transforms/builder/planes.h"
 #include "transforms/builder/record_placement.h"
 #include "transforms/builder/scrolling.h"
-#include "transforms/clip_shapes.h"
 #include "transforms/ink.h"
 #include "transforms/rules.h"
 
@@ -25,63 +29,9 @@ bool is_element_box(const Fragment& fragment) {
   return fragment.node && fragment.kind != Kind::Table;
 }
 
-bool is_positioned(const Fragment& fragment) {
-  return fragment.kind != Kind::Svg && fragment.style().position != css::Positioning::Static;
-}
-
-bool is_outermost_svg(const Fragment& fragment) {
-  return fragment.kind != Kind::Svg && !fragment.children.empty() &&
-         fragment.children.front().kind == Kind::Svg;
-}
-
-void clip_anchor(Anchor& anchor, const std::optional<Clip>& clip, const Walk& walk) {
-  if (clip) anchor.clip = link_clip(walk.build->scene, *clip, anchor.clip);
-}
-
-// `clip` and `clip-path` cut every descendant, whatever its containing block.
-void apply_own_clips(const Fragment& fragment, Walk& walk) {
-  const Point origin = walk.paint_origin(fragment);
-  for (const std::optional<Clip>& clip :
-       {rectangle_clip(fragment, origin, walk.device_scale()), shape_clip(fragment, origin)}) {
-    for (Anchor* anchor : {&walk.anchor, &walk.absolute_anchor, &walk.fixed_anchor}) {
-      clip_anchor(*anchor, clip, walk);
-    }
-  }
-}
-
-std::optional<Clip> svg_viewport_clip(const Fragment& fragment, const Walk& walk) {
-  if (!fragment.svg || !fragment.svg->viewport) return std::nullopt;
-  if (fragment.kind == Kind::Svg) return Clip{{*fragment.svg->viewport}};
-  const RoundedRect content = fragment.border_shape().inset(fragment.border + fragment.padding);
-  return Clip{content.moved(walk.paint_offset()).snapped(walk.device_scale())};
-}
-
-// Where the element is a containing block, out-of-flow descendants take up its clips and scrolling.
-void become_containing_block(const Fragment& fragment, Walk& walk) {
-  if (!fragment.node) return;
-  const Trigger holds_all = fixed_containment_trigger(*fragment.node, fragment.kind);
-  if (holds_all || fragment.kind == Kind::Svg) {
-    walk.fixed_anchor = walk.anchor;
-    walk.fixed_anchor.cause = {fragment.node, holds_all};
-    walk.absolute_anchor = walk.fixed_anchor;
-  }
-  if (is_positioned(fragment)) {
-    walk.absolute_anchor = walk.anchor;
-    walk.absolute_anchor.cause = {fragment.node, css::PropertyId::position};
-  }
-}
-
 void visit_children(const Fragment& fragment, Walk walk) {
   std::optional<OpenScroller> scroller;
-  if (fragment.kind == Kind::Svg || is_outermost_svg(fragment)) {
-    clip_anchor(walk.anchor, svg_viewport_clip(fragment, walk), walk);
-    walk.anchor.adds_overflow = false;
-  } else if (takes_overflow(fragment, walk)) {
-    const auto clip = overflow_clip(fragment, walk.paint_origin(fragment), walk.device_scale());
-    clip_anchor(walk.anchor, clip, walk);
-    if (clip) walk.anchor.adds_overflow = false;
-    if (is_scroll_container(fragment.style())) open_scroller(&fragment, walk, scroller.emplace());
-  }
+  apply_overflow(fragment, walk, scroller);
   become_containing_block(fragment, walk);
   if (fragment.kind != Kind::Inline && fragment.kind != Kind::TablePart) walk.container = &fragment;
   if (const double reach = decoration_reach(fragment.style()); reach > 0) {
@@ -119,76 +69,92 @@ Nodes paint_atomically(const Fragment& fragment, Walk walk) {
   return in_painting_order(std::move(phases));
 }
 
+// A box that is neither positioned nor a stacking context: blocks and inline boxes share the phases
+// of their container, while floats, inline blocks and flex or grid items are painted whole.
 void paint_in_flow(const Fragment& fragment, const Walk& walk) {
   Phases& phases = *walk.phases;
   if (fragment.kind == Kind::Inline) {
     paint_into_phases(fragment, walk, phases.inline_content);
-  } else if (fragment.placement == Fragment::Placement::Block) {
+  } else if (fragment.role == Fragment::Role::Block) {
     paint_into_phases(fragment, walk, phases.block_backgrounds);
   } else {
-    const bool floats = fragment.placement == Fragment::Placement::Float;
+    const bool floats = fragment.role == Fragment::Role::Float;
     append(floats ? phases.floats : phases.inline_content, paint_atomically(fragment, walk));
   }
 }
 
-Layer paint_stacking_context(const Fragment& fragment, Walk walk, const Cause& cause,
+bool is_root(const Fragment& fragment, const Walk& walk) {
+  return &fragment == &walk.build->tree.root;
+}
+
+// What blends inside a stacking context sees only that context's content behind it. The root's
+// group takes in the canvas, and a plain SVG group is no group at all, so those leave it to the
+// next. https://drafts.fxtf.org/compositing-1/#csscompositingrules_CSS
+Nodes isolate_blending(const Fragment& fragment, const Walk& outer, const Cause& cause,
+                       Nodes content) {
+  if (!is_root(fragment, outer) && (fragment.kind != Kind::Svg || cause.property)) {
+    return as_group(std::move(content), css::BlendMode::Normal);
+  }
+  outer.stacking_context->has_blending = true;
+  return content;
+}
+
+double opacity_of(const Fragment& fragment) {
+  const bool is_clip = fragment.svg && fragment.svg->shape && fragment.svg->shape->is_clip;
+  return is_clip ? 1 : fragment.style().opacity;
+}
+
+// https://drafts.csswg.org/css-position-4/#paint-a-stacking-context
+Layer paint_stacking_context(const Fragment& fragment, const Walk& outer, const Cause& cause,
                              const PlaneEntry* plane) {
   const css::Style& style = fragment.style();
-  const bool is_root = &fragment == &walk.build->tree.root;
-  const bool clips_group = !is_root && is_clipped_as_group(style);
-  const Clip* group_clip = clips_group ? std::exchange(walk.anchor.clip, nullptr) : nullptr;
+  Walk walk = outer;
+  // A filter can bring in what lies outside a clip or the picture, so clips are applied after it.
+  const bool clips_group = !is_root(fragment, outer) && is_clipped_as_group(style);
+  const Clip* group_clip = clips_group ? std::exchange(walk.current.clip, nullptr) : nullptr;
   if (!style.filter.empty()) walk.wanted = Rect::everything();
-  StackingContext& outer_context = *walk.stacking_context;
+
+  // 1. Paint the box and its descendants, and put the layers among them in order.
   Phases phases;
   StackingContext context{cause};
   walk.phases = &phases;
   walk.stacking_context = &context;
   paint_into_phases(fragment, walk, phases.own_background);
-
   const bool has_blending = context.has_blending;
   std::vector<Layer> layers = in_painting_order(std::move(phases), std::move(context));
-  if (plane && plane->preserves_3d) {
+
+  // 2. With `preserve-3d` the layers stay apart. There are no effects, since any would flatten it.
+  if (plane && plane->preserves_3d)
     return leave_3d_plane(fragment, walk, *plane, std::move(layers));
-  }
 
+  // 3. Otherwise flatten them into one group.
   Nodes content = joined(std::move(layers));
-  // The root's group and effects take in the canvas, and a plain SVG group is no group at all.
-  const bool isolates = !is_root && (fragment.kind != Kind::Svg || cause.property);
-  if (has_blending && isolates) content = as_group(std::move(content), css::BlendMode::Normal);
-  if (has_blending && !isolates) outer_context.has_blending = true;
+  if (has_blending) content = isolate_blending(fragment, outer, cause, std::move(content));
 
-  const bool is_clip = fragment.svg && fragment.svg->shape && fragment.svg->shape->is_clip;
-  const double own_opacity = is_clip ? 1 : style.opacity;
-  // A plane is faded as it is drawn, so that its texture outlasts a change of opacity.
-  const bool plane_fades = plane && !is_root && style.backdrop_filter.empty();
-  if (!is_root) {
-    const double opacity = plane_fades ? 1 : own_opacity;
-    content = with_effects(fragment, walk, std::move(content), group_clip, opacity);
+  // 4. Filter, mask and fade the group. The root's effects come later, since they take in the
+  // canvas. A plane is faded as it is drawn instead, so that its texture outlasts a change of
+  // opacity.
+  const bool plane_fades = plane && !is_root(fragment, outer) && style.backdrop_filter.empty();
+  if (!is_root(fragment, outer)) {
+    content = with_effects(fragment, walk, std::move(content), group_clip,
+                           plane_fades ? 1 : opacity_of(fragment));
   }
+
+  // 5. Transform it.
   if (!plane) return {.nodes = std::move(content)};
-  const double opacity = plane_fades ? own_opacity : 1;
-  return leave_flat_plane(fragment, walk, *plane, std::move(content), opacity);
-}
-
-void take_position(const Fragment& fragment, Walk& walk) {
-  if (!is_positioned(fragment)) return;
-  const css::Positioning position = fragment.style().position;
-  if (fragment.placement == Fragment::Placement::OutOfFlow) {
-    walk.anchor = position == css::Positioning::Fixed ? walk.fixed_anchor : walk.absolute_anchor;
-  } else if (position == css::Positioning::Sticky) {
-    const Point shift = sticky_shift(fragment, walk);
-    walk.anchor.offset += shift;
-    walk.anchor.sticky_shift += shift;
-  }
+  return leave_flat_plane(fragment, walk, *plane, std::move(content),
+                          plane_fades ? opacity_of(fragment) : 1);
 }
 
 void visit_element(const Fragment& fragment, Walk& walk) {
+  // 1. Find its coordinate system and its clips.
   take_position(fragment, walk);
   std::optional<PlaneEntry> entry;
   if (needs_plane(fragment, walk)) enter_plane(fragment, walk, entry.emplace());
   const PlaneEntry* plane = entry ? &*entry : nullptr;
   apply_own_clips(fragment, walk);
 
+  // 2. Decide whether it is a stacking context, and record all of this with the reasons.
   const Trigger trigger = stacking_trigger(fragment);
   const bool stacks = trigger || plane || fragment.kind == Kind::Svg || !fragment.node->parent;
   const Cause cause = stacks ? Cause{fragment.node, trigger} : Cause{};
@@ -196,12 +162,15 @@ void visit_element(const Fragment& fragment, Walk& walk) {
   add_scrollable_overflow(fragment, walk);
   const ParentSpace space = space_for_children(fragment, walk, plane);
   walk.parent_space = &space;
+
+  // 3. Paint it within the flow of its container, if nothing takes it out of that.
   if (!stacks && !is_positioned(fragment)) {
     paint_in_flow(fragment, walk);
     return;
   }
 
-  // Its place is taken first, because its positioned descendants come after it.
+  // 4. Otherwise it is a layer of the stacking context. Its place is taken first, because its
+  // positioned descendants come after it.
   StackingContext& context = *walk.stacking_context;
   const std::size_t place = context.layers.size();
   context.layers.emplace_back();
@@ -213,6 +182,7 @@ void visit_element(const Fragment& fragment, Walk& walk) {
     context.has_blending = true;
   }
   layer.level = stack_level(fragment);
+  ASKEW_ASSERT(context.layers[place].nodes.empty());
   context.layers[place] = std::move(layer);
 }
 

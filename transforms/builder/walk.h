@@ -25,7 +25,7 @@ struct OpenScroller {
 
 // What a box takes from its containing block rather than from its parent. That is why an absolute
 // box escapes the clips and the scrolling of the boxes in between.
-struct Anchor {
+struct ContainingBlockContext {
   Point offset;  // From the fragments' coordinates to those of the coordinate system.
   const Clip* clip = nullptr;
   OpenScroller* scroller = nullptr;  // Null for a box that is fixed to the viewport.
@@ -50,10 +50,11 @@ struct ParentSpace {
 struct Walk {
   Build* build = nullptr;
   const CoordinateSystem* system = nullptr;
-  Point residual;  // The fraction of a pixel by which the painted plane is off from `system`.
-  Anchor anchor;
-  Anchor absolute_anchor;
-  Anchor fixed_anchor;
+  Point
+      subpixel_offset;  // The fraction of a pixel by which the painted plane is off from `system`.
+  ContainingBlockContext current;
+  ContainingBlockContext for_absolute;
+  ContainingBlockContext for_fixed;
   const ParentSpace* parent_space = nullptr;
   const layout::Fragment* container = nullptr;  // What a sticky box stays inside.
 
@@ -73,7 +74,7 @@ struct Walk {
   std::uint64_t decoration_key = 0;
 
   // From the fragments' coordinates to those of the plane that is being painted.
-  Point paint_offset() const { return anchor.offset + residual; }
+  Point paint_offset() const { return current.offset + subpixel_offset; }
   // Where the local coordinates of `fragment` start in that plane.
   Point paint_origin(const layout::Fragment& fragment) const {
     const bool has_css_box = fragment.kind != layout::Fragment::Kind::Svg;

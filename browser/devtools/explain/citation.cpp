@@ -27,7 +27,7 @@ bool is_initial(PropertyId id, const css::Style& style) {
 }
 
 std::optional<Citation> cite_winner(Page& page, const StyledNode& node, PropertyId id,
-                                    const css::Interaction& interaction) {
+                                    const dom::Interaction& interaction) {
   const auto winner = winning_declaration(page, node, id, interaction);
   if (!winner) return std::nullopt;
   return cite(node, *winner->declaration,
@@ -36,7 +36,7 @@ std::optional<Citation> cite_winner(Page& page, const StyledNode& node, Property
 
 // For a property that has its effect without a declaration of its own.
 std::optional<Citation> cite_indirect(Page& page, const StyledNode& node, PropertyId id) {
-  const css::Interaction& interaction = page.interaction();
+  const dom::Interaction& interaction = page.interaction();
   if (id == PropertyId::mix_blend_mode) {
     for (const StyledNode* child : node.children) {
       if (!child->is_text() && !is_initial(id, child->style())) {
@@ -62,7 +62,7 @@ std::string text_of(const css::Declaration& declaration) {
 
 std::optional<css::DeclarationMatch> winning_declaration(Page& page, const StyledNode& node,
                                                          PropertyId id,
-                                                         const css::Interaction& interaction) {
+                                                         const dom::Interaction& interaction) {
   auto matches = page.styles().cascade().declarations_of(node, id, interaction);
   std::erase_if(matches, [](const css::DeclarationMatch& match) { return !match.is_valid; });
   if (matches.empty()) return std::nullopt;

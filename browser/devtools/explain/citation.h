@@ -14,7 +14,7 @@ std::string text_of(const css::Declaration& declaration);
 // The declaration that gives `node` its value of `id`, if one does.
 std::optional<css::DeclarationMatch> winning_declaration(Page& page, const css::StyledNode& node,
                                                          css::PropertyId id,
-                                                         const css::Interaction& interaction);
+                                                         const dom::Interaction& interaction);
 
 Citation cite(Page& page, const css::StyledNode& node);
 Citation cite(const css::StyledNode& node, const css::Declaration& declaration,

@@ -16,7 +16,7 @@ const Style* root_style(css::StyleEngine& styles, const StyledNode& node) {
 
 // An ancestor's style may change with the pointer too, and hand down a custom property.
 std::shared_ptr<const Style> compute_style(css::StyleEngine& styles, const StyledNode& node,
-                                           const css::Interaction& interaction) {
+                                           const dom::Interaction& interaction) {
   css::Cascade& cascade = styles.cascade();
   const auto parent = node.parent ? compute_style(styles, *node.parent, interaction) : nullptr;
   return cascade.compute(node, *cascade.match(node, interaction), parent, root_style(styles, node));
@@ -69,7 +69,7 @@ std::vector<const Pose*> Poses::all() const {
 }
 
 Pose pose_of(Page& page, const StyledNode& node, const dom::Element* hovered) {
-  css::Interaction interaction = page.interaction();
+  dom::Interaction interaction = page.interaction();
   interaction.hovered = hovered;
   interaction.active = nullptr;
   return {compute_style(page.styles(), node, interaction), interaction};

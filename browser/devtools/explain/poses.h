@@ -18,7 +18,7 @@ inline constexpr css::PropertyId kTransformProperties[] = {
 // One of the styles that an element can have.
 struct Pose {
   std::shared_ptr<const css::Style> style;
-  css::Interaction interaction;
+  dom::Interaction interaction;
   const css::Keyframe* keyframe = nullptr;  // Laid over the style, if it is a pose of an animation.
 };
 

@@ -22,7 +22,7 @@ class StyledPage {
     restyle();
   }
 
-  void restyle(const Interaction& interaction = {}) {
+  void restyle(const dom::Interaction& interaction = {}) {
     for (const auto& node : nodes_) {
       if (node->is_text()) continue;
       node->computed = cascade_.compute(*node, *cascade_.match(*node, interaction),

@@ -28,7 +28,7 @@ class Selecting {
     for (const auto& [selector, expected] : cases) EXPECT_EQ(ids(selector), expected) << selector;
   }
 
-  Interaction interaction;
+  dom::Interaction interaction;
 
  private:
   Warnings warnings_;

@@ -1,7 +1,8 @@
-// One case for each fault of litehtml that askew corrects. Each runs on litehtml alone, where it
-// must go wrong, and on askew. When a newer litehtml gets one right, its correction can be retired.
+// One case for each rule of block flow that askew keeps from litehtml. Each runs on litehtml alone,
+// where it must go wrong, and on askew.
 
 #include <gtest/gtest.h>
+#include <litehtml/litehtml.h>
 
 #include <string>
 

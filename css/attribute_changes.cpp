@@ -1,0 +1,107 @@
+// Restyles the part of the tree that a changed attribute can affect.
+
+#include <algorithm>
+#include <utility>
+
+#include "css/style_engine_state.h"
+
+namespace askew::css {
+namespace {
+
+void append_subtree(const StyledNode& node, std::vector<const StyledNode*>& in_tree_order) {
+  in_tree_order.push_back(&node);
+  for (const StyledNode* child : node.children) append_subtree(*child, in_tree_order);
+}
+
+// Negative for what stands before its owner's content, and positive for what stands after it.
+std::ptrdiff_t place_among_children(Pseudo pseudo) {
+  if (pseudo == Pseudo::None) return 0;
+  const auto* leading = std::ranges::find(kLeadingPseudoElements, pseudo);
+  if (leading != kLeadingPseudoElements.end()) return leading - kLeadingPseudoElements.end();
+  return std::ranges::find(kTrailingPseudoElements, pseudo) - kTrailingPseudoElements.begin() + 1;
+}
+
+}  // namespace
+
+// The indices of the nodes that have styles, in tree order.
+std::vector<std::size_t> StyleEngine::State::nodes_in(InvalidationScope scope,
+                                                      const dom::Element& changed) const {
+  if (scope == InvalidationScope::Nothing) return {};
+  if (scope == InvalidationScope::Document) return styled;
+  const StyledNode* root = element_nodes[changed.index];
+  if (scope == InvalidationScope::Siblings && root->parent) root = root->parent;
+  std::vector<const StyledNode*> subtree;
+  append_subtree(*root, subtree);
+  std::vector<std::size_t> indices;
+  for (const StyledNode* node : subtree) {
+    const bool is_affected = scope != InvalidationScope::Element || node->element == &changed;
+    if (is_affected && !node->is_text()) indices.push_back(node->index);
+  }
+  return indices;
+}
+
+// Adds those that `owner` could not have had before, at the end of `nodes`. Says whether it did.
+bool StyleEngine::State::add_pseudo_elements(StyledNode& owner) {
+  const std::size_t count = nodes.size();
+  const auto add = [&](Pseudo pseudo) {
+    if (std::ranges::count(owner.children, pseudo, &StyledNode::pseudo) > 0) return;
+    if (!cascade.could_have(owner, pseudo)) return;
+    StyledNode& node = *nodes.emplace_back(new StyledNode{
+        .element = owner.element, .pseudo = pseudo, .parent = &owner, .index = nodes.size()});
+    entries.emplace_back(node);
+    const auto later = std::ranges::find_if(owner.children, [&](const StyledNode* child) {
+      return place_among_children(child->pseudo) > place_among_children(pseudo);
+    });
+    owner.children.insert(later, &node);
+  };
+  std::ranges::for_each(kLeadingPseudoElements, add);
+  std::ranges::for_each(kTrailingPseudoElements, add);
+  return nodes.size() > count;
+}
+
+// Puts `nodes` and `entries` back in tree order.
+void StyleEngine::State::renumber_nodes() {
+  std::vector<const StyledNode*> order;
+  append_subtree(*nodes.front(), order);
+  std::vector<std::unique_ptr<StyledNode>> old_nodes = std::exchange(nodes, {});
+  std::vector<AnimatedNode> old_entries = std::exchange(entries, {});
+  for (const StyledNode* node : order) {
+    entries.push_back(std::move(old_entries[node->index]));
+    nodes.push_back(std::move(old_nodes[node->index]));
+    nodes.back()->index = nodes.size() - 1;
+  }
+  index_nodes();
+}
+
+void StyleEngine::change(const AttributeChange& attribute, const dom::Interaction& interaction,
+                         double seconds) {
+  State& state = *state_;
+  state.pending = sample(seconds);
+  const InvalidationScope scope = state.cascade.attribute_changed(attribute);
+  // Layout reads attributes too, as in `colspan` and attr().
+  if (attribute.name != "class" && attribute.name != "style")
+    state.restart_at_least(Restart::Layout);
+  if (scope == InvalidationScope::Nothing) return;
+
+  bool has_new_nodes = false;
+  for (const std::size_t index : state.nodes_in(scope, attribute.element)) {
+    StyledNode& node = *state.nodes[index];
+    if (node.pseudo == Pseudo::None) has_new_nodes |= state.add_pseudo_elements(node);
+  }
+  if (has_new_nodes) {
+    state.renumber_nodes();
+    state.restart_at_least(Restart::Layout);
+  }
+
+  const std::vector<std::size_t> affected = state.nodes_in(scope, attribute.element);
+  if (has_new_nodes) {
+    state.find_interactive_nodes();
+  } else {
+    state.add_interactive_nodes(affected);
+  }
+  if (attribute.element.ns == dom::Namespace::Svg) state.read_smil();
+  state.read_checkedness(interaction);
+  state.rematch(affected, interaction, {.restyle_all = scope == InvalidationScope::Document});
+}
+
+}  // namespace askew::css

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "css/animation/animated_node.h"
+#include "css/style_engine.h"
+
+// Shared by style_engine.cpp, which restyles, and attribute_changes.cpp, which finds what to
+// restyle.
+namespace askew::css {
+
+// What has just changed in a node, as its children need to know it.
+struct Propagation {
+  StyleDiff base;
+  StyleDiff computed;
+  // Every descendant is concerned, whatever lies between.
+  bool restyle_all = false;
+  bool inherit_all = false;
+};
+
+struct StyleEngine::State {
+  State(const dom::Document& document, dom::Resources& resources, const Environment& environment,
+        std::string_view extra_css);
+
+  void index_nodes();
+  void map_elements(const StyledNode& node);
+  void find_interactive_nodes();
+  void add_interactive_nodes(std::span<const std::size_t> candidates);
+  void read_smil();
+  void read_checkedness(const dom::Interaction& interaction);
+  bool add_pseudo_elements(StyledNode& owner);
+  void renumber_nodes();
+  std::vector<std::size_t> nodes_in(InvalidationScope scope, const dom::Element& changed) const;
+  bool reaches(const StyleDiff& diff, const AnimatedNode& child) const;
+  void update(std::span<const std::size_t> indices, const Propagation& propagation);
+  void visit(AnimatedNode& entry, const Propagation& from_parent);
+  Propagation refresh(AnimatedNode& entry, const Propagation& from_parent);
+  void rematch(std::span<const std::size_t> indices, const dom::Interaction& interaction,
+               const Propagation& propagation);
+  void restart_at_least(Restart stage) { pending = std::max(pending, stage); }
+
+  const dom::Document& document;
+  Warnings& warnings;
+  Cascade cascade;
+  std::unique_ptr<SmilTimeline> smil;
+  std::vector<std::unique_ptr<StyledNode>> nodes;
+  std::vector<const StyledNode*> element_nodes;  // By the element's index.
+  std::vector<AnimatedNode> entries;             // By the node's index, as the next two are.
+  std::vector<bool> rematched;
+  std::vector<std::uint64_t> last_pass;
+
+  // Node indices, in tree order. Text is in none.
+  std::vector<std::size_t> styled;
+  std::vector<std::size_t> interactive;
+  std::vector<std::size_t> checkable;
+  std::vector<std::size_t> moving;
+
+  AnimatedValues scratch;  // Reused for each node.
+  Moment moment = 0;
+  std::size_t keyframe_count = 0;
+  std::uint64_t pass = 0;  // Counts calls of update(), so that none visits a node twice.
+  Restart pending = Restart::Layout;
+};
+
+}  // namespace askew::css

@@ -1,0 +1,61 @@
+#include "dom/html/activation.h"
+
+#include "dom/html/attributes.h"
+#include "dom/html/focus.h"
+#include "dom/html/forms.h"
+#include "dom/html/links.h"
+
+namespace askew::dom {
+namespace {
+
+// Radios of one name in a form, and <details> of one name, are on one at a time.
+void turn_off_rivals(const Document& document, const Element& chosen, Interaction& interaction) {
+  const std::string_view name = chosen.attribute("name").value_or("");
+  if (name.empty()) return;
+  for (const auto& element : document.elements) {
+    const bool is_rival = chosen.is_html("details") ? element->is_html("details")
+                                                    : input_type(*element) == InputType::Radio &&
+                                                          closest_ancestor(*element, "form") ==
+                                                              closest_ancestor(chosen, "form");
+    if (is_rival && element.get() != &chosen && element->attribute("name") == name) {
+      interaction.set_checked_or_open(*element, false);
+    }
+  }
+}
+
+void activate_control(const Document& document, const Element& control, Interaction& interaction) {
+  if (is_disabled(control)) return;
+  interaction.focused = &control;
+  if (input_type(control) == InputType::Checkbox) {
+    interaction.set_checked_or_open(control, !interaction.is_checked_or_open(control));
+  } else if (input_type(control) == InputType::Radio) {
+    interaction.set_checked_or_open(control, true);
+    turn_off_rivals(document, control, interaction);
+  }
+}
+
+}  // namespace
+
+Activation activate(const Document& document, const Element& clicked, Interaction interaction) {
+  interaction.focused = focus_target(clicked);
+  for (const Element* element = &clicked; element; element = element->parent) {
+    if (is_link(*element)) return {std::move(interaction), element};
+    const Element* control = is_control(*element) ? element : nullptr;
+    if (element->is_html("label")) control = labeled_control(document, *element);
+    if (control && is_control(*control)) {
+      activate_control(document, *control, interaction);
+      // A button does nothing of its own, so a link round it is still followed.
+      if (!element->is_html("button")) break;
+    }
+    if (element->is_html("summary") && element->parent && element->parent->is_html("details")) {
+      const Element& details = *element->parent;
+      const bool opens = !interaction.is_checked_or_open(details);
+      interaction.set_checked_or_open(details, opens);
+      if (opens) turn_off_rivals(document, details, interaction);
+      break;
+    }
+  }
+  return {std::move(interaction)};
+}
+
+}  // namespace askew::dom

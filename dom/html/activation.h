@@ -1,0 +1,17 @@
+#pragma once
+
+#include "dom/document.h"
+#include "dom/html/interaction.h"
+
+namespace askew::dom {
+
+// What a click does in a page with no scripts.
+// https://html.spec.whatwg.org/multipage/interaction.html#activation
+struct Activation {
+  Interaction interaction;
+  const Element* link = nullptr;  // To be followed.
+};
+
+Activation activate(const Document& document, const Element& clicked, Interaction interaction);
+
+}  // namespace askew::dom

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "base/word_list.h"
+#include "dom/document.h"
+
+// Reading elements and their attributes, as HTML's algorithms do.
+namespace askew::dom {
+
+bool is_html_among(const Element& element, WordList tags);
+const Element* closest_ancestor(const Element& element, std::string_view html_tag);
+
+// The number at the start of an attribute's value.
+std::optional<double> number_attribute(const Element& element, std::string_view name);
+std::optional<int> integer_attribute(const Element& element, std::string_view name);
+
+// The attribute's value on the nearest element that has it.
+std::optional<std::string_view> inherited_attribute(const Element& element, std::string_view name);
+
+}  // namespace askew::dom

@@ -1,0 +1,162 @@
+#include "dom/html/forms.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "base/text.h"
+#include "dom/html/attributes.h"
+
+namespace askew::dom {
+namespace {
+
+// In the order of InputType.
+constexpr std::string_view kInputTypeNames[] = {
+    "text",   "search", "tel",   "url",      "email", "password",
+    "number", "date",   "time",  "month",    "week",  "datetime-local",
+    "hidden", "range",  "color", "checkbox", "radio", "file",
+    "submit", "image",  "reset", "button"};
+
+// https://html.spec.whatwg.org/multipage/forms.html#category-label
+bool is_labelable(const Element& element) {
+  return is_control(element) || is_html_among(element, {"meter output progress"});
+}
+
+const Element* first_labelable_inside(const Element& element) {
+  for (const auto* child = element.first_child_element(); child; child = child->next_sibling) {
+    if (is_labelable(*child)) return child;
+    if (const Element* found = first_labelable_inside(*child)) return found;
+  }
+  return nullptr;
+}
+
+bool is_first_legend(const Element& element) {
+  if (!element.is_html("legend")) return false;
+  for (const auto* before = element.previous_sibling; before; before = before->previous_sibling) {
+    if (before->is_html("legend")) return false;
+  }
+  return true;
+}
+
+void choose_among_options(const Element& parent, const Element*& chosen) {
+  for (const auto* child = parent.first_child_element(); child; child = child->next_sibling) {
+    if (child->is_html("optgroup")) choose_among_options(*child, chosen);
+    if (!child->is_html("option")) continue;
+    if (child->has_attribute("selected") || (!chosen && !is_disabled(*child))) chosen = child;
+  }
+}
+
+}  // namespace
+
+std::optional<InputType> input_type(const Element& element) {
+  if (!element.is_html("input")) return std::nullopt;
+  const std::string name = ascii_lower(element.attribute("type").value_or(""));
+  const auto* found = std::ranges::find(kInputTypeNames, name);
+  if (found == std::end(kInputTypeNames)) return InputType::Text;
+  return static_cast<InputType>(found - kInputTypeNames);
+}
+
+bool is_control(const Element& element) {
+  return element.is_html("button") ||
+         (is_field(element) && input_type(element) != InputType::Hidden);
+}
+
+bool is_field(const Element& element) { return is_html_among(element, {"input select textarea"}); }
+
+bool is_checkable(const Element& element) {
+  const std::optional<InputType> type = input_type(element);
+  return type == InputType::Checkbox || type == InputType::Radio;
+}
+
+bool takes_text(const Element& element) {
+  const std::optional<InputType> type = input_type(element);
+  return type ? *type < InputType::Hidden : element.is_html("textarea");
+}
+
+bool can_be_disabled(const Element& element) {
+  return is_html_among(element, {"button input select textarea optgroup option fieldset"});
+}
+
+// https://html.spec.whatwg.org/multipage/semantics-other.html#concept-element-disabled
+bool is_disabled(const Element& element) {
+  if (!can_be_disabled(element)) return false;
+  if (element.has_attribute("disabled")) return true;
+  if (is_html_among(element, {"option optgroup"})) {
+    return element.parent && element.parent->is_html("optgroup") &&
+           element.parent->has_attribute("disabled");
+  }
+  for (const Element* child = &element; child->parent; child = child->parent) {
+    const Element& group = *child->parent;
+    if (group.is_html("fieldset") && group.has_attribute("disabled") && !is_first_legend(*child)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+bool is_editable(const Element& element) {
+  if (takes_text(element)) return !element.has_attribute("readonly") && !is_disabled(element);
+  return !equals_ignoring_case(inherited_attribute(element, "contenteditable").value_or("false"),
+                               "false");
+}
+
+// https://html.spec.whatwg.org/multipage/forms.html#labeled-control
+const Element* labeled_control(const Document& document, const Element& label) {
+  if (!label.is_html("label")) return nullptr;
+  const std::optional<std::string_view> id = label.attribute("for");
+  if (!id) return first_labelable_inside(label);
+  const Element* control = document.element_by_id(*id);
+  return control && is_labelable(*control) ? control : nullptr;
+}
+
+std::string value_of(const Element& field) {
+  if (field.is_html("textarea")) return field.text_content();
+  return std::string(field.attribute("value").value_or(""));
+}
+
+bool is_checked(const Element& element, const Interaction& interaction) {
+  if (element.is_html("option")) return element.has_attribute("selected");
+  return is_checkable(element) && interaction.is_checked_or_open(element);
+}
+
+bool shows_placeholder(const Element& element) {
+  return element.has_attribute("placeholder") && takes_text(element) && value_of(element).empty();
+}
+
+double fraction_of(const Element& element) {
+  const bool is_slider = element.is_html("input");
+  const double min = element.is_html("progress") ? 0 : number_attribute(element, "min").value_or(0);
+  const double max = number_attribute(element, "max").value_or(is_slider ? 100 : 1);
+  const double value =
+      number_attribute(element, "value").value_or(is_slider ? min / 2 + max / 2 : 0);
+  const double fraction = (value - min) / (max - min);
+  return max > min && std::isfinite(fraction) ? std::clamp(fraction, 0.0, 1.0) : 0;
+}
+
+// It is black unless it is written #rrggbb.
+std::uint32_t color_of(const Element& input) {
+  const std::string_view value = input.attribute("value").value_or("");
+  std::uint32_t color = 0;
+  const char* end = value.data() + value.size();
+  const bool is_valid = value.size() == 7 && value[0] == '#' &&
+                        std::from_chars(value.data() + 1, end, color, 16).ptr == end;
+  return is_valid ? color : 0;
+}
+
+std::string label_of_option(const Element& option) {
+  const std::string text = option.text_content();
+  std::string label;
+  for (const std::string_view word : split_at_spaces(option.attribute("label").value_or(text))) {
+    label.append(label.empty() ? "" : " ").append(word);
+  }
+  return label;
+}
+
+// https://html.spec.whatwg.org/multipage/form-elements.html#selectedness-setting-algorithm
+const Element* chosen_option(const Element& select) {
+  const Element* chosen = nullptr;
+  choose_among_options(select, chosen);
+  return chosen;
+}
+
+}  // namespace askew::dom

@@ -1,0 +1,134 @@
+#include "transforms/builder/keys.h"
+
+#include <algorithm>
+
+#include "base/overloaded.h"
+#include "layout/svg/svg_content.h"
+
+namespace askew::transforms {
+namespace {
+
+using layout::Fragment;
+
+std::uint64_t style_key(const css::StyledNode* node) {
+  if (!node) return 0;
+  return node->is_text() ? node->parent->paint_key : node->paint_key;
+}
+
+void add_color(Hash& key, const css::Color& color) {
+  key.add(color.red, color.green, color.blue, color.alpha);
+}
+
+void add_table(Hash& key, const layout::TableContent& table) {
+  key.add(table.collapsed);
+  for (const Rect& cell : table.cells) add_to_key(key, cell);
+  for (const layout::CollapsedBorder& border : table.borders) {
+    add_to_key(key.add(border.side, style_key(border.source)), border.rect);
+  }
+}
+
+void add_fragment_content(Hash& key, const Fragment::Content& content) {
+  key.add(content.index());
+  std::visit(Overloaded{[](std::monostate) {},
+                        [&](const layout::TextContent& text) {
+                          key.add(text.run->font ? text.run->font->id() : 0, text.baseline,
+                                  text.run->advance);
+                          for (const layout::Glyph& glyph : text.run->glyphs) {
+                            key.add(glyph.id, glyph.offset.x, glyph.offset.y);
+                          }
+                        },
+                        [&](const layout::ImageContent& image) {
+                          key.add(image.image ? image.image->serial.value() : 0, image.is_broken,
+                                  image.is_frame);
+                        },
+                        [&](const layout::MarkerContent& marker) { key.add(marker.shape); },
+                        [&](const layout::ControlContent& control) {
+                          key.add(control.kind, control.is_disabled, control.is_checked,
+                                  control.fraction, control.color);
+                        },
+                        [&](const std::shared_ptr<const layout::TableContent>& table) {
+                          add_table(key, *table);
+                        }},
+             content);
+}
+
+void add_svg_brush(Hash& key, const layout::SvgBrush& brush) {
+  key.add(brush.index());
+  if (const auto* color = std::get_if<css::Color>(&brush)) add_color(key, *color);
+  if (const auto* gradient = std::get_if<layout::SvgGradient>(&brush)) {
+    key.add(gradient->radial, gradient->start.x, gradient->start.y, gradient->end.x,
+            gradient->end.y);
+    key.add(gradient->start_radius, gradient->end_radius, gradient->spread);
+    for (const auto& stop : gradient->stops) add_color(key.add(stop.offset), stop.color);
+    add_to_key(key, gradient->to_user);
+  }
+  if (const auto* pattern = std::get_if<std::shared_ptr<const layout::SvgResource>>(&brush)) {
+    add_to_key(key, (*pattern)->area);
+    add_to_key(key, (*pattern)->to_user);
+  }
+}
+
+void add_svg_content(Hash& key, const layout::SvgContent& svg) {
+  if (svg.image) add_to_key(key.add(svg.image->image->serial.value()), svg.image->destination);
+  if (!svg.shape) return;
+  const layout::SvgShape& shape = *svg.shape;
+  add_to_key(key, shape.path);
+  key.add(shape.rule, shape.stroke_width, shape.dash_offset, shape.is_clip);
+  for (const double dash : shape.dashes) key.add(dash);
+  add_svg_brush(key, shape.fill);
+  add_svg_brush(key, shape.stroke);
+}
+
+// `offset` is to the plane.
+void add_fragment(Hash& key, const Fragment& fragment, Point offset) {
+  key.add(fragment.kind, style_key(fragment.node), fragment.continued_left,
+          fragment.continued_right);
+  add_to_key(key, fragment.box.moved(offset));
+  for (const Side side : kSides) key.add(fragment.border[side], fragment.padding[side]);
+  add_fragment_content(key, fragment.content);
+  if (fragment.svg) add_svg_content(key, *fragment.svg);
+  if (fragment.has_legend) add_to_key(key, fragment.children.front().box.moved(offset));
+}
+
+void add_descendants(Hash& key, const Fragment& fragment, Point offset) {
+  for (const Fragment& child : fragment.children) {
+    add_fragment(key, child, offset);
+    add_descendants(key, child, offset);
+  }
+}
+
+bool clips_to_text(const Drawing& drawing) {
+  return drawing.part == Drawing::Part::Box &&
+         std::ranges::count(drawing.fragment->style().background_clip, css::VisualBox::Text) > 0;
+}
+
+}  // namespace
+
+std::uint64_t key_of(const Drawing& drawing) {
+  Hash key;
+  key.add(drawing.part, style_key(drawing.style_source), drawing.scrolled.x, drawing.scrolled.y);
+  if (drawing.fixed_area) add_to_key(key, *drawing.fixed_area);
+  if (drawing.fragment->kind == Fragment::Kind::Svg) key.add(drawing.offset.x, drawing.offset.y);
+  add_fragment(key, *drawing.fragment, drawing.offset);
+  if (clips_to_text(drawing)) add_descendants(key, *drawing.fragment, drawing.offset);
+  return key.value();
+}
+
+void add_to_key(Hash& key, const Rect& rect) { key.add(rect.x, rect.y, rect.width, rect.height); }
+
+void add_to_key(Hash& key, const RoundedRect& shape) {
+  add_to_key(key, shape.rect);
+  for (const Size& radius : shape.radii) key.add(radius.width, radius.height);
+}
+
+void add_to_key(Hash& key, const Path& path) {
+  for (const auto& [verb, to, control1, control2] : path.segments()) {
+    key.add(verb, to.x, to.y, control1.x, control1.y, control2.x, control2.y);
+  }
+}
+
+void add_to_key(Hash& key, const Matrix& matrix) {
+  for (const double entry : matrix.columns()) key.add(entry);
+}
+
+}  // namespace askew::transforms
