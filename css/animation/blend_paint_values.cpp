@@ -73,7 +73,7 @@ std::optional<Shadow> ValueBlender::operator()(const Shadow& a, const Shadow& b)
 
 // https://drafts.fxtf.org/filter-effects-1/#interpolation-of-filter-functions
 std::optional<Filter> ValueBlender::operator()(const Filter& a, const Filter& b) const {
-  if (a.kind != b.kind) return std::nullopt;
+  if (a.kind != b.kind || a.kind == FilterKind::Url) return std::nullopt;
   return Filter{a.kind, clamp_amount(a.kind, blend_(a.amount, b.amount, idle_amount(a.kind))),
                 *(*this)(a.shadow, b.shadow)};
 }

@@ -23,14 +23,33 @@ bool concerns_layout(PropertyId id, const Style& style) {
   }
 }
 
+// The SVG elements that `id` names. Layout resolves them.
+std::vector<dom::Url> svg_references(PropertyId id, const Style& style) {
+  std::vector<dom::Url> urls;
+  if (id == PropertyId::filter || id == PropertyId::backdrop_filter) {
+    for (const Filter& filter : id == PropertyId::filter ? style.filter : style.backdrop_filter) {
+      if (filter.kind == FilterKind::Url) urls.push_back(filter.reference.url);
+    }
+  } else if (id == PropertyId::mask_image) {
+    for (const Image& image : style.mask_image) {
+      if (!image.url.fragment.empty()) urls.push_back(image.url);
+    }
+  } else if (id == PropertyId::clip_path) {
+    if (const auto* url = std::get_if<dom::Url>(style.clip_path.shape.get())) urls.push_back(*url);
+  }
+  return urls;
+}
+
 bool is_change_of_color(PropertyId id, const Style& before, const Style& after) {
   const auto is_same_kind = [](const SvgPaint& a, const SvgPaint& b) {
-    return a.server_id == b.server_id && a.color.has_value() == b.color.has_value();
+    return a.server_id == b.server_id && a.color.has_value() == b.color.has_value() &&
+           a.from_context == b.from_context;
   };
   switch (id) {
     case PropertyId::fill: return is_same_kind(before.fill, after.fill);
     case PropertyId::stroke: return is_same_kind(before.stroke, after.stroke);
-    case PropertyId::color:
+    case PropertyId::color:  // Layout resolves the colours of filter primitives.
+      return after.flood_color.current_share == 0 && after.lighting_color.current_share == 0;
     case PropertyId::opacity:
     case PropertyId::fill_opacity:
     case PropertyId::stroke_opacity: return true;
@@ -54,7 +73,8 @@ bool StyleDiff::compare(PropertyId id, const Style& before, const Style& after) 
   // A flex or grid container makes blocks of its children.
   inherited_ |= row.inheritance == Inheritance::Inherited || id == PropertyId::display;
   only_recolors_ &= row.restart == Restart::Nothing || is_change_of_color(id, before, after);
-  const bool relayout = concerns_layout(id, before) != concerns_layout(id, after);
+  const bool relayout = concerns_layout(id, before) != concerns_layout(id, after) ||
+                        svg_references(id, before) != svg_references(id, after);
   restart_at_least(relayout ? Restart::Layout : row.restart);
   return true;
 }

@@ -13,7 +13,8 @@ constexpr WordList kOnAnyElement{
     "pointer-events shape-rendering stop-color stop-opacity stroke-dasharray stroke-dashoffset "
     "stroke-miterlimit stroke-opacity text-anchor text-decoration unicode-bidi vector-effect "
     "visibility word-spacing writing-mode transform-origin transform-style perspective "
-    "perspective-origin backface-visibility alignment-baseline color-interpolation"};
+    "perspective-origin backface-visibility alignment-baseline color-interpolation "
+    "color-interpolation-filters flood-color flood-opacity lighting-color"};
 
 // Their `fill` says what happens when they end.
 constexpr WordList kAnimationElements{"animate animateTransform animateMotion set"};

@@ -66,7 +66,7 @@ constexpr std::string_view kPrefixedNames = R"(
 // These concern scrolling, selection, printing or tuning, and take any value. The two prefixed
 // backdrop and decoration names are Safari's, which Chromium ignores too.
 constexpr std::string_view kNamesWithoutEffect = R"(
-  break-after break-before break-inside caret-color color-adjust color-interpolation-filters
+  break-after break-before break-inside caret-color color-adjust
   color-rendering color-scheme enable-background font-display font-optical-sizing font-smooth
   forced-color-adjust image-orientation interpolate-size orphans overflow-anchor
   overscroll-behavior overscroll-behavior-x overscroll-behavior-y page-break-after
@@ -278,7 +278,7 @@ class DeclarableTable {
         {background_position_x, background_position_y});
     add("mask", read_mask,
         {mask_image, mask_position_x, mask_position_y, mask_size, mask_repeat, mask_origin,
-         mask_clip, mask_composite});
+         mask_clip, mask_composite, mask_mode});
     add("mask-position", read_mask_position, {mask_position_x, mask_position_y});
     add("transition", read_transition,
         {transition_property, transition_duration, transition_timing_function, transition_delay,

@@ -45,9 +45,6 @@ class ListPart : public Part {
   Value initial_;
 };
 
-// The modes that askew has: an image always masks by its alpha.
-ASKEW_KEYWORDS(MaskMode, MatchSource, Alpha)
-
 struct Placement {
   LengthPair position;
   TileSize size;
@@ -176,8 +173,7 @@ bool read_mask(DeclarationReader& reader) {
   ListPart repeat(style.mask_repeat, parse_tile_repeat);
   BoxesPart boxes(style.mask_origin, style.mask_clip);
   ListPart composite(style.mask_composite, parse_keyword<MaskComposite>);
-  std::vector<MaskMode> modes{MaskMode::MatchSource};
-  ListPart mode(modes, parse_keyword<MaskMode>);
+  ListPart mode(style.mask_mode, parse_keyword<MaskMode>);
   return take_layers(reader, {&image, &placement, &repeat, &boxes, &composite, &mode});
 }
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "css/values/background_parse.h"
 #include "css/values/grammar.h"
+#include "css/values/image_parse.h"
 
 namespace askew::css {
 namespace {
@@ -49,6 +51,7 @@ std::optional<Filter> parse_filter_arguments(FilterKind kind, TokenStream& in,
     case FilterKind::Brightness:
     case FilterKind::Contrast:
     case FilterKind::Saturate: return Filter{kind, parse_filter_factor(in, context).value_or(1)};
+    case FilterKind::Url: return std::nullopt;
     case FilterKind::DropShadow: {
       std::optional<Shadow> shadow = take_shadow<ShadowKind::Text>(in, context);
       if (!shadow) return std::nullopt;
@@ -60,9 +63,13 @@ std::optional<Filter> parse_filter_arguments(FilterKind kind, TokenStream& in,
 }
 
 std::optional<Filter> parse_filter(TokenStream& in, const ValueContext& context) {
-  if (parse_url(in, context)) {
-    warn(context, "SVG filters, as in filter: url(), are not supported");
-    return Filter{FilterKind::Opacity, 1};  // It still makes a stacking context.
+  if (TokenStream ahead = in; const std::optional<dom::Url> url = parse_url(ahead, context)) {
+    const bool names_own_file = context.base && url->location == *context.base;
+    if (!names_own_file)
+      return Filter{.kind = FilterKind::Url, .reference = *parse_image(in, context)};
+    in = ahead;
+    return Filter{.kind = FilterKind::Url,
+                  .reference = {{dom::Url::Kind::Fragment, "", url->fragment}}};
   }
   const Token& function = in.peek();
   if (function.type != Token::Type::Function) return std::nullopt;
@@ -73,6 +80,40 @@ std::optional<Filter> parse_filter(TokenStream& in, const ValueContext& context)
   if (!filter || !arguments.at_end()) return std::nullopt;
   in.next();
   return filter;
+}
+
+// <slice> [ / <width> | / <width>? / <outset> ]?
+bool take_nine_piece_sizes(NinePieceImage& image, TokenStream& in, const ValueContext& context) {
+  const std::optional<BorderImageSides> slice = parse_border_image_slice(in, context);
+  if (!slice) return false;
+  image.slice = *slice;
+  const TokenStream after_slice = in;
+  if (!in.take_delimiter('/')) return true;
+  const std::optional<BorderImageSides> width = parse_border_image_width(in, context);
+  const bool wants_outset = in.take_delimiter('/');
+  const auto outset = wants_outset ? parse_border_image_outset(in, context) : std::nullopt;
+  // The slash that is left makes the value invalid.
+  if (wants_outset ? !outset : !width) in = after_slice;
+  image.width = width.value_or(image.width);
+  image.outset = outset.value_or(image.outset);
+  return true;
+}
+
+// Unlike a border's image, a mask is by default all middle, and that is always drawn.
+NinePieceImage take_reflection_mask(TokenStream& in, const ValueContext& context) {
+  NinePieceImage mask;
+  std::optional<Image> source;
+  std::optional<TileRepeat> repeat;
+  bool has_sizes = false;
+  for (int part = 0; part < 3; ++part) {
+    take_once(source, in, context, parse_image);
+    has_sizes = has_sizes || take_nine_piece_sizes(mask, in, context);
+    take_once(repeat, in, context, parse_border_image_repeat);
+  }
+  mask.source = source.value_or(Image{});
+  mask.repeat = repeat.value_or(TileRepeat{Repeat::Stretch, Repeat::Stretch});
+  mask.slice.fill = true;
+  return mask;
 }
 
 }  // namespace
@@ -96,6 +137,19 @@ std::optional<std::vector<Shadow>> parse_text_shadows(TokenStream& in,
 std::optional<std::vector<Filter>> parse_filters(TokenStream& in, const ValueContext& context) {
   if (in.take_ident("none")) return std::vector<Filter>();
   return parse_sequence(in, context, parse_filter);
+}
+
+// [ above | below | left | right ] <length-percentage>? <border-image>?
+std::optional<BoxReflection> parse_box_reflection(TokenStream& in, const ValueContext& context) {
+  constexpr Spelling<Side> kSideNames[] = {
+      {"above", Side::Top}, {"below", Side::Bottom}, {"left", Side::Left}, {"right", Side::Right}};
+  if (in.take_ident("none")) return BoxReflection{};
+  const std::optional<Side> side = take_spelling(in, kSideNames);
+  if (!side) return std::nullopt;
+  const std::optional<Length> gap = parse_length(in, context);
+  BoxReflection::Mirror mirror{*side, gap.value_or(Length{})};
+  if (gap) mirror.mask = take_reflection_mask(in, context);
+  return BoxReflection{std::make_shared<const BoxReflection::Mirror>(std::move(mirror))};
 }
 
 }  // namespace askew::css

@@ -69,9 +69,10 @@ ASKEW_KEYWORDS(BlendMode, Normal, Multiply, Screen, Overlay, Darken, Lighten, Co
 ASKEW_KEYWORDS(Isolation, Auto, Isolate)
 ASKEW_KEYWORDS(MaskComposite, Add, Subtract, Intersect, Exclude)
 ASKEW_KEYWORDS(MaskType, Luminance, Alpha)
+ASKEW_KEYWORDS(MaskMode, MatchSource, Alpha, Luminance)
 ASKEW_KEYWORDS(ImageRendering, Auto, Smooth, Pixelated, CrispEdges)
 ASKEW_KEYWORDS(FilterKind, Blur, Brightness, Contrast, DropShadow, Grayscale, HueRotate, Invert,
-               Opacity, Saturate, Sepia)
+               Opacity, Saturate, Sepia, Url)
 
 // Transforms and animation.
 ASKEW_KEYWORDS(TransformBox, ViewBox, BorderBox, ContentBox, FillBox, StrokeBox)
@@ -92,7 +93,8 @@ ASKEW_KEYWORDS(VectorEffect, None, NonScalingStroke)
 ASKEW_KEYWORDS(TextAnchor, Start, Middle, End)
 ASKEW_KEYWORDS(DominantBaseline, Auto, Alphabetic, Middle, Central, Hanging, Mathematical,
                Ideographic, TextBeforeEdge, TextAfterEdge)
-ASKEW_KEYWORDS(PaintOrder, Normal, Stroke)
+ASKEW_KEYWORDS(PaintStep, Fill, Stroke, Markers)
+ASKEW_KEYWORDS(SvgColorSpace, Auto, Srgb, Linearrgb)
 ASKEW_KEYWORDS(ShapeRendering, Auto, Optimizespeed, Crispedges, Geometricprecision)
 
 // The pointer.

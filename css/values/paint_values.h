@@ -92,7 +92,32 @@ struct Filter {
   FilterKind kind = FilterKind::Blur;
   double amount = 0;  // A standard deviation in pixels, degrees, or a factor where 100% is 1.
   Shadow shadow;      // For drop-shadow(); its blur is twice the length written.
+  Image reference;    // For url(). If that names another file, this holds its document.
   bool operator==(const Filter&) const = default;
+};
+
+// An image that is cut into nine parts and laid round a box, as border-image is.
+struct NinePieceImage {
+  Image source;
+  BorderImageSides slice;
+  BorderImageSides width;
+  BorderImageSides outset;
+  TileRepeat repeat;
+  bool operator==(const NinePieceImage&) const = default;
+};
+
+struct BoxReflection {
+  struct Mirror {
+    Side side = Side::Bottom;
+    Length gap;
+    NinePieceImage mask;
+    bool operator==(const Mirror&) const = default;
+  };
+
+  std::shared_ptr<const Mirror> mirror;  // Null for `none`.
+  bool operator==(const BoxReflection& other) const {
+    return mirror && other.mirror ? *mirror == *other.mirror : mirror == other.mirror;
+  }
 };
 
 struct InsetShape {
@@ -144,9 +169,21 @@ using ClipRect = std::optional<std::array<NumberOrAuto, 4>>;
 
 // A value of `fill` or `stroke`.
 struct SvgPaint {
-  std::string server_id;            // From url(#id).
-  std::optional<ColorValue> color;  // The colour, or the fallback; nothing for `none`.
+  enum class FromContext : std::uint8_t { No, Fill, Stroke };
+
+  std::string server_id;                       // From url(#id).
+  std::optional<ColorValue> color;             // The colour, or the fallback; nothing for `none`.
+  FromContext from_context = FromContext::No;  // For `context-fill` and `context-stroke`.
   bool operator==(const SvgPaint&) const = default;
+};
+
+struct PaintOrder {
+  std::array<PaintStep, 3> steps{PaintStep::Fill, PaintStep::Stroke, PaintStep::Markers};
+
+  bool strokes_before_filling() const {
+    return steps[0] == PaintStep::Stroke || steps[2] == PaintStep::Fill;
+  }
+  bool operator==(const PaintOrder&) const = default;
 };
 
 }  // namespace askew::css

@@ -1,5 +1,7 @@
 #include "css/values/svg_parse.h"
 
+#include <algorithm>
+
 #include "css/values/grammar.h"
 
 // https://svgwg.org/svg2-draft/painting.html
@@ -46,19 +48,20 @@ std::optional<std::vector<Length>> parse_dash_array(TokenStream& in, const Value
   return in.take_ident("none") ? std::vector<Length>() : attempt(in, context, take_dashes);
 }
 
-// Markers are always drawn last.
-std::optional<PaintOrder> parse_paint_order(TokenStream& in, const ValueContext& /*context*/) {
-  if (in.take_ident("normal")) return PaintOrder::Normal;
-  bool fill = false;
-  bool stroke = false;
-  bool markers = false;
-  bool stroke_first = false;
-  while (take_flag(fill, in, "fill") || take_flag(stroke, in, "stroke") ||
-         take_flag(markers, in, "markers")) {
-    stroke_first = stroke_first || (stroke && !fill);
+// The steps that are not named follow in their usual order.
+std::optional<PaintOrder> parse_paint_order(TokenStream& in, const ValueContext& context) {
+  PaintOrder order;
+  if (in.take_ident("normal")) return order;
+  TokenStream ahead = in;
+  auto unnamed = order.steps.begin();
+  while (const std::optional<PaintStep> step = parse_keyword<PaintStep>(ahead, context)) {
+    const auto found = std::find(unnamed, order.steps.end(), *step);
+    if (found == order.steps.end()) return std::nullopt;
+    std::rotate(unnamed++, found, found + 1);
   }
-  if (!fill && !stroke && !markers) return std::nullopt;
-  return stroke_first ? PaintOrder::Stroke : PaintOrder::Normal;
+  if (unnamed == order.steps.begin()) return std::nullopt;
+  in = ahead;
+  return order;
 }
 
 std::optional<DominantBaseline> parse_alignment_baseline(TokenStream& in,

@@ -126,6 +126,7 @@ void apply_filters(Bitmap& bitmap, std::span<const css::Filter> filters,
       case Opacity: fade(bitmap, share); break;
       case Saturate: mix_channels(bitmap, towards(kGrey, 1 - amount)); break;
       case Sepia: mix_channels(bitmap, towards(kSepia, share)); break;
+      case Url: break;
       case DropShadow:
         add_drop_shadow(bitmap, filter.shadow, filter.shadow.color.resolve(current_color),
                         to_pixels);

@@ -58,12 +58,12 @@ class PlacedText {
       }
     };
     draw_decorations(false);
-    if (style_.paint_order == css::PaintOrder::Stroke) draw_stroke();
+    if (style_.paint_order.strokes_before_filling()) draw_stroke();
     if (use(style_.resolve(style_.text_fill_color))) {
       fill_glyphs(context, run_, origin_);
       if (ink == Ink::Own) draw_color_glyphs(context, run_, origin_);
     }
-    if (style_.paint_order != css::PaintOrder::Stroke) draw_stroke();
+    if (!style_.paint_order.strokes_before_filling()) draw_stroke();
     draw_decorations(true);
   }
 

@@ -155,7 +155,7 @@ void add_svg_graphic(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
     add_node(node_of(drawing, fragment.box, walk), nodes);
   }
   if (!fragment.svg->shape) return;
-  const bool stroke_first = fragment.style().paint_order == css::PaintOrder::Stroke;
+  const bool stroke_first = fragment.style().paint_order.strokes_before_filling();
   add_brush(stroke_first ? Part::SvgStroke : Part::SvgFill, fragment, walk, nodes);
   add_brush(stroke_first ? Part::SvgFill : Part::SvgStroke, fragment, walk, nodes);
 }
