@@ -245,6 +245,10 @@ const Style& StyleEngine::base_style(const StyledNode& node) const {
   return state_->entries[node.is_text() ? node.parent->index : node.index].base();
 }
 
+const MatchedDeclarations& StyleEngine::matched(const StyledNode& node) const {
+  return state_->entries[node.index].matched();
+}
+
 Cascade& StyleEngine::cascade() const { return state_->cascade; }
 
 }  // namespace askew::css

@@ -43,6 +43,7 @@ class StyleEngine {
   const StyledNode& node_of(const dom::Element& element) const;
   // The style without animations and transitions: where a transition is heading.
   const Style& base_style(const StyledNode& node) const;
+  const MatchedDeclarations& matched(const StyledNode& node) const;  // Not for text.
   Cascade& cascade() const;
 
  private:

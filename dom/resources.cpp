@@ -81,7 +81,8 @@ std::optional<std::string> Resources::State::read(const Url& url, const SourceLo
     warnings.add(from, name_of(url).substr(kSealedBase.size()) +
                            ": as in browsers, SVG images and data: URLs cannot load files");
   } else if (url.kind == Url::Kind::Remote) {
-    warnings.add(from, name_of(url) + ": remote URLs are not loaded");
+    warnings.add(from, name_of(url) + ": remote URLs are not loaded", WarningKind::Remote,
+                 url.location);
   }
   return std::nullopt;
 }
@@ -90,12 +91,14 @@ std::optional<std::string> Resources::State::read_local(const std::string& path,
                                                         const SourceLocation& from) {
   const std::optional<std::string> real = real_root ? real_path(path) : std::nullopt;
   if (real && !(*real + "/").starts_with(*real_root)) {
-    warnings.add(from, path + ": not read, because it is outside the root folder");
+    warnings.add(from, path + ": not read, because it is outside the root folder",
+                 WarningKind::Missing, path);
     return std::nullopt;
   }
   if (known_files.insert(path).second) files.push_back(path);
   if (real_root && !real) {
-    warnings.add(from, path + ": cannot read: No such file or directory");
+    warnings.add(from, path + ": cannot read: No such file or directory", WarningKind::Missing,
+                 path);
     return std::nullopt;
   }
 
@@ -107,7 +110,7 @@ std::optional<std::string> Resources::State::read_local(const std::string& path,
   try {
     return read_file(real.value_or(path));
   } catch (const Error& error) {
-    warnings.add(from, error.what());
+    warnings.add(from, error.what(), WarningKind::Missing, path);
     return std::nullopt;
   }
 }
@@ -118,7 +121,7 @@ SharedImage Resources::State::load(const Url& url, Use use, const SourceLocation
   try {
     if (const auto bytes = read(url, from)) entry->second = decode(*bytes, url, use, from);
   } catch (const MalformedFile& error) {
-    warnings.add(from, error.what());
+    warnings.add(from, error.what(), WarningKind::Missing, name_of(url));
   }
   return entry->second;
 }
@@ -130,7 +133,8 @@ SharedImage Resources::State::decode(std::string_view bytes, const Url& url, Use
     auto [bitmap, is_incomplete] = decode_image(bytes, name);
     if (is_incomplete)
       warnings.add(from,
-                   name + ": the image is cut short or damaged, and is drawn as far as it goes");
+                   name + ": the image is cut short or damaged, and is drawn as far as it goes",
+                   WarningKind::Missing, name);
     image_bytes += bitmap.pixels.size() * sizeof(bitmap.pixels[0]);
     limits::kImageBytes.enforce(image_bytes, name);
     const double width = bitmap.width;

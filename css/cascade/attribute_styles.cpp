@@ -6,9 +6,8 @@
 
 namespace askew::css {
 
-AttributeStyles::AttributeStyles(const dom::Document& document, DeclarationParser& parser,
-                                 Warnings& warnings)
-    : source_(source_of(document)), parser_(parser), warnings_(warnings) {}
+AttributeStyles::AttributeStyles(const dom::Document& document, DeclarationParser& parser)
+    : source_(source_of(document)), parser_(parser) {}
 
 void AttributeStyles::append_blocks(const dom::Element& element,
                                     std::vector<MatchedBlock>& blocks) {
@@ -35,8 +34,7 @@ const DeclarationBlock& AttributeStyles::style_block(const dom::Element& element
   CssSource source = source_;
   // Drawing programs write `font-size: 12` there, and browsers accept it.
   if (element.ns == dom::Namespace::Svg) source.syntax = ValueSyntax::Quirks;
-  block = parser_.parse_block(tokenize(text, source.file, line > 0 ? line : element.line), source,
-                              warnings_);
+  block = parser_.parse_block(tokenize(text, source.file, line > 0 ? line : element.line), source);
   return block;
 }
 
@@ -47,11 +45,9 @@ const DeclarationBlock& AttributeStyles::hint_block(const dom::Element& element,
   if (!is_new) return block;
   const std::vector<Token> tokens = tokenize(value, source_.file, element.line);
   const RawDeclaration raw{property, trimmed(tokens), false, element.line};
-  std::optional<Declaration> declaration =
-      element.ns == dom::Namespace::Svg
-          ? parser_.parse(raw, {source_.file, source_.base, ValueSyntax::SvgAttribute}, warnings_)
-          : parser_.parse(raw, {source_.file, source_.base});
-  if (declaration) block.push_back(std::move(*declaration));
+  const bool is_svg = element.ns == dom::Namespace::Svg;
+  block.push_back(parser_.parse_any(
+      raw, {source_.file, source_.base, is_svg ? ValueSyntax::SvgAttribute : ValueSyntax::Css}));
   return block;
 }
 

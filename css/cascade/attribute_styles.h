@@ -11,13 +11,13 @@ namespace askew::css {
 // that such elements can share a Style.
 class AttributeStyles {
  public:
-  AttributeStyles(const dom::Document& document, DeclarationParser& parser, Warnings& warnings);
+  AttributeStyles(const dom::Document& document, DeclarationParser& parser);
 
   void append_blocks(const dom::Element& element, std::vector<MatchedBlock>& blocks);
   // The block for `text` as if it were the element's style attribute, on `line` if that is known.
   const DeclarationBlock& style_block(const dom::Element& element, std::string_view text,
                                       int line = 0);
-  // The block for one presentational attribute. It is empty if askew lacks the property.
+  // The block for one presentational attribute.
   const DeclarationBlock& hint_block(const dom::Element& element, std::string_view property,
                                      std::string_view value);
 
@@ -28,7 +28,6 @@ class AttributeStyles {
 
   CssSource source_;
   DeclarationParser& parser_;
-  Warnings& warnings_;
   std::unordered_map<std::string, DeclarationBlock> blocks_;
 };
 

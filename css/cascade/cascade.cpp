@@ -32,7 +32,7 @@ struct Cascade::State {
         resources(files),
         rules(load_style_sheets(document, extra_css, resources, parser)),
         finder(document, *rules),
-        attributes(document, parser, resources.warnings()) {}
+        attributes(document, parser) {}
 
   std::vector<MatchedBlock> blocks_of(const StyledNode& node, const dom::Interaction& interaction) {
     std::vector<MatchedBlock> blocks;
@@ -163,6 +163,8 @@ std::optional<Declaration> Cascade::presentation_attribute(const dom::Element& e
   if (block.empty() || !block.front().valid) return std::nullopt;
   return block.front();
 }
+
+const RuleSet& Cascade::rules() const { return *state_->rules; }
 
 const Keyframes* Cascade::keyframes(std::string_view name) const {
   const auto found = state_->keyframes.find(name);

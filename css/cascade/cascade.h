@@ -67,6 +67,7 @@ class Cascade {
                                                     std::string_view name,
                                                     std::string_view value) const;
 
+  const RuleSet& rules() const;
   const Keyframes* keyframes(std::string_view name) const;
   const std::vector<FontFace>& font_faces() const;
   const RegisteredProperties& registered_properties() const;

@@ -48,26 +48,22 @@ std::optional<Declaration> DeclarationParser::parse(const RawDeclaration& raw,
   return declaration;
 }
 
-std::optional<Declaration> DeclarationParser::parse(const RawDeclaration& raw,
-                                                    const CssSource& source, Warnings& warnings) {
+Declaration DeclarationParser::parse_any(const RawDeclaration& raw, const CssSource& source) {
   std::optional<Declaration> declaration = parse(raw, source);
-  if ((declaration && declaration->valid) || has_foreign_prefix(raw.name)) return declaration;
-  const std::string name = ascii_lower(raw.name);
-  if (!declaration) {
-    warnings.add({source.file, raw.line}, "unsupported property '" + name + "'");
-  } else if (!has_foreign_prefix(raw.value) && reported_.insert(name).second) {
-    warnings.add(declaration->where, "invalid or unsupported value " + quote_briefly(raw.value) +
-                                         " for '" + name + "'");
-  }
-  return declaration;
+  if (declaration) return std::move(*declaration);
+  static const Declarable kUnknown;
+  return Declaration{.name = ascii_lower(raw.name),
+                     .declarable = &kUnknown,
+                     .value = {raw.value.begin(), raw.value.end()},
+                     .important = raw.important,
+                     .valid = false,
+                     .where = {source.file, raw.line}};
 }
 
-DeclarationBlock DeclarationParser::parse_block(Tokens tokens, const CssSource& source,
-                                                Warnings& warnings) {
+DeclarationBlock DeclarationParser::parse_block(Tokens tokens, const CssSource& source) {
   DeclarationBlock block;
-  for (const RawDeclaration& raw : parse_declarations(tokens)) {
-    if (auto declaration = parse(raw, source, warnings)) block.push_back(std::move(*declaration));
-  }
+  for (const RawDeclaration& raw : parse_declarations(tokens))
+    block.push_back(parse_any(raw, source));
   return block;
 }
 
@@ -88,15 +84,15 @@ bool DeclarationParser::parses(const Declaration& declaration) {
   return declaration.declarable->apply(declaration.value, {.syntax = declaration.syntax}, scratch_);
 }
 
-bool has_foreign_prefix(std::string_view name) {
+bool has_vendor_prefix(std::string_view name) {
   return name.starts_with('-') && !name.starts_with("--") &&
-         !ascii_lower(name).starts_with("-webkit-") && name.find('-', 1) != std::string_view::npos;
+         name.find('-', 1) != std::string_view::npos;
 }
 
-bool has_foreign_prefix(Tokens tokens) {
+bool has_vendor_prefix(Tokens tokens) {
   return std::ranges::any_of(tokens, [](const Token& token) {
     const bool is_name = token.type == Token::Type::Ident || token.type == Token::Type::Function;
-    return (is_name && has_foreign_prefix(token.text)) || has_foreign_prefix(token.contents);
+    return (is_name && has_vendor_prefix(token.text)) || has_vendor_prefix(token.contents);
   });
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <set>
 
 #include "css/cascade/declaration.h"
 #include "css/style.h"
@@ -22,23 +21,20 @@ class DeclarationParser {
  public:
   // Nothing for an unknown property. An invalid value is marked as such.
   std::optional<Declaration> parse(const RawDeclaration& raw, const CssSource& source);
-  // The same, with a warning for either fault.
-  std::optional<Declaration> parse(const RawDeclaration& raw, const CssSource& source,
-                                   Warnings& warnings);
-  DeclarationBlock parse_block(Tokens tokens, const CssSource& source, Warnings& warnings);
+  // The same, but an unknown property is kept too, as invalid. css/support/ reports both faults.
+  Declaration parse_any(const RawDeclaration& raw, const CssSource& source);
+  DeclarationBlock parse_block(Tokens tokens, const CssSource& source);
 
  private:
   bool check(Declaration& declaration);
   bool parses(const Declaration& declaration);
 
   Style scratch_;
-  std::set<std::string> reported_;  // One invalid value stands for all of a property's.
 };
 
-// Whether any name in `tokens` starts like -moz- or -ms-. What Chromium ignores too needs no
-// warning.
-bool has_foreign_prefix(Tokens tokens);
-bool has_foreign_prefix(std::string_view name);
+// Whether any name in `tokens` starts like -moz- or -webkit-.
+bool has_vendor_prefix(Tokens tokens);
+bool has_vendor_prefix(std::string_view name);
 
 // `tokens` in quotes, cut short to fit in a message.
 std::string quote_briefly(Tokens tokens);

@@ -57,7 +57,8 @@ std::unique_ptr<RuleSet> load_style_sheets(const dom::Document& document,
     } else if (links_style_sheet(*element) && has_css_type(*element)) {
       parser.add_link(element->attribute("href").value_or(""), source, element->line, media());
     } else if (is_program(*element)) {
-      resources.warnings().add(document.location_of(*element), "scripts are not run");
+      resources.warnings().add(document.location_of(*element), "scripts are not run",
+                               WarningKind::Script);
     }
   }
   parser.add_text(extra_css, {"extra CSS", source.base}, 1);

@@ -50,7 +50,7 @@ Keyframes parse_keyframes(const RawRule& rule, const CssSource& source, Declarat
     copied_bytes += offsets.size() * measure(frame.block).tokens * sizeof(Token);
     limits::kFileBytes.enforce(copied_bytes, source.file);
     DeclarationBlock declarations;
-    for (Declaration& declaration : parser.parse_block(frame.block, source, warnings)) {
+    for (Declaration& declaration : parser.parse_block(frame.block, source)) {
       if (declaration.important) continue;
       (declaration.valid ? declarations : keyframes.invalid).push_back(std::move(declaration));
     }

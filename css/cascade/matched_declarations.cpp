@@ -34,6 +34,15 @@ bool claim_longhands(const Declarable& declarable, std::vector<bool>& claimed) {
   return wins_any;
 }
 
+bool is_unused(const Declaration& declaration, dom::Namespace ns,
+               const std::vector<bool>& claimed) {
+  if (!declaration.declarable) return false;
+  const std::vector<PropertyId>& longhands = declaration.declarable->longhands;
+  const auto is_claimed = [&](PropertyId id) { return claimed[static_cast<std::size_t>(id)]; };
+  return longhands.empty() ||
+         (!is_valid_for(declaration, ns) && !std::ranges::all_of(longhands, is_claimed));
+}
+
 }  // namespace
 
 void sort_blocks(std::vector<MatchedBlock>& blocks) {
@@ -70,6 +79,7 @@ MatchedDeclarations::MatchedDeclarations(std::span<const MatchedBlock> blocks, d
   std::unordered_set<std::string_view> custom_names;
   for (auto ranked = all.rbegin(); ranked != all.rend(); ++ranked) {
     const Declaration& declaration = *ranked->declaration;
+    if (is_unused(declaration, ns, claimed)) unused.push_back(*ranked);
     if (!is_valid_for(declaration, ns)) continue;
     if (!declaration.declarable) {
       if (custom_names.insert(declaration.name).second) custom.push_back(&declaration);

@@ -39,7 +39,10 @@ struct MatchedDeclarations {
 
   std::vector<RankedDeclaration> ordinary;  // With the strongest last.
   std::vector<const Declaration*> custom;   // One for each name.
-  std::vector<bool> important;              // By PropertyId, as is the next.
+  // Those that askew has no use for, or could not read, but that no other overrides. Strongest
+  // first.
+  std::vector<RankedDeclaration> unused;
+  std::vector<bool> important;  // By PropertyId, as is the next.
   std::vector<bool> set_by_author;
   std::vector<PropertyId> explicitly_inherited;
   bool has_revert = false;

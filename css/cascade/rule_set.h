@@ -51,6 +51,14 @@ struct FontFaceRule {
   Enclosure enclosure;
 };
 
+// A rule for a pseudo-element that askew does not draw. It is kept to see whether it matters.
+struct UndrawnRule {
+  std::string pseudo_element;
+  std::shared_ptr<const SelectorList> owners;  // The elements that it would be part of.
+  Enclosure enclosure;
+  SourceLocation where;
+};
+
 // All of a document's style sheets, flattened, in source order.
 struct RuleSet {
   std::deque<std::vector<Token>> texts;  // What the Tokens in the rest point into.
@@ -59,6 +67,7 @@ struct RuleSet {
   std::deque<StyleRule> style_rules;
   std::vector<KeyframesRule> keyframes;
   std::vector<FontFaceRule> font_faces;
+  std::vector<UndrawnRule> undrawn_rules;
   RegisteredProperties registered_properties;
 };
 

@@ -13,8 +13,9 @@ namespace {
 
 constexpr WordList kKnownAtRules{
     "import namespace media supports layer font-face keyframes property"};
-// They change nothing on a screen.
-constexpr WordList kIgnoredAtRules{"charset page view-transition"};
+// They change nothing on a screen, or only through a property or function that gives a warning.
+constexpr WordList kIgnoredAtRules{
+    "charset page view-transition position-try font-palette-values function"};
 
 bool read_namespace(Tokens prelude, NamespacePrefixes& namespaces) {
   TokenStream in(prelude);
@@ -23,6 +24,18 @@ bool read_namespace(Tokens prelude, NamespacePrefixes& namespaces) {
   if (!url || !in.at_end()) return false;
   namespaces[prefix] = dom::namespace_for(*url);
   return true;
+}
+
+void note_undrawn_rules(const SelectorList& list, const Enclosure& enclosure,
+                        const SourceLocation& where, RuleSet& rules) {
+  for (const Selector& selector : list.selectors) {
+    if (selector.undrawn_pseudo_element.empty()) continue;
+    SelectorList owners{.selectors = {selector}};
+    owners.selectors.front().compounds.back().parts.pop_back();
+    rules.undrawn_rules.push_back({selector.undrawn_pseudo_element,
+                                   std::make_shared<SelectorList>(std::move(owners)), enclosure,
+                                   where});
+  }
 }
 
 std::string_view folder_of(std::string_view path) { return path.substr(0, path.rfind('/') + 1); }
@@ -118,26 +131,21 @@ bool SheetParser::read_import(const RawRule& rule, const Scope& scope) {
 void SheetParser::read_rule(const RawRule& rule, const Scope& scope) {
   if (rule.at_name.empty()) {
     read_style_rule(rule, scope);
-  } else if (!read_at_rule(rule, scope) && !has_foreign_prefix(rule.at_name) &&
+  } else if (!read_at_rule(rule, scope) && !has_vendor_prefix(rule.at_name) &&
              !kIgnoredAtRules.contains(rule.at_name)) {
-    const char* fault =
-        kKnownAtRules.contains(rule.at_name) ? "invalid or misplaced" : "unsupported";
+    const char* fault = kKnownAtRules.contains(rule.at_name) ? "invalid or misplaced" : "unknown";
     warn(scope, rule.line, std::string(fault) + " rule '@" + rule.at_name + "'");
   }
 }
 
 void SheetParser::read_style_rule(const RawRule& rule, Scope scope) {
-  std::vector<std::string> unsupported;
-  scope.selectors =
-      parse_selectors(rule.prelude, {scope.namespaces, scope.selectors, &unsupported});
+  scope.selectors = parse_selectors(rule.prelude, {scope.namespaces, scope.selectors});
   scope.selector_text = rule.prelude;
-  for (const std::string& name : unsupported) {
-    warn(scope, rule.line, "unsupported pseudo-element '" + name + "'");
-  }
   if (scope.selectors) {
+    note_undrawn_rules(*scope.selectors, scope.enclosure, {scope.source->file, rule.line}, rules_);
     read_body(rule.block, scope);
-  } else if (!has_foreign_prefix(rule.prelude)) {
-    warn(scope, rule.line, "invalid or unsupported selector " + quote_briefly(rule.prelude));
+  } else if (!has_vendor_prefix(rule.prelude)) {
+    warn(scope, rule.line, "invalid selector " + quote_briefly(rule.prelude));
   }
 }
 
@@ -154,13 +162,13 @@ void SheetParser::read_body(Tokens block, const Scope& scope) {
     if (const auto* rule = std::get_if<RawRule>(&item)) {
       run = nullptr;
       read_rule(*rule, scope);
-    } else if (auto declaration = declarations_.parse(std::get<RawDeclaration>(item), *scope.source,
-                                                      resources_.warnings())) {
+    } else {
       if (!run) {
         run = &rules_.style_rules.emplace_back(
             StyleRule{scope.selectors, scope.selector_text, {}, origin, scope.enclosure});
       }
-      run->declarations.push_back(std::move(*declaration));
+      run->declarations.push_back(
+          declarations_.parse_any(std::get<RawDeclaration>(item), *scope.source));
     }
   }
 }

@@ -14,9 +14,8 @@ bool supports_declaration(Tokens tokens) {
 }
 
 bool supports_selector(Tokens tokens) {
-  std::vector<std::string> unsupported;
-  const auto list = parse_selectors(tokens, {.unsupported = &unsupported});
-  return list && list->selectors.size() == 1 && unsupported.empty();
+  const auto list = parse_selectors(tokens);
+  return list && list->selectors.size() == 1;
 }
 
 Truth test_support(const Token& token) {

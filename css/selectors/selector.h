@@ -92,6 +92,8 @@ struct Selector {
   std::vector<Compound> compounds;  // From left to right.
   Pseudo pseudo = Pseudo::None;
   Specificity specificity;
+  // One that is valid but that askew does not draw. The last part of the selector is then Never.
+  std::string undrawn_pseudo_element;
 };
 
 struct SelectorList {
@@ -109,8 +111,6 @@ using NamespacePrefixes = std::map<std::string, dom::Namespace, std::less<>>;
 struct SelectorContext {
   const NamespacePrefixes* namespaces = nullptr;
   std::shared_ptr<const SelectorList> parent;  // What `&` stands for in a nested rule.
-  // Receives the pseudo-elements that are valid but that askew does not draw.
-  std::vector<std::string>* unsupported = nullptr;
 };
 
 // Null if the list is invalid.

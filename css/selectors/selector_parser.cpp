@@ -280,7 +280,7 @@ class SelectorParser {
                                     name.starts_with("-webkit-progress") ||
                                     name.starts_with("-webkit-meter");
     if (is_part_of_control || kUnsupportedPseudoElements.contains(name)) {
-      if (context_.unsupported) context_.unsupported->push_back("::" + name);
+      selector_.undrawn_pseudo_element = name;
     } else if (!kUnseenPseudoElements.contains(name) && !name.starts_with("-webkit-")) {
       return false;
     }

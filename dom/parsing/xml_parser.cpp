@@ -128,7 +128,8 @@ class XmlParser {
     const std::string_view href = assigned_value(data, "href");
     const std::string_view type = assigned_value(data, "type");
     if (!type.empty() && type != "text/css") {
-      warn("style sheets of type " + std::string(type) + " are not supported");
+      warnings_.add(here(), "style sheets of type " + std::string(type) + " are not supported",
+                    WarningKind::Unsupported);
     } else if (!href.empty() && assigned_value(data, "alternate") != "yes") {
       document_.linked_style_sheets.emplace_back(href);
     }

@@ -185,8 +185,10 @@ void FontMatcher::report_missing(char32_t code_point) {
   if (!reported_blocks_.insert(block).second) return;
   char number[sizeof "U+10FFFF"];
   std::snprintf(number, sizeof number, "U+%04X", static_cast<unsigned>(code_point));
-  resources_.warnings().add({file_}, "no font has a glyph for " + std::string(number) + " (" +
-                                         block + "), so a box is drawn in its place");
+  resources_.warnings().add({file_},
+                            "no font has a glyph for " + std::string(number) + " (" + block +
+                                "), so a box is drawn in its place",
+                            WarningKind::Glyph);
 }
 
 Face* FontMatcher::face_for(const FaceMatch& match, char32_t code_point) {
