@@ -36,6 +36,8 @@ inline constexpr Limit kKeyframes{"keyframes in use", 150'000};
 inline constexpr Limit kUseInstances{"<use> expansion", 200'000};
 inline constexpr Limit kSvgResourceNodes{"SVG pattern, mask and clip expansion", 100'000};
 inline constexpr Limit kGridTracks{"grid tracks", 10'000};
+inline constexpr Limit kColumns{"columns in a multi-column container", 10'000};
+inline constexpr Limit kColumnSteps{"column breaking steps", 50'000'000};
 inline constexpr Limit kSpannedCells{"table and grid cells", 10'000'000};
 inline constexpr Limit kPlanes{"planes in a 3D context", 20'000};
 inline constexpr Limit kPieces{"split pieces", 200'000};

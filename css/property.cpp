@@ -51,6 +51,7 @@ constexpr Property kProperties[] = {
      return read_value<Type>(parser, in, context, style.member);                             \
    }},
 #include "css/properties.def"
+#include "css/values/flow_parse.h"
 #undef ASKEW_PROPERTY
 };
 

@@ -45,8 +45,11 @@ struct Declarable {
   std::vector<PropertyId> longhands;  // What it sets. Empty if it has no effect on a picture.
   bool (*grammar)(DeclarationReader& reader) = nullptr;
   bool allows_quirks = false;
-  // For a logical name, what it stands for when `direction` is rtl.
-  const Declarable* right_to_left = nullptr;
+  // For a flow-relative name, what it stands for in each writing mode and direction.
+  std::span<const Declarable> by_flow;
+
+  // Itself, or what it stands for in the writing mode and direction of `style`.
+  const Declarable& physical_for(const Style& style) const;
 
   // Sets all its longhands in `style`; or, if `value` is invalid, none. The cascade deals with
   // var() and the CSS-wide keywords before this is called.

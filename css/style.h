@@ -22,7 +22,6 @@ struct Style {
 #undef ASKEW_PROPERTY
 
   std::shared_ptr<const CustomProperties> custom_properties;
-  WritingMode writing_mode = WritingMode::HorizontalTb;
   // Whether `display` was inline-level before floating or positioning made it a block.
   bool was_inline = false;
 

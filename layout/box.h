@@ -32,6 +32,10 @@ struct Box {
   Kind kind = Kind::Flow;
   Fragment::Role role = Fragment::Role::Block;
   bool is_widget = false;  // A form control or a legend, which never stretches to fill its line.
+  // A block with its parent's writing mode, round one child that has another. See orthogonal.h.
+  bool wraps_writing_mode = false;
+  // For the anonymous block that holds all the content of a multi-column container.
+  bool is_column_flow = false;
   // A block that stands for the inline box `node`, round the blocks that were inside it.
   bool wraps_block_in_inline = false;
   // For Inline: whether a block inside split it, so that it has a part before or after this one.

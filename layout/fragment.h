@@ -19,6 +19,7 @@ struct TextContent {
   // The text node that the run's clusters count bytes of. Null for generated text.
   const css::StyledNode* source = nullptr;
   bool is_rtl = false;
+  WritingMode writing_mode = WritingMode::HorizontalTb;  // Of its line. Set when it is placed.
 };
 
 struct ImageContent {
@@ -67,7 +68,13 @@ struct TableContent {
   std::vector<Rect> cells;  // For a row, a column or their groups: where its background shows.
 };
 
-// A box, or the part of one that is on one line.
+// The gaps of a multi-column container that have a rule down the middle. Each rectangle has no
+// thickness, and is from the top left of the fragment's own box.
+struct ColumnsContent {
+  std::vector<Rect> rules;
+};
+
+// A box, or the part of one that is on one line or in one column.
 struct Fragment {
   enum class Kind : std::uint8_t {
     Block,          // Any box not listed below, whether block-level or an atomic inline.
@@ -82,8 +89,9 @@ struct Fragment {
   };
   // How its parent placed it, which decides when it is painted.
   enum class Role : std::uint8_t { Block, Inline, Float, Item, OutOfFlow };
-  using Content = std::variant<std::monostate, TextContent, ImageContent, MarkerContent,
-                               ControlContent, std::shared_ptr<const TableContent>>;
+  using Content =
+      std::variant<std::monostate, TextContent, ImageContent, MarkerContent, ControlContent,
+                   std::shared_ptr<const TableContent>, std::shared_ptr<const ColumnsContent>>;
 
   Kind kind = Kind::Block;
   Role role = Role::Block;                // Item is a flex or grid item.
@@ -94,10 +102,11 @@ struct Fragment {
   Edges margin;
   Edges border;  // An inline box has none on a side where it continues.
   Edges padding;
-  // For Kind::Inline: how much of the inline box lies on earlier and later lines, to the left and
-  // right of this part.
+  // How much of the box lies on other lines or in other columns, beyond each side of this part.
   double continued_left = 0;
   double continued_right = 0;
+  double continued_top = 0;
+  double continued_bottom = 0;
   Content content;
   bool has_legend = false;  // For a fieldset: its first child sits in its top border.
   // For an outermost <svg> and all inside it, and for a box whose clip or mask is an SVG element.

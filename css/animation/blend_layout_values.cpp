@@ -107,6 +107,7 @@ std::optional<TrackRun> ValueBlender::operator()(const TrackRun& a, const TrackR
 
 // https://drafts.csswg.org/css-grid-2/#track-sizing
 std::optional<TrackList> ValueBlender::operator()(const TrackList& a, const TrackList& b) const {
+  if (a.is_subgrid || b.is_subgrid) return std::nullopt;
   TrackList result{.auto_fit = a.auto_fit};
   const bool alike = a.auto_fit == b.auto_fit && set(result.before, a.before, b.before) &&
                      set(result.repeated, a.repeated, b.repeated) &&

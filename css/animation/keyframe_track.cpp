@@ -30,9 +30,7 @@ std::vector<Animatable> targets_of(const Declaration& declaration,
                                    const AnimationContext& context) {
   const Declarable* declarable = declaration.declarable;
   if (!declarable) return {Animatable(declaration.name, context.cascade)};
-  if (declarable->right_to_left && context.underlying.direction == Direction::Rtl) {
-    declarable = declarable->right_to_left;
-  }
+  declarable = &declarable->physical_for(context.underlying);
   std::vector<Animatable> targets;
   for (const PropertyId id : declarable->longhands) {
     if (property(id).animation != Animation::Never &&

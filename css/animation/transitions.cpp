@@ -11,9 +11,7 @@ bool names(const std::string& name, const Animatable& target, const Style& style
   if (!target.id()) return name == target.custom_name();
   const Declarable* declarable = find_declarable(name);
   if (!declarable) return false;
-  if (declarable->right_to_left && style.direction == Direction::Rtl) {
-    declarable = declarable->right_to_left;
-  }
+  declarable = &declarable->physical_for(style);
   return std::ranges::count(declarable->longhands, *target.id()) > 0;
 }
 

@@ -4,6 +4,7 @@
 
 #include "base/word_list.h"
 #include "css/cascade/attribute_hints.h"
+#include "css/cascade/flow_adjustments.h"
 #include "dom/html/forms.h"
 
 namespace askew::css {
@@ -178,6 +179,7 @@ void adjust_style(const NodeTraits& traits, const MatchedDeclarations& matched, 
     style.was_inline = !is_block_by_place && is_inline_level(style.display);
     style.display = blockified(style.display);
   }
+  adjust_for_flow(parent, style);
   pair_overflow(style.overflow_x, style.overflow_y);
   pair_overflow(style.overflow_y, style.overflow_x);
 }

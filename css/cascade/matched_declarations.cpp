@@ -24,8 +24,8 @@ bool is_revert(const RankedDeclaration& ranked) {
 
 // Marks the longhands that `declarable` is sure to set, and says whether it can still matter.
 bool claim_longhands(const Declarable& declarable, std::vector<bool>& claimed) {
-  // Which side a logical property sets is not known until the direction is.
-  if (declarable.right_to_left) return true;
+  // Which side a logical property sets is not known until the writing mode is.
+  if (!declarable.by_flow.empty()) return true;
   bool wins_any = false;
   for (const PropertyId id : declarable.longhands) {
     wins_any = wins_any || !claimed[static_cast<std::size_t>(id)];

@@ -61,6 +61,7 @@ void StyleBuilder::add(const Declaration& declaration) {
 
 StyleBuilder::Phase StyleBuilder::phase_of(PropertyId id) {
   switch (id) {
+    case PropertyId::writing_mode:
     case PropertyId::direction:
     case PropertyId::font_family:
     case PropertyId::font_size:
@@ -150,8 +151,7 @@ void StyleBuilder::apply(const Declaration& declaration, const Rollback& rollbac
 }
 
 const Declarable& StyleBuilder::declarable_of(const Declaration& declaration) const {
-  const Declarable* mirrored = declaration.declarable->right_to_left;
-  return mirrored && style_.direction == Direction::Rtl ? *mirrored : *declaration.declarable;
+  return declaration.declarable->physical_for(style_);
 }
 
 // A value that turns out to be invalid once its variables are known acts as `unset`.

@@ -2,6 +2,7 @@
 #include <unordered_map>
 
 #include "base/text.h"
+#include "css/shorthands/flow_relative.h"
 #include "css/shorthands/grammars.h"
 #include "css/values/grammar.h"
 
@@ -23,14 +24,6 @@ constexpr Alias kAliases[] = {
     {"grid-row-gap", "row-gap"},
     {"grid-column-gap", "column-gap"},
     {"font-width", "font-stretch"},
-    {"inline-size", "width"},
-    {"block-size", "height"},
-    {"min-inline-size", "min-width"},
-    {"min-block-size", "min-height"},
-    {"max-inline-size", "max-width"},
-    {"max-block-size", "max-height"},
-    {"overflow-inline", "overflow-x"},
-    {"overflow-block", "overflow-y"},
     {"-webkit-box-flex", "flex-grow"},
     {"-webkit-margin-before", "margin-block-start"},
     {"-webkit-margin-after", "margin-block-end"},
@@ -61,20 +54,19 @@ constexpr std::string_view kPrefixedNames = R"(
   -webkit-mask-size -webkit-opacity -webkit-order -webkit-perspective-origin
   -webkit-transform -webkit-transform-origin -webkit-transform-style -webkit-transition
   -webkit-transition-delay -webkit-transition-duration -webkit-transition-property
-  -webkit-transition-timing-function -webkit-writing-mode)";
+  -webkit-transition-timing-function -webkit-writing-mode
+  -webkit-columns -webkit-column-count -webkit-column-width -webkit-column-span -webkit-column-rule
+  -webkit-column-rule-color -webkit-column-rule-style -webkit-column-rule-width)";
 
 // These concern scrolling, selection, printing or tuning, and take any value. The two prefixed
 // backdrop and decoration names are Safari's, which Chromium ignores too.
 constexpr std::string_view kNamesWithoutEffect = R"(
-  break-after break-before break-inside caret-color color-adjust
-  color-rendering color-scheme enable-background font-display font-optical-sizing font-smooth
-  forced-color-adjust image-orientation interpolate-size orphans overflow-anchor
-  overscroll-behavior overscroll-behavior-x overscroll-behavior-y page-break-after
-  page-break-before page-break-inside print-color-adjust resize scroll-behavior scroll-margin
-  scroll-margin-top scroll-padding scroll-padding-top scroll-snap-align scroll-snap-stop
-  scroll-snap-type scrollbar-color scrollbar-gutter scrollbar-width speak text-rendering
-  text-size-adjust touch-action user-select view-transition-name widows
-  -webkit-backdrop-filter -webkit-box-direction -webkit-box-ordinal-group -webkit-font-smoothing
+  caret-color color-adjust color-rendering color-scheme enable-background font-display
+  font-optical-sizing font-smooth forced-color-adjust image-orientation interpolate-size
+  overflow-anchor overscroll-behavior overscroll-behavior-x overscroll-behavior-y
+  print-color-adjust resize scroll-behavior scroll-snap-stop scrollbar-color speak text-rendering
+  text-size-adjust touch-action user-select view-transition-name -webkit-backdrop-filter
+  -webkit-box-direction -webkit-box-ordinal-group -webkit-font-smoothing
   -webkit-overflow-scrolling -webkit-print-color-adjust -webkit-tap-highlight-color
   -webkit-text-decoration -webkit-text-size-adjust -webkit-touch-callout -webkit-user-drag
   -webkit-user-select)";
@@ -87,25 +79,6 @@ constexpr std::string_view kNamesWithQuirks = R"(
   letter-spacing margin margin-bottom margin-left margin-right margin-top max-height max-width
   min-height min-width padding padding-bottom padding-left padding-right padding-top right
   text-indent top vertical-align width word-spacing)";
-
-constexpr std::pair<PropertyId, PropertyId> kMirrorImages[] = {
-    {left, right},
-    {margin_left, margin_right},
-    {padding_left, padding_right},
-    {border_left_width, border_right_width},
-    {border_left_style, border_right_style},
-    {border_left_color, border_right_color},
-    {border_top_left_radius, border_top_right_radius},
-    {border_bottom_left_radius, border_bottom_right_radius},
-};
-
-PropertyId mirrored(PropertyId id) {
-  for (const auto& [on_left, on_right] : kMirrorImages) {
-    if (id == on_left) return on_right;
-    if (id == on_right) return on_left;
-  }
-  return id;
-}
 
 Ids joined(std::initializer_list<Ids> lists) {
   Ids all;
@@ -122,10 +95,6 @@ bool read_anything(DeclarationReader& reader) {
 // Only the CSS-wide keywords, which the cascade deals with, are valid.
 bool read_nothing(DeclarationReader& /*reader*/) { return false; }
 
-bool read_writing_mode(DeclarationReader& reader) {
-  return take_any_ident(reader.in, "horizontal-tb lr lr-tb rl rl-tb");
-}
-
 class DeclarableTable {
  public:
   DeclarableTable() {
@@ -135,6 +104,8 @@ class DeclarableTable {
     add_longhands();
     add_sides();
     add_borders();
+    add_logical_sizes();
+    add_column_shorthands();
     add_layout_shorthands();
     add_text_shorthands();
     add_layered_shorthands();
@@ -155,19 +126,20 @@ class DeclarableTable {
 
   void add_logical(std::string name, Grammar* grammar, Ids longhands) {
     add(composed_names_.emplace_back(std::move(name)), grammar, std::move(longhands));
-    Declarable twin = entries_.back();
-    for (PropertyId& id : twin.longhands) id = mirrored(id);
-    if (twin.longhands == entries_.back().longhands) return;
-    entries_.back().right_to_left = &twins_.emplace_back(std::move(twin));
+    std::vector<Declarable>& variants = variants_.emplace_back(kFlowCount, entries_.back());
+    for (std::size_t flow = 1; flow < kFlowCount; ++flow) {
+      for (PropertyId& id : variants[flow].longhands) id = counterpart_in_flow(id, flow);
+    }
+    entries_.back().by_flow = variants;
   }
 
   void add_alias(std::string_view name, std::string_view standard) {
     const Declarable original = entries_[index_.at(standard)];
     add(name, original.grammar, original.longhands);
-    entries_.back().right_to_left = original.right_to_left;
+    entries_.back().by_flow = original.by_flow;
   }
 
-  // As in margin-inline, margin-inline-start and border-block-end-width. Writing is horizontal.
+  // As in margin-inline, margin-inline-start and border-block-end-width.
   void add_logical_sides(const std::string& prefix, const std::string& suffix,
                          const std::array<Ids, 4>& sides, Grammar* one, Grammar* both) {
     const auto add_axis = [&](const std::string& axis, const Ids& start, const Ids& end) {
@@ -201,6 +173,12 @@ class DeclarableTable {
     add_four_sides("inset", "", {top, right, bottom, left});
     add_four_sides("margin", "", {margin_top, margin_right, margin_bottom, margin_left});
     add_four_sides("padding", "", {padding_top, padding_right, padding_bottom, padding_left});
+    add_four_sides(
+        "scroll-margin", "",
+        {scroll_margin_top, scroll_margin_right, scroll_margin_bottom, scroll_margin_left});
+    add_four_sides(
+        "scroll-padding", "",
+        {scroll_padding_top, scroll_padding_right, scroll_padding_bottom, scroll_padding_left});
     add_four_sides("border", "-width",
                    {border_top_width, border_right_width, border_bottom_width, border_left_width});
     add_four_sides("border", "-style",
@@ -233,7 +211,32 @@ class DeclarableTable {
     add("outline", read_any_order, {outline_width, outline_style, outline_color});
   }
 
+  void add_logical_sizes() {
+    add_logical("inline-size", read_longhand, {width});
+    add_logical("block-size", read_longhand, {height});
+    add_logical("min-inline-size", read_longhand, {min_width});
+    add_logical("min-block-size", read_longhand, {min_height});
+    add_logical("max-inline-size", read_longhand, {max_width});
+    add_logical("max-block-size", read_longhand, {max_height});
+    add_logical("overflow-inline", read_longhand, {overflow_x});
+    add_logical("overflow-block", read_longhand, {overflow_y});
+    add_logical("contain-intrinsic-inline-size", read_longhand, {contain_intrinsic_width});
+    add_logical("contain-intrinsic-block-size", read_longhand, {contain_intrinsic_height});
+  }
+
+  void add_column_shorthands() {
+    add("columns", read_columns, {column_width, column_count, column_height, column_wrap});
+    add("column-rule", read_any_order, {column_rule_width, column_rule_style, column_rule_color});
+    add("page-break-before", read_page_break, {break_before});
+    add("page-break-after", read_page_break, {break_after});
+    add("page-break-inside", read_page_break, {break_inside});
+    add("-webkit-column-break-before", read_column_break, {break_before});
+    add("-webkit-column-break-after", read_column_break, {break_after});
+    add("-webkit-column-break-inside", read_column_break, {break_inside});
+  }
+
   void add_layout_shorthands() {
+    add("contain-intrinsic-size", read_pair, {contain_intrinsic_width, contain_intrinsic_height});
     add("overflow", read_pair, {overflow_x, overflow_y});
     add("flex", read_flex, {flex_grow, flex_shrink, flex_basis});
     add("flex-flow", read_any_order, {flex_direction, flex_wrap});
@@ -266,7 +269,6 @@ class DeclarableTable {
          text_decoration_thickness});
     add("text-wrap", read_text_wrap, {white_space, text_wrap_style});
     add("-webkit-text-stroke", read_any_order, {text_stroke_width, text_stroke_color});
-    add("writing-mode", read_writing_mode, {});
   }
 
   void add_layered_shorthands() {
@@ -306,7 +308,7 @@ class DeclarableTable {
   std::vector<Declarable> entries_;
   std::unordered_map<std::string_view, std::size_t> index_;
   // Deques, because entries point into them.
-  std::deque<Declarable> twins_;
+  std::deque<std::vector<Declarable>> variants_;
   std::deque<std::string> composed_names_;
 };
 
@@ -316,6 +318,10 @@ const DeclarableTable& declarable_table() {
 }
 
 }  // namespace
+
+const Declarable& Declarable::physical_for(const Style& style) const {
+  return by_flow.empty() ? *this : by_flow[flow_of(style)];
+}
 
 bool Declarable::apply(Tokens value, const ValueContext& context, Style& style) const {
   ValueContext allowed = context;

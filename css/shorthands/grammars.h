@@ -46,6 +46,10 @@ Grammar read_box_align;
 Grammar read_box_orient;
 Grammar read_box_pack;
 
+Grammar read_columns;
+Grammar read_page_break;    // page-break-before and its kin.
+Grammar read_column_break;  // -webkit-column-break-before and its kin.
+
 Grammar read_grid;
 Grammar read_grid_template;
 Grammar read_grid_lines;  // For grid-row, grid-column and grid-area.

@@ -153,16 +153,17 @@ std::optional<Overflow> parse_overflow(TokenStream& in, const ValueContext& cont
 
 std::optional<Containment> parse_containment(TokenStream& in, const ValueContext& /*context*/) {
   if (in.take_ident("none")) return Containment{};
-  if (in.take_ident("strict")) return Containment{.size = true, .layout = true, .paint = true};
-  if (in.take_ident("content")) return Containment{.layout = true, .paint = true};
+  if (in.take_ident("strict")) {
+    return Containment{.size = true, .layout = true, .paint = true, .style = true};
+  }
+  if (in.take_ident("content")) return Containment{.layout = true, .paint = true, .style = true};
   Containment parts;
-  bool style = false;
   while ((!parts.inline_size && take_flag(parts.size, in, "size")) ||
          (!parts.size && take_flag(parts.inline_size, in, "inline-size")) ||
          take_flag(parts.layout, in, "layout") || take_flag(parts.paint, in, "paint") ||
-         take_flag(style, in, "style")) {
+         take_flag(parts.style, in, "style")) {
   }
-  if (parts == Containment{} && !style) return std::nullopt;
+  if (parts == Containment{}) return std::nullopt;
   return parts;
 }
 

@@ -98,7 +98,48 @@ bool has_fixed_sizes(const TrackRun& run) {
   });
 }
 
+std::optional<Repetition> parse_name_repeat_arguments(TokenStream& in,
+                                                      const ValueContext& context) {
+  Repetition repetition;
+  if (!in.take_ident("auto-fill")) {
+    repetition.count = parse_integer(in, context).value_or(0);
+    if (repetition.count < 1) return std::nullopt;
+  }
+  if (!in.take_comma()) return std::nullopt;
+  auto lines = parse_sequence(in, context, parse_line_names);
+  if (!lines) return std::nullopt;
+  repetition.run.line_names = std::move(*lines);
+  return repetition;
+}
+
+// What follows `subgrid`. https://drafts.csswg.org/css-grid-2/#typedef-line-name-list
+std::optional<TrackList> take_line_name_list(TokenStream& in, const ValueContext& context) {
+  TrackList list{.is_subgrid = true};
+  TrackRun* run = &list.before;
+  std::size_t weight = 0;
+  while (true) {
+    if (auto names = parse_line_names(in, context)) {
+      run->line_names.push_back(std::move(*names));
+      continue;
+    }
+    const auto repetition = parse_function(in, context, "repeat", parse_name_repeat_arguments);
+    if (!repetition) return list;
+    if (repetition->count == 0) {
+      if (run == &list.after) return std::nullopt;
+      list.repeated = repetition->run;
+      run = &list.after;
+    }
+    for (int i = 0; i < repetition->count && weight <= kMostTracks; ++i) {
+      for (const std::vector<std::string>& names : repetition->run.line_names) {
+        run->line_names.push_back(names);
+        weight += 1 + names.size() / 8;
+      }
+    }
+  }
+}
+
 std::optional<TrackList> take_track_list(TokenStream& in, const ValueContext& context) {
+  if (in.take_ident("subgrid")) return take_line_name_list(in, context);
   TrackList list;
   TrackRun* run = &list.before;
   while (true) {

@@ -16,8 +16,9 @@ ASKEW_KEYWORDS(Display, Inline, Block, ListItem, InlineBlock, FlowRoot, Flex, In
                InlineGrid, Table, InlineTable, TableRowGroup, TableHeaderGroup, TableFooterGroup,
                TableRow, TableColumnGroup, TableColumn, TableCell, TableCaption, Contents, None)
 ASKEW_KEYWORDS(Positioning, Static, Relative, Absolute, Fixed, Sticky)
-ASKEW_KEYWORDS(Float, None, Left, Right)
-ASKEW_KEYWORDS(Clear, None, Left, Right, Both)
+// The cascade turns InlineStart and InlineEnd into Left and Right, which are line-relative.
+ASKEW_KEYWORDS(Float, None, Left, Right, InlineStart, InlineEnd)
+ASKEW_KEYWORDS(Clear, None, Left, Right, Both, InlineStart, InlineEnd)
 ASKEW_KEYWORDS(BoxSizing, ContentBox, BorderBox)
 ASKEW_KEYWORDS(Overflow, Visible, Hidden, Clip, Scroll, Auto)
 ASKEW_KEYWORDS(Visibility, Visible, Hidden, Collapse)
@@ -35,6 +36,17 @@ ASKEW_KEYWORDS(FlexDirection, Row, RowReverse, Column, ColumnReverse)
 ASKEW_KEYWORDS(FlexWrap, Nowrap, Wrap, WrapReverse)
 ASKEW_KEYWORDS(Align, Auto, Normal, Stretch, Baseline, LastBaseline, Start, End, FlexStart, FlexEnd,
                SelfStart, SelfEnd, Left, Right, Center, SpaceBetween, SpaceAround, SpaceEvenly)
+ASKEW_KEYWORDS(ContentVisibility, Visible, Auto, Hidden)
+
+// Columns and scrolling.
+ASKEW_KEYWORDS(ColumnWrap, Auto, Nowrap, Wrap)
+ASKEW_KEYWORDS(ColumnFill, Balance, Auto, BalanceAll)
+ASKEW_KEYWORDS(ColumnSpan, None, All)
+ASKEW_KEYWORDS(BreakRule, Auto, Avoid, Column)  // The later of two that meet wins.
+ASKEW_KEYWORDS(SnapAxis, None, X, Y, Block, Inline, Both)
+ASKEW_KEYWORDS(SnapEdge, None, Start, End, Center)
+ASKEW_KEYWORDS(ScrollbarGutter, Auto, Stable, BothEdges)
+ASKEW_KEYWORDS(ScrollbarWidth, Auto, Thin, None)
 
 // Text.
 ASKEW_KEYWORDS(FontStyle, Normal, Italic, Oblique)

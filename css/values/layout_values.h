@@ -22,7 +22,27 @@ struct Containment {
   bool inline_size = false;
   bool layout = false;
   bool paint = false;
+  bool style = false;
   bool operator==(const Containment&) const = default;
+};
+
+// How far a box with `overflow: clip` lets its content spill.
+struct ClipMargin {
+  VisualBox box = VisualBox::PaddingBox;
+  double outset = 0;
+  bool operator==(const ClipMargin&) const = default;
+};
+
+struct SnapType {
+  SnapAxis axis = SnapAxis::None;
+  bool is_mandatory = false;
+  bool operator==(const SnapType&) const = default;
+};
+
+struct SnapAlignment {
+  SnapEdge block_axis = SnapEdge::None;
+  SnapEdge inline_axis = SnapEdge::None;
+  bool operator==(const SnapAlignment&) const = default;
 };
 
 struct Alignment {
@@ -134,6 +154,7 @@ struct TrackList {
   TrackRun repeated;
   TrackRun after;
   bool auto_fit = false;
+  bool is_subgrid = false;  // Then the runs have no tracks, and a list of names for each line.
   bool operator==(const TrackList&) const = default;
 };
 

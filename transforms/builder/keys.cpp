@@ -29,27 +29,29 @@ void add_table(Hash& key, const layout::TableContent& table) {
 
 void add_fragment_content(Hash& key, const Fragment::Content& content) {
   key.add(content.index());
-  std::visit(Overloaded{[](std::monostate) {},
-                        [&](const layout::TextContent& text) {
-                          key.add(text.run->font ? text.run->font->id() : 0, text.baseline,
-                                  text.run->advance);
-                          for (const layout::Glyph& glyph : text.run->glyphs) {
-                            key.add(glyph.id, glyph.offset.x, glyph.offset.y);
-                          }
-                        },
-                        [&](const layout::ImageContent& image) {
-                          key.add(image.image ? image.image->serial.value() : 0, image.is_broken,
-                                  image.is_frame);
-                        },
-                        [&](const layout::MarkerContent& marker) { key.add(marker.shape); },
-                        [&](const layout::ControlContent& control) {
-                          key.add(control.kind, control.is_disabled, control.is_checked,
-                                  control.fraction, control.color);
-                        },
-                        [&](const std::shared_ptr<const layout::TableContent>& table) {
-                          add_table(key, *table);
-                        }},
-             content);
+  std::visit(
+      Overloaded{
+          [](std::monostate) {},
+          [&](const layout::TextContent& text) {
+            key.add(text.run->font ? text.run->font->id() : 0, text.baseline, text.run->advance,
+                    text.writing_mode);
+            for (const layout::Glyph& glyph : text.run->glyphs) {
+              key.add(glyph.id, glyph.offset.x, glyph.offset.y);
+            }
+          },
+          [&](const layout::ImageContent& image) {
+            key.add(image.image ? image.image->serial.value() : 0, image.is_broken, image.is_frame);
+          },
+          [&](const layout::MarkerContent& marker) { key.add(marker.shape); },
+          [&](const layout::ControlContent& control) {
+            key.add(control.kind, control.is_disabled, control.is_checked, control.fraction,
+                    control.color);
+          },
+          [&](const std::shared_ptr<const layout::TableContent>& table) { add_table(key, *table); },
+          [&](const std::shared_ptr<const layout::ColumnsContent>& columns) {
+            for (const Rect& rule : columns->rules) add_to_key(key, rule);
+          }},
+      content);
 }
 
 void add_svg_brush(Hash& key, const layout::SvgBrush& brush) {
@@ -82,7 +84,7 @@ void add_svg_content(Hash& key, const layout::SvgContent& svg) {
 // `offset` is to the plane.
 void add_fragment(Hash& key, const Fragment& fragment, Point offset) {
   key.add(fragment.kind, style_key(fragment.node), fragment.continued_left,
-          fragment.continued_right);
+          fragment.continued_right, fragment.continued_top, fragment.continued_bottom);
   add_to_key(key, fragment.box.moved(offset));
   for (const Side side : kSides) key.add(fragment.border[side], fragment.padding[side]);
   add_fragment_content(key, fragment.content);

@@ -119,11 +119,17 @@ TEST(OtherNames, LogicalPropertiesAreHorizontal) {
 }
 
 TEST(OtherNames, RightToLeftSwapsTheInlineSides) {
-  EXPECT_EQ(find_declarable("padding-inline")->right_to_left->longhands,
+  EXPECT_EQ(find_declarable("padding-inline")->physical_for(style_of("direction: rtl")).longhands,
             (std::vector{PropertyId::padding_right, PropertyId::padding_left}));
-  EXPECT_EQ(find_declarable("border-start-start-radius")->right_to_left->longhands,
+  EXPECT_EQ(find_declarable("border-start-start-radius")
+                ->physical_for(style_of("direction: rtl"))
+                .longhands,
             std::vector{PropertyId::border_top_right_radius});
-  EXPECT_EQ(find_declarable("padding-block")->right_to_left, nullptr);
+  const Style turned = style_of("writing-mode: vertical-rl");
+  EXPECT_EQ(find_declarable("padding-block")->physical_for(turned).longhands,
+            (std::vector{PropertyId::padding_right, PropertyId::padding_left}));
+  EXPECT_EQ(find_declarable("border-start-end-radius")->physical_for(turned).longhands,
+            std::vector{PropertyId::border_bottom_right_radius});
 }
 
 TEST(OtherNames, AliasesAndNamesWithoutEffect) {
