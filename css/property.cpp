@@ -8,6 +8,7 @@
 #include "css/values/content_parse.h"
 #include "css/values/easing_parse.h"
 #include "css/values/effect_parse.h"
+#include "css/values/flow_parse.h"
 #include "css/values/grid_parse.h"
 #include "css/values/image_parse.h"
 #include "css/values/position_parse.h"
@@ -51,7 +52,6 @@ constexpr Property kProperties[] = {
      return read_value<Type>(parser, in, context, style.member);                             \
    }},
 #include "css/properties.def"
-#include "css/values/flow_parse.h"
 #undef ASKEW_PROPERTY
 };
 
