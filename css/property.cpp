@@ -5,6 +5,7 @@
 #include "css/values/background_parse.h"
 #include "css/values/box_parse.h"
 #include "css/values/color_parse.h"
+#include "css/values/container_parse.h"
 #include "css/values/content_parse.h"
 #include "css/values/easing_parse.h"
 #include "css/values/effect_parse.h"

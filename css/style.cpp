@@ -48,11 +48,14 @@ Style Style::inheriting_from(const Style& parent) {
     if (longhand.inheritance == Inheritance::Inherited) longhand.copy(parent, style);
   }
   style.custom_properties = parent.custom_properties;
+  style.effective_zoom = parent.effective_zoom;
+  style.container_size = parent.container_size;
   return style;
 }
 
 bool Style::hands_down_same_as(const Style& other) const {
-  return custom_properties == other.custom_properties &&
+  return custom_properties == other.custom_properties && effective_zoom == other.effective_zoom &&
+         container_size == other.container_size &&
          std::ranges::all_of(all_properties(), [&](const Property& longhand) {
            return longhand.inheritance == Inheritance::Reset || longhand.equal(*this, other);
          });

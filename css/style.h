@@ -6,6 +6,7 @@
 #include "css/property_id.h"
 #include "css/values/easing.h"
 #include "css/values/layout_values.h"
+#include "css/values/media_state.h"
 #include "css/values/paint_values.h"
 #include "css/values/transform_values.h"
 #include "geometry/writing_mode.h"
@@ -13,6 +14,13 @@
 namespace askew::css {
 
 class CustomProperties;
+
+// The content box of a query container, in its own CSS pixels, along the axes that it contains.
+struct ContainerSize {
+  NumberOrAuto width;
+  NumberOrAuto height;
+  bool operator==(const ContainerSize&) const = default;
+};
 
 // The computed values of one element. Elements that compute alike share one Style.
 struct Style {
@@ -24,6 +32,9 @@ struct Style {
   std::shared_ptr<const CustomProperties> custom_properties;
   // Whether `display` was inline-level before floating or positioning made it a block.
   bool was_inline = false;
+  // The product of its own and its ancestors' `zoom`. Its lengths are already multiplied by it.
+  double effective_zoom = 1;
+  ContainerSize container_size;  // What the container units of its children measure.
 
   Serial serial;
   Serial inherited_serial;  // Styles that share it have equal inherited values.
@@ -68,6 +79,7 @@ struct Style {
     return is_vertical(writing_mode) ? max_width : max_height;
   }
 
+  ColorScheme used_color_scheme() const { return color_scheme.used; }
   Color resolve(const ColorValue& value) const { return value.resolve(color); }
   bool is_out_of_flow() const {
     return position == Positioning::Absolute || position == Positioning::Fixed;

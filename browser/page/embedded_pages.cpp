@@ -18,15 +18,17 @@ const transforms::Scene* EmbeddedPages::scene_of(const dom::Image& image, Size s
     page.document = image.document;
     const bool is_svg = page.document->root().is_svg("svg");
     page.pipeline = std::make_unique<Pipeline>(
-        *page.document, services_, PageOptions{.viewport = size, .device_scale = device_scale_},
+        *page.document, services_,
+        PageOptions{.viewport = size, .device_scale = device_scale_, .media = media_},
         is_svg ? Pipeline::Role::Image : Pipeline::Role::Page);
   }
   return &page.pipeline->scene();
 }
 
-void EmbeddedPages::begin_frame(double device_scale) {
-  if (pages_.size() > kMostKept || device_scale != device_scale_) pages_.clear();
+void EmbeddedPages::begin_frame(double device_scale, const css::MediaState& media) {
+  if (pages_.size() > kMostKept || device_scale != device_scale_ || media != media_) pages_.clear();
   device_scale_ = device_scale;
+  media_ = media;
 }
 
 void EmbeddedPages::add_used_fonts(std::vector<std::string>& faces) const {

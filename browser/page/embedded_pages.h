@@ -17,7 +17,7 @@ class EmbeddedPages final : public paint::EmbeddedScenes {
   const transforms::Scene* scene_of(const dom::Image& image, Size size) override;
 
   // Call it before each frame. No Scene given out earlier may be used afterwards.
-  void begin_frame(double device_scale);
+  void begin_frame(double device_scale, const css::MediaState& media);
   void add_used_fonts(std::vector<std::string>& faces) const;
 
  private:
@@ -28,6 +28,7 @@ class EmbeddedPages final : public paint::EmbeddedScenes {
 
   PipelineServices services_;
   double device_scale_ = 1;
+  css::MediaState media_;
   std::mutex mutex_;
   std::map<std::tuple<const dom::Document*, double, double>, Embedded> pages_;
 };

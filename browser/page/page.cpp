@@ -194,6 +194,13 @@ void Page::set_viewport(Size viewport, double device_scale) {
   state_->restyle(Rematch::All);
 }
 
+void Page::set_media(const css::MediaState& media) {
+  if (media == options().media) return;
+  state_->options.media = media;
+  state_->pipeline.set_media(media);
+  state_->restyle(Rematch::All);
+}
+
 void Page::scroll_to(const css::StyledNode* scroller, Point offset) {
   const Point whole_pixels = Rect::at(offset, {}).snapped(options().device_scale).origin();
   state_->pipeline.edit_scene_options().scroll[scroller] = whole_pixels;
@@ -232,7 +239,7 @@ const dom::Bitmap& Page::render() { return render(Rect::at({}, options().viewpor
 const dom::Bitmap& Page::render(const Rect& area) {
   const transforms::Scene& current = state_->pipeline.scene_covering(area);
   const Stopwatch stopwatch(state_->pipeline.seconds().paint);
-  state_->embedded.begin_frame(current.device_scale);
+  state_->embedded.begin_frame(current.device_scale, options().media);
   return state_->painter.paint(current, area);
 }
 

@@ -21,6 +21,7 @@ struct PageOptions {
   int threads = 0;           // 0 for one per core.
   // Share one between pages to keep faces and shaped words. Null for the machine's fonts.
   std::shared_ptr<layout::FontLibrary> fonts;
+  css::MediaState media;
 };
 
 // What the stages have cost so far. The clock is read only to report this.
@@ -67,6 +68,7 @@ class Page {
 
   const PageOptions& options() const;
   void set_viewport(Size viewport, double device_scale);
+  void set_media(const css::MediaState& media);
   // Null is the viewport. The offset is kept within the scroller's range.
   void scroll_to(const css::StyledNode* scroller, Point offset);
   void scroll_into_view(const dom::Element& element);

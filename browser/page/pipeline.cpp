@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "base/limits.h"
 #include "browser/page/stopwatch.h"
+#include "dom/resources.h"
 #include "layout/layout.h"
 #include "transforms/rules.h"
 
@@ -14,9 +16,10 @@ Pipeline::Pipeline(const dom::Document& document, const PipelineServices& servic
       resources_(services.resources),
       role_(role),
       viewport_(options.viewport),
+      media_(options.media),
       fonts_(services.fonts, services.resources, document.file),
-      styles_(document, resources_, {options.viewport, options.device_scale, &fonts_},
-              options.extra_css),
+      styles_(document, resources_,
+              {options.viewport, options.device_scale, &fonts_, options.media}, options.extra_css),
       scene_options_{.device_scale = options.device_scale, .file = document.file} {
   if (role_ == Role::Page) scene_options_.wanted = Rect::at({}, viewport_);
   if (styles_.cascade().font_faces().empty()) return;
@@ -27,7 +30,10 @@ Pipeline::Pipeline(const dom::Document& document, const PipelineServices& servic
 }
 
 void Pipeline::set_time(css::Moment moment) {
-  if (moment != time_) is_sampled_ = false;
+  if (moment == time_) return;
+  // What an event does to a query container starts its transitions at the time of the event.
+  if (has_style_event_) settle();
+  is_sampled_ = is_settled_ = false;
   time_ = moment;
 }
 
@@ -35,8 +41,18 @@ void Pipeline::set_viewport(Size viewport, double device_scale) {
   viewport_ = viewport;
   edit_scene_options().device_scale = device_scale;
   scene_options_.wanted = scene_options_.wanted.spanning(Rect::at({}, viewport));
-  edit_styles().cascade().set_environment({viewport, device_scale, &fonts_});
+  edit_styles().cascade().set_environment(environment());
   discard_layout();
+}
+
+void Pipeline::set_media(const css::MediaState& media) {
+  media_ = media;
+  edit_styles().cascade().set_environment(environment());
+  discard_layout();
+}
+
+css::Environment Pipeline::environment() {
+  return {viewport_, scene_options_.device_scale, &fonts_, media_};
 }
 
 void Pipeline::discard_layout() {
@@ -45,16 +61,62 @@ void Pipeline::discard_layout() {
 }
 
 css::StyleEngine& Pipeline::edit_styles() {
-  is_sampled_ = false;
+  is_sampled_ = is_settled_ = false;
+  has_style_event_ = true;
   return styles_;
 }
 
 transforms::SceneOptions& Pipeline::edit_scene_options() {
+  is_settled_ = false;
   scene_.reset();
   return scene_options_;
 }
 
+// Some styles depend on layout. Each pass hands the styles what the last layout found, until that
+// changes nothing. A page with no such styles leaves after one test, and lays nothing out.
+void Pipeline::settle() {
+  if (is_settled_) return;
+  std::size_t passes = 0;
+  while (passes < limits::kFeedbackPasses.value && feed_back()) ++passes;
+  if (passes == limits::kFeedbackPasses.value) {
+    resources_.warnings().add({document_.file}, "styles that depend on layout did not settle in " +
+                                                    std::to_string(passes) +
+                                                    " passes; more are not supported");
+  }
+  is_settled_ = true;
+  has_style_event_ = false;
+}
+
+// Says whether any style may have changed. The first kind of feedback that does so ends the pass.
+bool Pipeline::feed_back() {
+  const bool changed = feed_back_containers();
+  if (changed) is_sampled_ = false;
+  return changed;
+}
+
+bool Pipeline::feed_back_containers() { return false; }
+
 css::StyleEngine& Pipeline::styles() {
+  settle();
+  return sampled_styles();
+}
+
+layout::LayoutInput Pipeline::layout_input() {
+  settle();
+  return current_layout_input();
+}
+
+const layout::FragmentTree& Pipeline::fragments() {
+  settle();
+  return current_fragments();
+}
+
+const transforms::Scene& Pipeline::scene() {
+  settle();
+  return current_scene();
+}
+
+css::StyleEngine& Pipeline::sampled_styles() {
   if (is_sampled_) return styles_;
   const Stopwatch stopwatch(seconds_.style);
   const css::Restart restart = styles_.sample(time_);
@@ -64,13 +126,13 @@ css::StyleEngine& Pipeline::styles() {
   return styles_;
 }
 
-layout::LayoutInput Pipeline::layout_input() {
-  return {document_,  styles().root(),         viewport_,           fonts_,
+layout::LayoutInput Pipeline::current_layout_input() {
+  return {document_,  sampled_styles().root(), viewport_,           fonts_,
           resources_, transforms::holds_fixed, role_ == Role::Image};
 }
 
-const layout::FragmentTree& Pipeline::fragments() {
-  const layout::LayoutInput input = layout_input();
+const layout::FragmentTree& Pipeline::current_fragments() {
+  const layout::LayoutInput input = current_layout_input();
   if (!fragments_) {
     const Stopwatch stopwatch(seconds_.layout);
     fragments_ = layout::lay_out(input);
@@ -78,8 +140,8 @@ const layout::FragmentTree& Pipeline::fragments() {
   return *fragments_;
 }
 
-const transforms::Scene& Pipeline::scene() {
-  const layout::FragmentTree& tree = fragments();
+const transforms::Scene& Pipeline::current_scene() {
+  const layout::FragmentTree& tree = current_fragments();
   if (!scene_) {
     const Stopwatch stopwatch(seconds_.scene);
     scene_ = transforms::build_scene(tree, scene_options_);

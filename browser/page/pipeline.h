@@ -25,6 +25,7 @@ class Pipeline {
   css::Moment time() const { return time_; }
   void set_time(css::Moment moment);
   void set_viewport(Size viewport, double device_scale);
+  void set_media(const css::MediaState& media);
   // Each gives the input for changing, and marks what follows from it as out of date.
   css::StyleEngine& edit_styles();
   transforms::SceneOptions& edit_scene_options();
@@ -43,16 +44,30 @@ class Pipeline {
   StageSeconds& seconds() { return seconds_; }
 
  private:
+  css::Environment environment();
+  // Runs the loop from layout back to style. Every public getter calls it first.
+  void settle();
+  bool feed_back();
+  bool feed_back_containers();
+
+  // The stages as they are in one pass of that loop.
+  css::StyleEngine& sampled_styles();
+  layout::LayoutInput current_layout_input();
+  const layout::FragmentTree& current_fragments();
+  const transforms::Scene& current_scene();
   bool keep_scroll_offsets_in_range();
 
   const dom::Document& document_;
   dom::Resources& resources_;
   Role role_;
   Size viewport_;
+  css::MediaState media_;
   layout::Fonts fonts_;
   css::StyleEngine styles_;
   css::Moment time_ = 0;
   bool is_sampled_ = false;
+  bool is_settled_ = false;
+  bool has_style_event_ = false;  // Whether something besides the time has changed since then.
   transforms::SceneOptions scene_options_;
   std::optional<layout::FragmentTree> fragments_;
   std::optional<transforms::Scene> scene_;

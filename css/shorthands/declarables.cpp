@@ -61,8 +61,8 @@ constexpr std::string_view kPrefixedNames = R"(
 // These concern scrolling, selection, printing or tuning, and take any value. The two prefixed
 // backdrop and decoration names are Safari's, which Chromium ignores too.
 constexpr std::string_view kNamesWithoutEffect = R"(
-  caret-color color-adjust color-rendering color-scheme enable-background font-display
-  font-optical-sizing font-smooth forced-color-adjust image-orientation interpolate-size
+  caret-color color-adjust color-rendering enable-background font-display
+  font-optical-sizing font-smooth forced-color-adjust interpolate-size
   overflow-anchor overscroll-behavior overscroll-behavior-x overscroll-behavior-y
   print-color-adjust resize scroll-behavior scroll-snap-stop scrollbar-color speak text-rendering
   text-size-adjust touch-action user-select view-transition-name -webkit-backdrop-filter
@@ -94,6 +94,11 @@ bool read_anything(DeclarationReader& reader) {
 
 // Only the CSS-wide keywords, which the cascade deals with, are valid.
 bool read_nothing(DeclarationReader& /*reader*/) { return false; }
+
+bool read_container(DeclarationReader& reader) {
+  return reader.take(container_name) &&
+         (!reader.in.take_delimiter('/') || reader.take(container_type));
+}
 
 class DeclarableTable {
  public:
@@ -238,6 +243,7 @@ class DeclarableTable {
   void add_layout_shorthands() {
     add("contain-intrinsic-size", read_pair, {contain_intrinsic_width, contain_intrinsic_height});
     add("overflow", read_pair, {overflow_x, overflow_y});
+    add("container", read_container, {container_name, container_type});
     add("flex", read_flex, {flex_grow, flex_shrink, flex_basis});
     add("flex-flow", read_any_order, {flex_direction, flex_wrap});
     add("gap", read_pair, {row_gap, column_gap});

@@ -93,7 +93,7 @@ std::optional<TileRepeat> parse_tile_repeat(TokenStream& in, const ValueContext&
 }
 
 std::optional<VisualBox> parse_origin_box(TokenStream& in, const ValueContext& context) {
-  if (is_any_ident(in.peek(), "margin-box text no-clip")) return std::nullopt;
+  if (is_any_ident(in.peek(), "margin-box text no-clip border-area")) return std::nullopt;
   return parse_keyword<VisualBox>(in, context);
 }
 

@@ -111,8 +111,9 @@ std::optional<Shape> parse_basic_shape(TokenStream& in, const ValueContext& cont
 }
 
 std::optional<VisualBox> parse_geometry_box(TokenStream& in, const ValueContext& context) {
-  return is_any_ident(in.peek(), "text no-clip") ? std::nullopt
-                                                 : parse_keyword<VisualBox>(in, context);
+  return is_any_ident(in.peek(), "text no-clip border-area")
+             ? std::nullopt
+             : parse_keyword<VisualBox>(in, context);
 }
 
 }  // namespace

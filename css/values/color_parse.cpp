@@ -5,6 +5,7 @@
 #include <cmath>
 #include <limits>
 
+#include "base/text.h"
 #include "css/style.h"
 #include "css/values/grammar.h"
 #include "css/values/math_parse.h"
@@ -12,6 +13,12 @@
 
 // https://drafts.csswg.org/css-color-5/#color-syntax
 namespace askew::css {
+
+struct ColorFormula {
+  Token function;
+  ColorScheme scheme = ColorScheme::Light;
+};
+
 namespace {
 
 constexpr double kNone = std::numeric_limits<double>::quiet_NaN();
@@ -284,12 +291,51 @@ std::optional<ColorInterpolation> take_interpolation(TokenStream& in, const Valu
   return ColorInterpolation{*space, hue.value_or(HueMethod::Shorter)};
 }
 
+// https://drafts.csswg.org/css-color-adjust-1/#color-scheme-prop
+std::optional<SupportedSchemes> take_color_schemes(TokenStream& in, const ValueContext& context) {
+  if (in.take_ident("normal")) return SupportedSchemes{};
+  // `only` forbids a browser to darken the page by force, which askew never does.
+  const bool starts_with_only = in.take_ident("only");
+  SupportedSchemes schemes;
+  while (!is_any_ident(in.peek(), "normal only")) {
+    const std::optional<std::string> name = parse_custom_ident(in, context);
+    if (!name) break;
+    schemes.is_normal = false;
+    schemes.light |= equals_ignoring_case(*name, "light");
+    schemes.dark |= equals_ignoring_case(*name, "dark");
+  }
+  if (!starts_with_only) in.take_ident("only");
+  if (schemes.is_normal) return std::nullopt;
+  return schemes;
+}
+
 }  // namespace
+
+std::optional<SupportedSchemes> parse_color_scheme(TokenStream& in, const ValueContext& context) {
+  return attempt(in, context, take_color_schemes);
+}
 
 std::optional<ColorValue> parse_color(TokenStream& in, const ValueContext& context) {
   const std::optional<ParsedColor> color = parse_wide_color(in, context);
   if (!color) return std::nullopt;
   return ColorValue{color->absolute.clipped(), static_cast<float>(color->current_share)};
+}
+
+Color evaluate(const ColorFormula& formula, const Color& current) {
+  Style style;
+  style.color = current;
+  style.color_scheme.used = formula.scheme;
+  const ValueContext context{.own = &style};
+  TokenStream in(Tokens(&formula.function, 1));
+  const std::optional<ParsedColor> color = parse_wide_color(in, context);
+  return color ? resolved(*color, context).clipped() : current;
+}
+
+bool ColorValue::operator==(const ColorValue& other) const {
+  if (absolute != other.absolute || current_share != other.current_share) return false;
+  if (!formula || !other.formula) return formula == other.formula;
+  return formula->scheme == other.formula->scheme &&
+         serialize(Tokens(&formula->function, 1)) == serialize(Tokens(&other.formula->function, 1));
 }
 
 std::optional<Color> parse_text_color(TokenStream& in, const ValueContext& context) {

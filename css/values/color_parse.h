@@ -10,6 +10,7 @@ namespace askew::css {
 std::optional<Color> parse_text_color(TokenStream& in, const ValueContext& context);
 std::optional<std::optional<ColorValue>> parse_color_or_auto(TokenStream& in,
                                                              const ValueContext& context);
+std::optional<SupportedSchemes> parse_color_scheme(TokenStream& in, const ValueContext& context);
 // As in `in oklch longer hue`.
 std::optional<ColorInterpolation> parse_color_interpolation(TokenStream& in,
                                                             const ValueContext& context);

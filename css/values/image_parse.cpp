@@ -1,5 +1,6 @@
 #include "css/values/image_parse.h"
 
+#include "css/values/effect_parse.h"
 #include "css/values/grammar.h"
 #include "dom/resources.h"
 
@@ -25,6 +26,19 @@ std::optional<Image> parse_image(TokenStream& in, const ValueContext& context) {
   std::optional<Gradient> gradient = parse_gradient(in, context);
   if (!gradient) return std::nullopt;
   return Image{.gradient = std::make_shared<const Gradient>(std::move(*gradient))};
+}
+
+// https://drafts.csswg.org/css-images-5/#the-object-view-box
+std::optional<ClipPath> parse_object_view_box(TokenStream& in, const ValueContext& context) {
+  if (in.take_ident("none")) return ClipPath{};
+  const Token& shape = in.peek();
+  if (!shape.is_function("inset") && !shape.is_function("rect") && !shape.is_function("xywh")) {
+    return std::nullopt;
+  }
+  TokenStream alone(Tokens(&shape, 1));
+  std::optional<ClipPath> box = parse_clip_path(alone, context);
+  if (box) in.next();
+  return box;
 }
 
 bool Image::operator==(const Image& other) const {

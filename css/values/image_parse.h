@@ -8,5 +8,6 @@ namespace askew::css {
 // An <image> or `none`. A url() is loaded at once, if the context has resources.
 std::optional<Image> parse_image(TokenStream& in, const ValueContext& context);
 std::optional<Gradient> parse_gradient(TokenStream& in, const ValueContext& context);
+std::optional<ClipPath> parse_object_view_box(TokenStream& in, const ValueContext& context);
 
 }  // namespace askew::css

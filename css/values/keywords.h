@@ -24,6 +24,7 @@ ASKEW_KEYWORDS(Overflow, Visible, Hidden, Clip, Scroll, Auto)
 ASKEW_KEYWORDS(Visibility, Visible, Hidden, Collapse)
 ASKEW_KEYWORDS(ObjectFit, Fill, Contain, Cover, None, ScaleDown)
 ASKEW_KEYWORDS(Appearance, None, Auto, MenulistButton)
+ASKEW_KEYWORDS(ContainerType, Normal, Size, InlineSize)
 ASKEW_KEYWORDS(TableLayout, Auto, Fixed)
 ASKEW_KEYWORDS(BorderCollapse, Separate, Collapse)
 ASKEW_KEYWORDS(CaptionSide, Top, Bottom)
@@ -71,7 +72,7 @@ ASKEW_KEYWORDS(InlineAlign, Baseline, Sub, Super, TextTop, TextBottom, Middle, T
 ASKEW_KEYWORDS(LineStyle, None, Inset, Groove, Outset, Ridge, Dotted, Dashed, Solid, Double, Hidden,
                Auto)
 ASKEW_KEYWORDS(VisualBox, BorderBox, PaddingBox, ContentBox, MarginBox, FillBox, StrokeBox, ViewBox,
-               Text, NoClip)
+               Text, NoClip, BorderArea)
 ASKEW_KEYWORDS(Attachment, Scroll, Fixed, Local)
 ASKEW_KEYWORDS(Repeat, Repeat, Space, Round, NoRepeat, Stretch)
 ASKEW_KEYWORDS(RadialExtent, FarthestCorner, FarthestSide, ClosestCorner, ClosestSide)
@@ -83,6 +84,7 @@ ASKEW_KEYWORDS(MaskComposite, Add, Subtract, Intersect, Exclude)
 ASKEW_KEYWORDS(MaskType, Luminance, Alpha)
 ASKEW_KEYWORDS(MaskMode, MatchSource, Alpha, Luminance)
 ASKEW_KEYWORDS(ImageRendering, Auto, Smooth, Pixelated, CrispEdges)
+ASKEW_KEYWORDS(ImageOrientation, FromImage, None)
 ASKEW_KEYWORDS(FilterKind, Blur, Brightness, Contrast, DropShadow, Grayscale, HueRotate, Invert,
                Opacity, Saturate, Sepia, Url)
 

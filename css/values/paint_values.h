@@ -46,6 +46,7 @@ struct Image {
   dom::Url url;
   std::shared_ptr<const dom::Image> loaded;  // Null when `url` gave nothing.
   std::shared_ptr<const Gradient> gradient;
+  double resolution = 1;  // From image-set(): the image's pixels for each CSS pixel.
 
   bool is_none() const { return !gradient && url.kind == dom::Url::Kind::None; }
   bool operator==(const Image& other) const;

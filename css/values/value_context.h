@@ -3,6 +3,7 @@
 #include <string>
 
 #include "base/warnings.h"
+#include "css/values/media_state.h"
 #include "geometry/rect.h"
 
 namespace askew::dom {
@@ -33,6 +34,9 @@ struct Environment {
   Size viewport{800, 600};
   double device_scale = 1;
   FontMeasurer* fonts = nullptr;  // Without one, ex and ch are half an em.
+  MediaState media;
+  SupportedSchemes
+      page_schemes;  // What `color-scheme: normal` stands for. The cascade fills it in.
 };
 
 enum class ValueSyntax {
@@ -56,6 +60,8 @@ struct ValueContext {
   dom::Resources* resources = nullptr;
   const std::string* base = nullptr;
   const SourceLocation* where = nullptr;
+
+  double zoom = 1;  // What every length is multiplied by.
 };
 
 }  // namespace askew::css
