@@ -12,6 +12,7 @@
 #include "css/values/flow_parse.h"
 #include "css/values/grid_parse.h"
 #include "css/values/image_parse.h"
+#include "css/values/motion_parse.h"
 #include "css/values/position_parse.h"
 #include "css/values/svg_parse.h"
 #include "css/values/text_parse.h"

@@ -7,6 +7,7 @@
 #include "css/values/easing.h"
 #include "css/values/layout_values.h"
 #include "css/values/media_state.h"
+#include "css/values/motion_values.h"
 #include "css/values/paint_values.h"
 #include "css/values/transform_values.h"
 #include "geometry/writing_mode.h"

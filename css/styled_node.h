@@ -24,6 +24,13 @@ inline constexpr std::array kLeadingPseudoElements{Pseudo::Marker, Pseudo::Place
                                                    Pseudo::FirstLetter, Pseudo::Before};
 inline constexpr std::array kTrailingPseudoElements{Pseudo::After};
 
+// Where SMIL's <animateMotion> has taken an element: a turn about the origin, then a move.
+struct SupplementalMotion {
+  Point offset;
+  double degrees = 0;
+  bool operator==(const SupplementalMotion&) const = default;
+};
+
 // The document as later stages see it: elements, pseudo-elements and text, with their styles at the
 // current time. An SVG <use> has a copy of its target as its child.
 //
@@ -51,6 +58,7 @@ struct StyledNode {
   std::uint64_t paint_key = 0;
   // The names and current values of the attributes that SMIL is animating, other than properties.
   std::vector<std::pair<std::string, std::string>> animated_attributes;
+  std::optional<SupplementalMotion> supplemental_motion;
 
   bool is_text() const { return element == nullptr; }
   const Style& style() const { return is_text() ? *parent->computed : *computed; }

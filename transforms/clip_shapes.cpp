@@ -112,6 +112,7 @@ std::optional<Clip> shape_clip(const Fragment& fragment, Point origin) {
             return Clip{.path = parse_path_data(shape.data).transformed(to_plane),
                         .rule = to_fill_rule(shape.rule)};
           },
+          [](const css::CommandShape&) -> Result { return std::nullopt; },
           [](const dom::Url&) -> Result { return std::nullopt; },  // Layout made it a mask.
       },
       *clip_path.shape);

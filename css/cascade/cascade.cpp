@@ -1,5 +1,6 @@
 #include "css/cascade/cascade.h"
 
+#include <algorithm>
 #include <map>
 #include <unordered_map>
 
@@ -35,6 +36,13 @@ struct Cascade::State {
         attributes(document, parser) {}
 
   std::vector<MatchedBlock> blocks_of(const StyledNode& node, const dom::Interaction& interaction) {
+    std::vector<MatchedBlock> blocks = starting_blocks_of(node, interaction);
+    std::erase_if(blocks, [](const MatchedBlock& block) { return block.is_starting_style; });
+    return blocks;
+  }
+
+  std::vector<MatchedBlock> starting_blocks_of(const StyledNode& node,
+                                               const dom::Interaction& interaction) {
     std::vector<MatchedBlock> blocks;
     constexpr std::size_t kUsualBlocks = 8;
     blocks.reserve(kUsualBlocks);
@@ -45,6 +53,14 @@ struct Cascade::State {
     }
     sort_blocks(blocks);
     return blocks;
+  }
+
+  const MatchedDeclarations* intern(const std::vector<MatchedBlock>& blocks,
+                                    const StyledNode& node) {
+    MatchKey key{node.element->ns, {}};
+    key.second.reserve(blocks.size());
+    for (const MatchedBlock& block : blocks) key.second.push_back(block.declarations);
+    return &matches.try_emplace(std::move(key), blocks, node.element->ns).first->second;
   }
 
   StyleBuilder builder(const Style* parent, const Style* root, Style& style) {
@@ -101,10 +117,15 @@ bool Cascade::could_have(const StyledNode& owner, Pseudo pseudo) const {
 const MatchedDeclarations* Cascade::match(const StyledNode& node,
                                           const dom::Interaction& interaction) {
   const std::vector<MatchedBlock> blocks = state_->blocks_of(node, interaction);
-  State::MatchKey key{node.element->ns, {}};
-  key.second.reserve(blocks.size());
-  for (const MatchedBlock& block : blocks) key.second.push_back(block.declarations);
-  return &state_->matches.try_emplace(std::move(key), blocks, node.element->ns).first->second;
+  return state_->intern(blocks, node);
+}
+
+const MatchedDeclarations* Cascade::match_starting_style(const StyledNode& node,
+                                                         const dom::Interaction& interaction) {
+  if (!state_->rules->has_starting_styles) return nullptr;
+  const std::vector<MatchedBlock> blocks = state_->starting_blocks_of(node, interaction);
+  if (std::ranges::none_of(blocks, &MatchedBlock::is_starting_style)) return nullptr;
+  return state_->intern(blocks, node);
 }
 
 bool Cascade::depends_on_interaction(const StyledNode& node) const {

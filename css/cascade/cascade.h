@@ -46,6 +46,9 @@ class Cascade {
   bool could_have(const StyledNode& owner, Pseudo pseudo) const;
 
   const MatchedDeclarations* match(const StyledNode& node, const dom::Interaction& interaction);
+  // The same with the rules inside @starting-style. Null if none of those matches.
+  const MatchedDeclarations* match_starting_style(const StyledNode& node,
+                                                  const dom::Interaction& interaction);
   // False if no change of Interaction can change what `node` matches.
   bool depends_on_interaction(const StyledNode& node) const;
   bool has_important(const MatchedDeclarations& matched, PropertyId id) const;

@@ -6,6 +6,7 @@
 
 #include "base/warnings.h"
 #include "css/property.h"
+#include "css/values/motion_values.h"
 
 namespace askew::css {
 
@@ -28,6 +29,7 @@ using DeclarationBlock = std::vector<Declaration>;
 struct Keyframe {
   double offset = 0;
   std::vector<Declaration> declarations;
+  std::optional<RangeName> range;  // The part of a view timeline that `offset` is a fraction of.
 };
 
 struct Keyframes {

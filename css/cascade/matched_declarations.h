@@ -15,6 +15,7 @@ struct MatchedBlock {
   Specificity specificity;
   std::size_t order = 0;
   Tokens selector_text;
+  bool is_starting_style = false;
 };
 
 // Into the order in which their normal declarations apply.

@@ -64,7 +64,8 @@ void RuleFinder::append_blocks(const StyledNode& node, const dom::Interaction& i
     const StyleRule& rule = *entry->rule;
     if (rule.enclosure.applies() && matcher_.matches(*entry->selector, *node.element, scope)) {
       blocks.push_back({&rule.declarations, rule.origin, rank_of(rule.enclosure.layer),
-                        entry->selector->specificity, entry->order, rule.selector_text});
+                        entry->selector->specificity, entry->order, rule.selector_text,
+                        rule.enclosure.is_starting_style});
     }
   }
 }

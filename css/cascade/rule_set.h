@@ -27,6 +27,7 @@ struct MediaCondition {
 struct Enclosure {
   const MediaCondition* media = nullptr;
   Layers::Id layer = Layers::kUnlayered;
+  bool is_starting_style = false;  // Inside @starting-style.
 
   bool applies() const { return !media || media->holds; }
 };
@@ -69,6 +70,7 @@ struct RuleSet {
   std::vector<FontFaceRule> font_faces;
   std::vector<UndrawnRule> undrawn_rules;
   RegisteredProperties registered_properties;
+  bool has_starting_styles = false;
 };
 
 }  // namespace askew::css

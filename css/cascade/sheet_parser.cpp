@@ -12,7 +12,7 @@ namespace askew::css {
 namespace {
 
 constexpr WordList kKnownAtRules{
-    "import namespace media supports layer font-face keyframes property"};
+    "import namespace media supports layer font-face keyframes property starting-style"};
 // They change nothing on a screen, or only through a property or function that gives a warning.
 constexpr WordList kIgnoredAtRules{
     "charset page view-transition position-try font-palette-values function"};
@@ -63,7 +63,8 @@ Tokens SheetParser::keep_tokens(std::string_view text, std::string_view file, in
 
 Enclosure SheetParser::within_media(Tokens queries, Enclosure outer) {
   if (queries.empty()) return outer;
-  return {&rules_.media.emplace_back(MediaCondition{queries, outer.media}), outer.layer};
+  outer.media = &rules_.media.emplace_back(MediaCondition{queries, outer.media});
+  return outer;
 }
 
 // A sheet beside the page is named in the way that the page is.
@@ -178,6 +179,11 @@ bool SheetParser::read_at_rule(const RawRule& rule, Scope scope) {
   if (!rule.has_block) return false;
   if (rule.at_name == "media") {
     scope.enclosure = within_media(rule.prelude, scope.enclosure);
+    read_body(rule.block, scope);
+    return true;
+  }
+  if (rule.at_name == "starting-style" && rule.prelude.empty()) {
+    scope.enclosure.is_starting_style = rules_.has_starting_styles = true;
     read_body(rule.block, scope);
     return true;
   }

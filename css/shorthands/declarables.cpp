@@ -62,7 +62,7 @@ constexpr std::string_view kPrefixedNames = R"(
 // backdrop and decoration names are Safari's, which Chromium ignores too.
 constexpr std::string_view kNamesWithoutEffect = R"(
   caret-color color-adjust color-rendering enable-background font-display
-  font-optical-sizing font-smooth forced-color-adjust interpolate-size
+  font-optical-sizing font-smooth forced-color-adjust
   overflow-anchor overscroll-behavior overscroll-behavior-x overscroll-behavior-y
   print-color-adjust resize scroll-behavior scroll-snap-stop scrollbar-color speak text-rendering
   text-size-adjust touch-action user-select view-transition-name -webkit-backdrop-filter
@@ -114,6 +114,7 @@ class DeclarableTable {
     add_layout_shorthands();
     add_text_shorthands();
     add_layered_shorthands();
+    add_motion_shorthands();
     add_other_spellings();
   }
 
@@ -294,7 +295,16 @@ class DeclarableTable {
     add("animation", read_animation,
         {animation_name, animation_duration, animation_timing_function, animation_delay,
          animation_iteration_count, animation_direction, animation_fill_mode,
-         animation_play_state});
+         animation_play_state, animation_timeline, animation_range_start, animation_range_end});
+  }
+
+  void add_motion_shorthands() {
+    add("offset", read_offset,
+        {offset_position, offset_path, offset_distance, offset_rotate, offset_anchor});
+    add("animation-range", read_animation_range, {animation_range_start, animation_range_end});
+    add("scroll-timeline", read_scroll_timeline, {scroll_timeline_name, scroll_timeline_axis});
+    add("view-timeline", read_view_timeline,
+        {view_timeline_name, view_timeline_axis, view_timeline_inset});
   }
 
   void add_other_spellings() {

@@ -61,5 +61,10 @@ Grammar read_mask;
 Grammar read_mask_position;
 Grammar read_transition;
 Grammar read_animation;
+Grammar read_animation_range;
+Grammar read_scroll_timeline;
+Grammar read_view_timeline;
+
+Grammar read_offset;
 
 }  // namespace askew::css

@@ -195,7 +195,7 @@ bool read_transition(DeclarationReader& reader) {
 
 bool read_animation(DeclarationReader& reader) {
   Style& style = reader.style;
-  ListPart duration(style.animation_duration, parse_duration);
+  ListPart duration(style.animation_duration, parse_animation_duration);
   ListPart delay(style.animation_delay, parse_time);
   ListPart easing(style.animation_timing_function, parse_easing);
   ListPart count(style.animation_iteration_count, parse_iteration_count);

@@ -23,6 +23,10 @@ std::optional<double> parse_duration(TokenStream& in, const ValueContext& contex
   return seconds ? std::max(*seconds, 0.0) : seconds;
 }
 
+std::optional<double> parse_animation_duration(TokenStream& in, const ValueContext& context) {
+  return in.take_ident("auto") ? 0.0 : parse_duration(in, context);
+}
+
 std::optional<double> parse_iteration_count(TokenStream& in, const ValueContext& context) {
   if (in.take_ident("infinite")) return std::numeric_limits<double>::infinity();
   return parse_non_negative_number(in, context);

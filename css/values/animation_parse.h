@@ -7,6 +7,8 @@
 namespace askew::css {
 
 std::optional<double> parse_duration(TokenStream& in, const ValueContext& context);
+// `auto` gives 0, which on a scroll timeline fills the whole range.
+std::optional<double> parse_animation_duration(TokenStream& in, const ValueContext& context);
 std::optional<double> parse_iteration_count(TokenStream& in, const ValueContext& context);
 // `all`, `none`, or the name of a property, in lower case unless it is a custom one.
 std::optional<std::string> parse_transition_target(TokenStream& in, const ValueContext& context);

@@ -3,6 +3,7 @@
 #include "css/values/effect_parse.h"
 #include "css/values/grammar.h"
 #include "css/values/position_parse.h"
+#include "css/values/shape_parse.h"
 
 // https://drafts.csswg.org/css-shapes-1/#supported-basic-shapes
 namespace askew::css {
@@ -54,8 +55,8 @@ std::optional<ShapeRadius> parse_radius(TokenStream& in, const ValueContext& con
 
 std::optional<Shape> with_center(EllipseShape shape, TokenStream& in, const ValueContext& context) {
   const LengthPair middle{Length::percentage(50), Length::percentage(50)};
-  const std::optional<LengthPair> center =
-      in.take_ident("at") ? parse_position(in, context) : middle;
+  shape.has_center = in.take_ident("at");
+  const std::optional<LengthPair> center = shape.has_center ? parse_position(in, context) : middle;
   if (!center) return std::nullopt;
   shape.center = *center;
   return shape;
@@ -86,10 +87,13 @@ std::optional<LengthPair> parse_vertex(TokenStream& in, const ValueContext& cont
 }
 
 std::optional<Shape> parse_polygon(TokenStream& in, const ValueContext& context) {
-  const std::optional<WindingRule> rule = parse_leading_rule(in, context);
+  const std::optional<WindingRule> rule = parse_keyword<WindingRule>(in, context);
+  const bool is_round = in.take_ident("round");
+  const std::optional<double> radius = is_round ? parse_non_negative_pixels(in, context) : 0.0;
+  if (!radius || ((rule || is_round) && !in.take_comma())) return std::nullopt;
   auto points = parse_comma_list<parse_vertex>(in, context);
-  if (!rule || !points) return std::nullopt;
-  return PolygonShape{*rule, std::move(*points)};
+  if (!points) return std::nullopt;
+  return PolygonShape{rule.value_or(WindingRule::Nonzero), std::move(*points), *radius};
 }
 
 std::optional<Shape> parse_path(TokenStream& in, const ValueContext& context) {
@@ -99,11 +103,13 @@ std::optional<Shape> parse_path(TokenStream& in, const ValueContext& context) {
   return PathShape{*rule, *data};
 }
 
+}  // namespace
+
 std::optional<Shape> parse_basic_shape(TokenStream& in, const ValueContext& context) {
   constexpr Spelling<Parser<Shape>*> kShapes[] = {
-      {"inset", parse_inset},   {"rect", parse_rect},       {"xywh", parse_xywh},
-      {"circle", parse_circle}, {"ellipse", parse_ellipse}, {"polygon", parse_polygon},
-      {"path", parse_path}};
+      {"inset", parse_inset},   {"rect", parse_rect},           {"xywh", parse_xywh},
+      {"circle", parse_circle}, {"ellipse", parse_ellipse},     {"polygon", parse_polygon},
+      {"path", parse_path},     {"shape", parse_shape_commands}};
   for (const auto& [name, parse] : kShapes) {
     if (std::optional<Shape> shape = parse_function(in, context, name, parse)) return shape;
   }
@@ -116,7 +122,11 @@ std::optional<VisualBox> parse_geometry_box(TokenStream& in, const ValueContext&
              : parse_keyword<VisualBox>(in, context);
 }
 
-}  // namespace
+std::optional<Shape> parse_shape_reference(TokenStream& in, const ValueContext& context) {
+  const std::optional<std::string> id = parse_element_url(in, context);
+  if (!id) return std::nullopt;
+  return dom::Url{.kind = dom::Url::Kind::Fragment, .fragment = *id};
+}
 
 // Not through parse_function(), because quirks reach inside this one function.
 std::optional<ClipRect> parse_clip_rect(TokenStream& in, const ValueContext& context) {
@@ -138,9 +148,8 @@ std::optional<ClipRect> parse_clip_rect(TokenStream& in, const ValueContext& con
 
 std::optional<ClipPath> parse_clip_path(TokenStream& in, const ValueContext& context) {
   if (in.take_ident("none")) return ClipPath{};
-  if (const std::optional<std::string> id = parse_element_url(in, context)) {
-    return ClipPath{
-        std::make_shared<const Shape>(dom::Url{.kind = dom::Url::Kind::Fragment, .fragment = *id})};
+  if (const std::optional<Shape> reference = parse_shape_reference(in, context)) {
+    return ClipPath{std::make_shared<const Shape>(*reference)};
   }
   std::optional<VisualBox> box = parse_geometry_box(in, context);
   const std::optional<Shape> shape = parse_basic_shape(in, context);

@@ -138,12 +138,14 @@ struct EllipseShape {
   ShapeRadius radius_x;
   ShapeRadius radius_y;
   LengthPair center;
+  bool has_center = false;  // Otherwise `center` is the middle, or a motion path's start.
   bool operator==(const EllipseShape&) const = default;
 };
 
 struct PolygonShape {
   WindingRule rule = WindingRule::Nonzero;
   std::vector<LengthPair> points;
+  double corner_radius = 0;
   bool operator==(const PolygonShape&) const = default;
 };
 
@@ -153,12 +155,46 @@ struct PathShape {
   bool operator==(const PathShape&) const = default;
 };
 
+ASKEW_KEYWORDS(ShapeVerb, Move, Line, Hline, Vline, Curve, Smooth, Arc, Close)
+ASKEW_KEYWORDS(ControlAnchor, Start, End, Origin)
+
+// One command of shape().
+struct ShapeCommand {
+  struct Control {
+    LengthPair offset;
+    ControlAnchor anchor = ControlAnchor::Origin;
+    bool operator==(const Control&) const = default;
+  };
+  struct Arc {
+    LengthPair radii;
+    bool has_one_radius = false;  // Then a percentage is of the box's normalised diagonal.
+    double degrees = 0;
+    bool clockwise = false;
+    bool large = false;
+    bool operator==(const Arc&) const = default;
+  };
+
+  ShapeVerb verb = ShapeVerb::Close;
+  bool is_relative = false;  // `by`, rather than `to`.
+  LengthPair end;
+  std::vector<Control> controls;
+  Arc arc;
+  bool operator==(const ShapeCommand&) const = default;
+};
+
+struct CommandShape {
+  WindingRule rule = WindingRule::Nonzero;
+  std::vector<ShapeCommand> commands;  // The first is a move to the starting point.
+  bool operator==(const CommandShape&) const = default;
+};
+
 struct BoxShape {  // The reference box itself.
   bool operator==(const BoxShape&) const = default;
 };
 
 struct ClipPath {
-  using Shape = std::variant<BoxShape, InsetShape, EllipseShape, PolygonShape, PathShape, dom::Url>;
+  using Shape = std::variant<BoxShape, InsetShape, EllipseShape, PolygonShape, PathShape,
+                             CommandShape, dom::Url>;
 
   std::shared_ptr<const Shape> shape;  // Null for `none`.
   VisualBox box = VisualBox::BorderBox;
