@@ -1,8 +1,8 @@
 #include "dom/resources.h"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
-#include <cstdlib>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -11,7 +11,9 @@
 #include "base/text.h"
 #include "dom/decoders/decoders.h"
 #include "dom/encoding/encoding.h"
+#include "dom/lfs_pointer.h"
 #include "dom/malformed_file.h"
+#include "dom/mirror.h"
 #include "dom/parsing/parsers.h"
 #include "dom/svg_size.h"
 #include "dom/url_resolution.h"
@@ -20,14 +22,6 @@ namespace askew::dom {
 namespace {
 
 using SharedImage = std::shared_ptr<const Image>;
-
-// With all symbolic links followed. Nothing if there is no such file.
-std::optional<std::string> real_path(const std::string& path) {
-  const std::unique_ptr<char, decltype(&std::free)> real(realpath(path.c_str(), nullptr),
-                                                         std::free);
-  if (!real) return std::nullopt;
-  return real.get();
-}
 
 std::string without_final_slash(std::string path) {
   if (path.ends_with('/')) path.pop_back();
@@ -58,6 +52,8 @@ struct Resources::State {
   enum class Use { Picture, Frame };
 
   Warnings& warnings;
+  Mirror mirror;
+  std::string site_folder;               // Absolute. Empty if there is none.
   std::string root;                      // As it was given, but absolute. Empty for "/".
   std::optional<std::string> real_root;  // Ends in a slash.
   std::vector<std::string> files;
@@ -89,14 +85,15 @@ std::optional<std::string> Resources::State::read(const Url& url, const SourceLo
 
 std::optional<std::string> Resources::State::read_local(const std::string& path,
                                                         const SourceLocation& from) {
-  const std::optional<std::string> real = real_root ? real_path(path) : std::nullopt;
+  const bool is_confined = real_root && !mirror.url_of(path);
+  const std::optional<std::string> real = is_confined ? real_path(path) : std::nullopt;
   if (real && !(*real + "/").starts_with(*real_root)) {
     warnings.add(from, path + ": not read, because it is outside the root folder",
                  WarningKind::Missing, path);
     return std::nullopt;
   }
   if (known_files.insert(path).second) files.push_back(path);
-  if (real_root && !real) {
+  if (is_confined && !real) {
     warnings.add(from, path + ": cannot read: No such file or directory", WarningKind::Missing,
                  path);
     return std::nullopt;
@@ -108,7 +105,9 @@ std::optional<std::string> Resources::State::read_local(const std::string& path,
     limits::kFileBytes.enforce(status.st_size, path);
   }
   try {
-    return read_file(real.value_or(path));
+    std::string bytes = read_file(real.value_or(path));
+    if (is_lfs_pointer(bytes)) throw Error(lfs_pointer_message(path));
+    return bytes;
   } catch (const Error& error) {
     warnings.add(from, error.what(), WarningKind::Missing, path);
     return std::nullopt;
@@ -156,8 +155,11 @@ SharedImage Resources::State::decode(std::string_view bytes, const Url& url, Use
   return image_of(std::move(document));
 }
 
-Resources::Resources(std::optional<std::string> root, Warnings& warnings)
-    : state_(std::make_unique<State>(State{warnings})) {
+Resources::Resources(std::optional<std::string> root, Warnings& warnings, const UrlMapping& mapping)
+    : state_(std::make_unique<State>(State{warnings, Mirror(mapping.mirrors)})) {
+  if (!root && mapping.site_folder) {
+    state_->site_folder = without_final_slash(absolute_path(*mapping.site_folder));
+  }
   if (!root) return;
   const auto real = real_path(*root + "/.");
   if (!real) throw Error(*root + ": the root is not a folder");
@@ -168,7 +170,17 @@ Resources::Resources(std::optional<std::string> root, Warnings& warnings)
 Resources::~Resources() = default;
 
 Url Resources::resolve(std::string_view reference, std::string_view base) const {
-  return resolve_url(reference, base, state_->root);
+  if (const std::string* const origin = state_->mirror.url_of(base)) base = *origin;
+  Url url = resolve_url(reference, base, state_->root);
+  if (url.kind == Url::Kind::Remote) {
+    if (auto copy = state_->mirror.find(url.location)) {
+      return {Url::Kind::File, std::move(*copy), url.fragment};
+    }
+  }
+  if (url.kind != Url::Kind::File || state_->site_folder.empty()) return url;
+  Url in_site = resolve_url(reference, base, state_->site_folder);
+  const auto exists = [](const Url& file) { return access(file.location.c_str(), F_OK) == 0; };
+  return in_site == url || exists(in_site) || !exists(url) ? in_site : url;
 }
 
 std::optional<std::string> Resources::bytes(const Url& url, const SourceLocation& from) {

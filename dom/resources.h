@@ -9,6 +9,7 @@
 #include "base/warnings.h"
 #include "dom/image.h"
 #include "dom/url.h"
+#include "dom/url_mapping.h"
 
 namespace askew::dom {
 
@@ -17,10 +18,11 @@ namespace askew::dom {
 class Resources {
  public:
   // With a `root`, URLs that start with '/' lead there, and nothing outside it is read.
-  Resources(std::optional<std::string> root, Warnings& warnings);
+  Resources(std::optional<std::string> root, Warnings& warnings, const UrlMapping& mapping = {});
   ~Resources();
 
-  // `base` is the absolute path of the file that holds the reference.
+  // `base` is the absolute path of the file that holds the reference. A remote URL that has a
+  // copy in a mirror comes back as that file.
   Url resolve(std::string_view reference, std::string_view base) const;
 
   std::optional<std::string> bytes(const Url& url, const SourceLocation& from);

@@ -7,6 +7,7 @@
 #include <charconv>
 #include <climits>
 #include <cstdint>
+#include <cstdlib>
 #include <vector>
 
 #include "base/text.h"
@@ -51,6 +52,16 @@ std::string join(std::string_view path, std::string_view base) {
   return without_dot_segments(std::string(base.substr(0, base.rfind('/') + 1)).append(path));
 }
 
+// `reference` has neither a scheme nor a host.
+std::string join_remote(const std::string& reference, std::string_view base) {
+  std::optional<WebUrl> url = parse_web_url(base);
+  if (!url) return std::string(base.substr(0, base.rfind('/') + 1)) + reference;
+  const std::size_t query = std::min(reference.find('?'), reference.size());
+  url->path = join(reference.substr(0, query), url->path);
+  url->query = reference.substr(query);
+  return url->to_string();
+}
+
 // `url` has no fragment.
 Url resolve_location(std::string url, std::string_view base, std::string_view root) {
   const std::string scheme = scheme_of(url);
@@ -77,7 +88,7 @@ Url resolve_location(std::string url, std::string_view base, std::string_view ro
     return {Url::Kind::File, std::string(root) + join(path, base.substr(kUnderRoot.size()))};
   }
   if (!scheme_of(base).empty() || base.starts_with("//")) {
-    return {Url::Kind::Remote, std::string(base.substr(0, base.rfind('/') + 1)) + url};
+    return {Url::Kind::Remote, join_remote(url, base)};
   }
   return {Url::Kind::File, std::string(path.starts_with('/') ? root : "") + join(path, base)};
 }
@@ -128,10 +139,36 @@ std::string resolve_base(std::string_view href, std::string_view path) {
   return is_bare_host ? url.location + "/" : url.location;
 }
 
+std::optional<WebUrl> parse_web_url(std::string_view url) {
+  const bool has_scheme = !url.starts_with("//");
+  WebUrl parts{has_scheme ? scheme_of(url) : "https"};
+  if (parts.scheme != "http" && parts.scheme != "https") return std::nullopt;
+  if (has_scheme) url.remove_prefix(parts.scheme.size() + 1);
+  if (!url.starts_with("//")) return std::nullopt;
+  url = url.substr(2, url.find('#') - 2);
+
+  const std::size_t query = std::min(url.find('?'), url.size());
+  const std::size_t path = std::min(url.find('/'), query);
+  const std::string_view authority = url.substr(0, path);
+  parts.host = ascii_lower(authority.substr(authority.rfind('@') + 1));
+  const std::string_view own_port = parts.scheme == "http" ? ":80" : ":443";
+  if (parts.host.ends_with(own_port)) parts.host.resize(parts.host.size() - own_port.size());
+  if (parts.host.empty()) return std::nullopt;
+  parts.path = without_dot_segments(url.substr(path, query - path));
+  parts.query = url.substr(query);
+  return parts;
+}
+
 std::string absolute_path(std::string_view path) {
   std::array<char, PATH_MAX> folder{};
   if (path.starts_with('/') || !getcwd(folder.data(), folder.size())) return join(path, "/");
   return join(path, std::string(folder.data()) + "/");
+}
+
+std::optional<std::string> real_path(const std::string& path) {
+  std::array<char, PATH_MAX> real{};
+  if (!realpath(path.c_str(), real.data())) return std::nullopt;
+  return real.data();
 }
 
 std::string percent_decode(std::string_view text) {

@@ -20,8 +20,23 @@ Url resolve_url(std::string_view reference, std::string_view base, std::string_v
 // What URLs resolve against under <base href=`href`> in the file at `path`.
 std::string resolve_base(std::string_view href, std::string_view path);
 
+// An http: or https: URL, in the parts that name a file on a server.
+struct WebUrl {
+  std::string scheme;
+  std::string host;   // In lower case, with its port unless that is the scheme's own.
+  std::string path;   // Starts with a slash, and has no "." or "..". It is not decoded.
+  std::string query;  // With its '?', if there is one.
+
+  std::string to_string() const { return scheme + "://" + host + path + query; }
+};
+
+// Nothing for any other scheme. One that starts with "//" is taken for https.
+std::optional<WebUrl> parse_web_url(std::string_view url);
+
 // From the current folder, with no "." or ".." left. Symbolic links are not followed.
 std::string absolute_path(std::string_view path);
+// With all symbolic links followed. Nothing if there is no such file.
+std::optional<std::string> real_path(const std::string& path);
 
 std::string percent_decode(std::string_view text);
 std::string percent_encode(std::string_view text);

@@ -62,7 +62,7 @@ bool is_inside(const css::StyledNode& node, const css::StyledNode* ancestor) {
 struct Page::State {
   State(std::string_view bytes, const std::string& file, const PageOptions& page_options)
       : options(with_fonts(page_options)),
-        resources(options.root, warnings),
+        resources(options.root, warnings, options.urls),
         document(dom::parse_document(bytes, file, warnings)),
         pipeline(*document, {resources, *options.fonts}, options, Pipeline::Role::Page),
         embedded({resources, *options.fonts}),

@@ -8,6 +8,7 @@
 
 #include "css/style_engine.h"
 #include "dom/document.h"
+#include "dom/url_mapping.h"
 #include "transforms/scene.h"
 
 namespace askew::browser {
@@ -22,6 +23,7 @@ struct PageOptions {
   // Share one between pages to keep faces and shaped words. Null for the machine's fonts.
   std::shared_ptr<layout::FontLibrary> fonts;
   css::MediaState media;
+  dom::UrlMapping urls;
 };
 
 // What the stages have cost so far. The clock is read only to report this.
