@@ -15,7 +15,8 @@ void append_subtree(const StyledNode& node, std::vector<const StyledNode*>& in_t
 
 // Negative for what stands before its owner's content, and positive for what stands after it.
 std::ptrdiff_t place_among_children(Pseudo pseudo) {
-  if (pseudo == Pseudo::None) return 0;
+  if (pseudo == Pseudo::None || pseudo == Pseudo::DetailsContent) return 0;
+  if (is_control_part(pseudo)) return -std::ssize(kLeadingPseudoElements) - 1;
   const auto* leading = std::ranges::find(kLeadingPseudoElements, pseudo);
   if (leading != kLeadingPseudoElements.end()) return leading - kLeadingPseudoElements.end();
   return std::ranges::find(kTrailingPseudoElements, pseudo) - kTrailingPseudoElements.begin() + 1;

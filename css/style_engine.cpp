@@ -58,8 +58,8 @@ void StyleEngine::State::index_nodes() {
 }
 
 void StyleEngine::State::map_elements(const StyledNode& node) {
-  if (node.is_text() || node.pseudo != Pseudo::None || is_use_instance(node)) return;
-  element_nodes[node.element->index] = &node;
+  if (node.is_text() || is_use_instance(node)) return;
+  if (node.pseudo == Pseudo::None) element_nodes[node.element->index] = &node;
   for (const StyledNode* child : node.children) map_elements(*child);
 }
 
@@ -105,6 +105,21 @@ void StyleEngine::State::read_checkedness(const dom::Interaction& interaction) {
     const bool checked = interaction.is_checked_or_open(*node.element);
     if (std::exchange(node.checked, checked) != checked) restart_at_least(Restart::Layout);
   }
+}
+
+// A node that has left keeps its place in the list, since a transition may still show it.
+void StyleEngine::State::read_top_layer(const dom::Interaction& interaction) {
+  std::vector<const StyledNode*> showing;
+  for (const dom::TopLayerEntry& entry : interaction.top_layer) {
+    const StyledNode* node = element_nodes[entry.element->index];
+    showing.push_back(node);
+    if (std::ranges::count(showing_in_top_layer, node) > 0) continue;
+    nodes[node->index]->has_entered_top_layer = true;
+    std::erase(top_layer, node);
+    top_layer.push_back(node);
+    restart_at_least(Restart::Layout);
+  }
+  showing_in_top_layer = std::move(showing);
 }
 
 // Whether `child` inherits, by default or by `inherit`, anything that has changed in its parent.
@@ -211,6 +226,7 @@ void StyleEngine::change(const dom::Interaction& interaction, double seconds, Re
     state.read_smil();
   }
   state.read_checkedness(interaction);
+  state.read_top_layer(interaction);
   state.rematch(rematch == Rematch::All ? state.styled : state.interactive, interaction,
                 {.restyle_all = rematch == Rematch::All});
 }
@@ -240,6 +256,8 @@ std::span<const std::unique_ptr<StyledNode>> StyleEngine::nodes() const { return
 const StyledNode& StyleEngine::node_of(const dom::Element& element) const {
   return *state_->element_nodes[element.index];
 }
+
+std::span<const StyledNode* const> StyleEngine::top_layer() const { return state_->top_layer; }
 
 const Style& StyleEngine::base_style(const StyledNode& node) const {
   return state_->entries[node.is_text() ? node.parent->index : node.index].base();

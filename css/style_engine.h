@@ -41,6 +41,8 @@ class StyleEngine {
   const StyledNode& root() const;
   std::span<const std::unique_ptr<StyledNode>> nodes() const;  // In tree order.
   const StyledNode& node_of(const dom::Element& element) const;
+  // The nodes that are or have been in the top layer, with the topmost last.
+  std::span<const StyledNode* const> top_layer() const;
   // The style without animations and transitions: where a transition is heading.
   const Style& base_style(const StyledNode& node) const;
   const MatchedDeclarations& matched(const StyledNode& node) const;  // Not for text.

@@ -26,6 +26,7 @@ struct StyleEngine::State {
   void add_interactive_nodes(std::span<const std::size_t> candidates);
   void read_smil();
   void read_checkedness(const dom::Interaction& interaction);
+  void read_top_layer(const dom::Interaction& interaction);
   bool add_pseudo_elements(StyledNode& owner);
   void renumber_nodes();
   std::vector<std::size_t> nodes_in(InvalidationScope scope, const dom::Element& changed) const;
@@ -52,6 +53,9 @@ struct StyleEngine::State {
   std::vector<std::size_t> interactive;
   std::vector<std::size_t> checkable;
   std::vector<std::size_t> moving;
+
+  std::vector<const StyledNode*> top_layer;
+  std::vector<const StyledNode*> showing_in_top_layer;
 
   AnimatedValues scratch;  // Reused for each node.
   Moment moment = 0;

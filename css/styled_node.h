@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -9,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "css/pseudo.h"
 #include "css/style.h"
 
 namespace askew::dom {
@@ -16,13 +16,6 @@ struct Element;
 }
 
 namespace askew::css {
-
-enum class Pseudo : std::uint8_t { None, Before, After, Marker, Placeholder, FirstLetter };
-
-// In the order in which they stand among their owner's children.
-inline constexpr std::array kLeadingPseudoElements{Pseudo::Marker, Pseudo::Placeholder,
-                                                   Pseudo::FirstLetter, Pseudo::Before};
-inline constexpr std::array kTrailingPseudoElements{Pseudo::After};
 
 // Where SMIL's <animateMotion> has taken an element: a turn about the origin, then a move.
 struct SupplementalMotion {
@@ -32,7 +25,8 @@ struct SupplementalMotion {
 };
 
 // The document as later stages see it: elements, pseudo-elements and text, with their styles at the
-// current time. An SVG <use> has a copy of its target as its child.
+// current time. An SVG <use> has a copy of its target as its child. On a page that styles
+// ::details-content, that is the parent of all in a <details> but its summary.
 //
 // A node keeps its address for the life of the page. So a pseudo-element that any rule could make
 // is there, as `display: none` while it has no content; and elements inside a
@@ -49,6 +43,8 @@ struct StyledNode {
 
   std::shared_ptr<const Style> computed;  // Null for text, which has its parent's.
   bool checked = false;                   // For a checkbox or radio; for <details>, open.
+  // Whether it is or has been in the top layer. A transition of `overlay` can keep it there.
+  bool has_entered_top_layer = false;
   // Whether an animation or transition of these is under way or to come, which acts as
   // `will-change` does.
   bool animates_transform = false;
@@ -62,6 +58,9 @@ struct StyledNode {
 
   bool is_text() const { return element == nullptr; }
   const Style& style() const { return is_text() ? *parent->computed : *computed; }
+  bool is_in_top_layer() const {
+    return has_entered_top_layer && computed->overlay == Overlay::Auto;
+  }
   // The element's attribute at the current time. Text has none.
   std::optional<std::string_view> attribute(std::string_view name) const;
 };

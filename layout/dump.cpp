@@ -52,18 +52,6 @@ std::string_view suffix_of(Fragment::Role role) {
   }
 }
 
-std::string_view suffix_of(css::Pseudo pseudo) {
-  switch (pseudo) {
-    case css::Pseudo::None: break;
-    case css::Pseudo::Before: return "::before";
-    case css::Pseudo::After: return "::after";
-    case css::Pseudo::Marker: return "::marker";
-    case css::Pseudo::Placeholder: return "::placeholder";
-    case css::Pseudo::FirstLetter: return "::first-letter";
-  }
-  return "";
-}
-
 std::string quoted_text(std::string_view text) { return " \"" + printable(text) + '"'; }
 
 std::string_view source_of(const TextContent& text) {
@@ -103,12 +91,13 @@ std::string dump(const Box& root) {
 std::string dump(const FragmentTree& tree) {
   std::string out;
   dump_fragment(tree.root, 0, out);
+  for (const Fragment& fragment : tree.top_layer) dump_fragment(fragment, 0, out);
   return out;
 }
 
 std::string describe(const css::StyledNode* node) {
   if (!node || node->is_text()) return "(anonymous)";
-  return printable(node->element->label()).append(suffix_of(node->pseudo));
+  return printable(node->element->label()).append(css::suffix_of(node->pseudo));
 }
 
 std::string describe(const Rect& rect) {

@@ -38,19 +38,24 @@ struct ControlContent {
   enum class Kind : std::uint8_t {
     Button,
     TextField,
+    TextArea,  // Also a list box.
     Checkbox,
     Radio,
     Select,
     Range,
+    SliderThumb,
     Progress,
     Meter,
+    DatePicker,  // The icon in a date field.
+    TimePicker,
     Color
   };
   Kind kind = Kind::Button;
   bool is_disabled = false;
   bool is_checked = false;
+  bool is_indeterminate = false;
   double fraction = 0;      // How far along a range, a progress bar or a meter is.
-  std::uint32_t color = 0;  // Of a colour well, as 0xRRGGBB.
+  std::uint32_t color = 0;  // Of a meter's value, as 0xRRGGBB.
 };
 
 // One stretch of a collapsed table's grid lines, drawn as `side` of `source` asks.
@@ -127,6 +132,8 @@ struct Fragment {
 struct FragmentTree {
   Size viewport;
   Fragment root;  // The root element's box; with no `node` if that is `display: none`.
+  // Dialogs, popovers and their backdrops, which are painted over the root in this order.
+  std::vector<Fragment> top_layer;
   // The root or <body>, whichever gives its background to the canvas and its overflow to the
   // viewport. Those properties then have no effect on its own box.
   const css::StyledNode* canvas_source = nullptr;

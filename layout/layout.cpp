@@ -42,6 +42,7 @@ FragmentTree lay_out(const LayoutInput& input) {
       context.lay_out(viewport, {.inline_size = size.inline_size, .block_size = size.block_size});
   Fragment page = place_on_page(context, *laid_out, *viewport.style, {});
   tree.root = std::move(page.children.front());
+  std::move(page.children.begin() + 1, page.children.end(), std::back_inserter(tree.top_layer));
   tree.canvas_source = body && !has_background(input.root.style()) ? body : &input.root;
   tree.overflow_source = overflow_source;
   return tree;

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <span>
+
+#include "css/values/value_context.h"
 #include "layout/fragment.h"
 
 namespace askew::dom {
@@ -21,6 +24,8 @@ struct LayoutInput {
   HoldsFixed holds_fixed;
   // An SVG document that is shown as an image fills the viewport, whatever size it asks for.
   bool is_image = false;
+  const css::Environment* environment = nullptr;      // What <picture> and `srcset` choose by.
+  std::span<const css::StyledNode* const> top_layer;  // See StyleEngine::top_layer().
 };
 
 FragmentTree lay_out(const LayoutInput& input);

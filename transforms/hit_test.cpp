@@ -3,6 +3,7 @@
 #include <array>
 
 #include "base/overloaded.h"
+#include "dom/document.h"
 #include "geometry/projection.h"
 #include "layout/svg/svg_content.h"
 #include "transforms/depth_sort.h"
@@ -65,9 +66,19 @@ bool hits_drawing(const Drawing& drawing, Point point) {
   }
 }
 
+// https://html.spec.whatwg.org/multipage/interaction.html#the-inert-attribute
+bool is_inside_inert_element(const css::StyledNode& node) {
+  for (const css::StyledNode* ancestor = &node; ancestor; ancestor = ancestor->parent) {
+    if (ancestor->attribute("inert")) return true;
+    if (ancestor->is_in_top_layer() && ancestor->element->is_html("dialog")) break;
+  }
+  return false;
+}
+
 std::optional<Hit> hit_drawing(const Drawing& drawing, Point point) {
   const Point local = point - drawing.offset;
   if (!drawing.fragment->node || !hits_drawing(drawing, local)) return std::nullopt;
+  if (is_inside_inert_element(*drawing.fragment->node)) return std::nullopt;
   return Hit{drawing.fragment, local - drawing.fragment->box.origin()};
 }
 

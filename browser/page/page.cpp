@@ -11,7 +11,9 @@
 #include "browser/page/stopwatch.h"
 #include "css/selectors/query.h"
 #include "dom/html/activation.h"
+#include "dom/html/focus.h"
 #include "dom/html/links.h"
+#include "dom/html/top_layer.h"
 #include "dom/resources.h"
 #include "geometry/projection.h"
 
@@ -96,7 +98,9 @@ std::unique_ptr<Page> Page::open(const std::string& path, const PageOptions& opt
 
 std::unique_ptr<Page> Page::from_bytes(std::string_view bytes, const std::string& path,
                                        const PageOptions& options) {
-  return std::unique_ptr<Page>(new Page(std::make_unique<State>(bytes, path, options)));
+  std::unique_ptr<Page> page(new Page(std::make_unique<State>(bytes, path, options)));
+  page->focus(autofocus_within(page->document().root(), {}));
+  return page;
 }
 
 css::Moment Page::time() const { return state_->pipeline.time(); }
@@ -121,7 +125,9 @@ void Page::hover(const dom::Element* element) {
 }
 
 std::optional<dom::Url> Page::click(const dom::Element& element) {
-  const dom::Activation activation = activate(document(), element, interaction());
+  dom::Interaction before = interaction();
+  if (before.focused != &element) before.is_using_pointer = true;  // No key reaches any other.
+  const dom::Activation activation = activate(document(), element, std::move(before));
   set_interaction(activation.interaction);
   if (!activation.link) return std::nullopt;
   const std::string_view href = trim(*activation.link->href());
@@ -131,6 +137,28 @@ std::optional<dom::Url> Page::click(const dom::Element& element) {
   if (!stays) return url;
   go_to_fragment(url.fragment);
   return std::nullopt;
+}
+
+void Page::focus(const dom::Element* element) {
+  dom::Interaction changed = interaction();
+  changed.focused = element;
+  changed.is_using_pointer = false;
+  set_interaction(changed);
+}
+
+void Page::show(const dom::Element& element) {
+  dom::Interaction changed = interaction();
+  if (is_popover(element)) {
+    show_popover(element, nullptr, changed);
+  } else if (element.is_html("dialog")) {
+    show_modal_dialog(element, changed);
+  } else if (element.is_html("details")) {
+    changed.set_checked_or_open(element, true);
+  } else {
+    throw Error(document().file + ": " + printable(element.label()) +
+                " is not a <dialog>, a popover or a <details>");
+  }
+  set_interaction(changed);
 }
 
 void Page::go_to_fragment(std::string_view id) {

@@ -55,9 +55,14 @@ class Page {
   const dom::Interaction& interaction() const;
   void set_interaction(const dom::Interaction& interaction);
   void hover(const dom::Element* element);
-  // Moves the focus, and toggles the checkbox, radio or <details>, or follows the #fragment link,
-  // that a click on `element` reaches. A link to another file is returned, not followed.
+  // Moves the focus, and toggles the checkbox, radio, <details>, dialog or popover, or follows the
+  // #fragment link, that a click on `element` reaches. A link to another file is returned, not
+  // followed.
   std::optional<dom::Url> click(const dom::Element& element);
+  // As the keyboard gives it, so that it is :focus-visible. Null takes the focus away.
+  void focus(const dom::Element* element);
+  // Shows a popover, or a <dialog> as a modal one, or opens a <details>. Throws for anything else.
+  void show(const dom::Element& element);
   // Makes that element the :target and scrolls to it.
   void go_to_fragment(std::string_view id);
   // With no value, it removes the attribute. Style sheets and <use> are not loaded again.

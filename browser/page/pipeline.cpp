@@ -127,8 +127,15 @@ css::StyleEngine& Pipeline::sampled_styles() {
 }
 
 layout::LayoutInput Pipeline::current_layout_input() {
-  return {document_,  sampled_styles().root(), viewport_,           fonts_,
-          resources_, transforms::holds_fixed, role_ == Role::Image};
+  return {document_,
+          sampled_styles().root(),
+          viewport_,
+          fonts_,
+          resources_,
+          transforms::holds_fixed,
+          role_ == Role::Image,
+          &styles_.cascade().environment(),
+          styles_.top_layer()};
 }
 
 const layout::FragmentTree& Pipeline::current_fragments() {

@@ -20,11 +20,12 @@ NodeKind kind_of(const dom::Element& element) {
     return type == dom::InputType::Range || type == dom::InputType::Image ? NodeKind::Replaced
                                                                           : NodeKind::Button;
   }
+  if (element.is_html("progress") || element.is_html("meter")) return NodeKind::Button;
   if (element.is_html("button") || element.is_html("textarea")) return NodeKind::Button;
   if (element.is_html("select")) return NodeKind::Select;
   if (element.is_html("table")) return NodeKind::Table;
   if (element.is_html("th")) return NodeKind::HeaderCell;
-  constexpr WordList kReplaced{"img br wbr video audio canvas iframe embed object meter progress"};
+  constexpr WordList kReplaced{"img br wbr video audio canvas iframe embed object"};
   return kReplaced.contains(element.tag) ? NodeKind::Replaced : NodeKind::Ordinary;
 }
 
@@ -35,7 +36,9 @@ NodeKind kind_of(const StyledNode& node) {
     case Pseudo::After: return NodeKind::Generated;
     case Pseudo::Marker: return NodeKind::Marker;
     case Pseudo::FirstLetter: return NodeKind::FirstLetter;
-    case Pseudo::Placeholder: break;
+    case Pseudo::SliderThumb:
+    case Pseudo::FileButton: return NodeKind::Button;
+    default: break;
   }
   return NodeKind::Ordinary;
 }

@@ -192,6 +192,8 @@ const Keyframes* Cascade::keyframes(std::string_view name) const {
   return found == state_->keyframes.end() ? nullptr : &found->second->keyframes;
 }
 
+const Environment& Cascade::environment() const { return state_->environment; }
+
 const std::vector<FontFace>& Cascade::font_faces() const { return state_->font_faces; }
 
 const RegisteredProperties& Cascade::registered_properties() const {

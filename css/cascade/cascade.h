@@ -71,6 +71,7 @@ class Cascade {
                                                     std::string_view value) const;
 
   const RuleSet& rules() const;
+  const Environment& environment() const;
   const Keyframes* keyframes(std::string_view name) const;
   const std::vector<FontFace>& font_faces() const;
   const RegisteredProperties& registered_properties() const;

@@ -15,7 +15,7 @@ constexpr std::string_view kCore = R"css(
 @namespace "http://www.w3.org/1999/xhtml";
 @namespace svg "http://www.w3.org/2000/svg";
 head, link, meta, title, base, style, script, template, area, basefont, datalist, noembed, noframes,
-param, rp, [hidden], [popover]:not(dialog[open]) { display: none }
+param, rp, [hidden] { display: none }
 html, body, div, p, h1, h2, h3, h4, h5, h6, article, aside, footer, form, header, hgroup, main, nav,
 search, section { display: block }
 body { margin: 8px }
@@ -32,6 +32,15 @@ i, em { font-style: italic }
 a:any-link { color: #00e; text-decoration-line: underline; cursor: pointer }
 a:any-link:active { color: red }
 label { cursor: default }
+[popover] {
+  position: fixed; inset: 0; width: fit-content; height: fit-content; margin: auto; border: solid;
+  padding: .25em; overflow: auto; color: CanvasText; background-color: Canvas;
+}
+[popover]:not(:popover-open):not(dialog[open]) { display: none }
+[popover], dialog { overlay: none !important }
+[popover]:popover-open, dialog:modal { overlay: auto !important }
+::backdrop { display: block; position: fixed; inset: 0 }
+[popover]:popover-open::backdrop { pointer-events: none !important }
 [dir] { unicode-bidi: isolate }
 *|*::marker { unicode-bidi: isolate; white-space: pre; text-transform: none; text-indent: 0 }
 )css";
@@ -160,11 +169,17 @@ details > summary:first-of-type {
   display: list-item; counter-increment: list-item 0; list-style: disclosure-closed inside;
 }
 details[open] > summary:first-of-type { list-style-type: disclosure-open }
-dialog[open] { display: block }
+details::details-content { display: block }
 dialog {
-  display: none;  position: absolute; left: 0; right: 0; width: fit-content; height: fit-content; margin: auto;
-  border: solid; padding: 1em; background-color: white; color: black;
+  display: none; position: absolute; inset-inline: 0; width: fit-content; height: fit-content;
+  margin: auto; border: solid; padding: 1em; background-color: Canvas; color: CanvasText;
 }
+dialog[open], dialog:popover-open { display: block }
+dialog:modal {
+  position: fixed; inset-block: 0; max-width: calc(100% - 6px - 2em);
+  max-height: calc(100% - 6px - 2em); overflow: auto; visibility: visible;
+}
+dialog:modal::backdrop { background-color: rgb(0 0 0 / .1) }
 meter, progress {
   display: inline-block; appearance: auto; box-sizing: border-box; height: 1em;
   vertical-align: -.2em;

@@ -49,6 +49,7 @@ RuleFinder::RuleFinder(const dom::Document& document, const RuleSet& rules)
     for (const Selector& selector : rule.selectors->selectors) {
       const IndexedSelector entry{&selector, &rule, order};
       styling_[slot(selector.pseudo)].add(entry);
+      if (rule.origin != Origin::DefaultSheet) named_by_author_[slot(selector.pseudo)] = true;
       const Pseudo generated = generated_by(selector, rule.declarations);
       if (generated != Pseudo::None) generating_[slot(generated)].add(entry);
     }
@@ -85,6 +86,8 @@ bool RuleFinder::could_generate(const StyledNode& node, Pseudo pseudo) {
                                return matcher_.could_match(*entry->selector, *node.element);
                              });
 }
+
+bool RuleFinder::author_names(Pseudo pseudo) const { return named_by_author_[slot(pseudo)]; }
 
 void RuleFinder::forget_matches() { matcher_ = Matcher(document_, matcher_.interaction()); }
 

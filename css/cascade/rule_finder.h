@@ -19,18 +19,21 @@ class RuleFinder {
   // Whether any rule could give the element of `node` this pseudo-element, in any state and at any
   // size of the viewport.
   bool could_generate(const StyledNode& node, Pseudo pseudo);
+  // Whether any rule but those of the default sheet names this pseudo-element.
+  bool author_names(Pseudo pseudo) const;
   // To be called when the document has changed.
   void forget_matches();
 
   int rank_of(Layers::Id layer) const { return layer_ranks_[layer]; }
 
  private:
-  using IndexByPseudo = std::array<RuleIndex, static_cast<std::size_t>(Pseudo::FirstLetter) + 1>;
+  using IndexByPseudo = std::array<RuleIndex, kPseudoCount>;
 
   const dom::Document& document_;
   std::vector<int> layer_ranks_;
   IndexByPseudo styling_;
   IndexByPseudo generating_;
+  std::array<bool, kPseudoCount> named_by_author_{};
   Matcher matcher_;
 };
 

@@ -1,7 +1,9 @@
 #include "css/cascade/tree_builder.h"
 
 #include "base/limits.h"
+#include "css/cascade/control_parts.h"
 #include "dom/html/forms.h"
+#include "dom/html/top_layer.h"
 #include "dom/resources.h"
 
 namespace askew::css {
@@ -39,17 +41,32 @@ class TreeBuilder {
     if (open_copies_ > 0) limits::kElementDepth.enforce(depth, document_.file);
     StyledNode& node = add_node(&element, parent);
     ++times_open_[element.index];
+    for (const Pseudo part : parts_of_control(element)) add_node(&element, &node).pseudo = part;
     for (const Pseudo pseudo : kLeadingPseudoElements) add_pseudo_element(node, pseudo);
     if (element.is_svg("use")) add_copy(node, depth);
-    for (const dom::Child& child : element.children) {
-      if (const auto* text = std::get_if<std::string>(&child)) {
-        add_node(nullptr, &node).text = *text;
-      } else {
-        add_element(*std::get<const Element*>(child), &node, depth + 1);
-      }
-    }
+    add_children(node, depth);
     for (const Pseudo pseudo : kTrailingPseudoElements) add_pseudo_element(node, pseudo);
     --times_open_[element.index];
+  }
+
+  void add_children(StyledNode& node, std::size_t depth) {
+    const Element& element = *node.element;
+    StyledNode* parent = &node;
+    const Element* summary = nullptr;
+    if (element.is_html("details") && rules_.author_names(Pseudo::DetailsContent)) {
+      summary = element.first_child_element();
+      while (summary && !summary->is_html("summary")) summary = summary->next_sibling;
+      if (summary) add_element(*summary, &node, depth + 1);
+      parent = &add_node(&element, &node);
+      parent->pseudo = Pseudo::DetailsContent;
+    }
+    for (const dom::Child& child : element.children) {
+      if (const auto* text = std::get_if<std::string>(&child)) {
+        add_node(nullptr, parent).text = *text;
+      } else if (const Element* inner = std::get<const Element*>(child); inner != summary) {
+        add_element(*inner, parent, depth + 1);
+      }
+    }
   }
 
   void add_pseudo_element(StyledNode& owner, Pseudo pseudo) {
@@ -102,6 +119,7 @@ bool could_have_pseudo_element(const StyledNode& owner, Pseudo pseudo, RuleFinde
   const Element& element = *owner.element;
   if (element.ns == dom::Namespace::Svg) return false;
   if (pseudo == Pseudo::Placeholder) return dom::shows_placeholder(element);
+  if (pseudo == Pseudo::Backdrop) return element.is_html("dialog") || is_popover(element);
   if (rules.could_generate(owner, pseudo)) return true;
   if (pseudo != Pseudo::Marker) return false;
   const std::optional<std::string_view> style = element.attribute("style");

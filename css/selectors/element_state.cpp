@@ -26,6 +26,8 @@ constexpr std::pair<std::string_view, State> kStateNames[] = {
     {"target", State::Target},
     {"checked", State::Checked},
     {"open", State::Open},
+    {"modal", State::Modal},
+    {"popover-open", State::PopoverOpen},
     {"valid", State::Valid},
     {"invalid", State::Invalid},
     {"root", State::Root},
@@ -50,7 +52,7 @@ constexpr std::pair<std::string_view, State> kStateNames[] = {
 };
 
 constexpr WordList kStatesNeverReached{
-    "visited autofill -webkit-autofill user-valid user-invalid modal popover-open fullscreen "
+    "visited autofill -webkit-autofill user-valid user-invalid fullscreen "
     "-webkit-full-screen picture-in-picture host past future playing paused"};
 
 bool is_right_to_left(const Element& element) {
@@ -104,15 +106,18 @@ bool ElementStates::has(const Element& element, ElementState state) const {
     case State::Hover: return hovered_.contains(&element);
     case State::Active: return active_.contains(&element);
     case State::Focus: return interaction_.focused == &element;
-    // Focus comes from the pointer, which shows a ring only where one could go on to type.
-    case State::FocusVisible: return interaction_.focused == &element && takes_text(element);
+    // The pointer shows a ring only where one could go on to type.
+    case State::FocusVisible:
+      return interaction_.focused == &element &&
+             (!interaction_.is_using_pointer || takes_text(element) || is_editable(element));
     case State::FocusWithin: return holding_focus_.contains(&element);
     case State::Target: return interaction_.target == &element;
     case State::Checked: return is_checked(element, interaction_);
-    case State::Open:
-      return element.is_html("details")
-                 ? interaction_.is_checked_or_open(element)
-                 : element.is_html("dialog") && element.has_attribute("open");
+    case State::Open: return !element.is_html("input") && interaction_.is_checked_or_open(element);
+    case State::Modal:
+      return interaction_.is_in_top_layer(element, dom::TopLayerEntry::Kind::ModalDialog);
+    case State::PopoverOpen:
+      return interaction_.is_in_top_layer(element, dom::TopLayerEntry::Kind::Popover);
     case State::Valid: return is_validated(element) && !is_invalid(element, interaction_);
     case State::Invalid: return is_validated(element) && is_invalid(element, interaction_);
     case State::Never: break;

@@ -22,6 +22,9 @@ enum class ElementState : std::uint8_t {
   Target,
   Checked,
   Open,
+  Modal,
+  PopoverOpen,
+  Indeterminate,
   Valid,
   Invalid,
   // The document fixes these.
@@ -38,7 +41,6 @@ enum class ElementState : std::uint8_t {
   ReadWrite,
   PlaceholderShown,
   Default,
-  Indeterminate,
   InRange,
   OutOfRange,
   LeftToRight,

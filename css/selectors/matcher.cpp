@@ -222,7 +222,7 @@ bool Matcher::matches_attribute(const AttributeSelector& selector, const Element
   const std::string& name = is_caseless(element) ? selector.lower_name : selector.name;
   std::optional<std::string_view> value = element.attribute(name);
   if (!value && selector.any_namespace) value = element.attribute("xlink:" + name);
-  if (name == "open" && element.is_html("details")) {
+  if (name == "open" && (element.is_html("details") || element.is_html("dialog"))) {
     value = value.value_or("");
     if (!states_.has(element, ElementState::Open)) return false;
   }

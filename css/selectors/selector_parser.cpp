@@ -21,11 +21,10 @@ constexpr Specificity kOneTag{0, 0, 1};
 
 // A still picture of a page never shows these, so there is nothing to warn of.
 constexpr WordList kUnseenPseudoElements{
-    "selection backdrop cue target-text spelling-error grammar-error highlight part slotted "
+    "selection cue target-text spelling-error grammar-error highlight part slotted "
     "view-transition view-transition-group view-transition-image-pair view-transition-old "
     "view-transition-new"};
-constexpr WordList kUnsupportedPseudoElements{
-    "first-line file-selector-button details-content picker picker-icon checkmark"};
+constexpr WordList kUnsupportedPseudoElements{"first-line picker picker-icon checkmark"};
 // https://html.spec.whatwg.org/multipage/semantics-other.html#case-sensitivity-of-selectors
 constexpr WordList kCaselessAttributes{
     "accept align alink bgcolor charset checked clear color dir direction disabled enctype face "
@@ -74,15 +73,6 @@ bool holds_nesting_selector(Tokens tokens) {
   return std::ranges::any_of(tokens, [](const Token& token) {
     return token.is_delimiter('&') || holds_nesting_selector(token.contents);
   });
-}
-
-std::optional<Pseudo> pseudo_element_named(std::string_view name) {
-  if (name == "before") return Pseudo::Before;
-  if (name == "after") return Pseudo::After;
-  if (name == "marker") return Pseudo::Marker;
-  if (name == "first-letter") return Pseudo::FirstLetter;
-  if (name == "placeholder" || name == "-webkit-input-placeholder") return Pseudo::Placeholder;
-  return std::nullopt;
 }
 
 std::optional<AttributeSelector::Test> take_attribute_test(TokenStream& in) {
@@ -260,8 +250,10 @@ class SelectorParser {
     if (has_two_colons || WordList{"before after first-letter first-line"}.contains(name)) {
       return read_pseudo_element(name);
     }
-    // Only the browser's own parts, such as a scrollbar, have states. askew styles none of them.
-    if (has_pseudo_element_) return selector_.pseudo == Pseudo::None;
+    // Only the browser's own parts have states. Those of a control are taken to share its own.
+    if (has_pseudo_element_ && !is_control_part(selector_.pseudo)) {
+      return selector_.pseudo == Pseudo::None;
+    }
     if (token.type == Type::Function) return read_functional_pseudo_class(name, token.contents);
     if (const auto state = element_state_named(name)) return add_part(*state, kOneClass);
     return read_position(name);
@@ -276,10 +268,7 @@ class SelectorParser {
       add(selector_.specificity, kOneTag);
       return true;
     }
-    const bool is_part_of_control = name.starts_with("-webkit-slider") ||
-                                    name.starts_with("-webkit-progress") ||
-                                    name.starts_with("-webkit-meter");
-    if (is_part_of_control || kUnsupportedPseudoElements.contains(name)) {
+    if (kUnsupportedPseudoElements.contains(name)) {
       selector_.undrawn_pseudo_element = name;
     } else if (!kUnseenPseudoElements.contains(name) && !name.starts_with("-webkit-")) {
       return false;

@@ -4,6 +4,8 @@
 #include "dom/html/focus.h"
 #include "dom/html/forms.h"
 #include "dom/html/links.h"
+#include "dom/html/top_layer.h"
+#include "dom/html/validity.h"
 
 namespace askew::dom {
 namespace {
@@ -23,6 +25,18 @@ void turn_off_rivals(const Document& document, const Element& chosen, Interactio
   }
 }
 
+// With no server, only `method=dialog` has anything to show.
+void submit_form(const Document& document, const Element& button, Interaction& interaction) {
+  const Element& form = *form_owner(document, button);
+  const std::string method = button.has_attribute("formmethod")
+                                 ? keyword_attribute(button, "formmethod")
+                                 : keyword_attribute(form, "method");
+  const bool is_checked =
+      !form.has_attribute("novalidate") && !button.has_attribute("formnovalidate");
+  if (method != "dialog" || (is_checked && is_invalid(form, interaction))) return;
+  if (const Element* dialog = closest_ancestor(form, "dialog")) close_dialog(*dialog, interaction);
+}
+
 void activate_control(const Document& document, const Element& control, Interaction& interaction) {
   if (is_disabled(control)) return;
   interaction.focused = &control;
@@ -31,12 +45,18 @@ void activate_control(const Document& document, const Element& control, Interact
   } else if (input_type(control) == InputType::Radio) {
     interaction.set_checked_or_open(control, true);
     turn_off_rivals(document, control, interaction);
+  } else if (submits_form(document, control)) {
+    submit_form(document, control, interaction);
+  } else {
+    run_command(document, control, interaction);
   }
 }
 
 }  // namespace
 
 Activation activate(const Document& document, const Element& clicked, Interaction interaction) {
+  light_dismiss(document, clicked, false, interaction);
+  if (is_inert(clicked, interaction)) return {std::move(interaction)};
   interaction.focused = focus_target(clicked);
   for (const Element* element = &clicked; element; element = element->parent) {
     if (is_link(*element)) return {std::move(interaction), element};
@@ -44,7 +64,7 @@ Activation activate(const Document& document, const Element& clicked, Interactio
     if (element->is_html("label")) control = labeled_control(document, *element);
     if (control && is_control(*control)) {
       activate_control(document, *control, interaction);
-      // A button does nothing of its own, so a link round it is still followed.
+      // A link round a button is still followed.
       if (!element->is_html("button")) break;
     }
     if (element->is_html("summary") && element->parent && element->parent->is_html("details")) {

@@ -17,6 +17,16 @@ const Element* closest_ancestor(const Element& element, std::string_view html_ta
   return ancestor;
 }
 
+bool is_inclusive_ancestor(const Element& ancestor, const Element& element) {
+  const Element* inner = &element;
+  while (inner && inner != &ancestor) inner = inner->parent;
+  return inner != nullptr;
+}
+
+std::string keyword_attribute(const Element& element, std::string_view name) {
+  return ascii_lower(element.attribute(name).value_or(""));
+}
+
 std::optional<double> number_attribute(const Element& element, std::string_view name) {
   std::string_view text = trim(element.attribute(name).value_or(""));
   return take_number(text);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "base/word_list.h"
@@ -11,6 +12,10 @@ namespace askew::dom {
 
 bool is_html_among(const Element& element, WordList tags);
 const Element* closest_ancestor(const Element& element, std::string_view html_tag);
+bool is_inclusive_ancestor(const Element& ancestor, const Element& element);
+
+// The value in lower case. Empty if there is no such attribute.
+std::string keyword_attribute(const Element& element, std::string_view name);
 
 // The number at the start of an attribute's value.
 std::optional<double> number_attribute(const Element& element, std::string_view name);

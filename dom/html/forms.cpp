@@ -63,6 +63,10 @@ bool is_control(const Element& element) {
 
 bool is_field(const Element& element) { return is_html_among(element, {"input select textarea"}); }
 
+bool is_button(const Element& element) {
+  return element.is_html("button") || input_type(element) >= InputType::Submit;
+}
+
 bool is_checkable(const Element& element) {
   const std::optional<InputType> type = input_type(element);
   return type == InputType::Checkbox || type == InputType::Radio;
@@ -98,6 +102,22 @@ bool is_editable(const Element& element) {
   if (takes_text(element)) return !element.has_attribute("readonly") && !is_disabled(element);
   return !equals_ignoring_case(inherited_attribute(element, "contenteditable").value_or("false"),
                                "false");
+}
+
+// https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#form-owner
+const Element* form_owner(const Document& document, const Element& control) {
+  const std::optional<std::string_view> id = control.attribute("form");
+  if (!id) return closest_ancestor(control, "form");
+  const Element* form = document.element_by_id(*id);
+  return form && form->is_html("form") ? form : nullptr;
+}
+
+bool submits_form(const Document& document, const Element& button) {
+  const std::string type = keyword_attribute(button, "type");
+  const bool submits = button.is_html("button")
+                           ? type != "button" && type != "reset"
+                           : button.is_html("input") && (type == "submit" || type == "image");
+  return submits && form_owner(document, button);
 }
 
 // https://html.spec.whatwg.org/multipage/forms.html#labeled-control

@@ -12,7 +12,7 @@
 // https://html.spec.whatwg.org/multipage/forms.html
 namespace askew::dom {
 
-// The types before Hidden take text.
+// The types before Hidden take text, and those from Submit on are buttons.
 enum class InputType : std::uint8_t {
   Text,
   Search,
@@ -43,6 +43,7 @@ std::optional<InputType> input_type(const Element& element);
 
 bool is_control(const Element& element);  // A button, a field or a menu that the user can reach.
 bool is_field(const Element& element);    // An <input>, <select> or <textarea>.
+bool is_button(const Element& element);   // A <button>, or an <input> that is one.
 bool is_checkable(const Element& element);
 bool takes_text(const Element& element);
 
@@ -50,6 +51,10 @@ bool can_be_disabled(const Element& element);
 // By its own attribute, or by that of a <fieldset> or <optgroup> round it.
 bool is_disabled(const Element& element);
 bool is_editable(const Element& element);
+
+const Element* form_owner(const Document& document, const Element& control);
+// Whether it is a submit button, and has a form.
+bool submits_form(const Document& document, const Element& button);
 
 // The control that a <label> stands for, if any.
 const Element* labeled_control(const Document& document, const Element& label);

@@ -146,7 +146,9 @@ double atomic_baseline(const LineNode& node) {
   std::optional<double> baseline = node.laid_out->first_baseline;
   if (box.kind == Box::Kind::Flow) {
     baseline = node.laid_out->last_baseline;
-    if (is_scroll_container(*box.style) && !box.is_widget) baseline.reset();
+    const auto* control = std::get_if<ControlContent>(&box.content);
+    const bool shows_one_line = control && control->kind != ControlContent::Kind::TextArea;
+    if (is_scroll_container(*box.style) && !shows_one_line) baseline.reset();
   }
   if (box.style->contain.layout) baseline.reset();
   return baseline.value_or(node.laid_out->size().block_size + node.edges.margin.block_end);

@@ -248,7 +248,7 @@ void ControlMaker::make_input() {
 
 // https://html.spec.whatwg.org/multipage/rendering.html#the-textarea-element-2
 void ControlMaker::make_textarea() {
-  make_widget(Control::TextField);
+  make_widget(Control::TextArea);
   box_.kind = Box::Kind::Flow;
   const css::LineHeight height = box_.style->line_height;
   double line = height.amount;

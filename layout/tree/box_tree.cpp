@@ -12,6 +12,7 @@
 #include "layout/tree/box_parts.h"
 #include "layout/tree/first_letter.h"
 #include "layout/tree/generated_content.h"
+#include "layout/tree/top_layer.h"
 
 namespace askew::layout {
 namespace {
@@ -35,11 +36,12 @@ class BoxTreeBuilder {
 
   void append_node(const css::StyledNode& node, std::vector<Box>& siblings);
   void append_children(const Box& parent, std::vector<Box>& boxes);
+  void append_top_layer_node(const css::StyledNode& node, std::vector<Box>& siblings);
   void complete(Box& box) { anonymous_.complete(box); }
 
  private:
   bool fill_special_element(Box& box);
-  void append_box(const css::StyledNode& node, std::vector<Box>& siblings);
+  void fill_box(Box box, std::vector<Box>& siblings);
   void append_details_children(const Box& details, std::vector<Box>& boxes);
   void take_legend(Box& fieldset);
   void move_items_inside(Box& fieldset);
@@ -55,11 +57,11 @@ void BoxTreeBuilder::append_node(const css::StyledNode& node, std::vector<Box>& 
   const Display display = node.style().display;
   // SVG elements have no CSS box, but for an outermost <svg>.
   const bool is_inner_svg = node.element->ns == dom::Namespace::Svg && node.element->tag != "svg";
-  if (display == Display::None || is_inner_svg) return;
+  if (display == Display::None || is_inner_svg || node.is_in_top_layer()) return;
   const std::size_t count_before = siblings.size();
   if (display != Display::Contents) {
     generated_.counters().enter(node);
-    append_box(node, siblings);
+    fill_box(box_for(node), siblings);
     generated_.counters().leave();
   } else if (!is_embedded_content(*node.element) && !is_childless_control(*node.element)) {
     append_children(box_for(node), siblings);
@@ -67,6 +69,18 @@ void BoxTreeBuilder::append_node(const css::StyledNode& node, std::vector<Box>& 
   // Each inline box round a block is split by it, so a few elements can make very many boxes.
   if (display != Display::Contents) box_count_ += siblings.size() - count_before;
   limits::kBoxes.enforce(box_count_, input_.document.file);
+}
+
+// https://drafts.csswg.org/css-position-4/#top-styling
+void BoxTreeBuilder::append_top_layer_node(const css::StyledNode& node,
+                                           std::vector<Box>& siblings) {
+  if (!node.is_in_top_layer() || !is_rendered(node)) return;
+  for (const css::StyledNode* part : {pseudo_element(node, Pseudo::Backdrop), &node}) {
+    if (!part) continue;
+    generated_.counters().enter(*part);
+    fill_box(top_layer_box(*part), siblings);
+    generated_.counters().leave();
+  }
 }
 
 // Whether the element's own kind decides its content, so that its children count for nothing.
@@ -84,8 +98,8 @@ bool BoxTreeBuilder::fill_special_element(Box& box) {
   return fill_embedded_content(input_, box) || fill_control(input_, box);
 }
 
-void BoxTreeBuilder::append_box(const css::StyledNode& node, std::vector<Box>& siblings) {
-  Box box = box_for(node);
+void BoxTreeBuilder::fill_box(Box box, std::vector<Box>& siblings) {
+  const css::StyledNode& node = *box.node;
   if (&node == overflow_source_ && (box.style->overflow_x != css::Overflow::Visible ||
                                     box.style->overflow_y != css::Overflow::Visible)) {
     css::Style& style = own_style(box);
@@ -108,7 +122,10 @@ void BoxTreeBuilder::append_box(const css::StyledNode& node, std::vector<Box>& s
 
 void BoxTreeBuilder::append_children(const Box& parent, std::vector<Box>& boxes) {
   const css::StyledNode& node = *parent.node;
-  if (node.pseudo != Pseudo::None) return generated_.append(parent, boxes);
+  if (node.pseudo == Pseudo::Backdrop) return;
+  const bool is_details_content = node.pseudo == Pseudo::DetailsContent;
+  if (is_details_content && !node.parent->checked) return;
+  if (node.pseudo != Pseudo::None && !is_details_content) return generated_.append(parent, boxes);
   if (is_html(node, "details")) return append_details_children(parent, boxes);
   for (const css::StyledNode* child : node.children) {
     if (child->is_text()) {
@@ -140,7 +157,9 @@ void BoxTreeBuilder::append_details_children(const Box& details, std::vector<Box
   } else {
     boxes.push_back(text_box(details, details.node->checked ? "▾ Details" : "▸ Details"));
   }
-  if (details.node->checked) {
+  if (std::ranges::count(children, Pseudo::DetailsContent, &css::StyledNode::pseudo) > 0) {
+    append_pseudo(Pseudo::DetailsContent);
+  } else if (details.node->checked) {
     Box content = anonymous_.make(details, Kind::Flow, Display::Block);
     for (auto child = children.begin(); child != children.end(); ++child) {
       if ((*child)->is_text()) {
@@ -227,12 +246,16 @@ const css::StyledNode* propagating_body(const css::StyledNode& root) {
 
 Box build_box_tree(const LayoutInput& input, const css::StyledNode* overflow_source) {
   Box viewport = outermost_block(css::Style::initial());
-  BoxTreeBuilder(input, overflow_source).append_node(input.root, viewport.children);
+  BoxTreeBuilder builder(input, overflow_source);
+  builder.append_node(input.root, viewport.children);
   if (viewport.children.empty()) return viewport;
   Box& root = viewport.children.front();
   if (root.role == Role::Inline) root.role = Role::Block;
   adjust_root(input, root);
   own_style(viewport).direction = root.style->direction;
+  for (const css::StyledNode* node : input.top_layer) {
+    builder.append_top_layer_node(*node, viewport.children);
+  }
   return viewport;
 }
 

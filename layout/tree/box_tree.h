@@ -5,7 +5,8 @@
 
 namespace askew::layout {
 
-// An anonymous block that stands for the viewport and holds the root element's box, if it has one.
+// An anonymous block that stands for the viewport and holds the root element's box, if it has one,
+// and then those of the top layer.
 // The overflow of `overflow_source` belongs to the viewport, and not to its own box.
 Box build_box_tree(const LayoutInput& input, const css::StyledNode* overflow_source);
 

@@ -190,6 +190,10 @@ void draw_native_look(const DrawContext& context, const SnappedBox& box,
   using enum layout::ControlContent::Kind;
   switch (control.kind) {
     case Button: painter.button(); break;
+    case SliderThumb:
+    case DatePicker:
+    case TimePicker: break;
+    case TextArea:
     case TextField: painter.text_field(); break;
     case Checkbox: painter.checkbox(); break;
     case Radio: painter.radio(); break;

@@ -25,6 +25,19 @@ Nodes paint_page(Walk walk) {
   return with_effects(root, walk, std::move(nodes), nullptr, root.style().opacity);
 }
 
+// Each box is painted whole over all that came before, whatever its `z-index`.
+// https://drafts.csswg.org/css-position-4/#painting-order
+void paint_top_layer(Walk walk, Nodes& nodes) {
+  for (const layout::Fragment& fragment : walk.build->tree.top_layer) {
+    Phases phases;
+    StackingContext context;
+    walk.phases = &phases;
+    walk.stacking_context = &context;
+    visit(fragment, walk);
+    append(nodes, joined(in_painting_order(std::move(phases), std::move(context))));
+  }
+}
+
 Nodes seen_by_camera(Nodes page, Build& build) {
   const Clip* screen = link_clip(build.scene, {{Rect::at({}, build.tree.viewport)}}, nullptr);
   Nodes on_screen;
@@ -67,6 +80,7 @@ Scene build_scene(const layout::FragmentTree& tree, const SceneOptions& options)
   walk.for_absolute = walk.current;
 
   scene.nodes = paint_page(walk);
+  paint_top_layer(walk, scene.nodes);
   if (options.camera) scene.nodes = seen_by_camera(std::move(scene.nodes), build);
   close_scroller(scroller, build);
   index_placements(scene);

@@ -44,8 +44,8 @@ void add_fragment_content(Hash& key, const Fragment::Content& content) {
           },
           [&](const layout::MarkerContent& marker) { key.add(marker.shape); },
           [&](const layout::ControlContent& control) {
-            key.add(control.kind, control.is_disabled, control.is_checked, control.fraction,
-                    control.color);
+            key.add(control.kind, control.is_disabled, control.is_checked, control.is_indeterminate,
+                    control.fraction, control.color);
           },
           [&](const std::shared_ptr<const layout::TableContent>& table) { add_table(key, *table); },
           [&](const std::shared_ptr<const layout::ColumnsContent>& columns) {

@@ -10,18 +10,6 @@ namespace {
 using css::PropertyId;
 using css::StyledNode;
 
-std::string_view suffix_of(css::Pseudo pseudo) {
-  switch (pseudo) {
-    case css::Pseudo::None: break;
-    case css::Pseudo::Before: return "::before";
-    case css::Pseudo::After: return "::after";
-    case css::Pseudo::Marker: return "::marker";
-    case css::Pseudo::Placeholder: return "::placeholder";
-    case css::Pseudo::FirstLetter: return "::first-letter";
-  }
-  return "";
-}
-
 bool is_initial(PropertyId id, const css::Style& style) {
   return css::property(id).equal(style, css::Style::initial());
 }
