@@ -33,6 +33,9 @@ struct Style {
   std::shared_ptr<const CustomProperties> custom_properties;
   // Whether `display` was inline-level before floating or positioning made it a block.
   bool was_inline = false;
+  // Layout sees a box from its parent's writing mode through a copy of its style. This is then the
+  // mode that the box really has.
+  std::optional<WritingMode> own_writing_mode;
   // The product of its own and its ancestors' `zoom`. Its lengths are already multiplied by it.
   double effective_zoom = 1;
   ContainerSize container_size;  // What the container units of its children measure.

@@ -36,6 +36,7 @@ struct Box {
   bool wraps_writing_mode = false;
   // For the anonymous block that holds all the content of a multi-column container.
   bool is_column_flow = false;
+  bool is_spanner = false;  // Its `column-span: all` has an effect.
   // A block that stands for the inline box `node`, round the blocks that were inside it.
   bool wraps_block_in_inline = false;
   // For Inline: whether a block inside split it, so that it has a part before or after this one.

@@ -138,6 +138,9 @@ struct FragmentTree {
   // viewport. Those properties then have no effect on its own box.
   const css::StyledNode* canvas_source = nullptr;
   const css::StyledNode* overflow_source = nullptr;
+  // The principal ones, which decide the corner from which the viewport scrolls.
+  WritingMode writing_mode = WritingMode::HorizontalTb;
+  css::Direction direction = css::Direction::Ltr;
 };
 
 }  // namespace askew::layout
