@@ -31,6 +31,12 @@ void EmbeddedPages::begin_frame(double device_scale, const css::MediaState& medi
   media_ = media;
 }
 
+void EmbeddedPages::audit() {
+  for (const auto& [key, page] : pages_) {
+    if (page.pipeline) page.pipeline->audit();
+  }
+}
+
 void EmbeddedPages::add_used_fonts(std::vector<std::string>& faces) const {
   for (const auto& [key, page] : pages_) {
     if (!page.pipeline) continue;

@@ -18,6 +18,7 @@ class EmbeddedPages final : public paint::EmbeddedScenes {
 
   // Call it before each frame. No Scene given out earlier may be used afterwards.
   void begin_frame(double device_scale, const css::MediaState& media);
+  void audit();  // See Pipeline::audit().
   void add_used_fonts(std::vector<std::string>& faces) const;
 
  private:

@@ -287,7 +287,11 @@ Rect Page::bounding_client_rect(const dom::Element& element) {
   return bounds.empty() && !rects.empty() ? rects.front() : bounds;
 }
 
-const std::vector<Warning>& Page::warnings() const { return state_->warnings.all(); }
+const std::vector<Warning>& Page::warnings() const {
+  state_->pipeline.audit();
+  state_->embedded.audit();
+  return state_->warnings.all();
+}
 
 std::vector<std::string> Page::files() const {
   std::vector<std::string> files = state_->resources.files();

@@ -1,8 +1,10 @@
 #include "browser/page/pipeline.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/limits.h"
+#include "browser/page/audit/audit.h"
 #include "browser/page/stopwatch.h"
 #include "dom/resources.h"
 #include "layout/layout.h"
@@ -55,12 +57,19 @@ css::Environment Pipeline::environment() {
   return {viewport_, scene_options_.device_scale, &fonts_, media_};
 }
 
+void Pipeline::audit() {
+  if (!fragments_ || std::exchange(is_audited_, true)) return;
+  audit_page(document_, styles_, *fragments_, resources_.warnings());
+}
+
 void Pipeline::discard_layout() {
+  is_audited_ = false;
   scene_.reset();
   fragments_.reset();
 }
 
 css::StyleEngine& Pipeline::edit_styles() {
+  is_audited_ = false;
   is_sampled_ = is_settled_ = false;
   has_style_event_ = true;
   return styles_;

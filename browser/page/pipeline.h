@@ -40,6 +40,9 @@ class Pipeline {
   const transforms::Scene& scene();
   const transforms::Scene& scene_covering(const Rect& area);
 
+  // Adds the warnings that depend on what is drawn, if the page has been laid out.
+  void audit();
+
   const layout::Fonts& fonts() const { return fonts_; }
   StageSeconds& seconds() { return seconds_; }
 
@@ -66,6 +69,7 @@ class Pipeline {
   css::StyleEngine styles_;
   css::Moment time_ = 0;
   bool is_sampled_ = false;
+  bool is_audited_ = false;
   bool is_settled_ = false;
   bool has_style_event_ = false;  // Whether something besides the time has changed since then.
   transforms::SceneOptions scene_options_;

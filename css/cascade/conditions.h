@@ -11,7 +11,7 @@ namespace askew::css {
 // https://drafts.csswg.org/mediaqueries-5/
 bool media_matches(Tokens queries, const Environment& environment);
 
-// Whether the condition of an @supports rule holds for askew.
+// Whether the condition of an @supports rule holds in Chromium.
 // https://drafts.csswg.org/css-conditional-4/#at-supports
 bool supports(Tokens condition);
 // The same for supports() in @import, which may hold a bare declaration.

@@ -21,7 +21,7 @@ class DeclarationParser {
  public:
   // Nothing for an unknown property. An invalid value is marked as such.
   std::optional<Declaration> parse(const RawDeclaration& raw, const CssSource& source);
-  // The same, but an unknown property is kept too, as invalid. css/support/ reports both faults.
+  // The same, but an unknown property is kept too, as invalid. The audit reports both faults.
   Declaration parse_any(const RawDeclaration& raw, const CssSource& source);
   DeclarationBlock parse_block(Tokens tokens, const CssSource& source);
 

@@ -2,15 +2,24 @@
 #include "css/cascade/conditions.h"
 #include "css/cascade/declaration_parser.h"
 #include "css/selectors/selector.h"
+#include "css/support/standard_properties.h"
+#include "css/support/standard_values.h"
 
 namespace askew::css {
 namespace {
 
+// The answer is Chromium's, so that the same rules apply. What askew cannot draw of them is then
+// warned of where it is in force.
 bool supports_declaration(Tokens tokens) {
   const std::vector<RawDeclaration> raw = parse_declarations(tokens);
   if (raw.size() != 1) return false;
-  const std::optional<Declaration> declaration = DeclarationParser().parse(raw.front(), {});
-  return declaration && declaration->valid && declaration->syntax == ValueSyntax::Css;
+  const Declaration declaration = DeclarationParser().parse_any(raw.front(), {});
+  const Declarable* declarable = declaration.declarable;
+  if (declarable && declarable->longhands.empty()) {
+    return find_undrawn_property(declaration.name) && !declaration.value.empty();
+  }
+  if (declaration.valid) return declaration.syntax == ValueSyntax::Css;
+  return declarable && is_undrawn_value(*declarable, declaration.value);
 }
 
 bool supports_selector(Tokens tokens) {

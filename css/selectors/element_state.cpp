@@ -53,7 +53,10 @@ constexpr std::pair<std::string_view, State> kStateNames[] = {
 
 constexpr WordList kStatesNeverReached{
     "visited autofill -webkit-autofill user-valid user-invalid fullscreen "
-    "-webkit-full-screen picture-in-picture host past future playing paused"};
+    "-webkit-full-screen picture-in-picture host past future playing paused "
+    "active-view-transition target-current target-before target-after interest-source "
+    "interest-target window-inactive xr-overlay -webkit-drag -webkit-full-page-media "
+    "-webkit-full-screen-ancestor"};
 
 bool is_right_to_left(const Element& element) {
   return equals_ignoring_case(dom::inherited_attribute(element, "dir").value_or(""), "rtl");

@@ -19,12 +19,14 @@ constexpr Specificity kOneId{1, 0, 0};
 constexpr Specificity kOneClass{0, 1, 0};
 constexpr Specificity kOneTag{0, 0, 1};
 
-// A still picture of a page never shows these, so there is nothing to warn of.
+// A still picture of a page shows these never, or only with a value that is warned of.
 constexpr WordList kUnseenPseudoElements{
     "selection cue target-text spelling-error grammar-error highlight part slotted "
     "view-transition view-transition-group view-transition-image-pair view-transition-old "
-    "view-transition-new"};
-constexpr WordList kUnsupportedPseudoElements{"first-line picker picker-icon checkmark"};
+    "view-transition-new view-transition-group-children search-text interest-button picker "
+    "picker-icon checkmark"};
+constexpr WordList kUnsupportedPseudoElements{
+    "first-line column scroll-button scroll-marker scroll-marker-group"};
 // https://html.spec.whatwg.org/multipage/semantics-other.html#case-sensitivity-of-selectors
 constexpr WordList kCaselessAttributes{
     "accept align alink bgcolor charset checked clear color dir direction disabled enctype face "
@@ -299,7 +301,7 @@ class SelectorParser {
       if (in.take_ident("ltr")) return add_part(ElementState::LeftToRight, kOneClass);
       if (in.take_ident("rtl")) return add_part(ElementState::RightToLeft, kOneClass);
     }
-    return WordList{"dir host host-context state"}.contains(name) &&
+    return WordList{"dir host host-context state active-view-transition-type"}.contains(name) &&
            add_part(ElementState::Never, kOneClass);
   }
 

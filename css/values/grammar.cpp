@@ -63,7 +63,8 @@ std::optional<std::string> parse_element_url(TokenStream& in, const ValueContext
 
 void warn(const ValueContext& context, const std::string& message) {
   if (!context.resources) return;
-  context.resources->warnings().add(context.where ? *context.where : SourceLocation{}, message);
+  context.resources->warnings().add(context.where ? *context.where : SourceLocation{}, message,
+                                    WarningKind::Unsupported);
 }
 
 }  // namespace askew::css

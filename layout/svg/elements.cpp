@@ -109,7 +109,7 @@ std::optional<Part> lay_out_foreign_object(const Scope& scope, const css::Styled
                             {used_size(style.width, scope.viewport.width).value_or(0),
                              used_size(style.height, scope.viewport.height).value_or(0)});
   if (scope.resource) {
-    scope.warn(node, "<foreignObject> is not drawn inside a pattern, mask or marker");
+    scope.warn(node, "<foreignObject> is not supported inside a pattern, mask or marker");
     return std::nullopt;
   }
   Part part{&node, box, {.stroke_box = box}};

@@ -67,7 +67,8 @@ const css::StyledNode* Scope::find(std::string_view id) const {
 
 void Scope::warn(const css::StyledNode& node, const std::string& message) const {
   const LayoutInput& input = context.input();
-  input.resources.warnings().add(input.document.location_of(*node.element), message);
+  input.resources.warnings().add(input.document.location_of(*node.element), message,
+                                 WarningKind::Unsupported);
 }
 
 std::optional<double> Scope::across(const css::StyledNode& node, std::string_view name) const {

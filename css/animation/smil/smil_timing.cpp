@@ -93,13 +93,18 @@ SmilTiming read_smil_timing(const dom::Element& element, const SourceLocation& w
     if (const std::optional<SmilBegin> begin = parse_begin(item)) {
       timing.begins.push_back(*begin);
     } else if (!item.empty() && item != "indefinite") {
-      warnings.add(where, "SMIL `begin` supports only times, `id.begin` and `id.end`");
+      warnings.add(where,
+                   "a SMIL `begin` other than a time, `id.begin` or `id.end` is not supported",
+                   WarningKind::Unsupported);
     }
   }
   for (const std::string_view item : split(element.attribute("end").value_or(""), ';')) {
     if (item.empty()) continue;
     const std::optional<double> end = parse_clock_value(item);
-    if (!end && item != "indefinite") warnings.add(where, "SMIL `end` supports only times");
+    if (!end && item != "indefinite") {
+      warnings.add(where, "a SMIL `end` other than a time is not supported",
+                   WarningKind::Unsupported);
+    }
     timing.ends.push_back(end.value_or(kIndefinite));
   }
   std::ranges::sort(timing.ends);

@@ -72,15 +72,14 @@ TEST(StyleSheet, ImportsRelativeToItselfAndEndsCycles) {
   const testing::TemporaryFolder folder;
   folder.write("css/a.css", R"(@import url(b.css) layer; @import "c.css" print;
       p { order: 1 } @import "c.css";)");
-  folder.write("css/b.css", "@import 'a.css';\n#a { order: 2; z-index: 2; colour: red }");
+  folder.write("css/b.css", "@import 'a.css';\n#a { order: 2; z-index: 2 } @colour;");
   folder.write("css/c.css", "#a { z-index: 3 !important }");
   const StyledPage page(R"(<link rel=STYLESHEET href=css/a.css>
       <link rel="alternate stylesheet" href=css/c.css><p id=a>)",
                         folder / "page.html");
   EXPECT_EQ(page.style("p").order, 1);
   EXPECT_EQ(page.style("p").z_index, 2);
-  EXPECT_THAT(page.warnings(),
-              ::testing::Contains(folder / "css/b.css:2: unsupported property 'colour'"));
+  EXPECT_THAT(page.warnings(), ::testing::Contains(folder / "css/b.css:2: unknown rule '@colour'"));
 }
 
 TEST(StyleSheet, RefusesImportsThatMultiply) {
@@ -121,31 +120,16 @@ TEST(StyleSheet, ReadsFontFaces) {
   EXPECT_EQ(face.ranges[1].last, U'\u04FF');
 }
 
-TEST(StyleSheet, WarnsOfWebkitNamesThatChromiumWouldDraw) {
-  const StyledPage page(R"(<style>p { -webkit-box-reflect: below; -webkit-user-select: none }
-      ::-webkit-slider-thumb { order: 1 } ::-webkit-scrollbar { order: 1 }</style>)");
-  EXPECT_THAT(page.warnings(),
-              ElementsAre("test.html:1: unsupported property '-webkit-box-reflect'",
-                          "test.html:2: unsupported pseudo-element '::-webkit-slider-thumb'"));
-}
-
 TEST(StyleSheet, WarnsOnceOfEachKindButNotOfOtherVendors) {
   const StyledPage page(R"(<style>
-      p { colour: red; colour: blue; -moz-thing: 1; display: -ms-grid }
-      p { width: 10; width: 20 }
       p:unknown { order: 1 } ::-moz-selection { order: 1 } ::selection { order: 1 }
-      p::first-line { order: 1 }
-      @container (width > 1px) {} @-moz-document x {} @import "late.css";
+      @contanier (width > 1px) {} @-moz-document x {} @import "late.css";
     </style><script type="application/json"></script>
     <script></script>)");
-  EXPECT_THAT(page.warnings(),
-              ElementsAre("test.html:2: unsupported property 'colour'",
-                          "test.html:3: invalid or unsupported value '10' for 'width'",
-                          "test.html:4: invalid or unsupported selector 'p:unknown'",
-                          "test.html:5: unsupported pseudo-element '::first-line'",
-                          "test.html:6: unsupported rule '@container'",
-                          "test.html:6: invalid or misplaced rule '@import'",
-                          "test.html:8: scripts are not run"));
+  EXPECT_THAT(page.warnings(), ElementsAre("test.html:2: invalid selector 'p:unknown'",
+                                           "test.html:3: unknown rule '@contanier'",
+                                           "test.html:3: invalid or misplaced rule '@import'",
+                                           "test.html:5: scripts are not run"));
 }
 
 }  // namespace

@@ -44,9 +44,11 @@ TEST(Frames, AnimatingATransformKeepsTheLayoutAndThePlanesContent) {
   const auto content_key = [&] {
     return std::get<transforms::Plane>(page.page().scene().nodes.back().what).content_key;
   };
-  const std::uint64_t layout = page.at(0.2).page().fragments().serial;
+  page.at(0.2).page().fragments();
+  const double spent_on_layout = page.page().stage_seconds().layout;
   const std::uint64_t content = content_key();
-  EXPECT_EQ(page.at(0.7).page().fragments().serial, layout);
+  page.at(0.7).page().fragments();
+  EXPECT_EQ(page.page().stage_seconds().layout, spent_on_layout);  // Any run would add to it.
   EXPECT_EQ(content_key(), content);
 }
 

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "base/word_list.h"
+
+// The properties that Chromium knows and askew does not draw.
+namespace askew::css {
+
+// Where a property can change a picture.
+enum class Reach : std::uint8_t {
+  Nowhere,
+  AnyBox,
+  Text,         // A box with text somewhere in it.
+  Float,        // A floated box.
+  OutOfFlow,    // An absolutely positioned box.
+  Scroller,     // A scroll container.
+  Image,        // A box with an image somewhere in it.
+  SplitBox,     // A box that is on several lines, or in several columns.
+  RoundedBox,   // A box with a border radius.
+  OldFlexBox,   // A box with `display: -webkit-box`.
+  OldFlexItem,  // A child of one.
+};
+
+struct UndrawnProperties {
+  WordList names;
+  Reach reach = Reach::AnyBox;
+  // A value that has no other words than these asks for what askew draws anyway.
+  WordList neutral_words;
+};
+
+// `name` is in lower case. Null for a property that askew draws, or that Chromium does not know.
+const UndrawnProperties* find_undrawn_property(std::string_view name);
+
+}  // namespace askew::css
