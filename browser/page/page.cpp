@@ -212,6 +212,8 @@ void Page::set_override(const css::StyledNode& node, std::string_view declaratio
   state_->restyle(Rematch::All);
 }
 
+void Page::restyle() { state_->restyle(Rematch::All); }
+
 const PageOptions& Page::options() const { return state_->options; }
 
 void Page::set_viewport(Size viewport, double device_scale) {

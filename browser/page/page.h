@@ -72,6 +72,7 @@ class Page {
   void remove_class(const dom::Element& element, std::string_view name);
   // Declarations that outrank all others on `node`. Empty text takes them away.
   void set_override(const css::StyledNode& node, std::string_view declarations);
+  void restyle();  // Must follow any other change to styles().cascade().
 
   const PageOptions& options() const;
   void set_viewport(Size viewport, double device_scale);

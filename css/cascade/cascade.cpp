@@ -7,6 +7,7 @@
 #include "css/cascade/attribute_hints.h"
 #include "css/cascade/conditions.h"
 #include "css/cascade/document_sheets.h"
+#include "css/cascade/replacements.h"
 #include "css/cascade/style_builder.h"
 #include "css/cascade/style_cache.h"
 #include "css/cascade/tree_builder.h"
@@ -47,6 +48,7 @@ struct Cascade::State {
     constexpr std::size_t kUsualBlocks = 8;
     blocks.reserve(kUsualBlocks);
     finder.append_blocks(node, interaction, blocks);
+    for (MatchedBlock& block : blocks) block.declarations = replaced_blocks.use(block.declarations);
     if (node.pseudo == Pseudo::None) attributes.append_blocks(*node.element, blocks);
     if (const auto found = overrides.find(&node); found != overrides.end()) {
       blocks.push_back({found->second, Origin::Override});
@@ -93,6 +95,8 @@ struct Cascade::State {
   std::vector<FontFace> font_faces;
   std::deque<DeclarationBlock> override_blocks;
   std::unordered_map<const StyledNode*, const DeclarationBlock*> overrides;
+  Replacements<DeclarationBlock> replaced_blocks;
+  Replacements<Keyframes> replaced_keyframes;
   std::map<MatchKey, MatchedDeclarations> matches;
   StyleCache styles;
   std::optional<InvalidationMap> invalidation;  // Most pages never change, and need none.
@@ -189,7 +193,8 @@ const RuleSet& Cascade::rules() const { return *state_->rules; }
 
 const Keyframes* Cascade::keyframes(std::string_view name) const {
   const auto found = state_->keyframes.find(name);
-  return found == state_->keyframes.end() ? nullptr : &found->second->keyframes;
+  if (found == state_->keyframes.end()) return nullptr;
+  return state_->replaced_keyframes.use(&found->second->keyframes);
 }
 
 const Environment& Cascade::environment() const { return state_->environment; }
@@ -212,7 +217,8 @@ std::vector<DeclarationMatch> Cascade::declarations_of(const StyledNode& node, P
          .selector = serialize(block.selector_text),
          .from_default_sheet = block.origin == Origin::DefaultSheet,
          .is_valid = is_valid_for(*declaration, node.element->ns),
-         .where = is_in_rule ? declaration->where : state_->document.location_of(*node.element)});
+         .where = is_in_rule ? declaration->where : state_->document.location_of(*node.element),
+         .rule = is_in_rule ? std::optional(block.order) : std::nullopt});
   }
   return found;
 }
@@ -234,6 +240,15 @@ InvalidationScope Cascade::attribute_changed(const AttributeChange& change) {
   state_->finder.forget_matches();
   if (!state_->invalidation) state_->invalidation.emplace(*state_->rules);
   return state_->invalidation->scope_of(change);
+}
+
+void Cascade::replace(const DeclarationBlock& original,
+                      std::optional<DeclarationBlock> replacement) {
+  state_->replaced_blocks.set(original, std::move(replacement));
+}
+
+void Cascade::replace(const Keyframes& original, std::optional<Keyframes> replacement) {
+  state_->replaced_keyframes.set(original, std::move(replacement));
 }
 
 void Cascade::set_override(const StyledNode& node, std::string_view declarations) {

@@ -29,6 +29,7 @@ struct DeclarationMatch {
   bool from_default_sheet = false;
   bool is_valid = true;  // For this node: rotate(a, x, y) is valid only in SVG.
   SourceLocation where;  // Equal attributes share one Declaration, but each has its own place.
+  std::optional<std::size_t> rule;  // Its place in RuleSet::style_rules, if it is in a rule.
 };
 
 // A document's style sheets: which of their declarations apply to a node, and what they compute to.
@@ -85,6 +86,9 @@ class Cascade {
   InvalidationScope attribute_changed(const AttributeChange& change);  // Says which nodes.
   // Declarations that outrank all others on `node`. Empty text takes them away.
   void set_override(const StyledNode& node, std::string_view declarations);
+  // Use `replacement` wherever `original`, which is one of rules(), would be. Nothing undoes it.
+  void replace(const DeclarationBlock& original, std::optional<DeclarationBlock> replacement);
+  void replace(const Keyframes& original, std::optional<Keyframes> replacement);
 
  private:
   struct State;

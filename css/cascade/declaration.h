@@ -29,6 +29,7 @@ using DeclarationBlock = std::vector<Declaration>;
 struct Keyframe {
   double offset = 0;
   std::vector<Declaration> declarations;
+  std::size_t block = 0;  // Which of the blocks in its @keyframes rule it was written in.
   std::optional<RangeName> range;  // The part of a view timeline that `offset` is a fraction of.
 };
 

@@ -40,7 +40,9 @@ Keyframes parse_keyframes(const RawRule& rule, const CssSource& source, Declarat
                           Warnings& warnings) {
   Keyframes keyframes;
   std::size_t copied_bytes = 0;
-  for (const RawRule& frame : parse_rules(rule.block)) {
+  const std::vector<RawRule> blocks = parse_rules(rule.block);
+  for (std::size_t block = 0; block < blocks.size(); ++block) {
+    const RawRule& frame = blocks[block];
     const std::vector<double> offsets = parse_offsets(frame.prelude);
     if (offsets.empty() || !frame.at_name.empty()) {
       warnings.add({source.file, frame.line}, "invalid keyframe " + quote_briefly(frame.prelude));
@@ -54,7 +56,7 @@ Keyframes parse_keyframes(const RawRule& rule, const CssSource& source, Declarat
       if (declaration.important) continue;
       (declaration.valid ? declarations : keyframes.invalid).push_back(std::move(declaration));
     }
-    for (const double offset : offsets) keyframes.frames.push_back({offset, declarations});
+    for (const double offset : offsets) keyframes.frames.push_back({offset, declarations, block});
   }
   return keyframes;
 }

@@ -13,7 +13,7 @@ namespace {
 // Each may include only those before it.
 constexpr std::string_view kLayers[] = {
     "base/", "geometry/", "dom/", "css/", "layout/", "transforms/", "paint/", "browser/page/", "browser/output/", "browser/ui/",
-    "browser/devtools/measure/", "browser/devtools/explain/", "browser/devtools/inspector/", "browser/shot/", "browser/regression/",
+    "browser/devtools/measure/", "browser/devtools/editing/", "browser/devtools/explain/", "browser/devtools/tasks/", "browser/devtools/inspector/", "browser/shot/", "browser/regression/",
     "browser/viewer/", "browser/api/", "browser/cli/", "tests/"};
 
 // A header, and the only folder that may include it.
