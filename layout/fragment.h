@@ -124,6 +124,9 @@ struct Fragment {
   Rect padding_box() const { return box.inset(border); }
   Rect content_box() const { return box.inset(border + padding); }
   Rect margin_box() const { return box.outset(margin); }
+  Edges continued() const {
+    return {continued_top, continued_right, continued_bottom, continued_left};
+  }
   RoundedRect border_shape() const;
   const TableContent* table() const;  // Null unless `content` is one.
 };

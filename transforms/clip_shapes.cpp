@@ -68,6 +68,31 @@ Clip box_clip(const Fragment& fragment, const Rect& box, Point origin) {
                         border.rect.bottom() - box.bottom(), box.x - border.rect.x})};
 }
 
+// https://drafts.csswg.org/css-overflow-3/#overflow-clip-edge
+RoundedRect overflow_clip_edge(const Fragment& fragment, RoundedRect shape) {
+  const css::Style& style = fragment.style();
+  const css::ClipMargin& margin = style.overflow_clip_margin;
+  const bool scrolls =
+      style.overflow_x != css::Overflow::Visible && style.overflow_x != css::Overflow::Clip;
+  if (scrolls || margin == css::ClipMargin{}) return shape;
+  Edges outset = Edges::all(margin.outset);
+  if (margin.box == css::VisualBox::BorderBox) outset = outset + fragment.border;
+  if (margin.box == css::VisualBox::ContentBox) outset = outset + fragment.padding * -1;
+  // A corner that is square stays so.
+  const std::array<Size, 4> growth{{{outset.left, outset.top},
+                                    {outset.right, outset.top},
+                                    {outset.right, outset.bottom},
+                                    {outset.left, outset.bottom}}};
+  for (std::size_t corner = 0; corner < growth.size(); ++corner) {
+    Size& radius = shape.radii[corner];
+    if (radius == Size{}) continue;
+    radius = {std::max(radius.width + growth[corner].width, 0.0),
+              std::max(radius.height + growth[corner].height, 0.0)};
+  }
+  shape.rect = shape.rect.outset(outset);
+  return shape;
+}
+
 }  // namespace
 
 std::optional<Clip> overflow_clip(const Fragment& fragment, Point origin, double scale) {
@@ -78,7 +103,7 @@ std::optional<Clip> overflow_clip(const Fragment& fragment, Point origin, double
 
   const RoundedRect border = fragment.border_shape().moved(origin - fragment.box.origin());
   const RoundedRect padding = border.inset(fragment.border).snapped(scale);
-  if (clips_x && clips_y) return Clip{padding};
+  if (clips_x && clips_y) return Clip{overflow_clip_edge(fragment, padding).snapped(scale)};
   const Rect all = Rect::everything();
   const Rect& box = padding.rect;
   return Clip{{clips_x ? Rect{box.x, all.y, box.width, all.height}

@@ -14,6 +14,7 @@ std::string name_of(Drawing::Part part) {
   switch (part) {
     case Drawing::Part::Canvas: return "canvas";
     case Drawing::Part::Box: return "box";
+    case Drawing::Part::ColumnRules: return "column-rules";
     case Drawing::Part::CollapsedBorders: return "collapsed-borders";
     case Drawing::Part::Content: return "content";
     case Drawing::Part::Outline: return "outline";

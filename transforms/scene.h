@@ -39,6 +39,7 @@ struct Drawing {
     Canvas,  // The background of `style_source`, placed by the root's box, over all of `bounds`.
     Box,     // Shadows, background and border, or a control's native look.
     CollapsedBorders,
+    ColumnRules,
     Content,  // Text with its shadows and decorations, a marker, an image or a frame.
     Outline,
     Mask,       // The layers of mask-image.
@@ -109,6 +110,23 @@ struct SceneNode {
   std::uint64_t key = 0;  // The same while it looks the same.
 };
 
+// Where a scroller may come to rest along one axis.
+// https://drafts.csswg.org/css-scroll-snap-1/#choosing
+struct SnapPositions {
+  // One offset; or all those at which a large box fills the view.
+  struct Range {
+    double low = 0;
+    double high = 0;
+  };
+
+  std::vector<Range> ranges;
+  double reach = 0;  // How far away a position still attracts.
+
+  double nearest(double offset) const;
+  // For a step of the wheel or a key: it never ends at or before `from`, if there is a way on.
+  double after_step(double from, double to) const;
+};
+
 // The viewport, or a box whose overflow can be scrolled.
 struct Scroller {
   const css::StyledNode* node = nullptr;  // Null for the viewport.
@@ -119,6 +137,10 @@ struct Scroller {
   Rect range;    // The offsets it can take. Right-to-left content has negative ones.
   bool user_scrolls_x = false;
   bool user_scrolls_y = false;
+  Edges
+      scroll_padding;  // The rim of `port` that a box is kept out of when it is brought into view.
+  SnapPositions snap_x;
+  SnapPositions snap_y;
 };
 
 struct Scene {

@@ -173,13 +173,15 @@ const transforms::Scene& Pipeline::scene_covering(const Rect& area) {
   return scene();
 }
 
-// How far a box can scroll is known only once the Scene is built. Says whether any was too far.
+// How far a box can scroll, and where it snaps, are known only once the Scene is built. Says
+// whether any had to move.
 bool Pipeline::keep_scroll_offsets_in_range() {
   bool changed = false;
   for (const transforms::Scroller& scroller : scene_->scrollers) {
     const Rect& range = scroller.range;
-    const Point offset{std::clamp(scroller.offset.x, range.x, range.right()),
-                       std::clamp(scroller.offset.y, range.y, range.bottom())};
+    const Point offset{
+        scroller.snap_x.nearest(std::clamp(scroller.offset.x, range.x, range.right())),
+        scroller.snap_y.nearest(std::clamp(scroller.offset.y, range.y, range.bottom()))};
     if (offset == scroller.offset) continue;
     scene_options_.scroll[scroller.node] = offset;
     changed = true;

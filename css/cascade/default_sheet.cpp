@@ -19,13 +19,13 @@ param, rp, [hidden] { display: none }
 html, body, div, p, h1, h2, h3, h4, h5, h6, article, aside, footer, form, header, hgroup, main, nav,
 search, section { display: block }
 body { margin: 8px }
-p { margin: 1em 0 }
-h1 { font-size: 2em; margin: .67em 0 }
-h2 { font-size: 1.5em; margin: .83em 0 }
-h3 { font-size: 1.17em; margin: 1em 0 }
-h4 { margin: 1.33em 0 }
-h5 { font-size: .83em; margin: 1.67em 0 }
-h6 { font-size: .67em; margin: 2.33em 0 }
+p { margin-block: 1em }
+h1 { font-size: 2em; margin-block: .67em }
+h2 { font-size: 1.5em; margin-block: .83em }
+h3 { font-size: 1.17em; margin-block: 1em }
+h4 { margin-block: 1.33em }
+h5 { font-size: .83em; margin-block: 1.67em }
+h6 { font-size: .67em; margin-block: 2.33em }
 h1, h2, h3, h4, h5, h6 { font-weight: bold }
 b, strong { font-weight: bolder }
 i, em { font-style: italic }
@@ -47,12 +47,13 @@ label { cursor: default }
 
 constexpr std::string_view kText = R"css(
 address, blockquote, center, figure, figcaption, hr, listing, plaintext, pre, xmp { display: block }
-blockquote, figure { margin: 1em 40px }
-listing, plaintext, pre, xmp { font-family: monospace; white-space: pre; margin: 1em 0 }
+blockquote, figure { margin-block: 1em; margin-inline: 40px }
+listing, plaintext, pre, xmp { font-family: monospace; white-space: pre; margin-block: 1em }
 code, kbd, samp, tt { font-family: monospace }
 address, cite, dfn, var { font-style: italic }
 center { text-align: -webkit-center }
-hr { color: gray; border-style: inset; border-width: 1px; margin: .5em auto; overflow: hidden }
+hr { color: gray; border-style: inset; border-width: 1px; overflow: hidden }
+hr { margin-block: .5em; margin-inline: auto }
 big { font-size: larger }
 small, sub, sup { font-size: smaller }
 sub { vertical-align: sub }
@@ -74,11 +75,11 @@ marquee { display: inline-block; width: 100%; overflow: hidden; white-space: now
 constexpr std::string_view kLists = R"css(
 dd, dir, dl, dt, menu, ol, ul { display: block }
 li { display: list-item }
-dir, dl, menu, ol, ul { margin: 1em 0 }
+dir, dl, menu, ol, ul { margin-block: 1em }
 dir, menu, ol, ul { padding-inline-start: 40px; list-style-type: disc }
 dd { margin-inline-start: 40px }
 ol { list-style-type: decimal }
-:is(dir, dl, menu, ol, ul) :is(dir, dl, menu, ol, ul) { margin-top: 0; margin-bottom: 0 }
+:is(dir, dl, menu, ol, ul) :is(dir, dl, menu, ol, ul) { margin-block: 0 }
 :is(dir, menu, ol, ul) :is(dir, menu, ul) { list-style-type: circle }
 :is(dir, menu, ol, ul) :is(dir, menu, ol, ul) :is(dir, menu, ul) { list-style-type: square }
 )css";
@@ -116,12 +117,14 @@ input, button, select, textarea {
   letter-spacing: normal; word-spacing: normal; text-align: start; text-indent: 0;
   text-shadow: none; text-transform: none;
 }
-input { padding: 1px 2px; border: 2px inset #767676; background-color: white; cursor: text }
+input { border: 2px inset #767676; background-color: white; cursor: text }
+input { padding-block: 1px; padding-inline: 2px }
 input { overflow: clip }
 input[type=hidden] { display: none !important }
 input[type=search] { box-sizing: border-box }
 button, input:is([type=button], [type=submit], [type=reset]) {
-  box-sizing: border-box; padding: 1px 6px; border: 2px outset black; background-color: #efefef;
+  padding-block: 1px; padding-inline: 6px;
+  box-sizing: border-box; border: 2px outset black; background-color: #efefef;
   text-align: center; cursor: default;
 }
 input:is([type=button], [type=submit], [type=reset]) { white-space: pre }
@@ -160,10 +163,10 @@ input:focus-visible, textarea:focus-visible { outline: auto 1px #101010 }
 
 constexpr std::string_view kWidgets = R"css(
 fieldset {
-  display: block; margin: 0 2px; padding: .35em .75em .625em; border: 2px groove #efefef;
-  min-width: min-content;
+  display: block; margin-inline: 2px; padding-block: .35em .625em; padding-inline: .75em;
+  border: 2px groove #efefef; min-inline-size: min-content;
 }
-legend { display: block; padding: 0 2px }
+legend { display: block; padding-inline: 2px }
 details, summary { display: block }
 details > summary:first-of-type {
   display: list-item; counter-increment: list-item 0; list-style: disclosure-closed inside;
@@ -181,11 +184,11 @@ dialog:modal {
 }
 dialog:modal::backdrop { background-color: rgb(0 0 0 / .1) }
 meter, progress {
-  display: inline-block; appearance: auto; box-sizing: border-box; height: 1em;
+  display: inline-block; appearance: auto; box-sizing: border-box; block-size: 1em;
   vertical-align: -.2em;
 }
-meter { width: 5em }
-progress { width: 10em }
+meter { inline-size: 5em }
+progress { inline-size: 10em }
 )css";
 
 // The children of <use> are not drawn. The copy of its target has no parent that a selector sees.

@@ -85,6 +85,27 @@ void draw_collapsed_borders(const DrawContext& context, const transforms::Drawin
   }
 }
 
+// https://drafts.csswg.org/css-multicol-1/#column-gaps-and-rules
+void draw_column_rules(const DrawContext& context, const transforms::Drawing& drawing) {
+  const layout::Fragment& fragment = *drawing.fragment;
+  const css::Style& style = fragment.style();
+  Line line{style.column_rule_style, style.resolve(style.column_rule_color)};
+  if (line.style == LineStyle::Inset) line.style = LineStyle::Ridge;
+  if (line.style == LineStyle::Outset) line.style = LineStyle::Groove;
+  const Rect visible = clip_bounds(context.cairo);
+  const double half = style.column_rule_width / 2;
+  const auto& columns = std::get<std::shared_ptr<const layout::ColumnsContent>>(fragment.content);
+  for (const Rect& middle : columns->rules) {
+    const bool is_level = middle.width > 0;
+    const Rect rect = middle.outset(is_level ? Edges{half, 0, half, 0} : Edges{0, half, 0, half})
+                          .moved(fragment.box.origin() + drawing.offset)
+                          .snapped(context.device_scale);
+    if (!rect.intersects(visible)) continue;
+    const Edges widths = is_level ? Edges{rect.height, 0, 0, 0} : Edges{0, 0, 0, rect.width};
+    draw_ring(context, {{rect}, widths, {line, line, line, line}});
+  }
+}
+
 // https://drafts.csswg.org/css-ui-4/#outline-props
 void draw_outline(const DrawContext& context, const SnappedBox& box) {
   const css::Style& style = box.style();

@@ -8,6 +8,7 @@ namespace askew::paint {
 void draw_border(const DrawContext& context, const SnappedBox& box);
 // The grid lines of a table with `border-collapse: collapse`.
 void draw_collapsed_borders(const DrawContext& context, const transforms::Drawing& drawing);
+void draw_column_rules(const DrawContext& context, const transforms::Drawing& drawing);
 void draw_outline(const DrawContext& context, const SnappedBox& box);
 
 // How much of the background's rim can be left out, because the border is sure to hide it.

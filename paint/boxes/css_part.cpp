@@ -78,6 +78,7 @@ void draw_css_part(const DrawContext& context, const transforms::SceneNode& node
     case Canvas: draw_canvas_background(context, drawing, box(), node.bounds); break;
     case Box: draw_box(context, drawing); break;
     case CollapsedBorders: draw_collapsed_borders(context, drawing); break;
+    case ColumnRules: draw_column_rules(context, drawing); break;
     case Content: draw_content(context, drawing); break;
     case Outline: draw_outline(context, box()); break;
     case Mask: draw_mask(context, box(), node.bounds); break;

@@ -53,8 +53,8 @@ RoundedRect SnappedBox::unbroken_shape(css::VisualBox box) const {
     }
     return continued > 0 ? continued - inner : 0;
   };
-  const Edges rest{0, beyond(Side::Right, fragment_.continued_right), 0,
-                   beyond(Side::Left, fragment_.continued_left)};
+  Edges rest = fragment_.continued();
+  for (const Side side : kSides) rest[side] = beyond(side, rest[side]);
   whole.rect = whole.rect.outset(rest).snapped(device_scale_);
   return whole;
 }
@@ -62,7 +62,8 @@ RoundedRect SnappedBox::unbroken_shape(css::VisualBox box) const {
 Edges SnappedBox::unbroken_border_widths() const {
   Edges widths = border_widths_;
   if (!is_broken()) return widths;
-  for (const Side side : {Side::Left, Side::Right}) {
+  for (const Side side : kSides) {
+    if (fragment_.continued()[side] <= 0) continue;
     widths[side] = snapped_line_width(style().border_width(side), device_scale_);
   }
   return widths;
@@ -74,7 +75,9 @@ void SnappedBox::clip_to_own_line(cairo_t* cairo) const {
   const Rect& own = border_shape_.rect;
   const double left = fragment_.continued_left > 0 ? own.x : all.x;
   const double right = fragment_.continued_right > 0 ? own.right() : all.right();
-  add_path(cairo, all.intersected(Rect::from_sides(left, all.y, right, all.bottom())));
+  const double top = fragment_.continued_top > 0 ? own.y : all.y;
+  const double bottom = fragment_.continued_bottom > 0 ? own.bottom() : all.bottom();
+  add_path(cairo, all.intersected(Rect::from_sides(left, top, right, bottom)));
   cairo_clip(cairo);
 }
 

@@ -16,14 +16,14 @@ class SnappedBox {
   bool has_collapsed_borders() const;
 
   RoundedRect shape(css::VisualBox box) const;
-  // The same box as it would be if the parts of an inline box were joined into one line.
+  // The same box as it would be if its parts on other lines or in other columns were joined to it.
   RoundedRect unbroken_shape(css::VisualBox box = css::VisualBox::BorderBox) const;
   Edges unbroken_border_widths() const;
-  // Clips away what belongs to the parts of an inline box on other lines.
+  // Clips away what belongs to those other parts.
   void clip_to_own_line(cairo_t* cairo) const;
 
  private:
-  bool is_broken() const { return fragment_.continued_left > 0 || fragment_.continued_right > 0; }
+  bool is_broken() const { return fragment_.continued() != Edges{}; }
 
   const layout::Fragment& fragment_;
   Point offset_;

@@ -129,6 +129,18 @@ void add_collapsed_borders(const Fragment& fragment, const Walk& walk, Nodes& no
   add_node(node_of(drawing, ink.moved(fragment.box.origin()), walk), nodes);
 }
 
+void add_column_rules(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
+  const auto* columns =
+      std::get_if<std::shared_ptr<const layout::ColumnsContent>>(&fragment.content);
+  if (!columns || !is_shown(fragment, walk)) return;
+  Rect ink;
+  for (const Rect& rule : (*columns)->rules) {
+    ink = ink.united(rule.outset(fragment.style().column_rule_width));
+  }
+  const Drawing drawing = drawing_of(Part::ColumnRules, fragment, fragment.node, walk);
+  add_node(node_of(drawing, ink.moved(fragment.box.origin()), walk), nodes);
+}
+
 void add_content(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
   const bool has_content = fragment.kind == Fragment::Kind::Text ||
                            std::holds_alternative<layout::ImageContent>(fragment.content) ||

@@ -8,6 +8,7 @@ namespace askew::transforms {
 void add_canvas(const Walk& walk, Nodes& nodes);
 void add_box(const layout::Fragment& fragment, const Walk& walk, Nodes& nodes);
 void add_collapsed_borders(const layout::Fragment& fragment, const Walk& walk, Nodes& nodes);
+void add_column_rules(const layout::Fragment& fragment, const Walk& walk, Nodes& nodes);
 void add_content(const layout::Fragment& fragment, const Walk& walk, Nodes& nodes);
 void add_outline(const layout::Fragment& fragment, const Walk& walk, Nodes& nodes);
 void add_svg_graphic(const layout::Fragment& fragment, const Walk& walk, Nodes& nodes);

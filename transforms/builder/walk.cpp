@@ -33,6 +33,7 @@ void visit_children(const Fragment& fragment, Walk walk) {
   std::optional<OpenScroller> scroller;
   apply_overflow(fragment, walk, scroller);
   become_containing_block(fragment, walk);
+  add_column_rules(fragment, walk, walk.phases->block_backgrounds);
   if (fragment.kind != Kind::Inline && fragment.kind != Kind::TablePart) walk.container = &fragment;
   if (const double reach = decoration_reach(fragment.style()); reach > 0) {
     walk.decoration_reach = std::max(walk.decoration_reach, reach);
