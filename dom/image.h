@@ -34,6 +34,10 @@ struct NaturalSize {
   std::optional<double> width;
   std::optional<double> height;
   std::optional<double> ratio;  // Width over height.
+
+  NaturalSize scaled(double factor) const {
+    return {width ? *width * factor : width, height ? *height * factor : height, ratio};
+  }
 };
 
 // Something that a page shows as a picture: pixels, or another document (SVG, or a frame's page).
@@ -44,9 +48,19 @@ struct Image {
   Serial serial;  // Stands for the content in caches.
 };
 
+// What turns the stored pixels upright: the mirrors first, and then the swap of x and y.
+struct Orientation {
+  bool mirrors_x = false;
+  bool mirrors_y = false;
+  bool transposes = false;
+
+  bool operator==(const Orientation&) const = default;
+};
+
 struct DecodedImage {
   Bitmap bitmap;
   bool is_incomplete = false;  // The file ends early or is damaged, and the rest is transparent.
+  Orientation orientation;     // What has been done to the stored pixels.
 };
 
 // PNG, JPEG, GIF, WebP or AVIF, told apart by content, as a page shows it: upright and in sRGB.

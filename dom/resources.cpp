@@ -23,6 +23,13 @@ namespace {
 
 using SharedImage = std::shared_ptr<const Image>;
 
+// One that was turned upright as it was decoded.
+struct TurnedImage {
+  std::string name;
+  Orientation orientation;
+  SharedImage as_stored;  // Made when it is first asked for.
+};
+
 std::string without_final_slash(std::string path) {
   if (path.ends_with('/')) path.pop_back();
   return path;
@@ -60,8 +67,10 @@ struct Resources::State {
   std::unordered_set<std::string> known_files;
   std::unordered_map<std::string, SharedImage> pictures;  // By location; null if it failed.
   std::unordered_map<std::string, SharedImage> frames;
+  std::unordered_map<const Image*, TurnedImage> turned;
   std::size_t image_bytes = 0;
 
+  SharedImage keep(Bitmap bitmap, const std::string& name);
   std::optional<std::string> read(const Url& url, const SourceLocation& from);
   std::optional<std::string> read_local(const std::string& path, const SourceLocation& from);
   SharedImage load(const Url& url, Use use, const SourceLocation& from);
@@ -125,20 +134,26 @@ SharedImage Resources::State::load(const Url& url, Use use, const SourceLocation
   return entry->second;
 }
 
+SharedImage Resources::State::keep(Bitmap bitmap, const std::string& name) {
+  image_bytes += bitmap.pixels.size() * sizeof(bitmap.pixels[0]);
+  limits::kImageBytes.enforce(image_bytes, name);
+  const double width = bitmap.width;
+  const double height = bitmap.height;
+  return std::make_shared<Image>(Image{{width, height, width / height}, std::move(bitmap)});
+}
+
 SharedImage Resources::State::decode(std::string_view bytes, const Url& url, Use use,
                                      const SourceLocation& from) {
   const std::string name = name_of(url);
   if (is_bitmap(bytes)) {
-    auto [bitmap, is_incomplete] = decode_image(bytes, name);
+    auto [bitmap, is_incomplete, orientation] = decode_image(bytes, name);
     if (is_incomplete)
       warnings.add(from,
                    name + ": the image is cut short or damaged, and is drawn as far as it goes",
                    WarningKind::Missing, name);
-    image_bytes += bitmap.pixels.size() * sizeof(bitmap.pixels[0]);
-    limits::kImageBytes.enforce(image_bytes, name);
-    const double width = bitmap.width;
-    const double height = bitmap.height;
-    return std::make_shared<Image>(Image{{width, height, width / height}, std::move(bitmap)});
+    SharedImage image = keep(std::move(bitmap), name);
+    if (orientation != Orientation{}) turned[image.get()] = {name, orientation};
+    return image;
   }
 
   if (use == Use::Picture && !trim(decode_text(bytes.substr(0, 256), "").text).starts_with('<')) {
@@ -221,6 +236,16 @@ std::shared_ptr<const Image> Resources::inline_frame(std::string_view html,
   if (document->base == absolute_path(parent.file)) document->base = parent.base;
   image = image_of(std::move(document));
   return image;
+}
+
+std::shared_ptr<const Image> Resources::as_stored(const std::shared_ptr<const Image>& image) {
+  const auto found = state_->turned.find(image.get());
+  if (found == state_->turned.end()) return image;
+  TurnedImage& turned = found->second;
+  if (!turned.as_stored) {
+    turned.as_stored = state_->keep(turned_back(image->bitmap, turned.orientation), turned.name);
+  }
+  return turned.as_stored;
 }
 
 const std::vector<std::string>& Resources::files() const { return state_->files; }

@@ -33,6 +33,8 @@ class Resources {
   std::shared_ptr<const Image> image(const Url& url, const SourceLocation& from);
   std::shared_ptr<const Image> frame(const Url& url, const SourceLocation& from);
   std::shared_ptr<const Image> inline_frame(std::string_view html, const Document& parent);
+  // `image` without the turn that its metadata asks for. It may be null.
+  std::shared_ptr<const Image> as_stored(const std::shared_ptr<const Image>& image);
 
   // Every file asked for, found or not: the ones to watch for changes.
   const std::vector<std::string>& files() const;

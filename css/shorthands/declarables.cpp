@@ -5,6 +5,7 @@
 #include "css/shorthands/flow_relative.h"
 #include "css/shorthands/grammars.h"
 #include "css/values/grammar.h"
+#include "css/zoom.h"
 
 // Every name that may stand before a colon.
 namespace askew::css {
@@ -294,8 +295,8 @@ class DeclarableTable {
          transition_behavior});
     add("animation", read_animation,
         {animation_name, animation_duration, animation_timing_function, animation_delay,
-         animation_iteration_count, animation_direction, animation_fill_mode,
-         animation_play_state, animation_timeline, animation_range_start, animation_range_end});
+         animation_iteration_count, animation_direction, animation_fill_mode, animation_play_state,
+         animation_timeline, animation_range_start, animation_range_end});
   }
 
   void add_motion_shorthands() {
@@ -345,7 +346,10 @@ bool Declarable::apply(Tokens value, const ValueContext& context, Style& style) 
 
   Style scratch;
   if (grammar != read_longhand) {
-    for (const PropertyId id : longhands) property(id).copy(Style::initial(), scratch);
+    for (const PropertyId id : longhands) {
+      property(id).copy(Style::initial(), scratch);
+      scale_lengths(id, context.zoom, scratch);
+    }
   }
   DeclarationReader reader{TokenStream(value), allowed, longhands, scratch};
   if (!grammar(reader) || !reader.in.at_end()) return false;

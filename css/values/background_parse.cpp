@@ -121,7 +121,7 @@ std::optional<ImageRendering> parse_image_rendering(TokenStream& in, const Value
 std::optional<double> parse_line_width(TokenStream& in, const ValueContext& context) {
   constexpr Spelling<double> kWidths[] = {{"thin", 1}, {"medium", 3}, {"thick", 5}};
   const std::optional<double> width = take_spelling(in, kWidths);
-  return width ? width : parse_non_negative_pixels(in, context);
+  return width ? *width * context.zoom : parse_non_negative_pixels(in, context);
 }
 
 // https://drafts.csswg.org/css-values-4/#snap-a-length-as-a-border-width

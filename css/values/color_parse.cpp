@@ -28,7 +28,15 @@ constexpr double kUnbounded = std::numeric_limits<double>::infinity();
 struct ParsedColor {
   WideColor absolute;
   double current_share = 0;
+  // Whether it depends on `currentcolor` in a way that a share cannot express.
+  bool needs_formula = false;
+
+  bool depends_on_current() const { return needs_formula || current_share != 0; }
 };
+
+ColorScheme scheme_of(const ValueContext& context) {
+  return context.own ? context.own->used_color_scheme() : ColorScheme::Light;
+}
 
 struct ChannelSyntax {
   std::string_view name;  // In a relative colour.
@@ -213,7 +221,7 @@ std::optional<ParsedColor> from_channel_function(const Token& token, const Value
   if (origin) channels.make_relative_to(resolved(*origin, context));
   const std::optional<WideColor> color = channels.parse(in);
   if (!color) return std::nullopt;
-  return ParsedColor{*color};
+  return ParsedColor{*color, 0, origin && origin->depends_on_current()};
 }
 
 struct MixPart {
@@ -244,7 +252,19 @@ std::optional<ParsedColor> parse_mix_arguments(TokenStream& in, const ValueConte
   const double progress = total > 0 ? b_percent / total : 0.5;
   const double opacity = std::min(total / 100, 1.0);
 
-  // The share of `currentcolor` stays symbolic, which is exact in sRGB and with `transparent`.
+  // The share of `currentcolor` stays symbolic where that is exact: in sRGB, and with
+  // `transparent`.
+  const auto is_transparent = [](const ParsedColor& color) {
+    return !color.depends_on_current() && color.absolute.alpha == 0;
+  };
+  const bool is_linear =
+      method.space == ColorSpace::Srgb || is_transparent(a.color) || is_transparent(b.color);
+  const bool has_share = a.color.current_share != 0 || b.color.current_share != 0;
+  if (a.color.needs_formula || b.color.needs_formula || (has_share && !is_linear)) {
+    WideColor mixed = mix(resolved(a.color, context), resolved(b.color, context), progress, method);
+    mixed.alpha *= opacity;
+    return ParsedColor{mixed, 0, true};
+  }
   const double a_absolute = (1 - a.color.current_share) * (1 - progress);
   const double b_absolute = (1 - b.color.current_share) * progress;
   const double absolute = a_absolute + b_absolute;
@@ -256,12 +276,13 @@ std::optional<ParsedColor> parse_mix_arguments(TokenStream& in, const ValueConte
   return result;
 }
 
-// Pages are always shown in the light colour scheme.
+// https://drafts.csswg.org/css-color-5/#light-dark
 std::optional<ParsedColor> parse_light_dark_arguments(TokenStream& in,
                                                       const ValueContext& context) {
   const std::optional<ParsedColor> light = parse_wide_color(in, context);
-  if (!in.take_comma() || !parse_wide_color(in, context)) return std::nullopt;
-  return light;
+  if (!light || !in.take_comma()) return std::nullopt;
+  const std::optional<ParsedColor> dark = parse_wide_color(in, context);
+  return dark && scheme_of(context) == ColorScheme::Light ? light : dark;
 }
 
 std::optional<ParsedColor> parse_wide_color(TokenStream& in, const ValueContext& context) {
@@ -273,7 +294,7 @@ std::optional<ParsedColor> parse_wide_color(TokenStream& in, const ValueContext&
   const Token& token = in.peek();
   std::optional<Color> simple;
   if (token.type == Token::Type::Hash) simple = from_hex(token.text);
-  if (token.type == Token::Type::Ident) simple = find_named_color(token.text);
+  if (token.type == Token::Type::Ident) simple = find_named_color(token.text, scheme_of(context));
   if (!simple && context.syntax == ValueSyntax::Quirks) simple = from_hashless_hex(token);
   const std::optional<ParsedColor> color =
       simple ? ParsedColor{WideColor::from(*simple)} : from_channel_function(token, context);
@@ -316,9 +337,14 @@ std::optional<SupportedSchemes> parse_color_scheme(TokenStream& in, const ValueC
 }
 
 std::optional<ColorValue> parse_color(TokenStream& in, const ValueContext& context) {
+  const Token& token = in.peek();
   const std::optional<ParsedColor> color = parse_wide_color(in, context);
   if (!color) return std::nullopt;
-  return ColorValue{color->absolute.clipped(), static_cast<float>(color->current_share)};
+  ColorValue value{color->absolute.clipped(), static_cast<float>(color->current_share)};
+  if (color->needs_formula) {
+    value.formula = std::make_shared<const ColorFormula>(ColorFormula{token, scheme_of(context)});
+  }
+  return value;
 }
 
 Color evaluate(const ColorFormula& formula, const Color& current) {
@@ -339,11 +365,10 @@ bool ColorValue::operator==(const ColorValue& other) const {
 }
 
 std::optional<Color> parse_text_color(TokenStream& in, const ValueContext& context) {
-  ValueContext of_parent = context;
-  of_parent.own = context.parent;
-  const std::optional<ParsedColor> color = parse_wide_color(in, of_parent);
+  const std::optional<ColorValue> color = parse_color(in, context);
   if (!color) return std::nullopt;
-  return resolved(*color, of_parent).clipped();
+  return color->resolve(context.parent ? context.parent->color
+                                       : canvas_text_color(scheme_of(context)));
 }
 
 std::optional<std::optional<ColorValue>> parse_color_or_auto(TokenStream& in,

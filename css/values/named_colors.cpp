@@ -1,7 +1,7 @@
 #include "css/values/named_colors.h"
 
 #include <algorithm>
-#include <span>
+#include <utility>
 
 #include "base/text.h"
 
@@ -11,6 +11,12 @@ namespace {
 struct NamedColor {
   std::string_view name;
   unsigned rgb;
+};
+
+struct SystemColor {
+  std::string_view name;
+  unsigned light;
+  unsigned dark;
 };
 
 // clang-format off
@@ -61,45 +67,65 @@ constexpr NamedColor kNamedColors[] = {
     {"white", 0xFFFFFF}, {"whitesmoke", 0xF5F5F5}, {"yellow", 0xFFFF00}, {"yellowgreen", 0x9ACD32},
 };
 
-// For a light colour scheme. https://drafts.csswg.org/css-color-4/#css-system-colors
-constexpr NamedColor kSystemColors[] = {
-    {"-webkit-focus-ring-color", 0x101010}, {"-webkit-link", 0x0000EE}, {"accentcolor", 0x0075FF},
-    {"accentcolortext", 0xFFFFFF}, {"activeborder", 0x000000}, {"activecaption", 0xFFFFFF},
-    {"activetext", 0xFF0000}, {"appworkspace", 0xFFFFFF}, {"background", 0xFFFFFF},
-    {"buttonborder", 0x767676}, {"buttonface", 0xEFEFEF}, {"buttonhighlight", 0xEFEFEF},
-    {"buttonshadow", 0xEFEFEF}, {"buttontext", 0x000000}, {"canvas", 0xFFFFFF},
-    {"canvastext", 0x000000}, {"captiontext", 0x000000}, {"field", 0xFFFFFF},
-    {"fieldtext", 0x000000}, {"graytext", 0x808080}, {"highlight", 0x1967D2},
-    {"highlighttext", 0xFFFFFF}, {"inactiveborder", 0x000000}, {"inactivecaption", 0xFFFFFF},
-    {"inactivecaptiontext", 0x808080}, {"infobackground", 0xFFFFFF}, {"infotext", 0x000000},
-    {"linktext", 0x0000EE}, {"mark", 0xFFFF00}, {"marktext", 0x000000}, {"menu", 0xFFFFFF},
-    {"menutext", 0x000000}, {"scrollbar", 0xFFFFFF}, {"selecteditem", 0x1967D2},
-    {"selecteditemtext", 0xFFFFFF}, {"threeddarkshadow", 0x000000}, {"threedface", 0xEFEFEF},
-    {"threedhighlight", 0x000000}, {"threedlightshadow", 0x000000}, {"threedshadow", 0x000000},
-    {"visitedtext", 0x551A8B}, {"window", 0xFFFFFF}, {"windowframe", 0x000000},
-    {"windowtext", 0x000000},
+// As Chromium has them on Linux. https://drafts.csswg.org/css-color-4/#css-system-colors
+constexpr SystemColor kSystemColors[] = {
+    {"-webkit-activelink", 0xFF0000, 0xFF9E9E}, {"-webkit-focus-ring-color", 0x101010, 0xEEEEEE},
+    {"-webkit-link", 0x0000EE, 0x9E9EFF}, {"accentcolor", 0x0075FF, 0x0075FF},
+    {"accentcolortext", 0xFFFFFF, 0xFFFFFF}, {"activetext", 0xFF0000, 0xFF0000},
+    {"buttonborder", 0x000000, 0xFFFFFF}, {"buttonface", 0xEFEFEF, 0x6B6B6B},
+    {"buttontext", 0x000000, 0xFFFFFF}, {"canvas", 0xFFFFFF, 0x121212},
+    {"canvastext", 0x000000, 0xFFFFFF}, {"field", 0xFFFFFF, 0x3B3B3B},
+    {"fieldtext", 0x000000, 0xFFFFFF}, {"graytext", 0x808080, 0x808080},
+    {"highlight", 0x1967D2, 0x1967D2}, {"highlighttext", 0xFFFFFF, 0xFFFFFF},
+    {"linktext", 0x0000EE, 0x9E9EFF}, {"mark", 0xFFFF00, 0xFFFF00},
+    {"marktext", 0x000000, 0x000000}, {"selecteditem", 0x1967D2, 0x99C8FF},
+    {"selecteditemtext", 0xFFFFFF, 0x3B3B3B}, {"visitedtext", 0x551A8B, 0xD0ADF0},
+};
+
+// https://drafts.csswg.org/css-color-4/#deprecated-system-colors
+constexpr std::pair<std::string_view, std::string_view> kDeprecatedColors[] = {
+    {"activeborder", "buttonborder"}, {"activecaption", "canvas"}, {"appworkspace", "canvas"},
+    {"background", "canvas"}, {"buttonhighlight", "buttonface"}, {"buttonshadow", "buttonface"},
+    {"captiontext", "canvastext"}, {"inactiveborder", "buttonborder"},
+    {"inactivecaption", "canvas"}, {"inactivecaptiontext", "graytext"},
+    {"infobackground", "canvas"}, {"infotext", "canvastext"}, {"menu", "canvas"},
+    {"menutext", "canvastext"}, {"scrollbar", "canvas"}, {"threeddarkshadow", "buttonborder"},
+    {"threedface", "buttonface"}, {"threedhighlight", "buttonborder"},
+    {"threedlightshadow", "buttonborder"}, {"threedshadow", "buttonborder"}, {"window", "canvas"},
+    {"windowframe", "buttonborder"}, {"windowtext", "canvastext"},
 };
 // clang-format on
 
 static_assert(std::ranges::is_sorted(kNamedColors, {}, &NamedColor::name));
-static_assert(std::ranges::is_sorted(kSystemColors, {}, &NamedColor::name));
 
-std::optional<Color> find_in(std::span<const NamedColor> table, std::string_view name) {
-  const auto found = std::ranges::lower_bound(table, name, {}, &NamedColor::name);
-  if (found == table.end() || found->name != name) return std::nullopt;
-  const auto channel = [&](int shift) {
-    return static_cast<float>(found->rgb >> shift & 0xFF) / 255;
-  };
+Color from_rgb(unsigned rgb) {
+  const auto channel = [&](int shift) { return static_cast<float>(rgb >> shift & 0xFF) / 255; };
   return Color{channel(16), channel(8), channel(0), 1};
+}
+
+std::optional<Color> find_system_color(std::string_view name, ColorScheme scheme) {
+  for (const auto& [deprecated, standard] : kDeprecatedColors) {
+    if (name == deprecated) name = standard;
+  }
+  const auto* found = std::ranges::find(kSystemColors, name, &SystemColor::name);
+  if (found == std::end(kSystemColors)) return std::nullopt;
+  return from_rgb(scheme == ColorScheme::Dark ? found->dark : found->light);
 }
 
 }  // namespace
 
-std::optional<Color> find_named_color(std::string_view name) {
+std::optional<Color> find_named_color(std::string_view name, ColorScheme scheme) {
   const std::string lower = ascii_lower(name);
   if (lower == "transparent") return Color{};
-  const std::optional<Color> named = find_in(kNamedColors, lower);
-  return named ? named : find_in(kSystemColors, lower);
+  const auto* named = std::ranges::lower_bound(kNamedColors, lower, {}, &NamedColor::name);
+  if (named != std::end(kNamedColors) && named->name == lower) return from_rgb(named->rgb);
+  return find_system_color(lower, scheme);
+}
+
+Color canvas_color(ColorScheme scheme) { return find_system_color("canvas", scheme).value(); }
+
+Color canvas_text_color(ColorScheme scheme) {
+  return find_system_color("canvastext", scheme).value();
 }
 
 }  // namespace askew::css

@@ -28,11 +28,14 @@ std::optional<double> at_least_zero(std::optional<double> number) {
 }
 
 std::optional<double> take_unitless_length(TokenStream& in, const ValueContext& context) {
-  if (context.syntax == ValueSyntax::SvgAttribute) return parse_number(in, context);
+  if (context.syntax == ValueSyntax::SvgAttribute) {
+    const std::optional<double> number = parse_number(in, context);
+    return number ? to_finite(*number * context.zoom) : number;
+  }
   const bool is_quirk =
       context.syntax == ValueSyntax::Quirks && in.peek().type == Token::Type::Number;
   if (!is_quirk && !is_zero(in.peek())) return std::nullopt;
-  return to_finite(in.next().number);
+  return to_finite(in.next().number * context.zoom);
 }
 
 Length to_length(MathExpression expression) {

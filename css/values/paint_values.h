@@ -33,6 +33,7 @@ struct Gradient {
   bool in_oklab = false;        // Whether to interpolate in Oklab rather than sRGB.
   double degrees = 180;         // The direction, or where a conic gradient starts. 0 is up.
   std::optional<Point> corner;  // `to right top` is {1, -1}, and replaces `degrees`.
+  std::optional<std::array<LengthPair, 2>> line;  // Its two ends, which replace both of those.
   LengthPair center;
   bool circle = false;
   RadialExtent extent = RadialExtent::FarthestCorner;

@@ -50,6 +50,17 @@ double line_height(const Style& style, const Environment& environment) {
   return height.amount * (height.kind == LineHeight::Kind::Factor ? style.font_size.px : 1);
 }
 
+std::optional<double> measure_font_unit(std::string_view name, const Style& style,
+                                        const Environment& environment) {
+  if (name == "em" || name == "ic") return style.font_size.px;
+  if (name == "ex") return measure(style, environment).ex;
+  if (name == "ch") return measure(style, environment).ch;
+  if (name == "cap") return measure(style, environment).cap;
+  if (name == "lh") return line_height(style, environment);
+  return std::nullopt;
+}
+
+// Like the next two, it gives CSS pixels, before any zoom.
 std::optional<double> font_unit(std::string_view name, const ValueContext& context) {
   const Style* relative_to = context.own;
   if (name.starts_with('r')) {
@@ -58,24 +69,35 @@ std::optional<double> font_unit(std::string_view name, const ValueContext& conte
     relative_to = is_root ? context.own : context.root;
   }
   const Style& style = relative_to ? *relative_to : Style::initial();
-  if (name == "em" || name == "ic") return style.font_size.px;
-  if (name == "ex") return measure(style, context.environment).ex;
-  if (name == "ch") return measure(style, context.environment).ch;
-  if (name == "cap") return measure(style, context.environment).cap;
-  if (name == "lh") return line_height(style, context.environment);
+  const std::optional<double> pixels = measure_font_unit(name, style, context.environment);
+  return pixels ? *pixels / style.effective_zoom : pixels;
+}
+
+std::optional<double> percent_along(std::string_view axis, Size size, const ValueContext& context) {
+  const bool vertical = context.own && is_vertical(context.own->writing_mode);
+  if (axis == "w" || axis == (vertical ? "b" : "i")) return size.width / 100;
+  if (axis == "h" || axis == (vertical ? "i" : "b")) return size.height / 100;
+  if (axis == "min") return std::min(size.width, size.height) / 100;
+  if (axis == "max") return std::max(size.width, size.height) / 100;
   return std::nullopt;
 }
 
-// The small, large and dynamic viewports are one. No element is a query container, so container
-// units fall back on the viewport too.
-std::optional<double> viewport_unit(std::string_view name, Size viewport) {
-  for (const std::string_view prefix : {"v", "sv", "lv", "dv", "cq"}) {
-    if (!name.starts_with(prefix)) continue;
-    const std::string_view axis = name.substr(prefix.size());
-    if (axis == "w" || axis == "i") return viewport.width / 100;
-    if (axis == "h" || axis == "b") return viewport.height / 100;
-    if (axis == "min") return std::min(viewport.width, viewport.height) / 100;
-    if (axis == "max") return std::max(viewport.width, viewport.height) / 100;
+// The small, large and dynamic viewports are one. It also stands in for a missing container.
+// https://drafts.csswg.org/css-conditional-5/#container-lengths
+std::optional<double> viewport_or_container_unit(std::string_view name,
+                                                 const ValueContext& context) {
+  const Size viewport = context.environment.viewport;
+  if (name.starts_with("cq")) {
+    const ContainerSize container =
+        context.parent ? context.parent->container_size : ContainerSize{};
+    return percent_along(
+        name.substr(2),
+        {container.width.value_or(viewport.width), container.height.value_or(viewport.height)},
+        context);
+  }
+  for (const std::string_view prefix : {"v", "sv", "lv", "dv"}) {
+    if (name.starts_with(prefix))
+      return percent_along(name.substr(prefix.size()), viewport, context);
   }
   return std::nullopt;
 }
@@ -85,12 +107,14 @@ std::optional<double> viewport_unit(std::string_view name, Size viewport) {
 std::optional<Quantity> unit_quantity(std::string_view unit, const ValueContext& context) {
   const std::string name = ascii_lower(unit);
   for (const FixedUnit& fixed : kFixedUnits) {
-    if (fixed.name == name) return fixed.quantity;
+    if (fixed.name != name) continue;
+    if (fixed.quantity.dimension != Dimension::Length) return fixed.quantity;
+    return Quantity{Dimension::Length, fixed.quantity.amount * context.zoom};
   }
-  std::optional<double> pixels = viewport_unit(name, context.environment.viewport);
+  std::optional<double> pixels = viewport_or_container_unit(name, context);
   if (!pixels) pixels = font_unit(name, context);
   if (!pixels) return std::nullopt;
-  return Quantity{Dimension::Length, *pixels};
+  return Quantity{Dimension::Length, *pixels * context.zoom};
 }
 
 }  // namespace askew::css

@@ -56,7 +56,7 @@ DecodedImage decode_image(std::string_view bytes, std::string_view file) {
   StoredImage image = decode_stored({bytes, file, limits::kImagePixels});
   convert_to_srgb(image.rgba, image.profile);
   return {turned_upright(premultiplied(std::move(image.rgba)), image.orientation),
-          image.is_incomplete};
+          image.is_incomplete, image.orientation};
 }
 
 Bitmap decode_bitmap(std::string_view bytes, std::string_view file) {

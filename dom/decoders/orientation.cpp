@@ -50,4 +50,9 @@ Bitmap turned_upright(Bitmap stored, Orientation orientation) {
   return upright;
 }
 
+Bitmap turned_back(Bitmap upright, Orientation orientation) {
+  if (orientation.transposes) std::swap(orientation.mirrors_x, orientation.mirrors_y);
+  return turned_upright(std::move(upright), orientation);
+}
+
 }  // namespace askew::dom

@@ -77,6 +77,13 @@ SizedGradient::SizedGradient(const css::Gradient& gradient, Size size,
       ramp_(gradient, geometry_.length, current_color) {}
 
 SizedGradient::Geometry SizedGradient::geometry_of(const css::Gradient& gradient, Size size) {
+  if (gradient.line) {
+    const Point start = gradient.line->front().resolve(size);
+    const Point span = gradient.line->back().resolve(size) - start;
+    const double length = std::max(std::hypot(span.x, span.y), kTinyRadius);
+    const Point along = span * (1 / length);
+    return {Matrix::affine(along.x, 0, along.y, 0, 0, 0) * Matrix::translation(-start), length};
+  }
   if (gradient.kind == Kind::Linear) {
     const Point along = direction_of(gradient, size);
     const double length = std::abs(size.width * along.x) + std::abs(size.height * along.y);

@@ -280,7 +280,7 @@ void Picture::fill_by_sampling(const DrawContext& context, const Tiling& tiling,
 }
 
 dom::NaturalSize natural_size(const css::Image& image) {
-  return image.loaded ? image.loaded->natural : dom::NaturalSize{};
+  return image.loaded ? image.loaded->natural.scaled(1 / image.resolution) : dom::NaturalSize{};
 }
 
 void draw_image(const DrawContext& context, const dom::Image& image, const Rect& destination,

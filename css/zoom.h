@@ -1,0 +1,13 @@
+#pragma once
+
+#include "css/style.h"
+
+// A Style holds its lengths already multiplied by its effective zoom, so later stages need not know
+// of zoom. Parsers see to that for what is declared; this is for what comes from another Style.
+// https://drafts.csswg.org/css-viewport/#zoom-property
+namespace askew::css {
+
+// Multiplies the lengths in the value of `id`, but not its percentages.
+void scale_lengths(PropertyId id, double factor, Style& style);
+
+}  // namespace askew::css
