@@ -111,14 +111,17 @@ void Path::add(const RoundedRect& shape) {
   close();
 }
 
-void Path::add_ellipse(Point center, Size radii) {
-  const Point across{radii.width, 0};
-  const Point down{0, radii.height};
-  move_to(center + across);
-  quarter_ellipse_to(*this, center + across + down, center + down);
-  quarter_ellipse_to(*this, center - across + down, center - across);
-  quarter_ellipse_to(*this, center - across - down, center - down);
-  quarter_ellipse_to(*this, center + across - down, center + across);
+void Path::add_ellipse(Point center, Size radii, int curves) {
+  const double step = 360.0 / curves;
+  const double reach = 4.0 / 3 * std::tan(to_radians(step) / 4);
+  const auto on_tangent = [&](int index, double along) {
+    const Point unit = Matrix::rotation(step * index).map(Point{1, along});
+    return center + Point{unit.x * radii.width, unit.y * radii.height};
+  };
+  move_to(on_tangent(0, 0));
+  for (int i = 1; i <= curves; ++i) {
+    curve_to(on_tangent(i - 1, reach), on_tangent(i, -reach), on_tangent(i, 0));
+  }
   close();
 }
 

@@ -25,14 +25,25 @@ class Path {
     bool operator==(const Segment&) const = default;
   };
 
+  // An elliptical arc, as path data gives it.
+  struct Arc {
+    Size radii;
+    double degrees = 0;
+    bool large = false;
+    bool clockwise = false;
+    Point to;
+  };
+
   void move_to(Point to);
   void line_to(Point to);
   void curve_to(Point control1, Point control2, Point to);
   void quadratic_to(Point control, Point to);
+  void arc_to(const Arc& arc);
   void close();
   void add(const Path& other);
-  void add(const RoundedRect& shape);          // Clockwise, from the end of the top left corner.
-  void add_ellipse(Point center, Size radii);  // Clockwise, from the rightmost point.
+  void add(const RoundedRect& shape);  // Clockwise, from the end of the top left corner.
+  // Clockwise, from the rightmost point. Four curves stray by a 3,700th of the radius.
+  void add_ellipse(Point center, Size radii, int curves = 4);
 
   const std::vector<Segment>& segments() const { return segments_; }
   bool empty() const { return segments_.empty(); }

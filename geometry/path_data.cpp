@@ -7,17 +7,9 @@
 namespace askew::inline geometry {
 namespace {
 
-struct Arc {
-  Size radii;
-  double degrees = 0;
-  bool large = false;
-  bool clockwise = false;
-  Point to;
-};
-
 // Works on the unit circle that the ellipse is an image of.
 // https://svgwg.org/svg2-draft/implnote.html#ArcImplementationNotes
-void add_arc(Path& path, Point from, const Arc& arc) {
+void add_arc(Path& path, Point from, const Path::Arc& arc) {
   if (from == arc.to) return;
   Matrix from_circle = Matrix::translation((from + arc.to) * 0.5) * Matrix::rotation(arc.degrees) *
                        Matrix::scaling(std::abs(arc.radii.width), std::abs(arc.radii.height));
@@ -143,8 +135,9 @@ class PathDataParser {
       case 'q': quadratic(point()); break;
       case 't': quadratic(mirrored_control("qt")); break;
       case 'a':
-        if (const Arc arc{{number(), number()}, number(), flag(), flag(), point()}; !failed_) {
-          add_arc(path_, current(), arc);
+        if (const Path::Arc arc{{number(), number()}, number(), flag(), flag(), point()};
+            !failed_) {
+          path_.arc_to(arc);
         }
         break;
       default: path_.close();
@@ -162,6 +155,8 @@ class PathDataParser {
 };
 
 }  // namespace
+
+void Path::arc_to(const Arc& arc) { add_arc(*this, empty() ? Point{} : segments_.back().to, arc); }
 
 Path parse_path_data(std::string_view data) { return PathDataParser(data).parse(); }
 

@@ -93,6 +93,7 @@ class Context {
   const InlineLayout& inline_layout(const Box& container);
   // How many nodes SVG patterns, masks and clips have expanded to so far, over the whole page.
   std::size_t& svg_resource_nodes();
+  std::size_t& motion_path_segments();
 
   // Lays `box` out as the root of its own formatting context. The inline size is decided here, so
   // each formatting context is given a Constraints::inline_size.

@@ -1,10 +1,7 @@
 #include "transforms/clip_shapes.h"
 
-#include <algorithm>
-#include <cmath>
-#include <numbers>
-
 #include "base/overloaded.h"
+#include "css/shape_outline.h"
 #include "transforms/element_matrix.h"
 
 namespace askew::transforms {
@@ -14,51 +11,6 @@ using layout::Fragment;
 
 FillRule to_fill_rule(css::WindingRule rule) {
   return rule == css::WindingRule::Evenodd ? FillRule::EvenOdd : FillRule::NonZero;
-}
-
-Clip inset_clip(const css::InsetShape& shape, const Rect& box) {
-  const Edges insets{shape.insets[0].resolve(box.height), shape.insets[1].resolve(box.width),
-                     shape.insets[2].resolve(box.height), shape.insets[3].resolve(box.width)};
-  std::array<Size, 4> radii;
-  for (int corner = 0; corner < 4; ++corner) {
-    const Point radius = shape.radii[corner].resolve(box.size());
-    radii[corner] = {radius.x, radius.y};
-  }
-  return {RoundedRect::fitted(box.inset(insets), radii)};
-}
-
-// https://drafts.csswg.org/css-shapes-1/#funcdef-basic-shape-circle
-Clip ellipse_clip(const css::EllipseShape& shape, const Rect& box) {
-  const Point center = shape.center.resolve(box.size());
-  const double left = std::abs(center.x);
-  const double right = std::abs(box.width - center.x);
-  const double top = std::abs(center.y);
-  const double bottom = std::abs(box.height - center.y);
-  const auto resolve = [](const css::ShapeRadius& radius, double basis,
-                          std::initializer_list<double> sides) {
-    if (radius.length) return std::max(0.0, radius.length->resolve(basis));
-    return radius.extent == css::RadialExtent::ClosestSide ? std::min(sides) : std::max(sides);
-  };
-  Size radii;
-  if (shape.circle) {
-    const double basis = std::hypot(box.width, box.height) / std::numbers::sqrt2;
-    radii.width = radii.height = resolve(shape.radius_x, basis, {left, right, top, bottom});
-  } else {
-    radii = {resolve(shape.radius_x, box.width, {left, right}),
-             resolve(shape.radius_y, box.height, {top, bottom})};
-  }
-  Path path;
-  path.add_ellipse(box.origin() + center, radii);
-  return {.path = std::move(path)};
-}
-
-Clip polygon_clip(const css::PolygonShape& shape, const Rect& box) {
-  Path path;
-  for (const css::LengthPair& point : shape.points) {
-    path.line_to(box.origin() + point.resolve(box.size()));
-  }
-  path.close();
-  return {.path = std::move(path), .rule = to_fill_rule(shape.rule)};
 }
 
 Clip box_clip(const Fragment& fragment, const Rect& box, Point origin) {
@@ -129,15 +81,23 @@ std::optional<Clip> shape_clip(const Fragment& fragment, Point origin) {
   return std::visit(
       Overloaded{
           [&](const css::BoxShape&) -> Result { return box_clip(fragment, box, origin); },
-          [&](const css::InsetShape& shape) -> Result { return inset_clip(shape, box); },
-          [&](const css::EllipseShape& shape) -> Result { return ellipse_clip(shape, box); },
-          [&](const css::PolygonShape& shape) -> Result { return polygon_clip(shape, box); },
+          [&](const css::InsetShape& shape) -> Result {
+            return Clip{css::inset_outline(shape, box)};
+          },
+          [&](const css::EllipseShape& shape) -> Result {
+            return Clip{.path = css::ellipse_outline(shape, shape.center.resolve(box.size()), box)};
+          },
+          [&](const css::PolygonShape& shape) -> Result {
+            return Clip{.path = css::polygon_outline(shape, box), .rule = to_fill_rule(shape.rule)};
+          },
           [&](const css::PathShape& shape) -> Result {
             const Matrix to_plane = Matrix::translation(box.origin());
             return Clip{.path = parse_path_data(shape.data).transformed(to_plane),
                         .rule = to_fill_rule(shape.rule)};
           },
-          [](const css::CommandShape&) -> Result { return std::nullopt; },
+          [&](const css::CommandShape& shape) -> Result {
+            return Clip{.path = css::command_outline(shape, box), .rule = to_fill_rule(shape.rule)};
+          },
           [](const dom::Url&) -> Result { return std::nullopt; },  // Layout made it a mask.
       },
       *clip_path.shape);

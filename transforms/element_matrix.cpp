@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "css/shape_outline.h"
 #include "layout/svg/svg_content.h"
 
 namespace askew::transforms {
@@ -23,6 +24,14 @@ Rect named_box(const Fragment& fragment, VisualBox name) {
   if (is_inner) return box.inset(fragment.border + fragment.padding);
   if (name == VisualBox::PaddingBox) return box.inset(fragment.border);
   return name == VisualBox::MarginBox ? box.outset(fragment.margin) : box;
+}
+
+RoundedRect coordinate_box(const Fragment& block, VisualBox name) {
+  const css::Style& style = block.style();
+  const css::InsetShape corners{
+      .radii = {style.border_top_left_radius, style.border_top_right_radius,
+                style.border_bottom_right_radius, style.border_bottom_left_radius}};
+  return css::inset_outline(corners, named_box(block, name).moved(block.box.origin()));
 }
 
 Rect reference_box(const Fragment& fragment) {

@@ -13,6 +13,10 @@ Rect local_box(const layout::Fragment& fragment);
 // https://drafts.csswg.org/css-box-4/#keywords
 Rect named_box(const layout::Fragment& fragment, css::VisualBox name);
 
+// The box of a containing block that a descendant's `offset-path` names, in page coordinates. As in
+// Chromium, it has the block's own radii whichever box it is.
+RoundedRect coordinate_box(const layout::Fragment& block, css::VisualBox name);
+
 // https://drafts.csswg.org/css-transforms-1/#transform-box
 Rect reference_box(const layout::Fragment& fragment);
 

@@ -4,6 +4,10 @@
 
 #include "layout/fragment.h"
 
+namespace askew::css {
+struct OffsetPosition;
+}
+
 // Where the Scene put each box, and why.
 namespace askew::transforms {
 
@@ -28,6 +32,7 @@ struct CoordinateSystem {
   // To the plane into which it is flattened: the accumulated 3D transformation matrix.
   Matrix accumulated;
   Matrix to_viewport;  // Flattened wherever an ancestor flattens.
+  std::shared_ptr<const css::OffsetPosition> offset_position;  // Set if it has a motion path.
 };
 
 struct Viewpoint {

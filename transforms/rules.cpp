@@ -101,9 +101,12 @@ Trigger transform_trigger(const StyledNode& node) {
   if (style.translate) return PropertyId::translate;
   if (style.rotate) return PropertyId::rotate;
   if (style.scale) return PropertyId::scale;
+  if (style.offset_path.route) return PropertyId::offset_path;
+  if (style.offset_position.position) return PropertyId::offset_position;
   if (node.animates_transform) return PropertyId::transform;
   return will_change(
-      style, {PropertyId::transform, PropertyId::translate, PropertyId::rotate, PropertyId::scale});
+      style, {PropertyId::transform, PropertyId::translate, PropertyId::rotate, PropertyId::scale,
+              PropertyId::offset_path, PropertyId::offset_position});
 }
 
 Trigger fixed_containment_trigger(const StyledNode& node, Fragment::Kind kind) {

@@ -141,7 +141,9 @@ std::optional<InsetShape> ValueBlender::operator()(const InsetShape& a, const In
 
 std::optional<EllipseShape> ValueBlender::operator()(const EllipseShape& a,
                                                      const EllipseShape& b) const {
-  EllipseShape result{.circle = a.circle, .center = *(*this)(a.center, b.center)};
+  EllipseShape result{.circle = a.circle,
+                      .center = *(*this)(a.center, b.center),
+                      .has_center = a.has_center || b.has_center};
   const bool alike = a.circle == b.circle && set(result.radius_x, a.radius_x, b.radius_x) &&
                      set(result.radius_y, a.radius_y, b.radius_y);
   return alike ? std::optional(result) : std::nullopt;
@@ -149,7 +151,7 @@ std::optional<EllipseShape> ValueBlender::operator()(const EllipseShape& a,
 
 std::optional<PolygonShape> ValueBlender::operator()(const PolygonShape& a,
                                                      const PolygonShape& b) const {
-  PolygonShape result{a.rule};
+  PolygonShape result{a.rule, {}, *non_negative()(a.corner_radius, b.corner_radius)};
   const bool alike = a.rule == b.rule && a.points.size() == b.points.size() &&
                      set(result.points, a.points, b.points);
   return alike ? std::optional(std::move(result)) : std::nullopt;
@@ -162,18 +164,11 @@ std::optional<PathShape> ValueBlender::operator()(const PathShape& a, const Path
   return PathShape{a.rule, serialize(*data)};
 }
 
-// https://drafts.csswg.org/css-shapes-1/#basic-shape-interpolation
 std::optional<ClipPath> ValueBlender::operator()(const ClipPath& a, const ClipPath& b) const {
-  if (!a.shape || !b.shape || a.shape->index() != b.shape->index() || a.box != b.box) {
-    return std::nullopt;
-  }
-  return std::visit(
-      [&]<typename Shape>(const Shape& first) -> std::optional<ClipPath> {
-        std::optional<Shape> shape = (*this)(first, std::get<Shape>(*b.shape));
-        if (!shape) return std::nullopt;
-        return ClipPath{std::make_shared<const ClipPath::Shape>(std::move(*shape)), a.box};
-      },
-      *a.shape);
+  if (!a.shape || !b.shape || a.box != b.box) return std::nullopt;
+  std::optional<ClipPath::Shape> shape = (*this)(*a.shape, *b.shape);
+  if (!shape) return std::nullopt;
+  return ClipPath{std::make_shared<const ClipPath::Shape>(std::move(*shape)), a.box};
 }
 
 }  // namespace askew::css

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "css/motion_path.h"
 #include "css/property.h"
 
 namespace askew::css {
@@ -15,6 +16,8 @@ bool concerns_layout(PropertyId id, const Style& style) {
     case PropertyId::translate: return style.translate.has_value();
     case PropertyId::rotate: return style.rotate.has_value();
     case PropertyId::scale: return style.scale.has_value();
+    case PropertyId::offset_path: return style.offset_path.route != nullptr;
+    case PropertyId::offset_position: return style.offset_position.position != nullptr;
     case PropertyId::perspective: return style.perspective.has_value();
     case PropertyId::filter: return !style.filter.empty();
     case PropertyId::backdrop_filter: return !style.backdrop_filter.empty();
@@ -36,6 +39,8 @@ std::vector<dom::Url> svg_references(PropertyId id, const Style& style) {
     }
   } else if (id == PropertyId::clip_path) {
     if (const auto* url = std::get_if<dom::Url>(style.clip_path.shape.get())) urls.push_back(*url);
+  } else if (id == PropertyId::offset_path) {
+    if (const dom::Url* url = offset_path_url(style)) urls.push_back(*url);
   }
   return urls;
 }

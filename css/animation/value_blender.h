@@ -53,7 +53,15 @@ class ValueBlender {
   ASKEW_BLENDS(EllipseShape);
   ASKEW_BLENDS(PolygonShape);
   ASKEW_BLENDS(PathShape);
+  ASKEW_BLENDS(ShapeCommand);
+  ASKEW_BLENDS(CommandShape);
+  ASKEW_BLENDS(ClipPath::Shape);
   ASKEW_BLENDS(ClipPath);
+
+  ASKEW_BLENDS(Ray);
+  ASKEW_BLENDS(OffsetPath);
+  ASKEW_BLENDS(OffsetPoint);
+  ASKEW_BLENDS(OffsetRotate);
 #undef ASKEW_BLENDS
 
   // Every other type is discrete.

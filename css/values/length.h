@@ -52,6 +52,9 @@ struct Sizing {
 
   Kind kind = Kind::Auto;
   Length length;
+  // On the way between a keyword and a length, the size is `length` plus this share of the
+  // keyword's.
+  double keyword_share = 1;
 
   bool is_auto() const { return kind == Kind::Auto; }
   bool is_length() const { return kind == Kind::Length; }

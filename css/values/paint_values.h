@@ -168,7 +168,7 @@ struct ShapeCommand {
   };
   struct Arc {
     LengthPair radii;
-    bool has_one_radius = false;  // Then a percentage is of the box's normalised diagonal.
+    Length single_radius;  // Adds to both. A percentage is of the box's normalised diagonal.
     double degrees = 0;
     bool clockwise = false;
     bool large = false;

@@ -85,8 +85,8 @@ bool take_arc_options(ShapeCommand& command, TokenStream& in, const ValueContext
     }
   }
   if (!radius_x) return false;
-  command.arc = {.radii = {*radius_x, radius_y.value_or(*radius_x)},
-                 .has_one_radius = !radius_y,
+  command.arc = {.radii = radius_y ? LengthPair{*radius_x, *radius_y} : LengthPair{},
+                 .single_radius = radius_y ? Length{} : *radius_x,
                  .degrees = degrees.value_or(0),
                  .clockwise = clockwise.value_or(false),
                  .large = large.value_or(false)};

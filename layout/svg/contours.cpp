@@ -117,23 +117,4 @@ Rect stroke_bounds(const Path& path, double width, const css::Style& style) {
   return bounds;
 }
 
-PathRuler::PathRuler(const Path& path) {
-  const Path lines = flattened(path);
-  const std::vector<Vertex> vertices = vertices_of(lines);
-  for (std::size_t i = 1; i < vertices.size(); ++i) {
-    const double step = length_of(vertices[i].at - vertices[i - 1].at);
-    if (lines.segments()[i].verb == Verb::Move || !vertices[i].in) continue;
-    stretches_.push_back({vertices[i].at, *vertices[i].in, length() + step});
-  }
-}
-
-std::optional<Matrix> PathRuler::frame_at(double distance) const {
-  const auto stretch =
-      std::ranges::lower_bound(stretches_, distance, {}, &Stretch::distance_at_end);
-  if (distance < 0 || stretch == stretches_.end()) return std::nullopt;
-  const Point along = stretch->direction;
-  const Point at = stretch->end - along * (stretch->distance_at_end - distance);
-  return Matrix::affine(along.x, along.y, -along.y, along.x, at.x, at.y);
-}
-
 }  // namespace askew::layout::svg

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "css/style.h"
-#include "geometry/path.h"
+#include "geometry/path_ruler.h"
 
 // Measurements along the outline of a shape.
 namespace askew::layout::svg {
@@ -27,23 +27,5 @@ Path flattened(const Path& path);
 
 // Covers the stroke, with its caps and joins, as if it had no dashes.
 Rect stroke_bounds(const Path& path, double width, const css::Style& style);
-
-// Finds points by their distance along a path.
-class PathRuler {
- public:
-  explicit PathRuler(const Path& path);
-
-  double length() const { return stretches_.empty() ? 0 : stretches_.back().distance_at_end; }
-  // Puts the origin there, with x along the path. Nothing beyond its ends.
-  std::optional<Matrix> frame_at(double distance) const;
-
- private:
-  struct Stretch {
-    Point end;
-    Point direction;
-    double distance_at_end = 0;
-  };
-  std::vector<Stretch> stretches_;
-};
 
 }  // namespace askew::layout::svg

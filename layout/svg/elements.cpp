@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "css/transformation.h"
 #include "dom/document.h"
 #include "dom/resources.h"
 #include "geometry/projection.h"
 #include "layout/svg/attributes.h"
+#include "layout/svg/motion.h"
 #include "layout/svg/svg_layout.h"
 
 // Containers, images and foreign objects.
@@ -139,6 +139,7 @@ std::optional<Fragment> lay_out_element(const Scope& scope, const css::StyledNod
   if (!part) return std::nullopt;
   SvgContent& content = part->content;
   content.view_box = Rect::at({}, scope.viewport);
+  content.offset_position = svg_offset_position(scope, style, part->box.size());
   // The x and y of a <use> move its clip and mask too.
   const Matrix placement = is_element(node, "use") ? content.inner : Matrix();
   const Rect box = part->box.moved(-placement.map(Point{}));
@@ -162,10 +163,7 @@ Part group_of(const css::StyledNode* node, std::vector<Fragment> children, const
   bool first = true;
   for (const Fragment& child : group.children) {
     if (!has_bounding_box(child)) continue;
-    const Matrix to_group =
-        css::has_transform(child.style())
-            ? inner * css::transformation_matrix(child.style(), svg_reference_box(child))
-            : inner;
+    const Matrix to_group = inner * svg_transformation_matrix(child);
     const Rect box = project_bounds(to_group, child.box);
     const Rect stroke_box = project_bounds(to_group, child.svg->stroke_box);
     group.box = first ? box : group.box.spanning(box);

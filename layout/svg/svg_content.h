@@ -8,6 +8,10 @@
 #include "geometry/path.h"
 #include "layout/fragment.h"
 
+namespace askew::css {
+struct OffsetPosition;
+}
+
 // What layout resolves for SVG. All of it is in the user space of the element that has it: the
 // space inside the element's own transform, which the transforms stage applies.
 namespace askew::layout {
@@ -76,6 +80,9 @@ struct SvgContent {
   // an outermost <svg>, and `clip` and `mask` start at its border box.
   std::optional<Rect> viewport;
   Matrix inner;
+
+  std::shared_ptr<const css::OffsetPosition> offset_position;  // For Kind::Svg with a motion path.
+  std::shared_ptr<const Path> offset_path;  // For a CSS box with `offset-path: url()`.
 
   std::shared_ptr<const SvgResource> clip;  // Its shapes are filled opaque, with no stroke.
   std::shared_ptr<const SvgResource> mask;

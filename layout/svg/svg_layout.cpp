@@ -2,6 +2,7 @@
 
 #include "layout/svg/attributes.h"
 #include "layout/svg/elements.h"
+#include "layout/svg/motion.h"
 
 namespace askew::layout {
 namespace {
@@ -50,6 +51,7 @@ void lay_out_svg_content(Context& context, Fragment& fragment) {
   if (fragment.svg) {
     part.content.clip = fragment.svg->clip;
     part.content.mask = fragment.svg->mask;
+    part.content.offset_path = fragment.svg->offset_path;
   }
   fragment.svg = std::make_shared<const SvgContent>(std::move(part.content));
   fragment.children = std::move(part.children);
@@ -60,10 +62,12 @@ void attach_svg_references(Context& context, Fragment& fragment) {
   const svg::Scope scope{context, box.size()};
   std::shared_ptr<const SvgResource> clip = svg::clip_for(scope, fragment.style(), box);
   std::shared_ptr<const SvgResource> mask = svg::mask_for(scope, fragment.style(), box);
-  if (!clip && !mask) return;
+  std::shared_ptr<const Path> offset_path = svg::referenced_offset_path(scope, fragment.style());
+  if (!clip && !mask && !offset_path) return;
   SvgContent content = fragment.svg ? *fragment.svg : SvgContent{};
   content.clip = std::move(clip);
   content.mask = std::move(mask);
+  content.offset_path = std::move(offset_path);
   fragment.svg = std::make_shared<const SvgContent>(std::move(content));
 }
 

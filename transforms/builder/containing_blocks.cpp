@@ -70,6 +70,9 @@ void apply_overflow(const Fragment& fragment, Walk& walk, std::optional<OpenScro
 
 // https://drafts.csswg.org/css-transforms-1/#containing-block-for-all-descendants
 void become_containing_block(const Fragment& fragment, Walk& walk) {
+  const bool is_block = fragment.kind != Kind::Inline && fragment.kind != Kind::BlockInInline &&
+                        fragment.kind != Kind::TablePart && fragment.kind != Kind::Svg;
+  if (is_block) walk.current.block = &fragment;
   if (!fragment.node) return;
   const Trigger holds_all = fixed_containment_trigger(*fragment.node, fragment.kind);
   if (holds_all || fragment.kind == Kind::Svg) {

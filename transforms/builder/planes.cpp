@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "base/invariant.h"
+#include "base/limits.h"
+#include "css/motion_path.h"
 #include "css/transformation.h"
 #include "layout/svg/svg_content.h"
 #include "transforms/element_matrix.h"
@@ -48,6 +50,24 @@ Matrix chained(const Matrix& outer, const Matrix& relative, const PlaneEntry& en
   return (entry.joins_parent || entry.orbits ? outer : outer.flattened()) * relative;
 }
 
+// Layout has already put an SVG element on its path, since its parent's bounding box depends on it.
+std::shared_ptr<const css::OffsetPosition> offset_position_of(const Fragment& fragment,
+                                                              const Walk& walk) {
+  const css::Style& style = fragment.style();
+  if (!style.offset_path.route) return nullptr;
+  if (fragment.kind == Fragment::Kind::Svg) return fragment.svg->offset_position;
+  Build& build = *walk.build;
+  const RoundedRect box = walk.current.block
+                              ? coordinate_box(*walk.current.block, style.offset_path.box)
+                              : RoundedRect{Rect::at({}, build.tree.viewport)};
+  auto position = std::make_shared<const css::OffsetPosition>(
+      css::offset_position(style, {box.moved(-fragment.box.origin()), fragment.box.size(),
+                                   fragment.svg ? fragment.svg->offset_path.get() : nullptr}));
+  build.motion_path_segments += position->path.segments().size();
+  limits::kMotionPathSegments.enforce(build.motion_path_segments, build.options.file);
+  return position;
+}
+
 // https://drafts.csswg.org/css-transforms-2/#accumulated-3d-transformation-matrix-computation
 CoordinateSystem make_system(const Fragment& fragment, const Walk& walk, const PlaneEntry& entry,
                              const Matrix& untransformed) {
@@ -55,7 +75,11 @@ CoordinateSystem make_system(const Fragment& fragment, const Walk& walk, const P
   const CoordinateSystem& parent = *walk.system;
   CoordinateSystem system{fragment.node, &parent, reference_box(fragment)};
   system.origin = css::transform_origin_in(style, system.reference_box);
-  system.own = css::transformation_matrix(style, system.reference_box);
+  system.offset_position = offset_position_of(fragment, walk);
+  if (fragment.node) {
+    system.own = css::transformation_matrix(*fragment.node, system.reference_box,
+                                            system.offset_position.get());
+  }
   const Matrix relative = untransformed * system.own;
   system.accumulated =
       entry.joins_parent || entry.orbits ? parent.accumulated * relative : relative;

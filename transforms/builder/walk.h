@@ -11,6 +11,7 @@ struct Build {
   const SceneOptions& options;
   Scene& scene;
   Nodes orbiting_planes;  // With a camera: the outermost planes, taken out of the page.
+  std::size_t motion_path_segments = 0;
 };
 
 // A scroll container while its content is being walked. Its coordinates are the page's.
@@ -34,6 +35,7 @@ struct ContainingBlockContext {
   const Matrix* to_scroller = nullptr;
   Point sticky_shift;  // Of the ancestors within the scroller.
   Cause cause;
+  const layout::Fragment* block = nullptr;  // The nearest block; null for the viewport.
 };
 
 // What an element passes to its child elements only: any element in between flattens.
