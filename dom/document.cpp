@@ -85,6 +85,10 @@ std::string Document::title() const {
   return {};
 }
 
+void Document::set_dirty_value(const Element& field, std::string_view value) {
+  elements.at(field.index)->dirty_value = std::make_unique<std::string>(value);
+}
+
 void Document::set_attribute(const Element& element, std::string_view name,
                              std::optional<std::string_view> value) {
   Element& target = *elements.at(element.index);

@@ -43,6 +43,8 @@ struct Element {
   std::vector<Child> children;
   // For a <template>: holds its content, which is no part of the document.
   const Element* template_content = nullptr;
+  // What the user has typed into a field, which hides the value in its markup.
+  std::unique_ptr<const std::string> dirty_value;
 
   bool is_html(std::string_view name) const { return ns == Namespace::Html && tag == name; }
   bool is_svg(std::string_view name) const { return ns == Namespace::Svg && tag == name; }
@@ -78,6 +80,7 @@ struct Document {
   // With no value, it removes the attribute.
   void set_attribute(const Element& element, std::string_view name,
                      std::optional<std::string_view> value);
+  void set_dirty_value(const Element& field, std::string_view value);
 };
 
 // Decodes and parses the bytes of `file`, whose extension picks the syntax. Throws an Error for

@@ -197,6 +197,12 @@ void Page::set_attribute(const dom::Element& element, std::string_view name,
   state_->pipeline.edit_styles().change(change, interaction(), time().value_or(0));
 }
 
+void Page::set_value(const dom::Element& field, std::string_view value) {
+  state_->document->set_dirty_value(field, value);
+  // The states that follow the value are those that follow its attribute.
+  state_->pipeline.edit_styles().change({field, "value"}, interaction(), time().value_or(0));
+}
+
 void Page::add_class(const dom::Element& element, std::string_view name) {
   if (std::ranges::count(element.classes, name) > 0) return;
   set_attribute(element, "class", trim(classes_without(element, name).append(" ").append(name)));

@@ -68,6 +68,7 @@ class Page {
   // With no value, it removes the attribute. Style sheets and <use> are not loaded again.
   void set_attribute(const dom::Element& element, std::string_view name,
                      std::optional<std::string_view> value);
+  void set_value(const dom::Element& field, std::string_view value);  // As typing does.
   void add_class(const dom::Element& element, std::string_view name);
   void remove_class(const dom::Element& element, std::string_view name);
   // Declarations that outrank all others on `node`. Empty text takes them away.

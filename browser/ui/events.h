@@ -24,6 +24,7 @@ enum class Key : std::uint8_t {
   Enter,
   Tab,
   Backspace,
+  Delete,
   Left,
   Right,
   Up,
@@ -33,6 +34,7 @@ enum class Key : std::uint8_t {
   Home,
   End,
   F1,
+  F3,
   F5,
   F12
 };
@@ -44,6 +46,8 @@ struct PointerLeft {};
 struct ButtonPressed {
   Point position;
   Button button = Button::Primary;
+  int clicks = 1;  // 2 for the second press of a double click, and so on.
+  Modifiers modifiers;
 };
 struct ButtonReleased {  // The primary one.
   Point position;
@@ -54,8 +58,12 @@ struct WheelTurned {
 };
 struct KeyPressed {
   Key key = Key::Character;
-  char character = 0;
+  char character = 0;  // For shortcuts. It is ASCII, whatever the keyboard's layout.
   Modifiers modifiers;
+  std::string text;  // What it types, if that is not `character`; with Ctrl+V, the clipboard.
+};
+struct TextComposed {  // What an input method has so far. A KeyPressed brings the result.
+  std::string text;
 };
 struct Resized {
   Size size;
@@ -67,6 +75,6 @@ struct FileDropped {
 struct FilesChanged {};
 
 using Event = std::variant<PointerMoved, PointerLeft, ButtonPressed, ButtonReleased, WheelTurned,
-                           KeyPressed, Resized, FileDropped, FilesChanged>;
+                           KeyPressed, TextComposed, Resized, FileDropped, FilesChanged>;
 
 }  // namespace askew::browser

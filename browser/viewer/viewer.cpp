@@ -134,6 +134,7 @@ struct Viewer::State {
     if (inspector) inspector->drag_to(event.position);
   }
 
+  void on(const TextComposed&) {}
   void on(PointerLeft) { pointer.reset(); }
 
   void on(const ButtonPressed& event) {

@@ -130,6 +130,7 @@ const Element* labeled_control(const Document& document, const Element& label) {
 }
 
 std::string value_of(const Element& field) {
+  if (field.dirty_value) return *field.dirty_value;
   if (field.is_html("textarea")) return field.text_content();
   return std::string(field.attribute("value").value_or(""));
 }
