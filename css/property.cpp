@@ -10,6 +10,7 @@
 #include "css/values/easing_parse.h"
 #include "css/values/effect_parse.h"
 #include "css/values/flow_parse.h"
+#include "css/values/font_parse.h"
 #include "css/values/grid_parse.h"
 #include "css/values/image_parse.h"
 #include "css/values/motion_parse.h"

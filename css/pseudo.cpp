@@ -12,6 +12,7 @@ constexpr std::pair<std::string_view, Pseudo> kPseudoElementNames[] = {
     {"marker", Pseudo::Marker},
     {"placeholder", Pseudo::Placeholder},
     {"-webkit-input-placeholder", Pseudo::Placeholder},
+    {"first-line", Pseudo::FirstLine},
     {"first-letter", Pseudo::FirstLetter},
     {"backdrop", Pseudo::Backdrop},
     {"details-content", Pseudo::DetailsContent},

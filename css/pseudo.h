@@ -14,6 +14,7 @@ enum class Pseudo : std::uint8_t {
   After,
   Marker,
   Placeholder,
+  FirstLine,
   FirstLetter,
   Backdrop,
   DetailsContent,
@@ -37,8 +38,9 @@ inline constexpr std::size_t kPseudoCount = static_cast<std::size_t>(Pseudo::Pic
 
 // In the order in which they stand among their owner's children. The parts of a control, which
 // its kind fixes, come before them all.
-inline constexpr std::array kLeadingPseudoElements{
-    Pseudo::Backdrop, Pseudo::Marker, Pseudo::Placeholder, Pseudo::FirstLetter, Pseudo::Before};
+inline constexpr std::array kLeadingPseudoElements{Pseudo::Backdrop,    Pseudo::Marker,
+                                                   Pseudo::Placeholder, Pseudo::FirstLine,
+                                                   Pseudo::FirstLetter, Pseudo::Before};
 inline constexpr std::array kTrailingPseudoElements{Pseudo::After};
 
 constexpr bool is_control_part(Pseudo pseudo) { return pseudo >= Pseudo::FileButton; }

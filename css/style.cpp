@@ -61,6 +61,29 @@ bool Style::hands_down_same_as(const Style& other) const {
          });
 }
 
+WhiteSpace Style::white_space() const {
+  const bool wraps = text_wrap_mode == TextWrapMode::Wrap;
+  switch (white_space_collapse) {
+    case WhiteSpaceCollapse::Collapse: return wraps ? WhiteSpace::Normal : WhiteSpace::Nowrap;
+    case WhiteSpaceCollapse::Preserve: return wraps ? WhiteSpace::PreWrap : WhiteSpace::Pre;
+    case WhiteSpaceCollapse::PreserveBreaks: return WhiteSpace::PreLine;
+    default: return wraps ? WhiteSpace::BreakSpaces : WhiteSpace::Pre;
+  }
+}
+
+void Style::set_white_space(WhiteSpace keyword) {
+  using enum WhiteSpace;
+  text_wrap_mode = keyword == Nowrap || keyword == Pre ? TextWrapMode::Nowrap : TextWrapMode::Wrap;
+  switch (keyword) {
+    case Normal:
+    case Nowrap: white_space_collapse = WhiteSpaceCollapse::Collapse; break;
+    case Pre:
+    case PreWrap: white_space_collapse = WhiteSpaceCollapse::Preserve; break;
+    case PreLine: white_space_collapse = WhiteSpaceCollapse::PreserveBreaks; break;
+    case BreakSpaces: white_space_collapse = WhiteSpaceCollapse::BreakSpaces; break;
+  }
+}
+
 const LengthOrAuto& Style::inset(Side side) const {
   return on_side(side, top, right, bottom, left);
 }

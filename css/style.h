@@ -5,10 +5,12 @@
 #include "base/serial.h"
 #include "css/property_id.h"
 #include "css/values/easing.h"
+#include "css/values/font_values.h"
 #include "css/values/layout_values.h"
 #include "css/values/media_state.h"
 #include "css/values/motion_values.h"
 #include "css/values/paint_values.h"
+#include "css/values/text_values.h"
 #include "css/values/transform_values.h"
 #include "geometry/writing_mode.h"
 
@@ -84,6 +86,10 @@ struct Style {
   }
 
   ColorScheme used_color_scheme() const { return color_scheme.used; }
+  // The keyword of the `white-space` shorthand that is nearest to its two longhands.
+  WhiteSpace white_space() const;
+  void set_white_space(WhiteSpace keyword);
+
   Color resolve(const ColorValue& value) const { return value.resolve(color); }
   bool is_out_of_flow() const {
     return position == Positioning::Absolute || position == Positioning::Fixed;

@@ -42,6 +42,10 @@ struct Box {
   // For Inline: whether a block inside split it, so that it has a part before or after this one.
   bool continues_before = false;
   bool continues_after = false;
+  // For a Flow box with lines: what it, or a block round it, asks of its first and last line.
+  bool trims_first_line = false;
+  bool trims_last_line = false;
+  const css::StyledNode* first_line = nullptr;
   const css::StyledNode* node = nullptr;  // Null if anonymous; for text, the element it is in.
   std::shared_ptr<const css::Style> style;
   std::string text;  // For Text, with white space as written.

@@ -19,6 +19,9 @@ struct TextContent {
   // The text node that the run's clusters count bytes of. Null for generated text.
   const css::StyledNode* source = nullptr;
   bool is_rtl = false;
+  // The ::first-line that the text inherits through, if it is not the fragment's own node.
+  const css::StyledNode* first_line = nullptr;
+  std::shared_ptr<const GlyphRun> emphasis;  // The marks of `text-emphasis`, from the same origin.
   WritingMode writing_mode = WritingMode::HorizontalTb;  // Of its line. Set when it is placed.
 };
 
@@ -30,7 +33,7 @@ struct ImageContent {
 
 // A list marker that is a shape rather than text. It fills its fragment.
 struct MarkerContent {
-  css::CounterStyle shape = css::CounterStyle::Disc;
+  css::MarkerShape shape = css::MarkerShape::Disc;
 };
 
 // A form control with its native look. Its text is in child fragments.

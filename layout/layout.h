@@ -5,6 +5,10 @@
 #include "css/values/value_context.h"
 #include "layout/fragment.h"
 
+namespace askew::css {
+struct TextRule;
+}
+
 namespace askew::dom {
 struct Document;
 }
@@ -26,6 +30,7 @@ struct LayoutInput {
   bool is_image = false;
   const css::Environment* environment = nullptr;      // What <picture> and `srcset` choose by.
   std::span<const css::StyledNode* const> top_layer;  // See StyleEngine::top_layer().
+  const std::vector<css::TextRule>* text_rules = nullptr;
 };
 
 FragmentTree lay_out(const LayoutInput& input);

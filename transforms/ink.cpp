@@ -91,7 +91,7 @@ double decoration_reach(const css::Style& style) {
   };
   // Double and wavy lines take up to four thicknesses.
   return length_of(style.text_underline_offset) +
-         4 * std::max(length_of(style.text_decoration_thickness), 1.0);
+         4 * std::max(length_of(style.text_decoration_thickness.length), 1.0);
 }
 
 Edges filter_reach(std::span<const css::Filter> filters) {

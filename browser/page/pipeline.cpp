@@ -24,6 +24,7 @@ Pipeline::Pipeline(const dom::Document& document, const PipelineServices& servic
               {options.viewport, options.device_scale, &fonts_, options.media}, options.extra_css),
       scene_options_{.device_scale = options.device_scale, .file = document.file} {
   if (role_ == Role::Page) scene_options_.wanted = Rect::at({}, viewport_);
+  fonts_.add_rules(styles_.cascade().text_rules());
   if (styles_.cascade().font_faces().empty()) return;
   // The first style measured ex and ch before the page's own fonts were known.
   fonts_.add_faces(styles_.cascade().font_faces());
@@ -144,7 +145,8 @@ layout::LayoutInput Pipeline::current_layout_input() {
           transforms::holds_fixed,
           role_ == Role::Image,
           &styles_.cascade().environment(),
-          styles_.top_layer()};
+          styles_.top_layer(),
+          &styles_.cascade().text_rules()};
 }
 
 const layout::FragmentTree& Pipeline::current_fragments() {

@@ -35,6 +35,7 @@ NodeKind kind_of(const StyledNode& node) {
     case Pseudo::Before:
     case Pseudo::After: return NodeKind::Generated;
     case Pseudo::Marker: return NodeKind::Marker;
+    case Pseudo::FirstLine:
     case Pseudo::FirstLetter: return NodeKind::FirstLetter;
     case Pseudo::SliderThumb:
     case Pseudo::FileButton: return NodeKind::Button;

@@ -83,6 +83,20 @@ struct Cascade::State {
     }
   }
 
+  // The definitions in those of `all` that apply, by layer and then in source order.
+  template <typename Rule, typename Definition>
+  std::vector<Definition> in_force(const std::vector<Rule>& all,
+                                   Definition Rule::*definition) const {
+    std::multimap<int, const Rule*> by_layer;
+    for (const Rule& rule : all) {
+      if (rule.enclosure.applies()) by_layer.emplace(finder.rank_of(rule.enclosure.layer), &rule);
+    }
+    std::vector<Definition> definitions;
+    definitions.reserve(by_layer.size());
+    for (const auto& [rank, rule] : by_layer) definitions.push_back(rule->*definition);
+    return definitions;
+  }
+
   const dom::Document& document;
   dom::Resources& resources;
   Environment environment;
@@ -93,6 +107,7 @@ struct Cascade::State {
 
   std::unordered_map<std::string_view, const KeyframesRule*> keyframes;
   std::vector<FontFace> font_faces;
+  std::vector<TextRule> text_rules;
   std::deque<DeclarationBlock> override_blocks;
   std::unordered_map<const StyledNode*, const DeclarationBlock*> overrides;
   Replacements<DeclarationBlock> replaced_blocks;
@@ -200,6 +215,7 @@ const Keyframes* Cascade::keyframes(std::string_view name) const {
 const Environment& Cascade::environment() const { return state_->environment; }
 
 const std::vector<FontFace>& Cascade::font_faces() const { return state_->font_faces; }
+const std::vector<TextRule>& Cascade::text_rules() const { return state_->text_rules; }
 
 const RegisteredProperties& Cascade::registered_properties() const {
   return state_->rules->registered_properties;
@@ -230,10 +246,8 @@ void Cascade::set_environment(const Environment& environment) {
     media.holds = (!media.outer || media.outer->holds) && media_matches(media.queries, environment);
   }
   state_->choose_keyframes();
-  state_->font_faces.clear();
-  for (const FontFaceRule& rule : state_->rules->font_faces) {
-    if (rule.enclosure.applies()) state_->font_faces.push_back(rule.face);
-  }
+  state_->font_faces = state_->in_force(state_->rules->font_faces, &FontFaceRule::face);
+  state_->text_rules = state_->in_force(state_->rules->text_rules, &EnclosedTextRule::rule);
 }
 
 InvalidationScope Cascade::attribute_changed(const AttributeChange& change) {

@@ -9,9 +9,9 @@
 #include "css/cascade/custom_properties.h"
 #include "css/cascade/declaration.h"
 #include "css/cascade/invalidation.h"
-#include "css/font_face.h"
 #include "css/property.h"
 #include "css/styled_node.h"
+#include "css/text_rules.h"
 #include "dom/html/interaction.h"
 
 namespace askew::dom {
@@ -75,6 +75,7 @@ class Cascade {
   const Environment& environment() const;
   const Keyframes* keyframes(std::string_view name) const;
   const std::vector<FontFace>& font_faces() const;
+  const std::vector<TextRule>& text_rules() const;  // With the strongest last.
   const RegisteredProperties& registered_properties() const;
 
   // Every matching declaration that sets `id`, invalid ones too, with the strongest last.

@@ -3,6 +3,9 @@
 #include "base/text.h"
 #include "base/word_list.h"
 #include "css/cascade/at_rules.h"
+#include "css/values/font_parse.h"
+#include "css/values/grammar.h"
+#include "css/values/text_parse.h"
 #include "dom/resources.h"
 
 namespace askew::css {
@@ -39,20 +42,36 @@ std::vector<FontFace::Source> parse_sources(Tokens value, const CssSource& sourc
   return sources;
 }
 
-std::optional<double> take_weight(TokenStream& in) {
-  if (in.take_ident("normal")) return 400;
-  if (in.take_ident("bold")) return 700;
-  if (in.peek().type != Type::Number) return std::nullopt;
-  return std::clamp(in.next().number, 1.0, 1000.0);
+// One value, or two in either order. An invalid descriptor leaves `range` as it was.
+void read_face_range(TokenStream in, Parser<double>* parse, std::optional<FaceRange>& range) {
+  if (in.take_ident("auto")) {
+    if (in.at_end()) range.reset();
+    return;
+  }
+  if (is_any_ident(in.peek(), "bolder lighter")) return;
+  const bool is_oblique = in.peek().is_ident("oblique");
+  const std::optional<double> first = parse(in, {});
+  if (!first) return;
+  const double second = (is_oblique ? parse_angle(in, {}) : parse(in, {})).value_or(*first);
+  if (in.at_end()) range = {std::min(*first, second), std::max(*first, second)};
 }
 
-void read_weights(Tokens value, FontFace& face) {
-  TokenStream in(value);
-  const std::optional<double> first = take_weight(in);
-  if (!first) return;
-  const double second = take_weight(in).value_or(*first);
-  face.min_weight = std::min(*first, second);
-  face.max_weight = std::max(*first, second);
+std::optional<double> parse_face_percentage(TokenStream in) {
+  constexpr double kLargestPercentage = 1e6;
+  const std::optional<double> percentage = parse_percentage(in, {});
+  if (!percentage || *percentage < 0 || !in.at_end()) return std::nullopt;
+  return std::min(*percentage, kLargestPercentage) / 100;
+}
+
+// https://drafts.csswg.org/css-fonts-4/#font-metrics-override-desc
+void read_metric_override(TokenStream in, std::optional<double>& metric) {
+  if (const std::optional<double> share = parse_face_percentage(in)) metric = share;
+  if (in.take_ident("normal") && in.at_end()) metric.reset();
+}
+
+void read_font_settings(TokenStream in, Parser<FontSettings>* parse, FontSettings& settings) {
+  const std::optional<FontSettings> parsed = parse(in, {});
+  if (parsed && in.at_end()) settings = *parsed;
 }
 
 // Each '?' stands for the digit `wildcard`.
@@ -96,15 +115,29 @@ std::optional<FontFace> parse_font_face(const RawRule& rule, const CssSource& so
   face.where = {source.file, rule.line};
   for (const RawDeclaration& descriptor : parse_declarations(rule.block)) {
     const std::string name = ascii_lower(descriptor.name);
+    const TokenStream in(descriptor.value);
     if (name == "font-family") {
       face.family = family_name(descriptor.value);
     } else if (name == "src") {
       face.sources = parse_sources(descriptor.value, source, resources);
     } else if (name == "font-weight") {
-      read_weights(descriptor.value, face);
+      read_face_range(in, parse_font_weight, face.weight);
     } else if (name == "font-style") {
-      TokenStream in(descriptor.value);
-      face.italic = in.take_ident("italic") || in.take_ident("oblique");
+      read_face_range(in, parse_font_style, face.slope);
+    } else if (name == "font-stretch" || name == "font-width") {
+      read_face_range(in, parse_font_stretch, face.width);
+    } else if (name == "font-feature-settings") {
+      read_font_settings(in, parse_font_features, face.features);
+    } else if (name == "font-variation-settings") {
+      read_font_settings(in, parse_font_variations, face.variations);
+    } else if (name == "size-adjust") {
+      face.size_adjust = parse_face_percentage(in).value_or(face.size_adjust);
+    } else if (name == "ascent-override") {
+      read_metric_override(in, face.ascent);
+    } else if (name == "descent-override") {
+      read_metric_override(in, face.descent);
+    } else if (name == "line-gap-override") {
+      read_metric_override(in, face.line_gap);
     } else if (name == "unicode-range") {
       face.ranges = parse_ranges(descriptor.value);
     }

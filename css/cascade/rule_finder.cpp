@@ -19,7 +19,8 @@ const dom::Element* copy_root_of(const StyledNode& node) {
 
 // The pseudo-element that a rule may bring into being.
 Pseudo generated_by(const Selector& selector, const DeclarationBlock& declarations) {
-  if (selector.pseudo == Pseudo::FirstLetter) return selector.pseudo;
+  if (selector.pseudo == Pseudo::FirstLetter || selector.pseudo == Pseudo::FirstLine)
+    return selector.pseudo;
   if (selector.pseudo == Pseudo::Before || selector.pseudo == Pseudo::After) {
     const bool sets_content = std::ranges::any_of(declarations, [](const Declaration& declaration) {
       return declaration.sets(PropertyId::content);

@@ -8,8 +8,8 @@
 #include "css/cascade/custom_properties.h"
 #include "css/cascade/declaration.h"
 #include "css/cascade/layers.h"
-#include "css/font_face.h"
 #include "css/selectors/selector.h"
+#include "css/text_rules.h"
 
 namespace askew::css {
 
@@ -60,6 +60,11 @@ struct UndrawnRule {
   SourceLocation where;
 };
 
+struct EnclosedTextRule {
+  TextRule rule;
+  Enclosure enclosure;
+};
+
 // All of a document's style sheets, flattened, in source order.
 struct RuleSet {
   std::deque<std::vector<Token>> texts;  // What the Tokens in the rest point into.
@@ -68,6 +73,7 @@ struct RuleSet {
   std::deque<StyleRule> style_rules;
   std::vector<KeyframesRule> keyframes;
   std::vector<FontFaceRule> font_faces;
+  std::vector<EnclosedTextRule> text_rules;
   std::vector<UndrawnRule> undrawn_rules;
   RegisteredProperties registered_properties;
   bool has_starting_styles = false;

@@ -6,16 +6,17 @@
 #include "base/word_list.h"
 #include "css/cascade/at_rules.h"
 #include "css/cascade/conditions.h"
+#include "css/cascade/text_at_rules.h"
 #include "dom/resources.h"
 
 namespace askew::css {
 namespace {
 
 constexpr WordList kKnownAtRules{
-    "import namespace media supports layer font-face keyframes property starting-style"};
+    "import namespace media supports layer font-face font-feature-values font-palette-values "
+    "counter-style keyframes property starting-style"};
 // They change nothing on a screen, or only through a property or function that gives a warning.
-constexpr WordList kIgnoredAtRules{
-    "charset page view-transition position-try font-palette-values function"};
+constexpr WordList kIgnoredAtRules{"charset page view-transition position-try function"};
 
 bool read_namespace(Tokens prelude, NamespacePrefixes& namespaces) {
   TokenStream in(prelude);
@@ -212,6 +213,10 @@ bool SheetParser::read_definition(const RawRule& rule, const Scope& scope) {
     std::optional<FontFace> face = parse_font_face(rule, *scope.source, resources_);
     if (face) rules_.font_faces.push_back({std::move(*face), scope.enclosure});
     return face.has_value();
+  }
+  if (std::optional<TextRule> text_rule = parse_text_rule(rule)) {
+    rules_.text_rules.push_back({std::move(*text_rule), scope.enclosure});
+    return true;
   }
   if (rule.at_name == "keyframes" || rule.at_name == "-webkit-keyframes") {
     const std::optional<std::string> name = parse_keyframes_name(rule.prelude);

@@ -65,6 +65,9 @@ StyleBuilder::Phase StyleBuilder::phase_of(PropertyId id) {
     case PropertyId::direction:
     case PropertyId::font_family:
     case PropertyId::font_size:
+    case PropertyId::font_size_adjust:
+    case PropertyId::font_variation_settings:
+    case PropertyId::text_orientation:
     case PropertyId::font_stretch:
     case PropertyId::font_style:
     case PropertyId::font_weight: return Phase::Font;

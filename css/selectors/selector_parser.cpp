@@ -26,7 +26,7 @@ constexpr WordList kUnseenPseudoElements{
     "view-transition-new view-transition-group-children search-text interest-button picker "
     "picker-icon checkmark"};
 constexpr WordList kUnsupportedPseudoElements{
-    "first-line column scroll-button scroll-marker scroll-marker-group"};
+    "column scroll-button scroll-marker scroll-marker-group"};
 // https://html.spec.whatwg.org/multipage/semantics-other.html#case-sensitivity-of-selectors
 constexpr WordList kCaselessAttributes{
     "accept align alink bgcolor charset checked clear color dir direction disabled enctype face "

@@ -53,6 +53,9 @@ constexpr std::string_view kPrefixedNames = R"(
   -webkit-mask -webkit-mask-clip -webkit-mask-composite -webkit-mask-image -webkit-mask-origin
   -webkit-mask-position -webkit-mask-position-x -webkit-mask-position-y -webkit-mask-repeat
   -webkit-mask-size -webkit-opacity -webkit-order -webkit-perspective-origin
+  -webkit-box-decoration-break -webkit-font-feature-settings -webkit-hyphenate-character
+  -webkit-line-break -webkit-text-emphasis -webkit-text-emphasis-color
+  -webkit-text-emphasis-position -webkit-text-emphasis-style -webkit-text-orientation
   -webkit-transform -webkit-transform-origin -webkit-transform-style -webkit-transition
   -webkit-transition-delay -webkit-transition-duration -webkit-transition-property
   -webkit-transition-timing-function -webkit-writing-mode
@@ -63,7 +66,7 @@ constexpr std::string_view kPrefixedNames = R"(
 // backdrop and decoration names are Safari's, which Chromium ignores too.
 constexpr std::string_view kNamesWithoutEffect = R"(
   caret-color color-adjust color-rendering enable-background font-display
-  font-optical-sizing font-smooth forced-color-adjust
+  font-smooth forced-color-adjust
   overflow-anchor overscroll-behavior overscroll-behavior-x overscroll-behavior-y
   print-color-adjust resize scroll-behavior scroll-snap-stop scrollbar-color speak text-rendering
   text-size-adjust touch-action user-select view-transition-name -webkit-backdrop-filter
@@ -267,15 +270,25 @@ class DeclarableTable {
   }
 
   void add_text_shorthands() {
+    const Ids variants{font_variant_ligatures, font_variant_caps,       font_variant_alternates,
+                       font_variant_numeric,   font_variant_east_asian, font_variant_position,
+                       font_variant_emoji};
     add("font", read_font,
-        {font_style, font_variant_caps, font_weight, font_stretch, font_size, line_height,
-         font_family, font_kerning});
-    add("font-variant", read_font_variant, {font_variant_caps});
+        joined({variants,
+                {font_style, font_weight, font_stretch, font_size, line_height, font_family,
+                 font_kerning, font_size_adjust, font_optical_sizing, font_feature_settings,
+                 font_variation_settings, font_language_override}}));
+    add("font-variant", read_font_variant, variants);
+    add("font-synthesis", read_font_synthesis,
+        {font_synthesis_weight, font_synthesis_style, font_synthesis_small_caps});
     add("list-style", read_list_style, {list_style_position, list_style_image, list_style_type});
     add("text-decoration", read_any_order,
         {text_decoration_line, text_decoration_style, text_decoration_color,
          text_decoration_thickness});
-    add("text-wrap", read_text_wrap, {white_space, text_wrap_style});
+    add("text-emphasis", read_any_order, {text_emphasis_style, text_emphasis_color});
+    add("text-box", read_text_box, {text_box_trim, text_box_edge});
+    add("white-space", read_white_space, {white_space_collapse, text_wrap_mode});
+    add("text-wrap", read_any_order, {text_wrap_mode, text_wrap_style});
     add("-webkit-text-stroke", read_any_order, {text_stroke_width, text_stroke_color});
   }
 

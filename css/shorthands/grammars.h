@@ -37,7 +37,9 @@ Grammar read_place_content;
 Grammar read_list_style;
 Grammar read_font;
 Grammar read_font_variant;
-Grammar read_text_wrap;
+Grammar read_font_synthesis;
+Grammar read_white_space;
+Grammar read_text_box;
 
 // -webkit-perspective, whose length needs no unit.
 Grammar read_prefixed_perspective;

@@ -1,4 +1,5 @@
 #include "css/shorthands/grammars.h"
+#include "css/values/font_parse.h"
 #include "css/values/grammar.h"
 
 namespace askew::css {
@@ -24,6 +25,10 @@ void take_font_modifiers(DeclarationReader& reader) {
     if (reader.in.take_ident("normal")) continue;
     // Only a weight can be numeric here: a percentage is the size.
     const bool is_keyword = reader.in.peek().type == Token::Type::Ident;
+    // Of the variants, only that of CSS 2 is allowed.
+    if (is_any_ident(reader.in.peek(),
+                     "all-small-caps petite-caps all-petite-caps unicase titling-caps"))
+      return;
     auto id = open.begin();
     while (id != open.end() &&
            !((is_keyword || *id == PropertyId::font_weight) && reader.take(*id))) {
@@ -45,24 +50,65 @@ bool read_font(DeclarationReader& reader) {
   return reader.take(PropertyId::font_family);
 }
 
+// https://drafts.csswg.org/css-fonts-4/#font-variant-prop
 bool read_font_variant(DeclarationReader& reader) {
-  return reader.in.take_ident("none") || read_longhand(reader);
+  TokenStream& in = reader.in;
+  Style& style = reader.style;
+  if (in.take_ident("normal")) return true;
+  if (in.take_ident("none")) {
+    style.font_variant_ligatures = no_ligatures();
+    return true;
+  }
+  do {
+    const bool is_taken =
+        !in.peek().is_ident("normal") &&
+        (take_variant_keyword(in, VariantProperty::Ligatures, style.font_variant_ligatures) ||
+         take_variant_keyword(in, VariantProperty::Numeric, style.font_variant_numeric) ||
+         take_variant_keyword(in, VariantProperty::EastAsian, style.font_variant_east_asian) ||
+         take_variant_keyword(in, VariantProperty::Position, style.font_variant_position) ||
+         take_font_alternate(in, style.font_variant_alternates) ||
+         (style.font_variant_caps == FontVariantCaps::Normal &&
+          reader.take(PropertyId::font_variant_caps)) ||
+         (style.font_variant_emoji == FontVariantEmoji::Normal &&
+          reader.take(PropertyId::font_variant_emoji)));
+    if (!is_taken) return false;
+  } while (!in.at_end());
+  return true;
 }
 
-// `white-space` is one longhand here, so this keeps what it says about spaces and sets the rest.
-bool read_text_wrap(DeclarationReader& reader) {
-  const bool nowrap = reader.in.take_ident("nowrap");
-  const bool has_mode = nowrap || reader.in.take_ident("wrap");
-  if (!reader.take(PropertyId::text_wrap_style) && !has_mode) return false;
-  const Style* const own = reader.context.own;
-  const WhiteSpace before = own ? own->white_space : WhiteSpace::Normal;
-  WhiteSpace& after = reader.style.white_space;
-  if (before == WhiteSpace::Normal || before == WhiteSpace::Nowrap) {
-    after = nowrap ? WhiteSpace::Nowrap : WhiteSpace::Normal;
-  } else {
-    after = nowrap ? WhiteSpace::Pre : before == WhiteSpace::Pre ? WhiteSpace::PreWrap : before;
+bool read_font_synthesis(DeclarationReader& reader) {
+  bool weight = false;
+  bool style = false;
+  bool small_caps = false;
+  const bool is_none = reader.in.take_ident("none");
+  while (!is_none &&
+         (take_flag(weight, reader.in, "weight") || take_flag(style, reader.in, "style") ||
+          take_flag(small_caps, reader.in, "small-caps"))) {
   }
+  reader.style.font_synthesis_weight = weight ? AutoOrNone::Auto : AutoOrNone::None;
+  reader.style.font_synthesis_style = style ? AutoOrNone::Auto : AutoOrNone::None;
+  reader.style.font_synthesis_small_caps = small_caps ? AutoOrNone::Auto : AutoOrNone::None;
+  return is_none || weight || style || small_caps;
+}
+
+// https://drafts.csswg.org/css-text-4/#white-space-property
+bool read_white_space(DeclarationReader& reader) {
+  TokenStream ahead = reader.in;
+  const std::optional<WhiteSpace> keyword = parse_keyword<WhiteSpace>(ahead, reader.context);
+  if (!keyword || !ahead.at_end()) return read_any_order(reader);
+  reader.style.set_white_space(*keyword);
+  reader.in = ahead;
   return true;
+}
+
+// https://drafts.csswg.org/css-inline-3/#text-box-shorthand
+bool read_text_box(DeclarationReader& reader) {
+  if (reader.in.take_ident("normal")) return true;
+  reader.style.text_box_trim = TextBoxTrim::TrimBoth;
+  const bool has_trim = reader.take(PropertyId::text_box_trim);
+  const bool has_edge = reader.take(PropertyId::text_box_edge);
+  if (!has_trim) reader.take(PropertyId::text_box_trim);
+  return has_trim || has_edge;
 }
 
 // `none` stands for whichever of the type and the image are not given.
@@ -84,7 +130,7 @@ bool read_list_style(DeclarationReader& reader) {
       return false;
     }
   } while (!reader.in.at_end());
-  if (nones > 0 && !type) reader.style.list_style_type = {CounterStyle::None};
+  if (nones > 0 && !type) reader.style.list_style_type = {{"none"}};
   return nones <= (image ? 0 : 1) + (type ? 0 : 1);
 }
 

@@ -1,5 +1,7 @@
 #include "css/values/content_parse.h"
 
+#include "base/text.h"
+#include "css/predefined_counter_styles.h"
 #include "css/values/grammar.h"
 #include "css/values/image_parse.h"
 
@@ -9,12 +11,26 @@ namespace {
 
 using Kind = ContentItem::Kind;
 
-std::optional<CounterStyle> parse_counter_style(TokenStream& in, const ValueContext& context) {
-  if (const auto style = parse_keyword<CounterStyle>(in, context)) return style;
-  const std::optional<std::string> name = parse_custom_ident(in, context);
+// https://drafts.csswg.org/css-counter-styles-3/#symbols-function
+std::optional<CounterStyle> parse_symbols_arguments(TokenStream& in, const ValueContext& context) {
+  CounterStyle style{.suffix = " "};
+  style.system = parse_keyword<CounterSystem>(in, context).value_or(CounterSystem::Symbolic);
+  const auto symbols = parse_sequence(in, context, parse_string);
+  if (!symbols) return std::nullopt;
+  style.symbols = *symbols;
+  if (!style.has_enough_symbols()) return std::nullopt;
+  return style;
+}
+
+std::optional<CounterStyleReference> parse_counter_style(TokenStream& in,
+                                                         const ValueContext& context) {
+  const Token& first = in.peek();
+  if (const auto symbols = parse_function(in, context, "symbols", parse_symbols_arguments)) {
+    return CounterStyleReference{serialize({&first, 1}), std::make_shared<CounterStyle>(*symbols)};
+  }
+  const std::optional<std::string> name = parse_counter_style_name(in, context);
   if (!name) return std::nullopt;
-  warn(context, "unknown counter style '" + *name + "' is shown as decimal");
-  return CounterStyle::Decimal;
+  return CounterStyleReference{*name};
 }
 
 std::optional<std::string> parse_counter_name(TokenStream& in, const ValueContext& context) {
@@ -28,8 +44,8 @@ std::optional<ContentItem> parse_counter_arguments(TokenStream& in, const ValueC
   if (kKind == Kind::Counters) {
     separator = in.take_comma() ? parse_string(in, context) : std::nullopt;
   }
-  const std::optional<CounterStyle> style =
-      in.take_comma() ? parse_counter_style(in, context) : CounterStyle::Decimal;
+  const std::optional<CounterStyleReference> style =
+      in.take_comma() ? parse_counter_style(in, context) : CounterStyleReference{};
   if (!name || !separator || !style) return std::nullopt;
   return ContentItem{kKind, *name, *separator, *style};
 }
@@ -77,9 +93,18 @@ std::optional<std::vector<std::string>> parse_quote_pairs(TokenStream& in,
 
 }  // namespace
 
+std::optional<std::string> parse_counter_style_name(TokenStream& in, const ValueContext& context) {
+  std::optional<std::string> name = parse_custom_ident(in, context);
+  if (!name) return std::nullopt;
+  std::string lower = ascii_lower(*name);
+  return lower == "none" || is_predefined_counter_style(lower) ? std::move(lower)
+                                                               : std::move(*name);
+}
+
 std::optional<ListStyleType> parse_list_style_type(TokenStream& in, const ValueContext& context) {
-  if (const auto text = parse_string(in, context)) return ListStyleType{.text = text};
-  const std::optional<CounterStyle> style = parse_counter_style(in, context);
+  if (const auto text = parse_string(in, context))
+    return ListStyleType{.style = {*text}, .is_text = true};
+  const std::optional<CounterStyleReference> style = parse_counter_style(in, context);
   if (!style) return std::nullopt;
   return ListStyleType{*style};
 }

@@ -6,6 +6,8 @@
 // The values of lists, counters and generated content.
 namespace askew::css {
 
+// `none` and the predefined names come out in lower case.
+std::optional<std::string> parse_counter_style_name(TokenStream& in, const ValueContext& context);
 std::optional<ListStyleType> parse_list_style_type(TokenStream& in, const ValueContext& context);
 std::optional<Content> parse_content(TokenStream& in, const ValueContext& context);
 std::optional<Quotes> parse_quotes(TokenStream& in, const ValueContext& context);

@@ -85,9 +85,17 @@ struct DecorationLines {
   bool operator==(const DecorationLines&) const = default;
 };
 
+struct CounterStyle;
+
+struct CounterStyleReference {
+  std::string name = "decimal";                   // Or "none"; for symbols(), its text.
+  std::shared_ptr<const CounterStyle> anonymous;  // From symbols().
+  bool operator==(const CounterStyleReference& other) const { return name == other.name; }
+};
+
 struct ListStyleType {
-  CounterStyle style = CounterStyle::Disc;
-  std::optional<std::string> text;  // Replaces `style`.
+  CounterStyleReference style;
+  bool is_text = false;  // Whether the style's name is really a string, to show as it is.
   bool operator==(const ListStyleType&) const = default;
 };
 
@@ -107,7 +115,7 @@ struct ContentItem {
   Kind kind = Kind::Text;
   std::string text;  // The text, or the name of the attribute or counter.
   std::string separator;
-  CounterStyle style = CounterStyle::Decimal;
+  CounterStyleReference style;
   Image image;
   bool operator==(const ContentItem&) const = default;
 };

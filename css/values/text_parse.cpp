@@ -1,6 +1,7 @@
 #include "css/values/text_parse.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/text.h"
 #include "css/style.h"
@@ -78,10 +79,17 @@ std::optional<double> parse_font_weight(TokenStream& in, const ValueContext& con
   return weight ? std::clamp(*weight, 1.0, 1000.0) : weight;
 }
 
-std::optional<FontStyle> parse_font_style(TokenStream& in, const ValueContext& context) {
-  const std::optional<FontStyle> style = parse_keyword<FontStyle>(in, context);
-  if (style == FontStyle::Oblique && parse_angle(in, context) == 0.0) return FontStyle::Normal;
-  return style;
+std::optional<double> parse_font_style(TokenStream& in, const ValueContext& context) {
+  constexpr double kSteepestSlope = 90;
+  if (in.take_ident("normal")) return 0;
+  if (in.take_ident("italic")) return kItalicSlope;
+  TokenStream ahead = in;
+  if (!ahead.take_ident("oblique")) return std::nullopt;
+  const bool is_literal = ahead.peek().type == Token::Type::Dimension;
+  const double slope = parse_angle(ahead, context).value_or(kItalicSlope);
+  if (is_literal && std::abs(slope) > kSteepestSlope) return std::nullopt;
+  in = ahead;
+  return std::clamp(slope, -kSteepestSlope, kSteepestSlope);
 }
 
 std::optional<double> parse_font_stretch(TokenStream& in, const ValueContext& context) {
@@ -153,10 +161,131 @@ std::optional<DecorationLines> parse_decoration_lines(TokenStream& in,
   return lines;
 }
 
-std::optional<LengthOrAuto> parse_decoration_thickness(TokenStream& in,
-                                                       const ValueContext& context) {
-  return keyword_or(in.peek().is_ident("from-font") ? "from-font" : "auto", in, context,
-                    parse_length);
+std::optional<DecorationThickness> parse_decoration_thickness(TokenStream& in,
+                                                              const ValueContext& context) {
+  if (in.take_ident("from-font")) return DecorationThickness{.from_font = true};
+  const std::optional<LengthOrAuto> length = keyword_or("auto", in, context, parse_length);
+  if (!length) return std::nullopt;
+  return DecorationThickness{*length};
+}
+
+std::optional<UnderlinePosition> parse_underline_position(TokenStream& in,
+                                                          const ValueContext& /*context*/) {
+  UnderlinePosition position;
+  if (in.take_ident("auto")) return position;
+  while ((!position.under && take_flag(position.from_font, in, "from-font")) ||
+         (!position.from_font && take_flag(position.under, in, "under")) ||
+         (!position.right && take_flag(position.left, in, "left")) ||
+         (!position.left && take_flag(position.right, in, "right"))) {
+  }
+  if (position == UnderlinePosition{}) return std::nullopt;
+  return position;
+}
+
+// https://drafts.csswg.org/css-text-decor-3/#text-emphasis-style-property
+std::optional<EmphasisStyle> parse_emphasis_style(TokenStream& in, const ValueContext& context) {
+  // Filled, and then open.
+  constexpr std::u32string_view kCircle = U"●○";
+  constexpr std::u32string_view kSesame = U"﹅﹆";
+  constexpr Spelling<std::u32string_view> kShapes[] = {{"dot", U"•◦"},
+                                                       {"circle", kCircle},
+                                                       {"double-circle", U"◉◎"},
+                                                       {"triangle", U"▲△"},
+                                                       {"sesame", kSesame}};
+  constexpr Spelling<std::size_t> kFills[] = {{"filled", 0}, {"open", 1}};
+  if (in.take_ident("none")) return EmphasisStyle{};
+  if (const std::optional<std::string> text = parse_string(in, context)) {
+    std::size_t position = 0;
+    const char32_t mark = text->empty() ? 0 : next_code_point(*text, position);
+    return EmphasisStyle{mark, mark};
+  }
+  std::optional<std::size_t> fill = take_spelling(in, kFills);
+  const std::optional<std::u32string_view> shape = take_spelling(in, kShapes);
+  if (!fill) fill = take_spelling(in, kFills);
+  if (!fill && !shape) return std::nullopt;
+  return EmphasisStyle{shape.value_or(kCircle)[fill.value_or(0)],
+                       shape.value_or(kSesame)[fill.value_or(0)]};
+}
+
+std::optional<EmphasisPosition> parse_emphasis_position(TokenStream& in,
+                                                        const ValueContext& /*context*/) {
+  constexpr Spelling<bool> kIsUnder[] = {{"over", false}, {"under", true}};
+  constexpr Spelling<bool> kIsLeft[] = {{"right", false}, {"left", true}};
+  TokenStream ahead = in;
+  std::optional<bool> left = take_spelling(ahead, kIsLeft);
+  const std::optional<bool> under = take_spelling(ahead, kIsUnder);
+  if (!under) return std::nullopt;
+  if (!left) left = take_spelling(ahead, kIsLeft);
+  in = ahead;
+  return EmphasisPosition{*under, left.value_or(false)};
+}
+
+std::optional<TextIndent> parse_text_indent(TokenStream& in, const ValueContext& context) {
+  TokenStream ahead = in;
+  TextIndent indent;
+  std::optional<Length> length;
+  while (take_once(length, ahead, context, parse_length) ||
+         take_flag(indent.hanging, ahead, "hanging") ||
+         take_flag(indent.each_line, ahead, "each-line")) {
+  }
+  if (!length) return std::nullopt;
+  in = ahead;
+  indent.length = *length;
+  return indent;
+}
+
+std::optional<TextJustify> parse_text_justify(TokenStream& in, const ValueContext& context) {
+  if (in.take_ident("distribute")) return TextJustify::InterCharacter;
+  return parse_keyword<TextJustify>(in, context);
+}
+
+std::optional<TextOrientation> parse_text_orientation(TokenStream& in,
+                                                      const ValueContext& context) {
+  if (in.take_ident("sideways-right")) return TextOrientation::Sideways;
+  return parse_keyword<TextOrientation>(in, context);
+}
+
+std::optional<TabSize> parse_tab_size(TokenStream& in, const ValueContext& context) {
+  if (const auto spaces = parse_non_negative_number(in, context)) return TabSize{*spaces};
+  const std::optional<double> pixels = parse_non_negative_pixels(in, context);
+  if (!pixels) return std::nullopt;
+  return TabSize{.amount = *pixels, .is_length = true};
+}
+
+std::optional<std::optional<std::string>> parse_hyphenate_character(TokenStream& in,
+                                                                    const ValueContext& context) {
+  return keyword_or("auto", in, context, parse_string);
+}
+
+// https://drafts.csswg.org/css-text-4/#hyphenate-char-limits
+std::optional<HyphenationLimits> parse_hyphenation_limits(TokenStream& in,
+                                                          const ValueContext& context) {
+  const auto take_limit = [&]() -> std::optional<std::uint8_t> {
+    if (in.take_ident("auto")) return 0;
+    const std::optional<int> count =
+        in.peek().number < 0 ? std::nullopt : parse_integer(in, context);
+    if (!count) return std::nullopt;
+    return static_cast<std::uint8_t>(std::clamp(*count, 1, UINT8_MAX));
+  };
+  const std::optional<std::uint8_t> word = take_limit();
+  if (!word) return std::nullopt;
+  const std::uint8_t before = take_limit().value_or(0);
+  return HyphenationLimits{*word, before, take_limit().value_or(before)};
+}
+
+// https://drafts.csswg.org/css-inline-3/#text-box-edge
+std::optional<TextBoxEdge> parse_text_box_edge(TokenStream& in, const ValueContext& context) {
+  if (in.take_ident("auto")) return TextBoxEdge{};
+  TokenStream ahead = in;
+  if (!is_any_ident(ahead.peek(), "text cap ex")) return std::nullopt;
+  TextBoxEdge edge{*parse_keyword<TextEdge>(ahead, context)};
+  if (is_any_ident(ahead.peek(), "text alphabetic")) {
+    edge.under = *parse_keyword<TextEdge>(ahead, context);
+  } else if (edge.over != TextEdge::Text) {
+    return std::nullopt;
+  }
+  in = ahead;
+  return edge;
 }
 
 }  // namespace askew::css

@@ -88,7 +88,7 @@ double empty_line_offset(const css::Style& container, double room) {
     case css::TextAlign::Right: edge = Edge::End; break;
     default: edge = legacy_edge(container).value_or(edge);
   }
-  const double indent = snap(container.text_indent.resolve(room));
+  const double indent = snap(container.text_indent.length.resolve(room));
   return (rtl ? 0 : indent) + offset_for(edge, room - indent);
 }
 

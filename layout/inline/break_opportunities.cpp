@@ -40,7 +40,7 @@ class OpportunityFinder {
         is_plain_ ? text_[offset - 1] : last_code_point(text_.substr(0, offset));
     if (after == '\n' || before == '\n') return false;
     if (is_space(after)) {
-      return is_space(before) && style.white_space == css::WhiteSpace::BreakSpaces;
+      return is_space(before) && style.white_space() == css::WhiteSpace::BreakSpaces;
     }
     if (is_space(before)) return true;
     if (before == kObjectReplacement || after == kObjectReplacement) return true;

@@ -132,6 +132,7 @@ class Collector {
   // https://drafts.csswg.org/css-text-3/#text-transform-property
   void add_word(std::string_view word, const css::Style& style) {
     switch (style.text_transform) {
+      case css::TextTransform::MathAuto:
       case css::TextTransform::None: text_ += word; break;
       case css::TextTransform::Uppercase: append_uppercase(text_, word, style.language); break;
       case css::TextTransform::Lowercase: append_lowercase(text_, word, style.language); break;

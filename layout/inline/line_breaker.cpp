@@ -131,7 +131,7 @@ class LineBreaker {
 
   bool can_hang(const Segment& segment) const {
     return (segment.kind == Segment::Kind::Spaces || segment.kind == Segment::Kind::Tab) &&
-           paragraph_.item_of(segment).style().white_space == css::WhiteSpace::PreWrap;
+           paragraph_.item_of(segment).style().white_space() == css::WhiteSpace::PreWrap;
   }
 
   // Whether it keeps the spaces before it from being at the end of the line.
@@ -162,7 +162,7 @@ class LineBreaker {
 
   // https://drafts.csswg.org/css-text-3/#white-space-phase-2
   double tab_inline_size(const Item& item, double space_inline_size) const {
-    const double interval = item.style().tab_size * space_inline_size;
+    const double interval = item.style().tab_size.amount * space_inline_size;
     if (!(interval > 0)) return 0;
     const double position = room_.line_left + state_.full.inline_size();
     const double distance = (std::floor(position / interval) + 1) * interval - position;
@@ -284,8 +284,9 @@ class LineBreaker {
 BrokenLine break_line(Context& context, const Paragraph& paragraph, const LinePosition& start,
                       const LineRoom& room, BreakPurpose purpose) {
   const double indent =
-      start.is_first_line ? snap(paragraph.style().text_indent.resolve(room.containing_inline_size))
-                          : 0;
+      start.is_first_line
+          ? snap(paragraph.style().text_indent.length.resolve(room.containing_inline_size))
+          : 0;
   return LineBreaker(context, paragraph, room, purpose, indent).take_line(start);
 }
 

@@ -72,15 +72,14 @@ struct Paragraph {
 
 // What `white-space` means.
 inline bool collapses_spaces(const css::Style& style) {
-  using enum css::WhiteSpace;
-  return style.white_space == Normal || style.white_space == Nowrap || style.white_space == PreLine;
+  return style.white_space_collapse == css::WhiteSpaceCollapse::Collapse ||
+         style.white_space_collapse == css::WhiteSpaceCollapse::PreserveBreaks;
 }
 inline bool keeps_newlines(const css::Style& style) {
-  return style.white_space != css::WhiteSpace::Normal &&
-         style.white_space != css::WhiteSpace::Nowrap;
+  return style.white_space_collapse != css::WhiteSpaceCollapse::Collapse;
 }
 inline bool wraps(const css::Style& style) {
-  return style.white_space != css::WhiteSpace::Nowrap && style.white_space != css::WhiteSpace::Pre;
+  return style.text_wrap_mode == css::TextWrapMode::Wrap;
 }
 
 // The steps that make a Paragraph, in order.

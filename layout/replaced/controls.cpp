@@ -61,7 +61,7 @@ Box text_block(const Box& owner, std::string text, css::WhiteSpace white_space,
                const Edges& padding = {}) {
   auto style = inherited_style(owner);
   style->display = css::Display::Block;
-  style->white_space = white_space;
+  style->set_white_space(white_space);
   share_ellipsis(owner.node->style(), *style);
   style->padding_top = css::Length::pixels(padding.top);
   style->padding_right = css::Length::pixels(padding.right);
@@ -257,7 +257,7 @@ void ControlMaker::make_textarea() {
   box_.natural = {snap(std::ceil(character_width() * count_attribute("cols", kDefaultColumns)) +
                        kScrollbarWidth),
                   snap(snap(line) * count_attribute("rows", kDefaultTextareaRows))};
-  box_.children.push_back(value_or_placeholder(value_of(element_), box_.style->white_space));
+  box_.children.push_back(value_or_placeholder(value_of(element_), box_.style->white_space()));
 }
 
 void ControlMaker::make_list_box(const std::vector<const css::StyledNode*>& options, int rows,

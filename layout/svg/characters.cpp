@@ -16,7 +16,7 @@ bool is_text_span(const css::StyledNode& node) {
 }
 
 bool keeps_spaces(const css::StyledNode& owner) {
-  const css::WhiteSpace mode = owner.style().white_space;
+  const css::WhiteSpace mode = owner.style().white_space();
   return mode == css::WhiteSpace::Pre || mode == css::WhiteSpace::PreWrap ||
          mode == css::WhiteSpace::BreakSpaces;
 }

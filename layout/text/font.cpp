@@ -26,8 +26,8 @@ double quantized(double size) {
 ShapingStyle shaping_features(const css::Style& style) {
   constexpr double kWeightStep = 10;
   return {.request = {std::round(style.font_weight / kWeightStep) * kWeightStep,
-                      std::round(style.font_stretch), style.font_style != css::FontStyle::Normal},
-          .small_caps = style.font_variant_caps == css::FontVariant::SmallCaps,
+                      std::round(style.font_stretch), style.font_style > 0},
+          .small_caps = style.font_variant_caps == css::FontVariantCaps::SmallCaps,
           .kerning = style.font_kerning != css::FontKerning::None,
           .ligatures = style.letter_spacing == 0};
 }
@@ -85,6 +85,7 @@ struct Fonts::State {
   std::unordered_map<std::uint64_t, Shaper> shapers;
   std::unordered_map<std::uint64_t, Typesetter> typesetters;
   LineBreakFinder line_break_finder;
+  std::vector<css::TextRule> rules;
 };
 
 Fonts::Fonts(FontLibrary& library, dom::Resources& resources, const std::string& file)
@@ -96,6 +97,8 @@ void Fonts::add_faces(const std::vector<css::FontFace>& faces) {
   for (const css::FontFace& face : faces) state_->matcher.add_face(face);
   state_->face_count += faces.size();
 }
+
+void Fonts::add_rules(const std::vector<css::TextRule>& rules) { state_->rules = rules; }
 
 Typesetter& Fonts::typesetter(const css::Style& style) {
   ShapingStyle shaping = shaping_features(style);

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "css/font_face.h"
+#include "css/text_rules.h"
 #include "css/values/value_context.h"
 #include "dom/image.h"
 #include "geometry/path.h"
@@ -93,6 +93,7 @@ class Fonts final : public css::FontMeasurer {
   ~Fonts() override;
 
   void add_faces(const std::vector<css::FontFace>& faces);
+  void add_rules(const std::vector<css::TextRule>& rules);  // For alternates and palettes.
   Typesetter& typesetter(const css::Style& style);
   LineBreakFinder& line_break_finder();
   const Font& primary_font(const css::Style& style);

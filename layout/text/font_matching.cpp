@@ -46,9 +46,9 @@ std::optional<std::string_view> look_up(const auto& aliases, std::string_view na
 }
 
 FaceTraits traits_of(const css::FontFace& rule) {
-  return {.min_weight = std::min(rule.min_weight, rule.max_weight),
-          .max_weight = std::max(rule.min_weight, rule.max_weight),
-          .italic = rule.italic};
+  return {.min_weight = rule.weight ? rule.weight->min : 400,
+          .max_weight = rule.weight ? rule.weight->max : 400,
+          .italic = rule.slope && rule.slope->max > 0};
 }
 
 // Least for the face that suits best: width counts most, then style, then weight. Each is sought

@@ -78,14 +78,15 @@ void append(std::vector<Box>& boxes, std::vector<Box> more) {
 
 bool is_collapsible_space(const Box& box) {
   if (!is_space(box)) return false;
-  const css::WhiteSpace mode = box.style->white_space;
+  const css::WhiteSpace mode = box.style->white_space();
   if (mode == css::WhiteSpace::PreLine) return box.text.find('\n') == std::string::npos;
   return box.text.empty() || mode == css::WhiteSpace::Normal || mode == css::WhiteSpace::Nowrap;
 }
 
 std::shared_ptr<const css::Style> AnonymousBoxes::style_for(const Box& parent, Display display,
                                                             Indent indent) {
-  if (parent.style->text_indent == css::Length{}) indent = Indent::Inherited;
+  const css::TextIndent& own = parent.style->text_indent;
+  if (own.length == css::Length{} || own.each_line || own.hanging) indent = Indent::Inherited;
   std::shared_ptr<const css::Style>& shared = styles_[{parent.style, display, indent}];
   if (!shared) {
     auto style = inherited_style(parent);
@@ -94,7 +95,7 @@ std::shared_ptr<const css::Style> AnonymousBoxes::style_for(const Box& parent, D
     if (parent.kind == Kind::Flow && display == Display::Block) {
       share_ellipsis(*parent.style, *style);
     }
-    if (indent == Indent::None) style->text_indent = {};
+    if (indent == Indent::None) style->text_indent.length = {};
     shared = std::move(style);
   }
   return shared;

@@ -10,6 +10,7 @@
 #include "layout/replaced/embedded_content.h"
 #include "layout/tree/anonymous_boxes.h"
 #include "layout/tree/box_parts.h"
+#include "layout/tree/edge_lines.h"
 #include "layout/tree/first_letter.h"
 #include "layout/tree/generated_content.h"
 #include "layout/tree/top_layer.h"
@@ -117,6 +118,7 @@ void BoxTreeBuilder::fill_box(Box box, std::vector<Box>& siblings) {
   anonymous_.complete(box);
   const css::StyledNode* first_letter = pseudo_element(node, Pseudo::FirstLetter);
   if (first_letter && box.kind == Kind::Flow) split_first_letter(box, *first_letter);
+  if (box.kind == Kind::Flow) mark_edge_lines(box);
   siblings.push_back(std::move(box));
 }
 

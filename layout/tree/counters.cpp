@@ -3,37 +3,11 @@
 #include <algorithm>
 #include <climits>
 
-#include "base/text.h"
 #include "dom/document.h"
 #include "dom/html/attributes.h"
 
 namespace askew::layout {
 namespace {
-
-using css::CounterStyle;
-
-std::string roman(int value) {
-  constexpr std::pair<int, std::string_view> kNumerals[] = {
-      {1000, "M"}, {900, "CM"}, {500, "D"}, {400, "CD"}, {100, "C"}, {90, "XC"}, {50, "L"},
-      {40, "XL"},  {10, "X"},   {9, "IX"},  {5, "V"},    {4, "IV"},  {1, "I"}};
-  if (value < 1 || value > 3999) return std::to_string(value);
-  std::string text;
-  for (const auto& [worth, numeral] : kNumerals) {
-    for (; value >= worth; value -= worth) text += numeral;
-  }
-  return text;
-}
-
-std::string alphabetic(int value, std::u32string_view letters) {
-  if (value < 1) return std::to_string(value);
-  std::string text;
-  for (std::size_t rest = value; rest > 0; rest = (rest - 1) / letters.size()) {
-    std::string letter;
-    append_utf8(letter, letters[(rest - 1) % letters.size()]);
-    text.insert(0, letter);
-  }
-  return text;
-}
 
 int saturating_sum(int a, int b) {
   return static_cast<int>(std::clamp<long long>(0LL + a + b, INT_MIN, INT_MAX));
@@ -50,27 +24,6 @@ bool is_list_item(const css::StyledNode* node) {
 }
 
 }  // namespace
-
-std::string format_counter(int value, CounterStyle style) {
-  switch (style) {
-    case CounterStyle::None: return "";
-    case CounterStyle::Disc: return "•";
-    case CounterStyle::Circle: return "◦";
-    case CounterStyle::Square: return "■";
-    case CounterStyle::DisclosureOpen: return "▾";
-    case CounterStyle::DisclosureClosed: return "▸";
-    case CounterStyle::DecimalLeadingZero:
-      return (value >= 0 && value < 10 ? "0" : "") + std::to_string(value);
-    case CounterStyle::LowerRoman: return ascii_lower(roman(value));
-    case CounterStyle::UpperRoman: return roman(value);
-    case CounterStyle::LowerAlpha:
-    case CounterStyle::LowerLatin: return alphabetic(value, U"abcdefghijklmnopqrstuvwxyz");
-    case CounterStyle::UpperAlpha:
-    case CounterStyle::UpperLatin: return alphabetic(value, U"ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-    case CounterStyle::LowerGreek: return alphabetic(value, U"αβγδεζηθικλμνξοπρστυφχψω");
-    default: return std::to_string(value);
-  }
-}
 
 Counters::Counter& Counters::reset(std::string_view name, int value) {
   Nest& nest = nests_[std::string(name)];

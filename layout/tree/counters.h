@@ -11,9 +11,6 @@ namespace askew::layout {
 
 inline constexpr std::string_view kListItemCounter = "list-item";
 
-// https://drafts.csswg.org/css-counter-styles-3/#predefined-counters
-std::string format_counter(int value, css::CounterStyle style);
-
 // The counters in scope during a walk of the nodes that have boxes, in tree order.
 // https://drafts.csswg.org/css-lists-3/#auto-numbering
 class Counters {

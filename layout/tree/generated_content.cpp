@@ -6,6 +6,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "css/values/parse.h"
 #include "dom/document.h"
 #include "layout/sizing.h"
 #include "layout/text/language.h"
@@ -14,15 +15,18 @@
 namespace askew::layout {
 namespace {
 
-using css::CounterStyle;
+using css::MarkerShape;
 using ItemKind = css::ContentItem::Kind;
 
 constexpr double kMarkerGap = 7;
 constexpr std::size_t kBytesPerBox =
     8;  // Shaped text of this length takes as much memory as a box.
 
-bool is_shape(CounterStyle style) {
-  return style >= CounterStyle::Disc && style <= CounterStyle::DisclosureClosed;
+std::optional<MarkerShape> shape_of(const css::ListStyleType& type) {
+  const std::optional<int> index =
+      css::keyword_index(enumerator_names(MarkerShape{}), type.style.name);
+  if (type.is_text || !index) return std::nullopt;
+  return static_cast<MarkerShape>(*index);
 }
 
 // HTML's attribute names match in any case.
@@ -38,14 +42,14 @@ void set_end_margin(css::Style& style, double margin) {
 
 // CSS leaves a bullet's size and place open. These are Chromium's, whole numbers and all.
 Box shape_box(const Box& marker, const css::Style& item, double ascent) {
-  const CounterStyle shape = item.list_style_type.style;
+  const MarkerShape shape = *shape_of(item.list_style_type);
   const bool is_outside = item.list_style_position == css::ListStylePosition::Outside;
   Box box = text_box(marker, "");
   box.kind = Box::Kind::Marker;
   box.content = MarkerContent{shape};
   css::Style& style = own_style(box);
   const double em = style.font_size.px;
-  if (shape == CounterStyle::DisclosureOpen || shape == CounterStyle::DisclosureClosed) {
+  if (shape == MarkerShape::DisclosureOpen || shape == MarkerShape::DisclosureClosed) {
     box.natural = {em * 0.66, em * 0.66};
     set_end_margin(style, is_outside ? kMarkerGap + 1 : em * 0.4);
     return box;
@@ -83,16 +87,24 @@ std::string GeneratedContent::text_of(const css::ContentItem& item, const Box& o
     case ItemKind::Text: return item.text;
     case ItemKind::Attribute:
       return attribute_text(*owner.node->element, item.text, input_.document.syntax);
-    case ItemKind::Counter: return format_counter(counters_.values(item.text).back(), item.style);
+    case ItemKind::Counter:
+      return counter_styles_.text(counters_.values(item.text).back(), item.style);
     case ItemKind::Counters: {
       std::string text;
       for (const int value : counters_.values(item.text)) {
-        text += item.separator + format_counter(value, item.style);
+        text += item.separator + counter_styles_.text(value, item.style);
+        limits::kBoxes.enforce(text.size() / kBytesPerBox, input_.document.file);
       }
       return text.substr(item.separator.size());
     }
     default: return quote(item.kind, owner);
   }
+}
+
+// One rule can give every element a long text, so its size counts as boxes.
+void GeneratedContent::count_text(const std::string& text) {
+  size_ += 1 + text.size() / kBytesPerBox;
+  limits::kBoxes.enforce(size_, input_.document.file);
 }
 
 void GeneratedContent::append(const Box& owner, std::vector<Box>& boxes) {
@@ -104,9 +116,7 @@ void GeneratedContent::append(const Box& owner, std::vector<Box>& boxes) {
   for (const css::ContentItem& item : owner.style->content.items) {
     const bool is_image = item.kind == ItemKind::Image;
     const std::string more = is_image ? "" : text_of(item, owner);
-    // One rule can give every element a long list, so its size counts as boxes.
-    size_ += 1 + more.size() / kBytesPerBox;
-    limits::kBoxes.enforce(size_, input_.document.file);
+    count_text(more);
     text += more;
     if (!is_image) continue;
     end_text();
@@ -124,7 +134,7 @@ Box GeneratedContent::make_marker(const css::Style& item, const css::Style* pseu
   style->unicode_bidi = css::UnicodeBidi::Isolate;
   style->text_transform = css::TextTransform::None;
   style->text_indent = {};
-  style->white_space = is_inside ? item.white_space : css::WhiteSpace::Pre;
+  style->set_white_space(is_inside ? item.white_space() : css::WhiteSpace::Pre);
   Box marker;
   marker.kind = is_inside ? Box::Kind::Inline : Box::Kind::Flow;
   marker.role = Fragment::Role::Inline;
@@ -137,15 +147,11 @@ Box GeneratedContent::make_marker(const css::Style& item, const css::Style* pseu
         image_box(inherited_style(marker), item.list_style_image.loaded));
     if (!image.natural.width && !image.natural.height) image.natural.width = item.font_size.px / 2;
     set_end_margin(own_style(image), kMarkerGap);
-  } else if (type.text) {
-    style->content.items = {{.text = *type.text}};
-  } else if (is_shape(type.style)) {
+  } else if (type.is_text) {
+    style->content.items = {{.text = type.style.name}};
+  } else if (shape_of(type)) {
     marker.children.push_back(
         shape_box(marker, item, input_.fonts.primary_font(*style).metrics().ascent));
-  } else if (type.style != CounterStyle::None) {
-    style->content.items = {
-        {.kind = ItemKind::Counter, .text = std::string(kListItemCounter), .style = type.style},
-        {.text = ". "}};
   }
   return marker;
 }
@@ -159,6 +165,14 @@ void GeneratedContent::add_marker(Box& item) {
   Box marker = known->second;
   marker.node = pseudo;
   append(marker, marker.children);
+  const css::ListStyleType& type = item.style->list_style_type;
+  if (marker.children.empty() && marker.style->content == css::Content{} &&
+      type.style.name != "none") {
+    std::string text =
+        counter_styles_.marker_text(counters_.values(kListItemCounter).back(), type.style);
+    count_text(text);
+    marker.children.push_back(text_box(marker, std::move(text)));
+  }
   if (marker.children.empty()) return;
   for (Box& child : marker.children) {
     if (child.kind != Box::Kind::Replaced) child.node = pseudo ? pseudo : item.node;

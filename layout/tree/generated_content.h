@@ -5,6 +5,7 @@
 
 #include "layout/box.h"
 #include "layout/layout.h"
+#include "layout/tree/counter_styles.h"
 #include "layout/tree/counters.h"
 
 namespace askew::layout {
@@ -13,7 +14,8 @@ namespace askew::layout {
 // https://drafts.csswg.org/css-content-3/
 class GeneratedContent {
  public:
-  explicit GeneratedContent(const LayoutInput& input) : input_(input) {}
+  explicit GeneratedContent(const LayoutInput& input)
+      : input_(input), counter_styles_(input.text_rules) {}
 
   Counters& counters() { return counters_; }
 
@@ -25,6 +27,7 @@ class GeneratedContent {
 
  private:
   std::string text_of(const css::ContentItem& item, const Box& owner);
+  void count_text(const std::string& text);
   std::string quote(css::ContentItem::Kind kind, const Box& owner);
   Box make_marker(const css::Style& item, const css::Style* pseudo) const;
 
@@ -32,6 +35,7 @@ class GeneratedContent {
   // Markers with no text yet, by the styles of their item and ::marker. A Style is costly to copy.
   std::map<std::pair<const css::Style*, const css::Style*>, Box> markers_;
   Counters counters_;
+  CounterStyles counter_styles_;
   std::size_t quote_depth_ = 0;
   std::size_t size_ = 0;  // Of all content so far, in boxes.
 };

@@ -24,7 +24,7 @@ bool stops_decorations(const css::Style& style) {
 // CSS leaves positions and thicknesses open; these are Chromium's.
 void add_lines(std::vector<Decoration>& lines, const css::Style& style, double size, double ascent,
                Point origin, double width) {
-  const auto& given = style.text_decoration_thickness;
+  const auto& given = style.text_decoration_thickness.length;
   const double thickness = std::max(1.0, given ? std::round(given->resolve(size)) : size / 10);
   const auto add = [&](Kind kind, double top) {
     lines.push_back({kind,

@@ -23,20 +23,20 @@ void fill_triangle(cairo_t* cairo, const Rect& rect, Point a, Point b, Point c) 
 
 }  // namespace
 
-void draw_marker(const DrawContext& context, css::CounterStyle shape, const Rect& rect,
+void draw_marker(const DrawContext& context, css::MarkerShape shape, const Rect& rect,
                  const css::Color& color) {
   cairo_t* cairo = context.cairo;
   const SavedState saved(cairo);
   set_color(cairo, color);
   const Rect box = rect.snapped(context.device_scale);
-  if (shape == css::CounterStyle::DisclosureClosed) {
+  if (shape == css::MarkerShape::DisclosureClosed) {
     fill_triangle(cairo, rect, {0, 0}, {0.86, 0.5}, {0, 1});
-  } else if (shape == css::CounterStyle::DisclosureOpen) {
+  } else if (shape == css::MarkerShape::DisclosureOpen) {
     fill_triangle(cairo, rect, {0, 0.07}, {0.5, 0.93}, {1, 0.07});
-  } else if (shape == css::CounterStyle::Circle) {
+  } else if (shape == css::MarkerShape::Circle) {
     fill_between(cairo, ellipse_in(box.outset(0.5)), ellipse_in(box.outset(-0.5)));
   } else {
-    add_path(cairo, shape == css::CounterStyle::Square ? RoundedRect{box} : ellipse_in(box));
+    add_path(cairo, shape == css::MarkerShape::Square ? RoundedRect{box} : ellipse_in(box));
     cairo_fill(cairo);
   }
 }

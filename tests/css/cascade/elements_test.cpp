@@ -20,7 +20,7 @@ TEST(DefaultSheet, IsValidInAllItsParts) {
 TEST(DefaultSheet, StylesListsTablesAndControls) {
   const StyledPage page(R"(<ul><li><ul id=inner></ul></ul><table><th></table><p hidden>
       <button id=plain></button><button id=styled style="border-radius: 2px"></button>)");
-  EXPECT_EQ(page.style("#inner").list_style_type.style, CounterStyle::Circle);
+  EXPECT_EQ(page.style("#inner").list_style_type.style.name, "circle");
   EXPECT_EQ(page.style("#inner").margin_top->px, 0);
   EXPECT_EQ(page.style("th").text_align, TextAlign::Center);
   EXPECT_EQ(page.style("th").vertical_align.keyword, InlineAlign::Middle);

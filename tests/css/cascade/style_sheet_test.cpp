@@ -111,8 +111,8 @@ TEST(StyleSheet, ReadsFontFaces) {
   ASSERT_EQ(page.cascade().font_faces().size(), 1U);
   const FontFace& face = page.cascade().font_faces().front();
   EXPECT_EQ(face.family, "My Face");
-  EXPECT_EQ(face.min_weight, 300);
-  EXPECT_TRUE(face.italic);
+  EXPECT_EQ(face.weight, (FaceRange{300, 700}));
+  EXPECT_EQ(face.slope, (FaceRange{14, 14}));
   ASSERT_EQ(face.sources.size(), 2U);
   EXPECT_EQ(face.sources[0].local_name, "Other");
   ASSERT_EQ(face.ranges.size(), 2U);

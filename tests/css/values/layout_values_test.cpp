@@ -103,7 +103,7 @@ TEST(GeneratedContent, Items) {
   using Kind = ContentItem::Kind;
   const std::vector<ContentItem> expected{{Kind::Text, "a"},
                                           {Kind::Attribute, "b"},
-                                          {Kind::Counters, "c", ".", CounterStyle::UpperRoman},
+                                          {Kind::Counters, "c", ".", {"upper-roman"}},
                                           {Kind::OpenQuote}};
   EXPECT_EQ(content.items, expected);
   expect_equivalent({{"counter-increment: a b 3", "counter-increment: a 1 b 3"},

@@ -13,7 +13,7 @@ struct Expected {
 };
 
 Length length_of(const std::string& text, const ValueContext& context = {}) {
-  return style_of("text-indent: " + text, context).text_indent;
+  return style_of("text-indent: " + text, context).text_indent.length;
 }
 
 void expect_pixels(std::initializer_list<Expected> cases, const ValueContext& context = {}) {
