@@ -71,5 +71,5 @@ set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 string(JOIN ", " CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "askew (= ${PROJECT_VERSION})"
        libcairo2-dev libdeflate-dev libexpat1-dev libfontconfig-dev libfreetype-dev libicu-dev
        libgif-dev liblcms2-dev libharfbuzz-dev libhwy-dev libjpeg-dev liblitehtml-dev libspng-dev
-       libwebp-dev)
+       libpcre2-dev libwebp-dev)
 include(CPack)

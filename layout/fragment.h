@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "css/styled_node.h"
+#include "dom/html/meter_region.h"
 #include "geometry/rounded_rect.h"
 #include "layout/text/font.h"
 
@@ -26,9 +27,14 @@ struct TextContent {
 };
 
 struct ImageContent {
+  // What stands in for an image that did not load.
+  enum class Placeholder : std::uint8_t { None, Outline, Icon };
+
   std::shared_ptr<const dom::Image> image;  // Null if it did not load.
-  bool is_broken = false;  // Whether a placeholder stands in for an image that did not load.
-  bool is_frame = false;   // A frame's page fills the content box.
+  Placeholder placeholder = Placeholder::None;
+  double density = 1;  // The image's pixels to each CSS pixel, from `srcset`.
+  bool is_broken = false;
+  bool is_frame = false;  // A frame's page fills the content box.
 };
 
 // A list marker that is a shape rather than text. It fills its fragment.
@@ -57,8 +63,9 @@ struct ControlContent {
   bool is_disabled = false;
   bool is_checked = false;
   bool is_indeterminate = false;
-  double fraction = 0;      // How far along a range, a progress bar or a meter is.
-  std::uint32_t color = 0;  // Of a meter's value, as 0xRRGGBB.
+  double fraction = 0;  // How far along a range, a progress bar or a meter is.
+  std::uint32_t color = 0;
+  dom::MeterRegion region = dom::MeterRegion::Optimum;
 };
 
 // One stretch of a collapsed table's grid lines, drawn as `side` of `source` asks.

@@ -37,7 +37,11 @@ NodeKind kind_of(const StyledNode& node) {
     case Pseudo::Marker: return NodeKind::Marker;
     case Pseudo::FirstLine:
     case Pseudo::FirstLetter: return NodeKind::FirstLetter;
-    case Pseudo::SliderThumb:
+    case Pseudo::MeterBar:
+    case Pseudo::MeterOptimum:
+    case Pseudo::MeterSuboptimum:
+    case Pseudo::MeterEvenLessGood:
+    case Pseudo::PickerIndicator:
     case Pseudo::FileButton: return NodeKind::Button;
     default: break;
   }

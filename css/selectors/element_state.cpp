@@ -89,7 +89,8 @@ ElementStates::ElementStates(const dom::Document& document, dom::Interaction int
     : document_(&document),
       interaction_(std::move(interaction)),
       hovered_(with_ancestors_and_controls(interaction_.hovered)),
-      active_(with_ancestors_and_controls(interaction_.active)) {
+      active_(with_ancestors_and_controls(interaction_.active)),
+      validator_(document) {
   for (const Element* holder = interaction_.focused; holder; holder = holder->parent) {
     holding_focus_.insert(holder);
   }
@@ -123,6 +124,9 @@ bool ElementStates::has(const Element& element, ElementState state) const {
       return interaction_.is_in_top_layer(element, dom::TopLayerEntry::Kind::Popover);
     case State::Valid: return is_validated(element) && !is_invalid(element, interaction_);
     case State::Invalid: return is_validated(element) && is_invalid(element, interaction_);
+    case State::UserValid:
+    case State::UserInvalid:
+    case State::Visited:
     case State::Never: break;
     case State::Root: return element.parent == nullptr;
     case State::Empty: return element.children.empty();

@@ -8,6 +8,7 @@
 
 #include "dom/document.h"
 #include "dom/html/interaction.h"
+#include "dom/html/validity.h"
 
 namespace askew::css {
 
@@ -27,11 +28,14 @@ enum class ElementState : std::uint8_t {
   Indeterminate,
   Valid,
   Invalid,
+  UserValid,
+  UserInvalid,
   // The document fixes these.
-  Never,  // Such as :visited and :fullscreen.
+  Never,  // Such as :autofill and :fullscreen.
   Root,
   Empty,
   Link,
+  Visited,
   Defined,
   Enabled,
   Disabled,
@@ -72,6 +76,7 @@ class ElementStates {
   ElementSet hovered_;
   ElementSet active_;
   ElementSet holding_focus_;
+  mutable dom::Validator validator_;
 };
 
 }  // namespace askew::css

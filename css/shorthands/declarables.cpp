@@ -68,7 +68,7 @@ constexpr std::string_view kNamesWithoutEffect = R"(
   caret-color color-adjust color-rendering enable-background font-display
   font-smooth forced-color-adjust
   overflow-anchor overscroll-behavior overscroll-behavior-x overscroll-behavior-y
-  print-color-adjust resize scroll-behavior scroll-snap-stop scrollbar-color speak text-rendering
+  print-color-adjust scroll-behavior scroll-snap-stop scrollbar-color speak text-rendering
   text-size-adjust touch-action user-select view-transition-name -webkit-backdrop-filter
   -webkit-box-direction -webkit-box-ordinal-group -webkit-font-smoothing
   -webkit-overflow-scrolling -webkit-print-color-adjust -webkit-tap-highlight-color

@@ -27,6 +27,7 @@ struct Interaction {
   // Whether the pointer was used after the keyboard, so that only fields show their focus.
   bool is_using_pointer = false;
   const Element* target = nullptr;
+  const Element* submitted_form = nullptr;  // The last whose submit button was clicked.
   // Checkboxes, radios, <details> and <dialog>s that are now the opposite of their `checked` or
   // `open`.
   std::vector<const Element*> toggled;

@@ -26,6 +26,7 @@ std::optional<double> baseline_of_empty_control(const Box& box, const LaidOut& r
   const auto* control = std::get_if<ControlContent>(&box.content);
   if (!control) return std::nullopt;
   if (control->kind == ControlContent::Kind::Button) return result.content_box().block_end();
+  if (control->kind == ControlContent::Kind::Range) return result.box.block_size;
   return box.style->appearance == css::Appearance::Auto ? std::optional(result.box.block_size)
                                                         : std::nullopt;
 }

@@ -133,8 +133,7 @@ void ControlMaker::make_widget(Control kind) {
   box_.content = ControlContent{.kind = kind,
                                 .is_disabled = is_disabled(element_),
                                 .is_checked = box_.node->checked,
-                                .fraction = fraction_of(element_),
-                                .color = color_of(element_)};
+                                .fraction = fraction_of(element_)};
 }
 
 void ControlMaker::make_leaf(Control kind, const dom::NaturalSize& size) {

@@ -75,7 +75,8 @@ void Embedder::fill_missing_image() {
         element_.is_html("img") && element_.has_attribute("src") && element_.attribute("alt") != "";
     const bool shows_icon = !element_.has_attribute("alt") && !image_source().empty();
     make_replaced(box_, shows_icon ? sized(kMissingImageIcon, kMissingImageIcon) : kNoSize,
-                  ImageContent{.is_broken = is_broken});
+                  ImageContent{.placeholder = is_broken ? ImageContent::Placeholder::Icon
+                                                        : ImageContent::Placeholder::None});
     return;
   }
   if (box_.kind != Box::Kind::Inline) {

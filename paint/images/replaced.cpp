@@ -58,7 +58,8 @@ void draw_replaced(const DrawContext& context, const SnappedBox& box,
                    const layout::ImageContent& content) {
   const RoundedRect shape = box.shape(css::VisualBox::ContentBox);
   if (!content.image) {
-    if (content.is_broken) draw_placeholder(context.cairo, shape.rect);
+    if (content.placeholder != layout::ImageContent::Placeholder::None)
+      draw_placeholder(context.cairo, shape.rect);
     return;
   }
   const Rect rect = content.is_frame ? shape.rect
