@@ -21,6 +21,7 @@ class Path {
     Point to;
     Point control1;  // The controls are for curves only.
     Point control2;
+    bool ends_inside_arc = false;  // An arc takes several curves, whose joints are no vertices.
 
     bool operator==(const Segment&) const = default;
   };
@@ -39,6 +40,7 @@ class Path {
   void curve_to(Point control1, Point control2, Point to);
   void quadratic_to(Point control, Point to);
   void arc_to(const Arc& arc);
+  void continue_arc() { segments_.back().ends_inside_arc = true; }
   void close();
   void add(const Path& other);
   void add(const RoundedRect& shape);  // Clockwise, from the end of the top left corner.

@@ -43,6 +43,7 @@ void add_arc(Path& path, Point from, const Path::Arc& arc) {
   for (int i = 1; i <= curves; ++i) {
     path.curve_to(on_tangent(i - 1, reach), on_tangent(i, -reach),
                   i == curves ? arc.to : on_tangent(i, 0));
+    if (i < curves) path.continue_arc();
   }
 }
 

@@ -10,6 +10,7 @@
 #include "layout/positioned/page_placement.h"
 #include "layout/replaced/replaced_layout.h"
 #include "layout/sizing.h"
+#include "layout/svg/scope.h"
 #include "layout/tree/box_tree.h"
 
 namespace askew::layout {
@@ -115,8 +116,8 @@ struct Context::State {
   Host host;
   std::deque<Box> foreign_trees;  // Kept so that no address in `memories` is used twice.
   std::unordered_map<const Box*, Memory> memories;
-  std::size_t svg_resource_nodes = 0;
   std::size_t motion_path_segments = 0;
+  svg::Shared svg;
 };
 
 Context::Context(const LayoutInput& input) : state_(new State{input}) {}
@@ -127,8 +128,8 @@ const LayoutInput& Context::input() const { return state_->input; }
 
 const Host& Context::host() const { return state_->host; }
 
-std::size_t& Context::svg_resource_nodes() { return state_->svg_resource_nodes; }
 std::size_t& Context::motion_path_segments() { return state_->motion_path_segments; }
+svg::Shared& Context::svg() { return state_->svg; }
 
 const InlineLayout& Context::inline_layout(const Box& container) {
   std::unique_ptr<InlineLayout>& layout = state_->memories[&container].inline_layout;

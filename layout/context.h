@@ -75,6 +75,9 @@ struct LaidOut {
 
 class Host;
 class InlineLayout;
+namespace svg {
+struct Shared;
+}
 
 struct IntrinsicSizes {
   double min_content = 0;
@@ -91,9 +94,8 @@ class Context {
   const LayoutInput& input() const;
   const Host& host() const;
   const InlineLayout& inline_layout(const Box& container);
-  // How many nodes SVG patterns, masks and clips have expanded to so far, over the whole page.
-  std::size_t& svg_resource_nodes();
   std::size_t& motion_path_segments();
+  svg::Shared& svg();
 
   // Lays `box` out as the root of its own formatting context. The inline size is decided here, so
   // each formatting context is given a Constraints::inline_size.

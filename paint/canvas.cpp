@@ -226,7 +226,7 @@ void add_path(cairo_t* cairo, const Path& path) {
     PressedPath(cairo).add(path.transformed(to_pixels));
     return;
   }
-  for (const auto& [verb, to, control1, control2] : path.segments()) {
+  for (const auto& [verb, to, control1, control2, ends_inside_arc] : path.segments()) {
     switch (verb) {
       case Path::Verb::Move: cairo_move_to(cairo, to.x, to.y); break;
       case Path::Verb::Line: cairo_line_to(cairo, to.x, to.y); break;

@@ -34,6 +34,7 @@ std::string describe_effect(const Effect& effect) {
   std::string text = "effect " + describe(effect.node);
   if (effect.backdrop) text += " backdrop-filter";
   if (effect.filters) text += " filter";
+  if (effect.reflection) text += " reflection";
   if (effect.mask) text += effect.mask_is_clip ? " clip-path" : " mask";
   if (effect.blend_mode != css::BlendMode::Normal) text += " blend";
   return text + describe_opacity(effect.opacity);

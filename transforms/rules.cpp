@@ -71,6 +71,7 @@ Trigger effect_trigger(const StyledNode& node) {
   const css::Style& style = node.style();
   if (style.opacity < 1 || node.animates_opacity) return PropertyId::opacity;
   if (const Trigger trigger = filter_trigger(style)) return trigger;
+  if (style.box_reflect.mirror) return PropertyId::box_reflect;
   if (style.clip_path.shape) return PropertyId::clip_path;
   if (has_mask_image(style)) return PropertyId::mask_image;
   if (style.mix_blend_mode != css::BlendMode::Normal) return PropertyId::mix_blend_mode;

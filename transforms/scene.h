@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <memory>
 #include <optional>
 #include <unordered_map>
 #include <variant>
@@ -42,7 +43,7 @@ struct Drawing {
     ColumnRules,
     Content,  // Text with its shadows and decorations, a marker, an image or a frame.
     Outline,
-    Mask,       // The layers of mask-image.
+    Mask,       // The layers of mask-image. Its children are those that are SVG <mask>s.
     SvgFill,    // With a pattern, the node's children are one tile, in the space of its content.
     SvgStroke,  // The same.
     SvgImage,
@@ -58,12 +59,25 @@ struct Drawing {
   Point scrolled;  // The box's own scroll offset, for `background-attachment: local`.
 };
 
+struct FilterGraph;
+
+// A mirror image of an Effect's children, drawn behind them.
+struct Reflection {
+  Matrix mirror;
+  std::optional<Drawing> masked_box;  // What the reflection's mask is laid over, if it has one.
+  std::uint64_t key = 0;
+};
+
 // Its children are drawn together and then combined with what is behind them. In order: the
 // backdrop is filtered, then the children are filtered, masked, faded and blended. Its clip applies
 // after the filters.
 struct Effect {
   const css::StyledNode* node = nullptr;  // Gives the filter lists and the current colour.
   bool filters = false;
+  // Each replaces its list if that names an SVG filter.
+  std::shared_ptr<const FilterGraph> graph;
+  std::shared_ptr<const FilterGraph> backdrop_graph;
+  std::shared_ptr<const Reflection> reflection;  // An Effect with one has no filter or mask.
   std::optional<RoundedRect> backdrop;  // Where the backdrop filter applies, if there is one.
   // If set, the last child is not drawn, but masks the others.
   std::optional<css::MaskType> mask;

@@ -31,7 +31,7 @@ std::vector<dom::Url> svg_references(PropertyId id, const Style& style) {
   std::vector<dom::Url> urls;
   if (id == PropertyId::filter || id == PropertyId::backdrop_filter) {
     for (const Filter& filter : id == PropertyId::filter ? style.filter : style.backdrop_filter) {
-      if (filter.kind == FilterKind::Url) urls.push_back(filter.reference.url);
+      if (filter.kind == FilterKind::Url) urls.push_back(filter.url);
     }
   } else if (id == PropertyId::mask_image) {
     for (const Image& image : style.mask_image) {

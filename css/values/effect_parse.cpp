@@ -47,7 +47,11 @@ std::optional<Filter> parse_filter_arguments(FilterKind kind, TokenStream& in,
                                              const ValueContext& context) {
   switch (kind) {
     case FilterKind::Blur: return Filter{kind, parse_non_negative_pixels(in, context).value_or(0)};
-    case FilterKind::HueRotate: return Filter{kind, parse_angle_or_zero(in, context).value_or(0)};
+    case FilterKind::HueRotate: {
+      ValueContext with_units = context;  // Even in an SVG attribute.
+      with_units.syntax = ValueSyntax::Css;
+      return Filter{kind, parse_angle_or_zero(in, with_units).value_or(0)};
+    }
     case FilterKind::Brightness:
     case FilterKind::Contrast:
     case FilterKind::Saturate: return Filter{kind, parse_filter_factor(in, context).value_or(1)};
@@ -63,13 +67,8 @@ std::optional<Filter> parse_filter_arguments(FilterKind kind, TokenStream& in,
 }
 
 std::optional<Filter> parse_filter(TokenStream& in, const ValueContext& context) {
-  if (TokenStream ahead = in; const std::optional<dom::Url> url = parse_url(ahead, context)) {
-    const bool names_own_file = context.base && url->location == *context.base;
-    if (!names_own_file)
-      return Filter{.kind = FilterKind::Url, .reference = *parse_image(in, context)};
-    in = ahead;
-    return Filter{.kind = FilterKind::Url,
-                  .reference = {{dom::Url::Kind::Fragment, "", url->fragment}}};
+  if (std::optional<dom::Url> url = parse_url(in, context)) {
+    return Filter{.kind = FilterKind::Url, .url = std::move(*url)};
   }
   const Token& function = in.peek();
   if (function.type != Token::Type::Function) return std::nullopt;

@@ -94,7 +94,7 @@ struct Filter {
   FilterKind kind = FilterKind::Blur;
   double amount = 0;  // A standard deviation in pixels, degrees, or a factor where 100% is 1.
   Shadow shadow;      // For drop-shadow(); its blur is twice the length written.
-  Image reference;    // For url(). If that names another file, this holds its document.
+  dom::Url url;
   bool operator==(const Filter&) const = default;
 };
 

@@ -38,6 +38,9 @@ std::optional<LengthOrAuto> parse_svg_radius(TokenStream& in, const ValueContext
 }
 
 std::optional<SvgPaint> parse_svg_paint(TokenStream& in, const ValueContext& context) {
+  using From = SvgPaint::FromContext;
+  if (in.take_ident("context-fill")) return SvgPaint{.from_context = From::Fill};
+  if (in.take_ident("context-stroke")) return SvgPaint{.from_context = From::Stroke};
   const std::optional<std::string> id = parse_element_url(in, context);
   const auto color = keyword_or("none", in, context, parse_color);
   if (!id && !color) return std::nullopt;

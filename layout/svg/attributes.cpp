@@ -39,33 +39,11 @@ std::optional<Value> only_value(const std::vector<Value>& values) {
   return values.front();
 }
 
-struct AspectRule {
-  bool stretch = false;
-  Point alignment{0.5, 0.5};  // How much of the spare room goes before the content.
-  bool slice = false;
-};
-
 std::optional<double> alignment_of(std::string_view word) {
   if (word == "Min") return 0;
   if (word == "Mid") return 0.5;
   if (word == "Max") return 1;
   return std::nullopt;
-}
-
-AspectRule aspect_rule_of(const css::StyledNode& node) {
-  std::vector<std::string_view> words =
-      split_at_spaces(node.attribute("preserveAspectRatio").value_or(""));
-  if (!words.empty() && words.front() == "defer") words.erase(words.begin());
-  if (words.empty() || words.size() > 2) return {};
-  const std::string_view fit = words.size() == 2 ? words[1] : "meet";
-  if (fit != "meet" && fit != "slice") return {};
-  const std::string_view align = words[0];
-  if (align == "none") return {.stretch = true};
-  if (align.size() != 8 || align[0] != 'x' || align[4] != 'Y') return {};
-  const std::optional<double> x = alignment_of(align.substr(1, 3));
-  const std::optional<double> y = alignment_of(align.substr(5, 3));
-  if (!x || !y) return {};
-  return {.alignment = {*x, *y}, .slice = fit == "slice"};
 }
 
 }  // namespace
@@ -82,6 +60,7 @@ std::vector<double> number_list(const css::StyledNode& node, std::string_view na
     text = trim(text);
     if (text.starts_with(',')) text = trim(text.substr(1));
   }
+  if (!text.empty()) numbers.clear();
   return numbers;
 }
 
@@ -107,6 +86,28 @@ std::optional<std::string_view> href_of(const css::StyledNode& node) {
   return href ? trim(*href) : href;
 }
 
+css::LengthPair region_position(const css::StyledNode& node) {
+  const css::Length fallback = css::Length::percentage(-10);
+  return {length_attribute(node, "x").value_or(fallback),
+          length_attribute(node, "y").value_or(fallback)};
+}
+
+css::LengthPair region_size(const css::StyledNode& node) {
+  const css::Length fallback = css::Length::percentage(120);
+  return {length_attribute(node, "width").value_or(fallback),
+          length_attribute(node, "height").value_or(fallback)};
+}
+
+Size concrete_size(const dom::NaturalSize& natural) {
+  constexpr Size kDefault{300, 150};
+  if (!natural.ratio) {
+    return {natural.width.value_or(kDefault.width), natural.height.value_or(kDefault.height)};
+  }
+  const double height =
+      natural.height.value_or(natural.width.value_or(kDefault.width) / *natural.ratio);
+  return {natural.width.value_or(height * *natural.ratio), height};
+}
+
 double normalized_diagonal(Size viewport) {
   return std::hypot(viewport.width, viewport.height) / std::numbers::sqrt2;
 }
@@ -117,19 +118,24 @@ std::optional<Rect> view_box_of(const css::StyledNode& node) {
   return Rect{numbers[0], numbers[1], numbers[2], numbers[3]};
 }
 
+AspectRule aspect_rule_of(const css::StyledNode& node) {
+  std::vector<std::string_view> words =
+      split_at_spaces(node.attribute("preserveAspectRatio").value_or(""));
+  if (!words.empty() && words.front() == "defer") words.erase(words.begin());
+  if (words.empty() || words.size() > 2) return {};
+  const std::string_view fit = words.size() == 2 ? words[1] : "meet";
+  if (fit != "meet" && fit != "slice") return {};
+  const std::string_view align = words[0];
+  if (align == "none") return {.stretch = true};
+  if (align.size() != 8 || align[0] != 'x' || align[4] != 'Y') return {};
+  const std::optional<double> x = alignment_of(align.substr(1, 3));
+  const std::optional<double> y = alignment_of(align.substr(5, 3));
+  if (!x || !y) return {};
+  return {.alignment = {*x, *y}, .slice = fit == "slice"};
+}
+
 Matrix fit_view_box(const css::StyledNode& node, const Rect& view_box, const Rect& viewport) {
-  if (view_box.empty()) return Matrix::scaling(0, 0);
-  const AspectRule rule = aspect_rule_of(node);
-  double scale_x = css::to_finite(viewport.width / view_box.width);
-  double scale_y = css::to_finite(viewport.height / view_box.height);
-  if (!rule.stretch) {
-    scale_x = scale_y = rule.slice ? std::max(scale_x, scale_y) : std::min(scale_x, scale_y);
-  }
-  const Point spare{viewport.width - view_box.width * scale_x,
-                    viewport.height - view_box.height * scale_y};
-  return Matrix::affine(scale_x, 0, 0, scale_y,
-                        viewport.x + spare.x * rule.alignment.x - view_box.x * scale_x,
-                        viewport.y + spare.y * rule.alignment.y - view_box.y * scale_y);
+  return aspect_rule_of(node).fit(view_box, viewport);
 }
 
 // The reader's language is taken to be English, so that pictures do not depend on the locale.

@@ -5,14 +5,13 @@
 #include <vector>
 
 #include "css/styled_node.h"
-#include "geometry/matrix.h"
+#include "layout/svg/svg_content.h"
 
 // The SVG attributes that are not CSS properties. An invalid one counts as absent.
 namespace askew::layout::svg {
 
 bool is_element(const css::StyledNode& node, std::string_view tag);
 
-// Up to the first error.
 std::vector<double> number_list(const css::StyledNode& node, std::string_view name);
 std::optional<double> number_attribute(const css::StyledNode& node, std::string_view name);
 std::vector<css::Length> length_list(const css::StyledNode& node, std::string_view name);
@@ -21,14 +20,22 @@ std::optional<css::Length> length_attribute(const css::StyledNode& node, std::st
 std::optional<double> angle_attribute(const css::StyledNode& node, std::string_view name);
 std::optional<std::string_view> href_of(const css::StyledNode& node);
 
+// The region of a <mask> or a <filter>.
+css::LengthPair region_position(const css::StyledNode& node);
+css::LengthPair region_size(const css::StyledNode& node);
+
+// What an image measures if nothing else says.
+// https://drafts.csswg.org/css-images-3/#default-sizing
+Size concrete_size(const dom::NaturalSize& natural);
+
 // What a percentage that is neither across nor down refers to.
 double normalized_diagonal(Size viewport);
 
 // Its width or height may be 0, which means that nothing is drawn.
 std::optional<Rect> view_box_of(const css::StyledNode& node);
 
+AspectRule aspect_rule_of(const css::StyledNode& node);
 // Maps `view_box` into `viewport` as the preserveAspectRatio of `node` asks.
-// https://svgwg.org/svg2-draft/coords.html#ComputingAViewportsTransform
 Matrix fit_view_box(const css::StyledNode& node, const Rect& view_box, const Rect& viewport);
 
 // Whether its systemLanguage and requiredExtensions let it be drawn.

@@ -49,9 +49,13 @@ std::vector<Point> tips_of(const Vertex& vertex, double radius, const css::Style
 }  // namespace
 
 double Vertex::degrees() const {
-  Point direction = in.value_or(Point{}) + out.value_or(Point{});
-  if (in && out && direction == Point{}) direction = perpendicular(*in);
-  return to_degrees(std::atan2(direction.y, direction.x));
+  const auto angle_of = [](Point direction) {
+    return to_degrees(std::atan2(direction.y, direction.x));
+  };
+  if (!in || !out) return angle_of(in.value_or(out.value_or(Point{})));
+  const double arrives = angle_of(*in);
+  const double leaves = angle_of(*out);
+  return (arrives + leaves) / 2 + (std::abs(arrives - leaves) >= 180 ? 180 : 0);
 }
 
 // https://svgwg.org/svg2-draft/paths.html#PathDirectionality

@@ -68,25 +68,8 @@ std::optional<double> used_size(const css::Sizing& sizing, double basis) {
   return sizing.is_length() ? std::optional(sizing.length.resolve(basis)) : std::nullopt;
 }
 
-// What an image measures if nothing else says.
-// https://drafts.csswg.org/css-images-3/#default-sizing
-Size concrete_size(const dom::NaturalSize& natural) {
-  constexpr Size kDefault{300, 150};
-  if (!natural.ratio) {
-    return {natural.width.value_or(kDefault.width), natural.height.value_or(kDefault.height)};
-  }
-  const double height =
-      natural.height.value_or(natural.width.value_or(kDefault.width) / *natural.ratio);
-  return {natural.width.value_or(height * *natural.ratio), height};
-}
-
 std::optional<Part> lay_out_image(const Scope& scope, const css::StyledNode& node) {
-  const std::optional<std::string_view> href = href_of(node);
-  if (!href) return std::nullopt;
-  const LayoutInput& input = scope.context.input();
-  const std::shared_ptr<const dom::Image> image =
-      input.resources.image(input.resources.resolve(*href, input.document.base),
-                            input.document.location_of(*node.element));
+  const std::shared_ptr<const dom::Image> image = scope.image_of(node);
   if (!image) return std::nullopt;
 
   const Rect source = Rect::at({}, concrete_size(image->natural));
@@ -123,7 +106,10 @@ std::optional<Part> lay_out_by_kind(const Scope& scope, const css::StyledNode& n
   if (is_element(node, "text")) return lay_out_text(scope, node);
   if (is_element(node, "use")) {
     const Point offset = position_of(scope, node.style());
-    return group_of(&node, lay_out_children(scope, node), Matrix::translation(offset));
+    Scope inside = scope;
+    inside.context_element = &node;
+    inside.context_scope = &scope;
+    return group_of(&node, lay_out_children(inside, node), Matrix::translation(offset));
   }
   if (scope.in_clip) return std::nullopt;
   if (is_one_of(node, {"svg", "symbol"})) return lay_out_nested_viewport(scope, node);
@@ -132,23 +118,23 @@ std::optional<Part> lay_out_by_kind(const Scope& scope, const css::StyledNode& n
   return group_of(&node, lay_out_children(scope, node));
 }
 
+}  // namespace
+
 std::optional<Fragment> lay_out_element(const Scope& scope, const css::StyledNode& node) {
   const css::Style& style = node.style();
+  if (!is_drawable(node)) return std::nullopt;
   if (style.display == css::Display::None && !is_element(node, "symbol")) return std::nullopt;
   std::optional<Part> part = lay_out_by_kind(scope, node);
   if (!part) return std::nullopt;
   SvgContent& content = part->content;
   content.view_box = Rect::at({}, scope.viewport);
   content.offset_position = svg_offset_position(scope, style, part->box.size());
-  // The x and y of a <use> move its clip and mask too.
+  // The x and y of a <use> move its clip, mask and filter too.
   const Matrix placement = is_element(node, "use") ? content.inner : Matrix();
   const Rect box = part->box.moved(-placement.map(Point{}));
-  content.clip = clip_for(scope, style, box, placement);
-  if (!scope.in_clip) content.mask = mask_for(scope, style, box, placement);
+  attach_effects(scope, node, box, content, placement);
   return std::move(*part).finish();
 }
-
-}  // namespace
 
 Fragment Part::finish() && {
   return {.kind = Fragment::Kind::Svg,

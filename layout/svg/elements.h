@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "layout/svg/scope.h"
 
 // How the parts of SVG layout call each other.
@@ -24,6 +26,7 @@ std::vector<Fragment> lay_out_children(const Scope& scope, const css::StyledNode
 Part lay_out_viewport(const Scope& scope, const css::StyledNode& node, const Rect& viewport);
 
 // Each gives nothing if the element draws nothing.
+std::optional<Fragment> lay_out_element(const Scope& scope, const css::StyledNode& node);
 std::optional<Part> lay_out_shape(const Scope& scope, const css::StyledNode& node);
 std::optional<Part> lay_out_text(const Scope& scope, const css::StyledNode& node);
 
@@ -32,15 +35,19 @@ Path outline_of(const Scope& scope, const css::StyledNode& node);
 // `path`, filled and stroked as `node` asks. Paint servers measure against `bounding_box`.
 Part painted_part(const Scope& scope, const css::StyledNode& node, Path path,
                   const Rect& bounding_box);
-SvgBrush brush_for(const Scope& scope, const css::SvgPaint& paint, const Rect& bounding_box);
-std::vector<Fragment> lay_out_markers(const Scope& scope, const css::Style& style,
+// `property` is `fill` or `stroke`.
+SvgBrush brush_for(const Scope& scope, const css::StyledNode& node,
+                   css::SvgPaint css::Style::*property, const Rect& bounding_box);
+std::vector<Fragment> lay_out_markers(const Scope& scope, const css::StyledNode& node,
                                       const SvgShape& shape);
 
-// Null unless the style's clip-path names a <clipPath>, or its mask a <mask>. `placement` maps the
-// space of `bounding_box` to user space.
-std::shared_ptr<const SvgResource> clip_for(const Scope& scope, const css::Style& style,
-                                            const Rect& bounding_box, const Matrix& placement = {});
-std::shared_ptr<const SvgResource> mask_for(const Scope& scope, const css::Style& style,
-                                            const Rect& bounding_box, const Matrix& placement = {});
+// Fills in the clip, masks and filters that `node` names. `placement` maps the space of
+// `bounding_box` to user space.
+void attach_effects(const Scope& scope, const css::StyledNode& node, const Rect& bounding_box,
+                    SvgContent& content, const Matrix& placement = {});
+// One for each url() among `functions`, which are `node`'s.
+std::vector<std::shared_ptr<const SvgFilter>> filters_for(const Scope& scope,
+                                                          const css::StyledNode& node,
+                                                          std::span<const css::Filter> functions);
 
 }  // namespace askew::layout::svg

@@ -38,20 +38,25 @@ std::optional<Fragment> lay_out_marker(const Scope& scope, std::string_view id,
 
 }  // namespace
 
-std::vector<Fragment> lay_out_markers(const Scope& scope, const css::Style& style,
+std::vector<Fragment> lay_out_markers(const Scope& scope, const css::StyledNode& node,
                                       const SvgShape& shape) {
+  const css::Style& style = node.style();
   std::vector<Fragment> markers;
   if (style.marker_start.empty() && style.marker_mid.empty() && style.marker_end.empty()) {
     return markers;
   }
+  Scope marked = scope;
+  marked.context_element = &node;
+  marked.context_scope = &scope;
   const auto add = [&](std::string_view id, const Vertex& vertex, Place place) {
-    std::optional<Fragment> marker = lay_out_marker(scope, id, vertex, place, shape.stroke_width);
+    std::optional<Fragment> marker = lay_out_marker(marked, id, vertex, place, shape.stroke_width);
     if (marker) markers.push_back(std::move(*marker));
   };
   const std::vector<Vertex> vertices = vertices_of(shape.path);
   add(style.marker_start, vertices.front(), Place::Start);
   for (std::size_t i = 1; i + 1 < vertices.size(); ++i) {
-    add(style.marker_mid, vertices[i], Place::Middle);
+    if (!shape.path.segments()[i].ends_inside_arc)
+      add(style.marker_mid, vertices[i], Place::Middle);
   }
   add(style.marker_end, vertices.back(), Place::End);
   return markers;

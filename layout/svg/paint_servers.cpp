@@ -1,6 +1,9 @@
 #include <algorithm>
+#include <cmath>
+#include <numbers>
 
 #include "css/transformation.h"
+#include "css/values/linear_rgb.h"
 #include "layout/svg/attributes.h"
 #include "layout/svg/elements.h"
 #include "layout/svg/units.h"
@@ -59,8 +62,12 @@ class Templates {
   std::optional<std::string_view> attribute(std::string_view name) const {
     return with(name).attribute(name);
   }
+  // A linear and a radial gradient do not share their geometry.
   css::Length length(std::string_view name, const css::Length& fallback = {}) const {
-    return length_attribute(with(name), name).value_or(fallback);
+    const css::StyledNode& source = first_that([&](const css::StyledNode& node) {
+      return node.element->tag == nodes_.front()->element->tag && node.attribute(name);
+    });
+    return length_attribute(source, name).value_or(fallback);
   }
 
  private:
@@ -80,6 +87,28 @@ std::vector<SvgGradient::Stop> stops_of(const css::StyledNode& gradient) {
     stops.push_back({offset, color});
   }
   return stops;
+}
+
+// Painting interpolates in sRGB, so each stretch is cut into short ones.
+std::vector<SvgGradient::Stop> through_linear_rgb(const std::vector<SvgGradient::Stop>& stops) {
+  constexpr int kSteps = 32;
+  std::vector<SvgGradient::Stop> result{stops.front()};
+  for (std::size_t i = 1; i < stops.size(); ++i) {
+    const auto& [start, from] = stops[i - 1];
+    const auto& [end, to] = stops[i];
+    for (int step = 1; step <= kSteps; ++step) {
+      // The steps are shortest at the ends, where a dark channel changes fastest.
+      const double t = (1 - std::cos(std::numbers::pi * step / kSteps)) / 2;
+      const auto mix = [t](float a, float b) {
+        return static_cast<float>(
+            css::linear_to_srgb(std::lerp(css::srgb_to_linear(a), css::srgb_to_linear(b), t)));
+      };
+      result.push_back({std::lerp(start, end, t),
+                        {mix(from.red, to.red), mix(from.green, to.green), mix(from.blue, to.blue),
+                         std::lerp(from.alpha, to.alpha, static_cast<float>(t))}});
+    }
+  }
+  return result;
 }
 
 void set_line(SvgGradient& gradient, const Templates& templates, Size basis) {
@@ -120,6 +149,9 @@ std::optional<SvgBrush> gradient_brush(const Scope& scope, const css::StyledNode
   const bool has_no_extent =
       gradient.radial ? gradient.end_radius <= 0 : gradient.start == gradient.end;
   if (has_no_extent || gradient.stops.size() == 1) return gradient.stops.back().color;
+  if (node.style().color_interpolation == css::SvgColorSpace::Linearrgb) {
+    gradient.stops = through_linear_rgb(gradient.stops);
+  }
   return gradient;
 }
 
@@ -153,15 +185,38 @@ std::optional<SvgBrush> pattern_brush(const Scope& scope, const css::StyledNode&
       std::move(content).finish(), transform * Matrix::translation(tile.origin()), area});
 }
 
+// https://svgwg.org/svg2-draft/painting.html#context-paint
+SvgBrush context_brush(const Scope& scope, css::SvgPaint::FromContext which,
+                       const Rect& bounding_box) {
+  if (!scope.context_element) return {};
+  const css::StyledNode& element = *scope.context_element;
+  const auto property =
+      which == css::SvgPaint::FromContext::Fill ? &css::Style::fill : &css::Style::stroke;
+  if (!(element.style().*property).server_id.empty()) {
+    scope.warn(element,
+               "a gradient or pattern as context-fill or context-stroke is not supported: it is "
+               "placed by each shape");
+  }
+  Scope outside = scope;
+  outside.context_element = scope.context_scope->context_element;
+  outside.context_scope = scope.context_scope->context_scope;
+  return brush_for(outside, element, property, bounding_box);
+}
+
 }  // namespace
 
-SvgBrush brush_for(const Scope& scope, const css::SvgPaint& paint, const Rect& bounding_box) {
+SvgBrush brush_for(const Scope& scope, const css::StyledNode& node,
+                   css::SvgPaint css::Style::*property, const Rect& bounding_box) {
+  const css::SvgPaint& paint = node.style().*property;
+  if (paint.from_context != css::SvgPaint::FromContext::No) {
+    return context_brush(scope, paint.from_context, bounding_box);
+  }
   const css::StyledNode* const server = scope.find(paint.server_id);
   std::optional<SvgBrush> brush;
   if (server && is_gradient(*server)) brush = gradient_brush(scope, *server, bounding_box);
   if (server && is_pattern(*server)) brush = pattern_brush(scope, *server, bounding_box);
   if (brush) return std::move(*brush);
-  return paint.color ? SvgBrush(StyleColor{}) : SvgBrush();
+  return paint.color ? SvgBrush(StyleColor{&node, property}) : SvgBrush();
 }
 
 }  // namespace askew::layout::svg

@@ -96,9 +96,11 @@ SvgShape painted_shape(const Scope& scope, const css::StyledNode& node, Path pat
   const double diagonal = normalized_diagonal(scope.viewport);
   SvgShape shape{.path = std::move(path),
                  .rule = to_fill_rule(style.fill_rule),
-                 .fill = brush_for(scope, style.fill, bounding_box),
+                 .fill = brush_for(scope, node, &css::Style::fill, bounding_box),
                  .stroke_width = style.stroke_width.resolve(diagonal)};
-  if (shape.stroke_width > 0) shape.stroke = brush_for(scope, style.stroke, bounding_box);
+  if (shape.stroke_width > 0) {
+    shape.stroke = brush_for(scope, node, &css::Style::stroke, bounding_box);
+  }
   set_dashes(shape, node, diagonal);
   return shape;
 }
@@ -147,7 +149,7 @@ std::optional<Part> lay_out_shape(const Scope& scope, const css::StyledNode& nod
   const bool takes_markers =
       !is_element(node, "rect") && !is_element(node, "circle") && !is_element(node, "ellipse");
   if (takes_markers && !scope.in_clip && node.style().visibility == css::Visibility::Visible) {
-    part.children = lay_out_markers(scope, node.style(), *part.content.shape);
+    part.children = lay_out_markers(scope, node, *part.content.shape);
   }
   return part;
 }

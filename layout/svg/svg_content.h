@@ -16,6 +16,18 @@ struct OffsetPosition;
 // space inside the element's own transform, which the transforms stage applies.
 namespace askew::layout {
 
+struct SvgFilter;
+
+// A value of preserveAspectRatio.
+struct AspectRule {
+  bool stretch = false;
+  Point alignment{0.5, 0.5};  // How much of the spare room goes before the content.
+  bool slice = false;
+
+  // https://svgwg.org/svg2-draft/coords.html#ComputingAViewportsTransform
+  Matrix fit(const Rect& view_box, const Rect& viewport) const;
+};
+
 // The children of a <pattern>, <clipPath> or <mask>, laid out for one element that refers to it.
 struct SvgResource {
   Fragment content;  // A group. Its own transform is already in `to_user`.
@@ -23,6 +35,8 @@ struct SvgResource {
   // In the space of `content`: one tile of a pattern, or the region of a mask.
   Rect area;
   css::MaskType mask_type = css::MaskType::Alpha;  // Alpha for a clip.
+  bool in_linear_rgb = false;                      // For the luminance of a mask.
+  std::shared_ptr<const void> owner;               // Keeps another file's nodes alive.
 };
 
 struct SvgGradient {
@@ -43,7 +57,10 @@ struct SvgGradient {
 };
 
 // The colour that `fill` or `stroke` gives. Painting reads it, so that changing it needs no layout.
-struct StyleColor {};
+struct StyleColor {
+  const css::StyledNode* source = nullptr;  // The shape's own node, but for `context-fill`.
+  css::SvgPaint css::Style::*property = nullptr;
+};
 
 // Nothing, a colour, a gradient or a pattern.
 using SvgBrush = std::variant<std::monostate, StyleColor, css::Color, SvgGradient,
@@ -77,7 +94,7 @@ struct SvgContent {
 
   // Children are clipped by `viewport`, and are in the space that `inner` maps from: a viewBox, or
   // the x and y of <use>. For a box with CSS layout, user space starts at its content box if it is
-  // an outermost <svg>, and `clip` and `mask` start at its border box.
+  // an outermost <svg>, and clips, masks and filters start at its border box.
   std::optional<Rect> viewport;
   Matrix inner;
 
@@ -85,7 +102,11 @@ struct SvgContent {
   std::shared_ptr<const Path> offset_path;  // For a CSS box with `offset-path: url()`.
 
   std::shared_ptr<const SvgResource> clip;  // Its shapes are filled opaque, with no stroke.
-  std::shared_ptr<const SvgResource> mask;
+  // One for each layer of the mask, and null for a layer that is no <mask>. Empty if none is.
+  std::vector<std::shared_ptr<const SvgResource>> masks;
+  // One for each url() in the property, and null for one that names no <filter>.
+  std::vector<std::shared_ptr<const SvgFilter>> filters;
+  std::vector<std::shared_ptr<const SvgFilter>> backdrop_filters;
 };
 
 }  // namespace askew::layout

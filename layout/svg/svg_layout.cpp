@@ -1,5 +1,7 @@
 #include "layout/svg/svg_layout.h"
 
+#include <algorithm>
+
 #include "layout/svg/attributes.h"
 #include "layout/svg/elements.h"
 #include "layout/svg/motion.h"
@@ -11,6 +13,15 @@ std::optional<double> absolute_length(const css::StyledNode& node, std::string_v
   const std::optional<css::Length> length = svg::length_attribute(node, name);
   if (!length || length->has_percentage() || length->px < 0) return std::nullopt;
   return length->px;
+}
+
+bool names_svg_element(const css::Style& style) {
+  const auto is_url = [](const css::Filter& filter) { return filter.kind == css::FilterKind::Url; };
+  const auto has_fragment = [](const css::Image& image) { return !image.url.fragment.empty(); };
+  return std::get_if<dom::Url>(style.clip_path.shape.get()) ||
+         std::ranges::any_of(style.mask_image, has_fragment) ||
+         std::ranges::any_of(style.filter, is_url) ||
+         std::ranges::any_of(style.backdrop_filter, is_url);
 }
 
 }  // namespace
@@ -48,11 +59,6 @@ void lay_out_svg_content(Context& context, Fragment& fragment) {
     part.content.viewport = viewport;
   }
   part.content.view_box = viewport;
-  if (fragment.svg) {
-    part.content.clip = fragment.svg->clip;
-    part.content.mask = fragment.svg->mask;
-    part.content.offset_path = fragment.svg->offset_path;
-  }
   fragment.svg = std::make_shared<const SvgContent>(std::move(part.content));
   fragment.children = std::move(part.children);
 }
@@ -60,13 +66,10 @@ void lay_out_svg_content(Context& context, Fragment& fragment) {
 void attach_svg_references(Context& context, Fragment& fragment) {
   const Rect box = Rect::at({}, fragment.box.size());
   const svg::Scope scope{context, box.size()};
-  std::shared_ptr<const SvgResource> clip = svg::clip_for(scope, fragment.style(), box);
-  std::shared_ptr<const SvgResource> mask = svg::mask_for(scope, fragment.style(), box);
   std::shared_ptr<const Path> offset_path = svg::referenced_offset_path(scope, fragment.style());
-  if (!clip && !mask && !offset_path) return;
+  if (!offset_path && !names_svg_element(fragment.style())) return;
   SvgContent content = fragment.svg ? *fragment.svg : SvgContent{};
-  content.clip = std::move(clip);
-  content.mask = std::move(mask);
+  svg::attach_effects(scope, *fragment.node, box, content);
   content.offset_path = std::move(offset_path);
   fragment.svg = std::make_shared<const SvgContent>(std::move(content));
 }

@@ -10,7 +10,8 @@ dom::NaturalSize svg_natural_size(const css::StyledNode& svg);
 // Fills in `svg` and `children` of an outermost <svg> whose box is final.
 void lay_out_svg_content(Context& context, Fragment& fragment);
 
-// Fills in `svg` of a CSS box whose clip-path or mask names an SVG element; otherwise does nothing.
+// Fills in `svg` of a CSS box whose clip, mask or filter names an SVG element; otherwise does
+// nothing.
 void attach_svg_references(Context& context, Fragment& fragment);
 
 // What the transform of a Kind::Svg fragment measures against, in its user space.

@@ -45,8 +45,13 @@ Matrix Units::transform_in_user_space(const css::Style& style) const {
   if (style.transform_box != css::TransformBox::ViewBox) {
     return flat_transform(style, bounding_box_);
   }
-  return flat_transform(style,
-                        Rect::at({}, kind_ == Kind::UserSpace ? viewport_ : bounding_box_.size()));
+  // Percentages in the functions are of the bounding box if the units are; the origin never is.
+  const Rect viewport = Rect::at({}, viewport_);
+  const Rect box = kind_ == Kind::UserSpace ? viewport : Rect::at({}, bounding_box_.size());
+  const Point3 shift =
+      css::transform_origin_in(style, viewport) - css::transform_origin_in(style, box);
+  return Matrix::translation(shift.x, shift.y) * flat_transform(style, box) *
+         Matrix::translation(-shift.x, -shift.y);
 }
 
 }  // namespace askew::layout::svg

@@ -35,6 +35,7 @@ ShapingStyle shaping_features(const css::Style& style) {
 struct DirectedText {
   std::string text;
   BidiLevel level = 0;
+  std::size_t begin = 0;  // In bytes, within the whole text.
 };
 
 std::vector<DirectedText> in_visual_order(std::string_view text, const css::Style& style) {
@@ -58,9 +59,11 @@ std::vector<DirectedText> in_visual_order(std::string_view text, const css::Styl
     }
     append_utf8(parts.back(), characters[i]);
   }
+  std::vector<std::size_t> begins{0};
+  for (const std::string& part : parts) begins.push_back(begins.back() + part.size());
   std::vector<DirectedText> ordered;
   for (const std::size_t part : visual_order(part_levels)) {
-    ordered.push_back({std::move(parts[part]), part_levels[part]});
+    ordered.push_back({std::move(parts[part]), part_levels[part], begins[part]});
   }
   return ordered;
 }
@@ -139,8 +142,16 @@ std::vector<GlyphRun> Fonts::shape_line(std::string_view text, const css::Style&
   std::vector<GlyphRun> runs;
   for (const DirectedText& part : in_visual_order(text, style)) {
     const auto direction = is_rtl(part.level) ? css::Direction::Rtl : css::Direction::Ltr;
+    std::vector<GlyphRun> own;
     setter.append(setter.shaper().shape(part.text, direction),
-                  {style.letter_spacing, style.word_spacing}, runs);
+                  {style.letter_spacing, style.word_spacing}, own);
+    for (GlyphRun& run : own) {
+      for (Cluster& cluster : run.clusters) {
+        cluster.begin += static_cast<std::uint32_t>(part.begin);
+        cluster.end += static_cast<std::uint32_t>(part.begin);
+      }
+      runs.push_back(std::move(run));
+    }
   }
   return runs;
 }

@@ -15,20 +15,20 @@ double length_across(Size size, Side side) {
   return side == Side::Top || side == Side::Bottom ? size.height : size.width;
 }
 
-Edges outsets_of(const css::Style& style, const Edges& borders) {
+Edges outsets_of(const css::NinePieceImage& given, const Edges& borders) {
   Edges outsets;
   for (const Side side : kSides) {
-    const css::BorderImageSide& value = side_of(style.border_image_outset, side);
+    const css::BorderImageSide& value = side_of(given.outset, side);
     outsets[side] =
         value.length ? value.length->resolve(0) : value.number.value_or(0) * borders[side];
   }
   return outsets;
 }
 
-Edges slices_of(const css::Style& style, Size image) {
+Edges slices_of(const css::NinePieceImage& given, Size image) {
   Edges slices;
   for (const Side side : kSides) {
-    const css::BorderImageSide& value = side_of(style.border_image_slice, side);
+    const css::BorderImageSide& value = side_of(given.slice, side);
     const double whole = length_across(image, side);
     slices[side] =
         std::min(whole, value.length ? value.length->resolve(whole) : value.number.value_or(0));
@@ -36,10 +36,11 @@ Edges slices_of(const css::Style& style, Size image) {
   return slices;
 }
 
-Edges widths_of(const css::Style& style, const Edges& borders, const Edges& slices, Size area) {
+Edges widths_of(const css::NinePieceImage& given, const Edges& borders, const Edges& slices,
+                Size area) {
   Edges widths = slices;
   for (const Side side : kSides) {
-    const css::BorderImageSide& value = side_of(style.border_image_width, side);
+    const css::BorderImageSide& value = side_of(given.width, side);
     if (value.number) widths[side] = *value.number * borders[side];
     if (value.length) widths[side] = value.length->resolve(length_across(area, side));
   }
@@ -110,20 +111,20 @@ struct Grid {
   Bands rows;
 };
 
-void draw_cells(const DrawContext& context, const css::Style& style, const Raster& raster,
-                const Grid& grid) {
+void draw_cells(const DrawContext& context, const css::NinePieceImage& given,
+                css::ImageRendering rendering, const Raster& raster, const Grid& grid) {
   for (std::size_t y = 0; y < 3; ++y) {
     for (std::size_t x = 0; x < 3; ++x) {
       const Band& column = grid.columns[x];
       const Band& row = grid.rows[y];
       if (column.empty() || row.empty()) continue;
-      if (x == 1 && y == 1 && !style.border_image_slice.fill) continue;
-      const css::TileRepeat repeat{x == 1 ? style.border_image_repeat.x : css::Repeat::Stretch,
-                                   y == 1 ? style.border_image_repeat.y : css::Repeat::Stretch};
+      if (x == 1 && y == 1 && !given.slice.fill) continue;
+      const css::TileRepeat repeat{x == 1 ? given.repeat.x : css::Repeat::Stretch,
+                                   y == 1 ? given.repeat.y : css::Repeat::Stretch};
       const Tiling tiling{tiles_along(column, repeat.x, tile_scale(grid.rows, y)),
                           tiles_along(row, repeat.y, tile_scale(grid.columns, x))};
       const Raster slice = raster.cropped(context, source_pixels(raster, grid.image, column, row));
-      Picture(slice, style.image_rendering)
+      Picture(slice, rendering)
           .fill(context, tiling, {{column.start, row.start, column.length, row.length}});
     }
   }
@@ -146,13 +147,21 @@ bool has_border_image(const css::Style& style) {
 
 void draw_border_image(const DrawContext& context, const SnappedBox& box) {
   const css::Style& style = box.style();
+  draw_nine_pieces(context, box,
+                   {style.border_image_source, style.border_image_slice, style.border_image_width,
+                    style.border_image_outset, style.border_image_repeat});
+}
+
+void draw_nine_pieces(const DrawContext& context, const SnappedBox& box,
+                      const css::NinePieceImage& given) {
+  const css::Style& style = box.style();
   const double scale = context.device_scale;
   const Edges borders = box.unbroken_border_widths();
-  const Rect area = box.unbroken_shape().rect.outset(outsets_of(style, borders)).snapped(scale);
-  const Size image = default_object_size(natural_size(style.border_image_source), area.size());
+  const Rect area = box.unbroken_shape().rect.outset(outsets_of(given, borders)).snapped(scale);
+  const Size image = default_object_size(natural_size(given.source), area.size());
   if (area.empty() || Rect::at({}, image).empty()) return;
-  const Edges slices = slices_of(style, image);
-  const Rect middle = area.inset(widths_of(style, borders, slices, area.size()));
+  const Edges slices = slices_of(given, image);
+  const Rect middle = area.inset(widths_of(given, borders, slices, area.size()));
   const Grid grid{image,
                   bands_between({0, slices.left, image.width - slices.right, image.width},
                                 {area.x, middle.x, middle.right(), area.right()}, scale),
@@ -160,17 +169,16 @@ void draw_border_image(const DrawContext& context, const SnappedBox& box) {
                                 {area.y, middle.y, middle.bottom(), area.bottom()}, scale)};
 
   const Size scales = axis_scales(current_matrix(context.cairo));
-  const double zoom = style.border_image_source.gradient ? 1 : magnification(grid);
+  const double zoom = given.source.gradient ? 1 : magnification(grid);
   const Size pixels{image.width * scales.width * zoom, image.height * scales.height * zoom};
-  const Raster raster =
-      Picture::of(style.border_image_source, image, style)->raster(context, pixels);
+  const Raster raster = Picture::of(given.source, image, style)->raster(context, pixels);
 
   const SavedState saved(context.cairo);
   box.clip_to_own_line(context.cairo);
   // The cells are added, so that no seams show between them under any matrix.
   Sheet sheet(context, area);
   cairo_set_operator(sheet.cairo(), CAIRO_OPERATOR_ADD);
-  draw_cells(sheet.context(), style, raster, grid);
+  draw_cells(sheet.context(), given, style.image_rendering, raster, grid);
   sheet.composite();
 }
 

@@ -8,5 +8,8 @@ namespace askew::paint {
 bool has_border_image(const css::Style& style);
 
 void draw_border_image(const DrawContext& context, const SnappedBox& box);
+// The same for any image that has loaded.
+void draw_nine_pieces(const DrawContext& context, const SnappedBox& box,
+                      const css::NinePieceImage& given);
 
 }  // namespace askew::paint

@@ -81,7 +81,7 @@ void draw_css_part(const DrawContext& context, const transforms::SceneNode& node
     case ColumnRules: draw_column_rules(context, drawing); break;
     case Content: draw_content(context, drawing); break;
     case Outline: draw_outline(context, box()); break;
-    case Mask: draw_mask(context, box(), node.bounds); break;
+    case Mask: draw_mask(context, node); break;
     case SvgFill:
     case SvgStroke:
     case SvgImage: break;

@@ -1,9 +1,12 @@
 #include "paint/boxes/layers.h"
 
 #include "paint/boxes/borders.h"
+#include "paint/effects/filters.h"
 #include "paint/effects/sheet.h"
+#include "paint/filters/color_kernels.h"
 #include "paint/images/picture.h"
 #include "paint/text/text.h"
+#include "transforms/mask_boxes.h"
 
 namespace askew::paint {
 namespace {
@@ -171,6 +174,42 @@ cairo_operator_t operator_of(css::MaskComposite composite) {
   return CAIRO_OPERATOR_OVER;
 }
 
+// https://drafts.fxtf.org/css-masking-1/#the-mask-mode
+bool uses_luminance(css::MaskMode mode, const layout::SvgResource* element) {
+  if (mode != css::MaskMode::MatchSource) return mode == css::MaskMode::Luminance;
+  return element && element->mask_type == css::MaskType::Luminance;
+}
+
+void draw_mask_image(const DrawContext& context, const transforms::Drawing& drawing,
+                     std::size_t index, const Rect& area) {
+  const layout::Fragment& fragment = *drawing.fragment;
+  const css::Style& style = fragment.style();
+  const VisualBox origin = for_layer(style.mask_origin, index);
+  const VisualBox clip = for_layer(style.mask_clip, index);
+  Layer layer{style.mask_image[index],
+              style,
+              {for_layer(style.mask_size, index),
+               {for_layer(style.mask_position_x, index), for_layer(style.mask_position_y, index)},
+               for_layer(style.mask_repeat, index)}};
+  if (fragment.kind == layout::Fragment::Kind::Svg) {
+    // A user unit is no pixel, so tiles are snapped to the pixels of the surface instead.
+    DrawContext in_user_units = context;
+    const Size scales = axis_scales(current_matrix(context.cairo));
+    in_user_units.device_scale = std::max(scales.width, scales.height);
+    layer.positioning_area = transforms::mask_box(fragment, origin).moved(drawing.offset);
+    fill_with_layer(in_user_units, layer,
+                    {transforms::mask_box(fragment, clip).moved(drawing.offset)});
+    return;
+  }
+  const SnappedBox box(drawing, context.device_scale);
+  layer.positioning_area = box.unbroken_shape(origin).rect;
+  // Within the border box, the mask leaves the rounding of the corners to the content.
+  fill_with_layer(context, layer,
+                  clip == VisualBox::NoClip      ? RoundedRect{area}
+                  : clip == VisualBox::BorderBox ? RoundedRect{box.border_shape().rect}
+                                                 : box.shape(clip));
+}
+
 }  // namespace
 
 void draw_background(const DrawContext& context, const transforms::Drawing& drawing,
@@ -199,26 +238,33 @@ void draw_canvas_background(const DrawContext& context, const transforms::Drawin
   Background(drawing, box, visible).draw(context);
 }
 
-void draw_mask(const DrawContext& context, const SnappedBox& box, const Rect& area) {
-  const css::Style& style = box.style();
-  Sheet stack(context, area);
+void draw_mask(const DrawContext& context, const transforms::SceneNode& node) {
+  const auto& drawing = std::get<transforms::Drawing>(node.what);
+  const layout::Fragment& fragment = *drawing.fragment;
+  const css::Style& style = fragment.style();
+  Sheet stack(context, node.bounds);
+  auto next_element = node.children.rbegin();
   const std::size_t count = style.mask_image.size();
   for (std::size_t i = count; i-- > 0;) {
-    const TileRules rules{
-        for_layer(style.mask_size, i),
-        {for_layer(style.mask_position_x, i), for_layer(style.mask_position_y, i)},
-        for_layer(style.mask_repeat, i)};
-    const Layer layer{style.mask_image[i], style, rules,
-                      box.unbroken_shape(for_layer(style.mask_origin, i)).rect};
-    const VisualBox clip = for_layer(style.mask_clip, i);
-    // Within the border box, the mask leaves the rounding of the corners to the content.
-    const RoundedRect shape = clip == VisualBox::NoClip      ? RoundedRect{area}
-                              : clip == VisualBox::BorderBox ? RoundedRect{box.border_shape().rect}
-                                                             : box.shape(clip);
+    const layout::SvgResource* const element =
+        fragment.svg && i < fragment.svg->masks.size() ? fragment.svg->masks[i].get() : nullptr;
+    const transforms::SceneNode* const content = element ? &*next_element++ : nullptr;
+    const auto draw = [&](const DrawContext& target) {
+      content ? draw_nodes(target, {content, 1}) : draw_mask_image(target, drawing, i, node.bounds);
+    };
     const cairo_operator_t op =
         i + 1 == count ? CAIRO_OPERATOR_OVER : operator_of(for_layer(style.mask_composite, i));
-    combine(stack.context(), area, op,
-            [&](const DrawContext& target) { fill_with_layer(target, layer, shape); });
+    if (!uses_luminance(for_layer(style.mask_mode, i), element)) {
+      combine(stack.context(), node.bounds, op, draw);
+      continue;
+    }
+    const Rect area = visible_pixels(stack.cairo(), node.bounds).rect();
+    Offscreen colors(stack.context(), area);
+    draw(colors.context());
+    Bitmap bitmap = colors.finish();
+    if (element && element->in_linear_rgb) convert_to_linear_rgb(bitmap);
+    luminance_to_alpha(bitmap);
+    composite(stack.context(), bitmap, area.origin(), 1, op);
   }
   stack.composite();
 }

@@ -11,7 +11,7 @@ void draw_background(const DrawContext& context, const transforms::Drawing& draw
 // The same, placed by the box but spread over all of `area`.
 void draw_canvas_background(const DrawContext& context, const transforms::Drawing& drawing,
                             const SnappedBox& box, const Rect& area);
-// The layers of mask-image, within `area`.
-void draw_mask(const DrawContext& context, const SnappedBox& box, const Rect& area);
+// The layers of mask-image, as alpha.
+void draw_mask(const DrawContext& context, const transforms::SceneNode& node);
 
 }  // namespace askew::paint

@@ -64,4 +64,15 @@ inline std::uint32_t scale_pixel(std::uint32_t pixel, std::uint32_t factor) {
   return scale_pair(pixel & kPair) | scale_pair((pixel >> 8) & kPair) << 8;
 }
 
+// The same colour with its channels divided by its alpha.
+inline std::uint32_t unpremultiplied(std::uint32_t pixel) {
+  const std::uint32_t alpha = alpha_of(pixel);
+  if (alpha == 0 || alpha == 255) return pixel;
+  const float factor = 255.0F / static_cast<float>(alpha);
+  const auto divide = [&](std::uint32_t level) {
+    return round_level(static_cast<float>(std::min(level, alpha)) * factor);
+  };
+  return make_pixel(divide(red_of(pixel)), divide(green_of(pixel)), divide(blue_of(pixel)), alpha);
+}
+
 }  // namespace askew::paint

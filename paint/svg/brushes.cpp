@@ -139,8 +139,7 @@ SvgSource tiled_source(const DrawContext& context, const layout::SvgResource& re
 
 }  // namespace
 
-SvgSource make_svg_source(const DrawContext& context, const layout::SvgBrush& brush,
-                          const css::Color& style_color, double opacity,
+SvgSource make_svg_source(const DrawContext& context, const layout::SvgBrush& brush, double opacity,
                           std::span<const transforms::SceneNode> tile) {
   const auto solid = [&](const css::Color& color) {
     return SvgSource{.pattern = Pattern(cairo_pattern_create_rgba(
@@ -148,7 +147,12 @@ SvgSource make_svg_source(const DrawContext& context, const layout::SvgBrush& br
   };
   return std::visit(
       Overloaded{[](std::monostate) { return SvgSource{}; },
-                 [&](layout::StyleColor) { return solid(style_color); }, solid,
+                 [&](layout::StyleColor own) {
+                   const css::Style& style = own.source->style();
+                   return solid(
+                       style.resolve((style.*own.property).color.value_or(css::ColorValue{})));
+                 },
+                 solid,
                  [&](const SvgGradient& gradient) {
                    return SvgSource{.pattern = gradient_pattern(context, gradient, opacity)};
                  },

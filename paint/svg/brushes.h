@@ -12,8 +12,7 @@ struct SvgSource {
 };
 
 // `tile` is what a pattern brush repeats.
-SvgSource make_svg_source(const DrawContext& context, const layout::SvgBrush& brush,
-                          const css::Color& style_color, double opacity,
+SvgSource make_svg_source(const DrawContext& context, const layout::SvgBrush& brush, double opacity,
                           std::span<const transforms::SceneNode> tile);
 
 }  // namespace askew::paint

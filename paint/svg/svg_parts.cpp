@@ -101,9 +101,7 @@ void draw_shape(const DrawContext& context, const transforms::SceneNode& node,
   const bool fills = drawing.part == Part::SvgFill;
   const layout::SvgBrush& brush = fills ? shape.fill : shape.stroke;
   const double opacity = shape.is_clip ? 1 : fills ? style.fill_opacity : style.stroke_opacity;
-  const auto& color = (fills ? style.fill : style.stroke).color;
-  const SvgSource source = make_svg_source(
-      context, brush, color ? style.resolve(*color) : css::Color{}, opacity, node.children);
+  const SvgSource source = make_svg_source(context, brush, opacity, node.children);
   if (!source.pattern) return;
   if (cairo_pattern_get_type(source.pattern.get()) != CAIRO_PATTERN_TYPE_SOLID) {
     charge(context, Work::Shading,

@@ -167,19 +167,20 @@ void add_svg_graphic(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
     add_node(node_of(drawing, fragment.box, walk), nodes);
   }
   if (!fragment.svg->shape) return;
-  const bool stroke_first = fragment.style().paint_order.strokes_before_filling();
-  add_brush(stroke_first ? Part::SvgStroke : Part::SvgFill, fragment, walk, nodes);
-  add_brush(stroke_first ? Part::SvgFill : Part::SvgStroke, fragment, walk, nodes);
-}
-
-SceneNode make_mask_layers(const Fragment& fragment, const Walk& walk) {
-  Walk unclipped = walk;
-  unclipped.current.clip = nullptr;
-  const auto& clips = fragment.style().mask_clip;
-  const bool unbounded =
-      std::find(clips.begin(), clips.end(), css::VisualBox::NoClip) != clips.end();
-  return node_of(drawing_of(Part::Mask, fragment, fragment.node, walk),
-                 unbounded ? Rect::everything() : fragment.box, unclipped);
+  // Markers are the shape's children, so what is painted after them is a layer above those.
+  constexpr int kAboveMarkers = 1;
+  Layer after_markers{.level = kAboveMarkers};
+  Nodes* target = &nodes;
+  for (const css::PaintStep step : fragment.style().paint_order.steps) {
+    if (step != css::PaintStep::Markers) {
+      add_brush(step == css::PaintStep::Fill ? Part::SvgFill : Part::SvgStroke, fragment, walk,
+                *target);
+    } else if (!fragment.svg->shape->is_text) {
+      target = &after_markers.nodes;
+    }
+  }
+  if (!after_markers.nodes.empty())
+    walk.stacking_context->layers.push_back(std::move(after_markers));
 }
 
 Nodes make_resource(const Fragment& content, const Walk& walk) {

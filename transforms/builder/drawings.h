@@ -13,7 +13,6 @@ void add_content(const layout::Fragment& fragment, const Walk& walk, Nodes& node
 void add_outline(const layout::Fragment& fragment, const Walk& walk, Nodes& nodes);
 void add_svg_graphic(const layout::Fragment& fragment, const Walk& walk, Nodes& nodes);
 
-SceneNode make_mask_layers(const layout::Fragment& fragment, const Walk& walk);
 // The content of a pattern, clip or mask, in its own coordinates.
 Nodes make_resource(const layout::Fragment& content, const Walk& walk);
 

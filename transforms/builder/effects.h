@@ -9,7 +9,7 @@ namespace askew::transforms {
 // A filter spreads its input, so the clips around it must cut its result instead.
 bool is_clipped_as_group(const css::Style& style);
 
-// Filters, SVG clips, masks and `opacity`, in that order. `clip` cuts the result.
+// Filters, the reflection, masks, `opacity` and SVG clips, in that order. `clip` cuts the result.
 Nodes with_effects(const layout::Fragment& fragment, const Walk& walk, Nodes content,
                    const Clip* clip, double opacity);
 

@@ -15,10 +15,6 @@ std::uint64_t style_key(const css::StyledNode* node) {
   return node->is_text() ? node->parent->paint_key : node->paint_key;
 }
 
-void add_color(Hash& key, const css::Color& color) {
-  key.add(color.red, color.green, color.blue, color.alpha);
-}
-
 void add_table(Hash& key, const layout::TableContent& table) {
   key.add(table.collapsed);
   for (const Rect& cell : table.cells) add_to_key(key, cell);
@@ -56,12 +52,15 @@ void add_fragment_content(Hash& key, const Fragment::Content& content) {
 
 void add_svg_brush(Hash& key, const layout::SvgBrush& brush) {
   key.add(brush.index());
-  if (const auto* color = std::get_if<css::Color>(&brush)) add_color(key, *color);
+  if (const auto* own = std::get_if<layout::StyleColor>(&brush)) {
+    key.add(style_key(own->source), own->property == &css::Style::fill);
+  }
+  if (const auto* color = std::get_if<css::Color>(&brush)) add_to_key(key, *color);
   if (const auto* gradient = std::get_if<layout::SvgGradient>(&brush)) {
     key.add(gradient->radial, gradient->start.x, gradient->start.y, gradient->end.x,
             gradient->end.y);
     key.add(gradient->start_radius, gradient->end_radius, gradient->spread);
-    for (const auto& stop : gradient->stops) add_color(key.add(stop.offset), stop.color);
+    for (const auto& stop : gradient->stops) add_to_key(key.add(stop.offset), stop.color);
     add_to_key(key, gradient->to_user);
   }
   if (const auto* pattern = std::get_if<std::shared_ptr<const layout::SvgResource>>(&brush)) {
@@ -116,6 +115,10 @@ std::uint64_t key_of(const Drawing& drawing) {
   return key.value();
 }
 
+void add_to_key(Hash& key, const css::Color& color) {
+  key.add(color.red, color.green, color.blue, color.alpha);
+}
+
 void add_to_key(Hash& key, const Rect& rect) { key.add(rect.x, rect.y, rect.width, rect.height); }
 
 void add_to_key(Hash& key, const RoundedRect& shape) {
@@ -124,8 +127,9 @@ void add_to_key(Hash& key, const RoundedRect& shape) {
 }
 
 void add_to_key(Hash& key, const Path& path) {
-  for (const auto& [verb, to, control1, control2] : path.segments()) {
-    key.add(verb, to.x, to.y, control1.x, control1.y, control2.x, control2.y);
+  for (const Path::Segment& segment : path.segments()) {
+    key.add(segment.verb, segment.to.x, segment.to.y, segment.control1.x, segment.control1.y,
+            segment.control2.x, segment.control2.y);
   }
 }
 

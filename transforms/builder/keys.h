@@ -11,6 +11,7 @@ namespace askew::transforms {
 // caller adds what comes from outside it: the ancestors' text decorations, and a pattern's content.
 std::uint64_t key_of(const Drawing& drawing);
 
+void add_to_key(Hash& key, const css::Color& color);
 void add_to_key(Hash& key, const Rect& rect);
 void add_to_key(Hash& key, const RoundedRect& shape);
 void add_to_key(Hash& key, const Path& path);

@@ -7,6 +7,7 @@
 #include "geometry/projection.h"
 #include "transforms/builder/keys.h"
 #include "transforms/depth_sort.h"
+#include "transforms/filter_graph.h"
 #include "transforms/ink.h"
 
 namespace askew::transforms {
@@ -69,14 +70,23 @@ SceneNode make_effect(const Effect& effect, Nodes children, const Clip* clip) {
            effect.mask == css::MaskType::Luminance);
   Rect bounds = bounds_of_nodes(node.children);
   if (effect.filters || effect.backdrop) hash.add(effect.node->paint_key);
-  if (effect.filters && !bounds.empty()) {
+  if (effect.graph) {
+    hash.add(effect.graph->key);
+    bounds = bounds.united(effect.graph->bounds());
+  } else if (effect.filters && !bounds.empty()) {
     bounds = bounds.outset(filter_reach(effect.node->style().filter));
+  }
+  if (effect.backdrop_graph) hash.add(effect.backdrop_graph->key);
+  if (effect.reflection) {
+    hash.add(effect.reflection->key);
+    bounds = bounds.united(project_bounds(effect.reflection->mirror, bounds));
   }
   if (effect.backdrop) {
     bounds = bounds.united(effect.backdrop->rect);
     add_to_key(hash, *effect.backdrop);
   }
-  node.visible = effect.opacity > 0 && (effect.backdrop || any_visible(node.children));
+  node.visible =
+      effect.opacity > 0 && (effect.backdrop || effect.graph || any_visible(node.children));
   finish(node, bounds, hash);
   return node;
 }

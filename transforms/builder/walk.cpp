@@ -113,7 +113,7 @@ Layer paint_stacking_context(const Fragment& fragment, const Walk& outer, const 
   // A filter can bring in what lies outside a clip or the picture, so clips are applied after it.
   const bool clips_group = !is_root(fragment, outer) && is_clipped_as_group(style);
   const Clip* group_clip = clips_group ? std::exchange(walk.current.clip, nullptr) : nullptr;
-  if (!style.filter.empty()) walk.wanted = Rect::everything();
+  if (!style.filter.empty() || style.box_reflect.mirror) walk.wanted = Rect::everything();
 
   // 1. Paint the box and its descendants, and put the layers among them in order.
   Phases phases;

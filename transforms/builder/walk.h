@@ -12,6 +12,8 @@ struct Build {
   Scene& scene;
   Nodes orbiting_planes;  // With a camera: the outermost planes, taken out of the page.
   std::size_t motion_path_segments = 0;
+  // The bounds of all the lines of the inline boxes that have SVG filters, once one is met.
+  std::unordered_map<const css::StyledNode*, Rect> inline_boxes;
 };
 
 // A scroll container while its content is being walked. Its coordinates are the page's.
