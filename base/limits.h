@@ -36,6 +36,8 @@ inline constexpr Limit kKeyframes{"keyframes in use", 150'000};
 inline constexpr Limit kMotionPathSegments{"motion path segments", 2'000'000};
 inline constexpr Limit kSmilEvents{"events that start SMIL animations", 10'000};
 inline constexpr Limit kFeedbackPasses{"passes from layout back to style", 16};
+inline constexpr Limit kScopeRoots{"nested roots of one @scope", 32};
+inline constexpr Limit kUsedFiles{"files that <use> refers to", 1'000};
 inline constexpr Limit kUseInstances{"<use> expansion", 200'000};
 inline constexpr Limit kSvgResourceNodes{"SVG pattern, mask and clip expansion", 100'000};
 inline constexpr Limit kGridTracks{"grid tracks", 10'000};

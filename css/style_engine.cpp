@@ -161,7 +161,8 @@ Propagation StyleEngine::State::refresh(AnimatedNode& entry, const Propagation& 
       .values = scratch,
       .moment = moment,
       .parent = node.parent ? &entries[node.parent->index] : nullptr,
-      .root = node.parent ? &entries.front() : nullptr};
+      .root = node.parent ? &entries.front() : nullptr,
+      .starts_transitions = starts_transitions};
   Propagation propagation{.restyle_all = from_parent.restyle_all,
                           .inherit_all = from_parent.inherit_all};
 
@@ -195,6 +196,7 @@ Propagation StyleEngine::State::refresh(AnimatedNode& entry, const Propagation& 
 void StyleEngine::State::rematch(std::span<const std::size_t> indices,
                                  const dom::Interaction& interaction,
                                  const Propagation& propagation) {
+  last_interaction = interaction;
   std::vector<std::size_t> changed;
   for (const std::size_t index : indices) {
     if (entries[index].rematch(cascade, interaction) || propagation.restyle_all) {

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "css/cascade/cascade.h"
+#include "css/container_sizes.h"
 
 namespace askew::css {
 
@@ -29,6 +30,15 @@ class StyleEngine {
   // The same event for one attribute. It restyles only the nodes that the attribute can affect.
   void change(const AttributeChange& attribute, const dom::Interaction& interaction,
               double seconds);
+
+  // Whether any style may depend on the size of a query container.
+  bool has_size_containers() const;
+  // Takes the sizes that layout found, and tests all container queries again at the moment last
+  // sampled. It says whether it restyled anything; if so, sample, lay out and call it again. What
+  // follows from loading or from time alone starts no transitions, so that a picture never depends
+  // on which frames came before.
+  enum class Cause { Event, LoadOrTime };
+  bool update_containers(ContainerSizes sizes, Cause cause);
 
   // Brings every node's style to `moment`, and says what must run again since the last call. It
   // matches no selector. A change inside SVG content, other than of colour, restarts layout, as

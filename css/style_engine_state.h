@@ -59,6 +59,8 @@ struct StyleEngine::State {
 
   AnimatedValues scratch;  // Reused for each node.
   Moment moment = 0;
+  dom::Interaction last_interaction;
+  bool starts_transitions = true;
   std::size_t keyframe_count = 0;
   std::uint64_t pass = 0;  // Counts calls of update(), so that none visits a node twice.
   Restart pending = Restart::Layout;

@@ -5,6 +5,7 @@
 
 #include "base/limits.h"
 #include "browser/page/audit/audit.h"
+#include "browser/page/container_sizes.h"
 #include "browser/page/stopwatch.h"
 #include "dom/resources.h"
 #include "layout/layout.h"
@@ -25,10 +26,19 @@ Pipeline::Pipeline(const dom::Document& document, const PipelineServices& servic
       scene_options_{.device_scale = options.device_scale, .file = document.file} {
   if (role_ == Role::Page) scene_options_.wanted = Rect::at({}, viewport_);
   fonts_.add_rules(styles_.cascade().text_rules());
-  if (styles_.cascade().font_faces().empty()) return;
-  // The first style measured ex and ch before the page's own fonts were known.
+  if (!styles_.cascade().font_faces().empty()) restyle_with_own_fonts();
+  // Container queries are part of the first style, so they are answered before any event.
+  has_style_event_ = false;
+  for (std::size_t pass = 0; pass < limits::kFeedbackPasses.value; ++pass) {
+    if (!feed_back_containers()) break;
+    is_sampled_ = false;
+  }
+}
+
+// The first style measured ex and ch before the page's own fonts were known.
+void Pipeline::restyle_with_own_fonts() {
   fonts_.add_faces(styles_.cascade().font_faces());
-  set_viewport(viewport_, options.device_scale);
+  set_viewport(viewport_, scene_options_.device_scale);
   styles_.change({}, 0, css::StyleEngine::Rematch::All);
 }
 
@@ -89,9 +99,10 @@ void Pipeline::settle() {
   std::size_t passes = 0;
   while (passes < limits::kFeedbackPasses.value && feed_back()) ++passes;
   if (passes == limits::kFeedbackPasses.value) {
-    resources_.warnings().add({document_.file}, "styles that depend on layout did not settle in " +
-                                                    std::to_string(passes) +
-                                                    " passes; more are not supported");
+    resources_.warnings().add({document_.file},
+                              "styles that depend on layout did not settle in " +
+                                  std::to_string(passes) + " passes; more are not supported",
+                              WarningKind::Unsupported);
   }
   is_settled_ = true;
   has_style_event_ = false;
@@ -104,7 +115,14 @@ bool Pipeline::feed_back() {
   return changed;
 }
 
-bool Pipeline::feed_back_containers() { return false; }
+bool Pipeline::feed_back_containers() {
+  using Cause = css::StyleEngine::Cause;
+  css::ContainerSizes sizes;
+  if (sampled_styles().has_size_containers()) sizes = measure_containers(current_fragments());
+  const Stopwatch stopwatch(seconds_.style);
+  return styles_.update_containers(std::move(sizes),
+                                   has_style_event_ ? Cause::Event : Cause::LoadOrTime);
+}
 
 css::StyleEngine& Pipeline::styles() {
   settle();

@@ -58,7 +58,9 @@ StyleDiff AnimatedNode::restyle(const Context& context) {
 
   // Transitions need a box to start from.
   const bool in_displayed_parent = !parent || parent->displayed_;
-  if (displayed_ && in_displayed_parent) update_transitions(diff, context);
+  if (displayed_ && in_displayed_parent && context.starts_transitions) {
+    update_transitions(diff, context);
+  }
   displayed_ = in_displayed_parent && base_->display != Display::None;
 
   if (displayed_ && (motion_ || names_animations(*base_))) {

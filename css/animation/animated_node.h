@@ -35,6 +35,7 @@ class AnimatedNode {
     Moment moment;
     AnimatedNode* parent;  // Null for the root, as `root` is.
     AnimatedNode* root;
+    bool starts_transitions = true;
   };
 
   explicit AnimatedNode(StyledNode& node) : node_(&node) {}

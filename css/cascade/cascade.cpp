@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <unordered_map>
 
+#include "base/text.h"
 #include "css/cascade/attribute_hints.h"
-#include "css/cascade/conditions.h"
 #include "css/cascade/document_sheets.h"
+#include "css/cascade/query_containers.h"
 #include "css/cascade/replacements.h"
 #include "css/cascade/style_builder.h"
 #include "css/cascade/style_cache.h"
@@ -27,14 +29,16 @@ std::uint64_t serial_for(const StyledNode& node, const MatchedDeclarations& matc
 
 struct Cascade::State {
   // The blocks alone decide the declarations, but for those that are valid only in SVG.
-  using MatchKey = std::pair<dom::Namespace, std::vector<const DeclarationBlock*>>;
+  using MatchKey =
+      std::pair<dom::Namespace, std::vector<std::pair<const DeclarationBlock*, LinkFilter>>>;
 
   State(const dom::Document& page, dom::Resources& files, std::string_view extra_css)
       : document(page),
         resources(files),
         rules(load_style_sheets(document, extra_css, resources, parser)),
         finder(document, *rules),
-        attributes(document, parser) {}
+        attributes(document, parser),
+        external(resources, parser, environment) {}
 
   std::vector<MatchedBlock> blocks_of(const StyledNode& node, const dom::Interaction& interaction) {
     std::vector<MatchedBlock> blocks = starting_blocks_of(node, interaction);
@@ -47,7 +51,8 @@ struct Cascade::State {
     std::vector<MatchedBlock> blocks;
     constexpr std::size_t kUsualBlocks = 8;
     blocks.reserve(kUsualBlocks);
-    finder.append_blocks(node, interaction, blocks);
+    finder_for(node).append_blocks(node, interaction, blocks);
+    if (std::ranges::any_of(blocks, &MatchedBlock::container)) drop_unmet_queries(node, blocks);
     for (MatchedBlock& block : blocks) block.declarations = replaced_blocks.use(block.declarations);
     if (node.pseudo == Pseudo::None) attributes.append_blocks(*node.element, blocks);
     if (const auto found = overrides.find(&node); found != overrides.end()) {
@@ -61,8 +66,34 @@ struct Cascade::State {
                                     const StyledNode& node) {
     MatchKey key{node.element->ns, {}};
     key.second.reserve(blocks.size());
-    for (const MatchedBlock& block : blocks) key.second.push_back(block.declarations);
-    return &matches.try_emplace(std::move(key), blocks, node.element->ns).first->second;
+    for (const MatchedBlock& block : blocks)
+      key.second.emplace_back(block.declarations, block.link_filter);
+    const MatchedDeclarations& matched =
+        matches.try_emplace(std::move(key), blocks, node.element->ns).first->second;
+    return matched.facts.empty() ? &matched : with_facts(matched, *node.element);
+  }
+
+  const MatchedDeclarations* with_facts(const MatchedDeclarations& matched,
+                                        const dom::Element& element) {
+    ElementFacts facts = matched.facts;
+    read_facts(element, facts);
+    for (const auto& [name, value] : facts) attributes_read.insert(ascii_lower(name));
+    const auto [entry, is_new] = matches_with_facts.try_emplace({&matched, facts}, matched);
+    if (is_new) entry->second.facts = std::move(facts);
+    return &entry->second;
+  }
+
+  RuleFinder& finder_for(const StyledNode& node) {
+    RuleFinder* const other = external.finder_for(*node.element);
+    return other ? *other : finder;
+  }
+
+  void drop_unmet_queries(const StyledNode& node, std::vector<MatchedBlock>& blocks) {
+    const ValueContext values{.environment = environment, .resources = &resources};
+    std::erase_if(blocks, [&](const MatchedBlock& block) {
+      return block.container &&
+             !containers.holds(*block.container, node, {values, rules->registered_properties});
+    });
   }
 
   StyleBuilder builder(const Style* parent, const Style* root, Style& style) {
@@ -104,6 +135,8 @@ struct Cascade::State {
   std::unique_ptr<RuleSet> rules;
   RuleFinder finder;
   AttributeStyles attributes;
+  ExternalDocuments external;
+  QueryContainers containers;
 
   std::unordered_map<std::string_view, const KeyframesRule*> keyframes;
   std::vector<FontFace> font_faces;
@@ -113,6 +146,9 @@ struct Cascade::State {
   Replacements<DeclarationBlock> replaced_blocks;
   Replacements<Keyframes> replaced_keyframes;
   std::map<MatchKey, MatchedDeclarations> matches;
+  std::map<std::pair<const MatchedDeclarations*, ElementFacts>, MatchedDeclarations>
+      matches_with_facts;
+  std::set<std::string> attributes_read;  // By attr(), in lower case.
   StyleCache styles;
   std::optional<InvalidationMap> invalidation;  // Most pages never change, and need none.
 };
@@ -126,7 +162,8 @@ Cascade::Cascade(const dom::Document& document, dom::Resources& resources,
 Cascade::~Cascade() = default;
 
 std::vector<std::unique_ptr<StyledNode>> Cascade::build_tree() const {
-  return build_styled_tree(state_->document, state_->finder, state_->attributes, state_->resources);
+  return build_styled_tree(state_->document, state_->finder, state_->attributes, state_->external,
+                           state_->resources);
 }
 
 bool Cascade::could_have(const StyledNode& owner, Pseudo pseudo) const {
@@ -148,7 +185,7 @@ const MatchedDeclarations* Cascade::match_starting_style(const StyledNode& node,
 }
 
 bool Cascade::depends_on_interaction(const StyledNode& node) const {
-  return !node.is_text() && state_->finder.depends_on_interaction(node);
+  return !node.is_text() && state_->finder_for(node).depends_on_interaction(node);
 }
 
 bool Cascade::has_important(const MatchedDeclarations& matched, PropertyId id) const {
@@ -171,15 +208,21 @@ std::shared_ptr<const Style> Cascade::compute(const StyledNode& node,
                                               std::span<const PropertyId> overridden) {
   if (!parent) root = nullptr;
   const Style& root_style = root ? *root : Style::initial();
-  const StyleCache::Key key{&matched, parent ? serial_for(node, matched, *parent) : 0,
-                            traits_of(node, parent.get()), root_style.font_size.px,
-                            root_style.line_height};
+  const StyleCache::Key key{&matched,
+                            parent ? serial_for(node, matched, *parent) : 0,
+                            traits_of(node, parent.get()),
+                            root_style.font_size.px / root_style.effective_zoom,
+                            root_style.line_height,
+                            state_->containers.size_of(node)};
   if (auto shared = animated ? nullptr : state_->styles.find(key)) return shared;
 
   // Built in place, since a Style is dear to copy.
   const std::shared_ptr<Style> style(
       new Style(Style::inheriting_from(parent ? *parent : Style::initial())));
-  state_->builder(parent.get(), root, *style).build(matched, animated, overridden);
+  state_->builder(parent.get(), root, *style).build(matched, key.traits, animated, overridden);
+  state_->containers.note_style(*style);
+  if (key.container_size.width) style->container_size.width = key.container_size.width;
+  if (key.container_size.height) style->container_size.height = key.container_size.height;
   adjust_style(key.traits, matched, parent.get(), *style);
   if (parent && style->hands_down_same_as(*parent)) {
     style->inherited_serial.share_with(parent->inherited_serial);
@@ -206,6 +249,8 @@ std::optional<Declaration> Cascade::presentation_attribute(const dom::Element& e
 
 const RuleSet& Cascade::rules() const { return *state_->rules; }
 
+QueryContainers& Cascade::containers() { return state_->containers; }
+
 const Keyframes* Cascade::keyframes(std::string_view name) const {
   const auto found = state_->keyframes.find(name);
   if (found == state_->keyframes.end()) return nullptr;
@@ -225,8 +270,9 @@ std::vector<DeclarationMatch> Cascade::declarations_of(const StyledNode& node, P
                                                        const dom::Interaction& interaction) const {
   std::vector<DeclarationMatch> found;
   if (node.is_text()) return found;
+  const bool is_in_page = !state_->external.finder_for(*node.element);
   for (const auto& [declaration, block] : in_cascade_order(state_->blocks_of(node, interaction))) {
-    if (!declaration->sets(id)) continue;
+    if (!declaration->sets(id) || !lets_through(block.link_filter, id)) continue;
     const bool is_in_rule = !block.selector_text.empty();
     found.push_back(
         {.declaration = declaration,
@@ -234,7 +280,7 @@ std::vector<DeclarationMatch> Cascade::declarations_of(const StyledNode& node, P
          .from_default_sheet = block.origin == Origin::DefaultSheet,
          .is_valid = is_valid_for(*declaration, node.element->ns),
          .where = is_in_rule ? declaration->where : state_->document.location_of(*node.element),
-         .rule = is_in_rule ? std::optional(block.order) : std::nullopt});
+         .rule = is_in_rule && is_in_page ? std::optional(block.order) : std::nullopt});
   }
   return found;
 }
@@ -242,9 +288,9 @@ std::vector<DeclarationMatch> Cascade::declarations_of(const StyledNode& node, P
 void Cascade::set_environment(const Environment& environment) {
   state_->environment = environment;
   state_->styles.clear();
-  for (MediaCondition& media : state_->rules->media) {
-    media.holds = (!media.outer || media.outer->holds) && media_matches(media.queries, environment);
-  }
+  state_->environment.page_schemes = state_->rules->page_schemes;
+  test_media(*state_->rules, environment);
+  state_->external.test_media_again();
   state_->choose_keyframes();
   state_->font_faces = state_->in_force(state_->rules->font_faces, &FontFaceRule::face);
   state_->text_rules = state_->in_force(state_->rules->text_rules, &EnclosedTextRule::rule);
@@ -253,7 +299,9 @@ void Cascade::set_environment(const Environment& environment) {
 InvalidationScope Cascade::attribute_changed(const AttributeChange& change) {
   state_->finder.forget_matches();
   if (!state_->invalidation) state_->invalidation.emplace(*state_->rules);
-  return state_->invalidation->scope_of(change);
+  const bool is_read = state_->attributes_read.contains(ascii_lower(change.name));
+  return std::max(state_->invalidation->scope_of(change),
+                  is_read ? InvalidationScope::Element : InvalidationScope::Nothing);
 }
 
 void Cascade::replace(const DeclarationBlock& original,

@@ -22,6 +22,7 @@ namespace askew::css {
 
 // The declarations that apply to a node, in cascade order. Equal sets are one object.
 struct MatchedDeclarations;
+class QueryContainers;
 
 struct DeclarationMatch {
   const Declaration* declaration = nullptr;
@@ -72,6 +73,7 @@ class Cascade {
                                                     std::string_view value) const;
 
   const RuleSet& rules() const;
+  QueryContainers& containers();
   const Environment& environment() const;
   const Keyframes* keyframes(std::string_view name) const;
   const std::vector<FontFace>& font_faces() const;

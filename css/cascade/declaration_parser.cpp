@@ -15,6 +15,10 @@ bool is_well_formed(const Token& token) {
     const Token& name = in.next();
     if (name.type != Token::Type::Ident || !is_custom_property_name(name.text)) return false;
     if (!in.at_end() && !in.take_comma()) return false;
+    const auto ends_value = [](const Token& part) {
+      return part.is_delimiter('!') || part.type == Token::Type::Semicolon;
+    };
+    if (std::ranges::any_of(in.rest(), ends_value)) return false;
   }
   return std::ranges::all_of(token.contents, is_well_formed);
 }

@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "css/cascade/conditions.h"
 #include "css/cascade/default_sheet.h"
 #include "css/cascade/sheet_parser.h"
+#include "css/values/color_parse.h"
 #include "dom/resources.h"
 
 namespace askew::css {
@@ -33,6 +35,22 @@ bool is_program(const Element& element) {
   return type.empty() || type == "module" || type.ends_with("script");
 }
 
+// https://html.spec.whatwg.org/multipage/semantics.html#meta-color-scheme
+SupportedSchemes page_schemes_of(const dom::Document& document) {
+  for (const auto& element : document.elements) {
+    if (!element->is_html("meta") ||
+        !equals_ignoring_case(element->attribute("name").value_or(""), "color-scheme")) {
+      continue;
+    }
+    const std::vector<Token> tokens =
+        tokenize(element->attribute("content").value_or(""), document.file);
+    TokenStream in(tokens);
+    const std::optional<SupportedSchemes> schemes = parse_color_scheme(in, {});
+    if (schemes && in.at_end()) return *schemes;
+  }
+  return {};
+}
+
 }  // namespace
 
 CssSource source_of(const dom::Document& document) {
@@ -51,6 +69,7 @@ std::unique_ptr<RuleSet> load_style_sheets(const dom::Document& document,
 
   for (const std::string& href : document.linked_style_sheets) parser.add_link(href, source, 1);
   for (const auto& element : document.elements) {
+    parser.set_owner(element.get());
     const auto media = [&] { return element->attribute("media").value_or(""); };
     if ((element->is_html("style") || element->is_svg("style")) && has_css_type(*element)) {
       parser.add_text(element->text_content(), source, element->line, media());
@@ -61,8 +80,16 @@ std::unique_ptr<RuleSet> load_style_sheets(const dom::Document& document,
                                WarningKind::Script);
     }
   }
+  rules->page_schemes = page_schemes_of(document);
+  parser.set_owner(nullptr);
   parser.add_text(extra_css, {"extra CSS", source.base}, 1);
   return rules;
+}
+
+void test_media(RuleSet& rules, const Environment& environment) {
+  for (MediaCondition& media : rules.media) {
+    media.holds = (!media.outer || media.outer->holds) && media_matches(media.queries, environment);
+  }
 }
 
 }  // namespace askew::css

@@ -13,4 +13,7 @@ std::unique_ptr<RuleSet> load_style_sheets(const dom::Document& document,
                                            std::string_view extra_css, dom::Resources& resources,
                                            DeclarationParser& declarations);
 
+// Works out which of the media conditions hold.
+void test_media(RuleSet& rules, const Environment& environment);
+
 }  // namespace askew::css

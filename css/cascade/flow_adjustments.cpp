@@ -28,6 +28,14 @@ void adjust_for_content_visibility(Style& style) {
   if (style.content_visibility == ContentVisibility::Hidden) style.contain.size = true;
 }
 
+// https://drafts.csswg.org/css-conditional-5/#container-type
+void adjust_for_container_type(Style& style) {
+  if (style.container_type == ContainerType::Normal) return;
+  style.contain.style = true;
+  (style.container_type == ContainerType::Size ? style.contain.size : style.contain.inline_size) =
+      true;
+}
+
 }  // namespace
 
 void adjust_for_flow(const Style* parent, Style& style) {
@@ -36,6 +44,7 @@ void adjust_for_flow(const Style* parent, Style& style) {
   style.clear = line_relative(style.clear, container);
   if (parent) adjust_for_writing_mode(*parent, style);
   adjust_for_content_visibility(style);
+  adjust_for_container_type(style);
 }
 
 }  // namespace askew::css

@@ -20,6 +20,10 @@ bool concerns_only_selectors(std::string_view name) {
 
 InvalidationMap::InvalidationMap(const RuleSet& rules) {
   for (const StyleRule& rule : rules.style_rules) add(*rule.selectors, InvalidationScope::Element);
+  for (const StyleScope& scope : rules.scopes) {
+    if (scope.start) add(*scope.start, InvalidationScope::Subtree);
+    if (scope.end) add(*scope.end, InvalidationScope::Subtree);
+  }
 }
 
 void InvalidationMap::add(const SelectorList& list, InvalidationScope least) {

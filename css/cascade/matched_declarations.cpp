@@ -45,12 +45,32 @@ bool is_unused(const Declaration& declaration, dom::Namespace ns,
 
 }  // namespace
 
+bool lets_through(LinkFilter link_filter, PropertyId id) {
+  if (link_filter == LinkFilter::All) return true;
+  using enum PropertyId;
+  constexpr PropertyId kVisitedColors[] = {color,
+                                           background_color,
+                                           border_top_color,
+                                           border_right_color,
+                                           border_bottom_color,
+                                           border_left_color,
+                                           outline_color,
+                                           column_rule_color,
+                                           text_decoration_color,
+                                           text_fill_color,
+                                           text_stroke_color,
+                                           fill,
+                                           stroke};
+  return (std::ranges::count(kVisitedColors, id) > 0) == (link_filter == LinkFilter::VisitedColors);
+}
+
 void sort_blocks(std::vector<MatchedBlock>& blocks) {
   std::ranges::sort(blocks, {}, [](const MatchedBlock& block) {
-    return std::tie(block.origin, block.layer_rank, block.specificity, block.order);
+    return std::tuple(block.origin, block.layer_rank, block.specificity, -block.scope_proximity,
+                      block.order);
   });
   const auto is_repeat = [](const MatchedBlock& a, const MatchedBlock& b) {
-    return a.declarations == b.declarations;
+    return a.declarations == b.declarations && a.link_filter == b.link_filter;
   };
   blocks.erase(std::unique(blocks.begin(), blocks.end(), is_repeat), blocks.end());
 }
@@ -81,11 +101,17 @@ MatchedDeclarations::MatchedDeclarations(std::span<const MatchedBlock> blocks, d
     const Declaration& declaration = *ranked->declaration;
     if (is_unused(declaration, ns, claimed)) unused.push_back(*ranked);
     if (!is_valid_for(declaration, ns)) continue;
+    if (declaration.has_variables) add_fact_names(declaration.value, facts);
+    const LinkFilter link_filter = ranked->block.link_filter;
     if (!declaration.declarable) {
+      if (link_filter == LinkFilter::VisitedColors) continue;
       if (custom_names.insert(declaration.name).second) custom.push_back(&declaration);
       continue;
     }
-    if (!claim_longhands(*declaration.declarable, claimed) && !has_revert) continue;
+    if (link_filter == LinkFilter::All && !claim_longhands(*declaration.declarable, claimed) &&
+        !has_revert) {
+      continue;
+    }
     ordinary.push_back(*ranked);
     const WideKeyword keyword = wide_keyword(declaration.value);
     may_say_inherit |= keyword == WideKeyword::Inherit || declaration.has_variables;

@@ -1,11 +1,20 @@
 #pragma once
 
+#include <limits>
 #include <span>
 #include <vector>
 
+#include "css/cascade/element_facts.h"
 #include "css/cascade/rule_set.h"
 
 namespace askew::css {
+
+// Which of a block's properties apply. So that a page cannot learn where its reader has been, a
+// visited link takes its colours as :visited, and all else as :link.
+// https://drafts.csswg.org/selectors-4/#link
+enum class LinkFilter : std::uint8_t { All, VisitedColors, AllButVisitedColors };
+
+bool lets_through(LinkFilter link_filter, PropertyId id);
 
 // A block of declarations that applies to a node.
 struct MatchedBlock {
@@ -16,6 +25,9 @@ struct MatchedBlock {
   std::size_t order = 0;
   Tokens selector_text;
   bool is_starting_style = false;
+  const ContainerCondition* container = nullptr;          // It applies only if this holds.
+  int scope_proximity = std::numeric_limits<int>::max();  // Outside @scope, it is the farthest.
+  LinkFilter link_filter = LinkFilter::All;
 };
 
 // Into the order in which their normal declarations apply.
@@ -46,6 +58,7 @@ struct MatchedDeclarations {
   std::vector<bool> important;  // By PropertyId, as is the next.
   std::vector<bool> set_by_author;
   std::vector<PropertyId> explicitly_inherited;
+  ElementFacts facts;  // Those that the declarations read.
   bool has_revert = false;
   bool may_say_inherit = false;  // Itself, or through var().
 };

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "dom/html/links.h"
+
 namespace askew::css {
 namespace {
 
@@ -15,6 +17,16 @@ const dom::Element* copy_root_of(const StyledNode& node) {
     if (inner->element->ns != dom::Namespace::Svg) break;
   }
   return nullptr;
+}
+
+bool is_in_visited_link(const dom::Element& element) {
+  const dom::Element* const link = dom::enclosing_link(&element);
+  return link && is_visited_link(*link);
+}
+
+bool depends_on_user(const StyleRule& rule) {
+  const StyleScope* scope = rule.enclosure.scope;
+  return rule.selectors->is_interactive || (scope && scope->is_interactive);
 }
 
 // The pseudo-element that a rule may bring into being.
@@ -60,36 +72,77 @@ RuleFinder::RuleFinder(const dom::Document& document, const RuleSet& rules)
 
 void RuleFinder::append_blocks(const StyledNode& node, const dom::Interaction& interaction,
                                std::vector<MatchedBlock>& blocks) {
-  if (matcher_.interaction() != interaction) matcher_ = Matcher(document_, interaction);
-  const dom::Element* scope = copy_root_of(node);
-  for (const IndexedSelector* entry : styling_[slot(node.pseudo)].candidates(*node.element)) {
-    const StyleRule& rule = *entry->rule;
-    if (rule.enclosure.applies() && matcher_.matches(*entry->selector, *node.element, scope)) {
-      blocks.push_back({&rule.declarations, rule.origin, rank_of(rule.enclosure.layer),
-                        entry->selector->specificity, entry->order, rule.selector_text,
-                        rule.enclosure.is_starting_style});
+  if (matcher_.interaction() != interaction) {
+    matcher_ = Matcher(document_, interaction);
+    scopes_.forget();
+  }
+  const dom::Element& element = *node.element;
+  const dom::Element* const copy_root = copy_root_of(node);
+  const bool is_visited = is_in_visited_link(element);
+  for (const IndexedSelector* entry : styling_[slot(node.pseudo)].candidates(element)) {
+    if (!entry->rule->enclosure.applies()) continue;
+    std::optional<MatchedBlock> block = match(*entry, element, {copy_root});
+    if (is_visited) {
+      std::optional<MatchedBlock> visited =
+          match(*entry, element, {.copy_root = copy_root, .sees_visited = true});
+      if (block && !visited) block->link_filter = LinkFilter::AllButVisitedColors;
+      if (visited && !block) {
+        block = visited;
+        block->link_filter = LinkFilter::VisitedColors;
+      }
     }
+    if (block) blocks.push_back(*block);
   }
 }
 
+std::optional<MatchedBlock> RuleFinder::match(const IndexedSelector& entry,
+                                              const dom::Element& element,
+                                              const MatchContext& context) {
+  const StyleRule& rule = *entry.rule;
+  const Enclosure& enclosure = rule.enclosure;
+  std::optional<int> proximity;
+  if (enclosure.scope) {
+    proximity = scopes_.proximity(*entry.selector, *enclosure.scope, element, context, matcher_);
+    if (!proximity) return std::nullopt;
+  } else if (!matcher_.matches(*entry.selector, element, context)) {
+    return std::nullopt;
+  }
+  MatchedBlock block{&rule.declarations,          rule.origin,        rank_of(enclosure.layer),
+                     entry.selector->specificity, entry.order,        rule.selector_text,
+                     enclosure.is_starting_style, enclosure.container};
+  if (proximity) block.scope_proximity = *proximity;
+  return block;
+}
+
+// It may err towards true.
+bool RuleFinder::could_match(const IndexedSelector& entry, const dom::Element& element,
+                             const MatchContext& context) {
+  if (!entry.rule->enclosure.scope) return matcher_.could_match(*entry.selector, element, context);
+  return depends_on_user(*entry.rule) || match(entry, element, context);
+}
+
 bool RuleFinder::depends_on_interaction(const StyledNode& node) {
-  const dom::Element* scope = copy_root_of(node);
-  return std::ranges::any_of(styling_[slot(node.pseudo)].candidates(*node.element),
+  const dom::Element& element = *node.element;
+  const MatchContext context{copy_root_of(node)};
+  const bool is_visited = is_in_visited_link(element);
+  return std::ranges::any_of(styling_[slot(node.pseudo)].candidates(element),
                              [&](const IndexedSelector* entry) {
-                               return entry->rule->selectors->is_interactive &&
-                                      matcher_.could_match(*entry->selector, *node.element, scope);
+                               return depends_on_user(*entry->rule) &&
+                                      (is_visited || could_match(*entry, element, context));
                              });
 }
 
 bool RuleFinder::could_generate(const StyledNode& node, Pseudo pseudo) {
-  return std::ranges::any_of(generating_[slot(pseudo)].candidates(*node.element),
-                             [&](const IndexedSelector* entry) {
-                               return matcher_.could_match(*entry->selector, *node.element);
-                             });
+  return std::ranges::any_of(
+      generating_[slot(pseudo)].candidates(*node.element),
+      [&](const IndexedSelector* entry) { return could_match(*entry, *node.element, {}); });
 }
 
 bool RuleFinder::author_names(Pseudo pseudo) const { return named_by_author_[slot(pseudo)]; }
 
-void RuleFinder::forget_matches() { matcher_ = Matcher(document_, matcher_.interaction()); }
+void RuleFinder::forget_matches() {
+  matcher_ = Matcher(document_, matcher_.interaction());
+  scopes_.forget();
+}
 
 }  // namespace askew::css

@@ -4,6 +4,7 @@
 
 #include "css/cascade/matched_declarations.h"
 #include "css/cascade/rule_index.h"
+#include "css/cascade/scope_finder.h"
 #include "css/selectors/matcher.h"
 
 namespace askew::css {
@@ -29,12 +30,18 @@ class RuleFinder {
  private:
   using IndexByPseudo = std::array<RuleIndex, kPseudoCount>;
 
+  std::optional<MatchedBlock> match(const IndexedSelector& entry, const dom::Element& element,
+                                    const MatchContext& context);
+  bool could_match(const IndexedSelector& entry, const dom::Element& element,
+                   const MatchContext& context);
+
   const dom::Document& document_;
   std::vector<int> layer_ranks_;
   IndexByPseudo styling_;
   IndexByPseudo generating_;
   std::array<bool, kPseudoCount> named_by_author_{};
   Matcher matcher_;
+  ScopeFinder scopes_;
 };
 
 // Whether these declarations could make an element a list item.

@@ -23,11 +23,41 @@ struct MediaCondition {
   bool holds = false;
 };
 
-// The @media and @layer rules that surround a rule.
+// One of the alternatives in the prelude of an @container rule.
+struct ContainerQuery {
+  std::string name;  // Empty for any container.
+  Tokens condition;  // Empty if the name is all.
+  bool asks_width = false;
+  bool asks_height = false;
+  bool asks_inline_size = false;
+  bool asks_block_size = false;  // Or both sizes.
+  std::string unsupported_function;
+};
+
+struct ContainerCondition {
+  std::vector<ContainerQuery> queries;
+  const ContainerCondition* outer = nullptr;
+  SourceLocation where;
+};
+
+// An @scope rule. https://drafts.csswg.org/css-cascade-6/#scoped-styles
+struct StyleScope {
+  std::shared_ptr<const SelectorList> start;  // Null if the root is `implicit_root`.
+  std::shared_ptr<const SelectorList> end;    // Null if it has no limits.
+  const dom::Element* implicit_root = nullptr;
+  const StyleScope* outer = nullptr;
+  bool is_interactive = false;  // Whether the user can change what is in it.
+};
+
+// The grouping rules that surround a rule.
 struct Enclosure {
   const MediaCondition* media = nullptr;
   Layers::Id layer = Layers::kUnlayered;
   bool is_starting_style = false;  // Inside @starting-style.
+
+  // Whether these two apply is asked for each element.
+  const ContainerCondition* container = nullptr;
+  const StyleScope* scope = nullptr;
 
   bool applies() const { return !media || media->holds; }
 };
@@ -69,6 +99,8 @@ struct EnclosedTextRule {
 struct RuleSet {
   std::deque<std::vector<Token>> texts;  // What the Tokens in the rest point into.
   std::deque<MediaCondition> media;      // The outer ones come first.
+  std::deque<ContainerCondition> containers;
+  std::deque<StyleScope> scopes;
   Layers layers;
   std::deque<StyleRule> style_rules;
   std::vector<KeyframesRule> keyframes;
@@ -76,6 +108,7 @@ struct RuleSet {
   std::vector<EnclosedTextRule> text_rules;
   std::vector<UndrawnRule> undrawn_rules;
   RegisteredProperties registered_properties;
+  SupportedSchemes page_schemes;  // From <meta name="color-scheme">.
   bool has_starting_styles = false;
 };
 

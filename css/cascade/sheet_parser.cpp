@@ -6,6 +6,7 @@
 #include "base/word_list.h"
 #include "css/cascade/at_rules.h"
 #include "css/cascade/conditions.h"
+#include "css/cascade/query_containers.h"
 #include "css/cascade/text_at_rules.h"
 #include "dom/resources.h"
 
@@ -13,7 +14,8 @@ namespace askew::css {
 namespace {
 
 constexpr WordList kKnownAtRules{
-    "import namespace media supports layer font-face font-feature-values font-palette-values "
+    "import namespace media supports container scope layer font-face font-feature-values "
+    "font-palette-values "
     "counter-style keyframes property starting-style"};
 // They change nothing on a screen, or only through a property or function that gives a warning.
 constexpr WordList kIgnoredAtRules{"charset page view-transition position-try function"};
@@ -39,9 +41,29 @@ void note_undrawn_rules(const SelectorList& list, const Enclosure& enclosure,
   }
 }
 
+std::shared_ptr<const SelectorList> parse_scope_boundary(const Token& parentheses,
+                                                         const SelectorContext& context) {
+  if (parentheses.type != Token::Type::Parentheses) return nullptr;
+  std::shared_ptr<const SelectorList> list = parse_selectors(parentheses.contents, context);
+  const auto is_pseudo_element = [](const Selector& selector) {
+    return selector.pseudo != Pseudo::None;
+  };
+  return list && std::ranges::none_of(list->selectors, is_pseudo_element) ? list : nullptr;
+}
+
+// What the declarations directly inside @scope apply to.
+std::shared_ptr<const SelectorList> scoping_root_selector() {
+  return parse_selectors(tokenize("&"), {.is_scoped = true});
+}
+
 std::string_view folder_of(std::string_view path) { return path.substr(0, path.rfind('/') + 1); }
 
 }  // namespace
+
+SelectorContext SheetParser::Scope::selector_context() const {
+  return {
+      .namespaces = namespaces, .parent = selectors, .is_scoped = enclosure.scope && !selectors};
+}
 
 SheetParser::SheetParser(const dom::Document& document, dom::Resources& resources,
                          DeclarationParser& declarations, RuleSet& rules)
@@ -141,7 +163,7 @@ void SheetParser::read_rule(const RawRule& rule, const Scope& scope) {
 }
 
 void SheetParser::read_style_rule(const RawRule& rule, Scope scope) {
-  scope.selectors = parse_selectors(rule.prelude, {scope.namespaces, scope.selectors});
+  scope.selectors = parse_selectors(rule.prelude, scope.selector_context());
   scope.selector_text = rule.prelude;
   if (scope.selectors) {
     note_undrawn_rules(*scope.selectors, scope.enclosure, {scope.source->file, rule.line}, rules_);
@@ -154,7 +176,7 @@ void SheetParser::read_style_rule(const RawRule& rule, Scope scope) {
 // Inside a style rule, each run of declarations between nested rules is a rule of its own.
 // https://drafts.csswg.org/css-nesting-1/#nested-declarations-rule
 void SheetParser::read_body(Tokens block, const Scope& scope) {
-  if (!scope.selectors) {
+  if (!scope.selectors && !scope.enclosure.scope) {
     for (const RawRule& rule : parse_rules(block)) read_rule(rule, scope);
     return;
   }
@@ -167,7 +189,11 @@ void SheetParser::read_body(Tokens block, const Scope& scope) {
     } else {
       if (!run) {
         run = &rules_.style_rules.emplace_back(
-            StyleRule{scope.selectors, scope.selector_text, {}, origin, scope.enclosure});
+            StyleRule{scope.selectors ? scope.selectors : scoping_root_selector(),
+                      scope.selector_text,
+                      {},
+                      origin,
+                      scope.enclosure});
       }
       run->declarations.push_back(
           declarations_.parse_any(std::get<RawDeclaration>(item), *scope.source));
@@ -178,6 +204,8 @@ void SheetParser::read_body(Tokens block, const Scope& scope) {
 bool SheetParser::read_at_rule(const RawRule& rule, Scope scope) {
   if (rule.at_name == "layer") return read_layer(rule, scope);
   if (!rule.has_block) return false;
+  if (rule.at_name == "container") return read_container(rule, scope);
+  if (rule.at_name == "scope") return read_scope(rule, scope);
   if (rule.at_name == "media") {
     scope.enclosure = within_media(rule.prelude, scope.enclosure);
     read_body(rule.block, scope);
@@ -193,6 +221,42 @@ bool SheetParser::read_at_rule(const RawRule& rule, Scope scope) {
     return true;
   }
   return !scope.selectors && read_definition(rule, scope);
+}
+
+bool SheetParser::read_container(const RawRule& rule, Scope scope) {
+  std::optional<std::vector<ContainerQuery>> queries = parse_container_queries(rule.prelude);
+  if (!queries) return false;
+  scope.enclosure.container = &rules_.containers.emplace_back(ContainerCondition{
+      std::move(*queries), scope.enclosure.container, {scope.source->file, rule.line}});
+  read_body(rule.block, scope);
+  return true;
+}
+
+// https://drafts.csswg.org/css-cascade-6/#scope-syntax
+bool SheetParser::read_scope(const RawRule& rule, Scope scope) {
+  const StyleScope* const outer = scope.enclosure.scope;
+  StyleScope style_scope{
+      .implicit_root = owner_ && owner_->parent ? owner_->parent : &document_.root(),
+      .outer = outer};
+  TokenStream in(rule.prelude);
+  if (in.peek().type == Token::Type::Parentheses) {
+    style_scope.start = parse_scope_boundary(in.next(), scope.selector_context());
+    if (!style_scope.start) return false;
+  }
+  if (in.take_ident("to")) {
+    style_scope.end =
+        parse_scope_boundary(in.next(), {.namespaces = scope.namespaces, .is_scoped = true});
+    if (!style_scope.end) return false;
+  }
+  if (!in.at_end()) return false;
+  style_scope.is_interactive = (outer && outer->is_interactive) ||
+                               (style_scope.start && style_scope.start->is_interactive) ||
+                               (style_scope.end && style_scope.end->is_interactive);
+  scope.enclosure.scope = &rules_.scopes.emplace_back(std::move(style_scope));
+  scope.selectors = nullptr;
+  scope.selector_text = rule.prelude;
+  read_body(rule.block, scope);
+  return true;
 }
 
 bool SheetParser::read_layer(const RawRule& rule, Scope scope) {

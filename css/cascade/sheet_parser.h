@@ -11,6 +11,8 @@ class SheetParser {
   SheetParser(const dom::Document& document, dom::Resources& resources,
               DeclarationParser& declarations, RuleSet& rules);
 
+  // The <style> or <link> that the next sheets come from, if any.
+  void set_owner(const dom::Element* owner) { owner_ = owner; }
   // `media` is the text of a media attribute.
   void add_text(std::string_view text, const CssSource& source, int first_line,
                 std::string_view media = {});
@@ -25,6 +27,8 @@ class SheetParser {
     Enclosure enclosure;
     std::shared_ptr<const SelectorList> selectors;  // Of the nearest style rule.
     Tokens selector_text;
+
+    SelectorContext selector_context() const;
   };
 
   Tokens keep_tokens(std::string_view text, std::string_view file, int first_line);
@@ -39,6 +43,8 @@ class SheetParser {
   void read_style_rule(const RawRule& rule, Scope scope);
   void read_body(Tokens block, const Scope& scope);
   bool read_at_rule(const RawRule& rule, Scope scope);
+  bool read_container(const RawRule& rule, Scope scope);
+  bool read_scope(const RawRule& rule, Scope scope);
   bool read_layer(const RawRule& rule, Scope scope);
   bool read_definition(const RawRule& rule, const Scope& scope);
 
@@ -46,6 +52,7 @@ class SheetParser {
   dom::Resources& resources_;
   DeclarationParser& declarations_;
   RuleSet& rules_;
+  const dom::Element* owner_ = nullptr;
   std::vector<std::string> open_files_;
   std::size_t files_read_ = 0;
   std::size_t bytes_read_ = 0;

@@ -17,6 +17,7 @@ class StyleCache {
     NodeTraits traits;
     double root_font_size = 0;
     LineHeight root_line_height;
+    ContainerSize container_size;  // Its own, if it is a query container.
 
     bool operator==(const Key&) const = default;
   };

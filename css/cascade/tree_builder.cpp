@@ -1,5 +1,8 @@
 #include "css/cascade/tree_builder.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "base/limits.h"
 #include "css/cascade/control_parts.h"
 #include "dom/html/forms.h"
@@ -14,12 +17,13 @@ using dom::Element;
 class TreeBuilder {
  public:
   TreeBuilder(const dom::Document& document, RuleFinder& rules, AttributeStyles& attributes,
-              dom::Resources& resources)
+              ExternalDocuments& external, dom::Resources& resources)
       : document_(document),
+        source_(&document),
         rules_(rules),
         attributes_(attributes),
-        resources_(resources),
-        times_open_(document.elements.size()) {}
+        external_(external),
+        resources_(resources) {}
 
   std::vector<std::unique_ptr<StyledNode>> build() {
     add_element(document_.root(), nullptr, 1);
@@ -40,13 +44,12 @@ class TreeBuilder {
   void add_element(const Element& element, StyledNode* parent, std::size_t depth) {
     if (open_copies_ > 0) limits::kElementDepth.enforce(depth, document_.file);
     StyledNode& node = add_node(&element, parent);
-    ++times_open_[element.index];
+    if (source_ != &document_) check_references(element);
     for (const Pseudo part : parts_of_control(element)) add_node(&element, &node).pseudo = part;
     for (const Pseudo pseudo : kLeadingPseudoElements) add_pseudo_element(node, pseudo);
     if (element.is_svg("use")) add_copy(node, depth);
     add_children(node, depth);
     for (const Pseudo pseudo : kTrailingPseudoElements) add_pseudo_element(node, pseudo);
-    --times_open_[element.index];
   }
 
   void add_children(StyledNode& node, std::size_t depth) {
@@ -76,38 +79,55 @@ class TreeBuilder {
 
   // https://svgwg.org/svg2-draft/struct.html#UseShadowTree
   void add_copy(StyledNode& use, std::size_t depth) {
-    const Element* target = target_of(*use.element);
-    if (!target) return;
-    if (times_open_[target->index] > 0 || target->parent == use.element) {
-      warn(*use.element, "a <use> that leads back to itself is not drawn");
+    const SourceLocation where = source_->location_of(*use.element);
+    const dom::Url url = resources_.resolve(use.element->href().value_or(""), source_->base);
+    const dom::Document* const file = file_at(url, where);
+    if (!file) return;
+    const bool is_whole_file = url.fragment.empty() && file != source_;
+    const Element* target = is_whole_file ? &file->root() : file->element_by_id(url.fragment);
+    if (!target || target->ns != dom::Namespace::Svg) return;
+    if (is_open(*target, use) || target->parent == use.element) {
+      resources_.warnings().add(where, "a <use> that leads back to itself is not drawn");
       return;
     }
+    const dom::Document* const outer = std::exchange(source_, file);
     ++open_copies_;
     add_element(*target, &use, depth + 1);
     --open_copies_;
+    source_ = outer;
   }
 
-  const Element* target_of(const Element& use) {
-    const dom::Url url = resources_.resolve(use.href().value_or(""), document_.base);
-    if (url.kind == dom::Url::Kind::None) return nullptr;
-    if (url.kind != dom::Url::Kind::Fragment && url.location != document_.base) {
-      warn(use, "a <use> that refers to another file is not supported");
-      return nullptr;
-    }
-    const Element* target = document_.element_by_id(url.fragment);
-    return target && target->ns == dom::Namespace::Svg ? target : nullptr;
+  // As in browsers, a data: URL leads nowhere.
+  const dom::Document* file_at(const dom::Url& url, const SourceLocation& where) {
+    if (url.kind == dom::Url::Kind::None || url.kind == dom::Url::Kind::Data) return nullptr;
+    if (url.kind == dom::Url::Kind::Fragment || url.location == source_->base) return source_;
+    return external_.load(url, where);
   }
 
-  void warn(const Element& element, const std::string& message) {
-    resources_.warnings().add(document_.location_of(element), message);
+  static bool is_open(const Element& element, const StyledNode& innermost) {
+    const StyledNode* node = &innermost;
+    while (node && node->element != &element) node = node->parent;
+    return node != nullptr;
+  }
+
+  // Layout looks for gradients, clips and the like in the page alone.
+  void check_references(const Element& element) {
+    const auto has_url = [](const dom::Attribute& attribute) {
+      return attribute.value.find("url(") != std::string::npos;
+    };
+    if (std::ranges::none_of(element.attributes, has_url)) return;
+    resources_.warnings().add(source_->location_of(element),
+                              "url() is not supported in what <use> takes from another file",
+                              WarningKind::Unsupported);
   }
 
   const dom::Document& document_;
+  const dom::Document* source_;  // The one whose elements are being added.
   RuleFinder& rules_;
   AttributeStyles& attributes_;
+  ExternalDocuments& external_;
   dom::Resources& resources_;
   std::vector<std::unique_ptr<StyledNode>> nodes_;
-  std::vector<int> times_open_;  // For each element, how many of the open nodes are its own.
   int open_copies_ = 0;
   std::size_t copied_nodes_ = 0;
 };
@@ -129,8 +149,9 @@ bool could_have_pseudo_element(const StyledNode& owner, Pseudo pseudo, RuleFinde
 std::vector<std::unique_ptr<StyledNode>> build_styled_tree(const dom::Document& document,
                                                            RuleFinder& rules,
                                                            AttributeStyles& attributes,
+                                                           ExternalDocuments& external,
                                                            dom::Resources& resources) {
-  return TreeBuilder(document, rules, attributes, resources).build();
+  return TreeBuilder(document, rules, attributes, external, resources).build();
 }
 
 }  // namespace askew::css

@@ -4,7 +4,10 @@
 #include <unordered_map>
 
 #include "base/limits.h"
+#include "css/cascade/conditions.h"
+#include "css/cascade/style_query.h"
 #include "css/style.h"
+#include "css/values/grammar.h"
 
 namespace askew::css {
 namespace {
@@ -17,7 +20,16 @@ constexpr std::size_t kDeepestRecursion = 2000;
 constexpr std::size_t kTokensPerElement = 4 * limits::kVariableTokens.value;
 
 bool is_reference(const Token& token) {
-  return token.is_function("var") || token.is_function("env");
+  return token.is_function("var") || token.is_function("env") || token.is_function("if") ||
+         reads_element(token);
+}
+
+// The tokens before the first of `type`, which are taken from `tokens` along with it.
+Tokens take_up_to(Tokens& tokens, Token::Type type) {
+  const auto end = std::ranges::find(tokens, type, &Token::type);
+  const Tokens before(tokens.begin(), end);
+  tokens = Tokens(end == tokens.end() ? end : end + 1, tokens.end());
+  return before;
 }
 
 CustomValue find_in(const CustomProperties* properties, std::string_view name) {
@@ -34,11 +46,12 @@ CustomValue environment_variable(std::string_view name) {
 template <typename Lookup>
 class Substitution {
  public:
-  explicit Substitution(Lookup lookup) : lookup_(lookup) {}
+  Substitution(Lookup lookup, const SubstitutionContext& context)
+      : lookup_(lookup), context_(context) {}
 
-  std::optional<TokenList> expand(Tokens tokens) {
+  std::optional<TokenList> expand(Tokens tokens, std::size_t depth = 0) {
     TokenList result;
-    if (!append(tokens, 0, result)) return std::nullopt;
+    if (!append(tokens, depth, result)) return std::nullopt;
     return result;
   }
 
@@ -53,6 +66,8 @@ class Substitution {
   }
 
   bool append_reference(const Token& reference, std::size_t depth, TokenList& result) {
+    if (reference.is_function("if")) return append_branch(reference.contents, depth + 1, result);
+    if (reads_element(reference)) return append_fact(reference, depth + 1, result);
     TokenStream in(reference.contents);
     const std::string& name = in.next().text;
     const CustomValue value =
@@ -67,7 +82,55 @@ class Substitution {
     return true;
   }
 
+  bool append_fact(const Token& function, std::size_t depth, TokenList& result) {
+    if (!context_.facts) {
+      warn(context_.values, function.text + "() is not supported in keyframes and conditions");
+      return false;
+    }
+    if (const auto value = fact_value(function, *context_.facts, context_.values)) {
+      // An attribute may itself refer to variables, and to attributes.
+      const TokenExtent extent = measure(*value);
+      tokens_ += extent.tokens;
+      return tokens_ <= limits::kVariableTokens.value &&
+             depth + extent.depth <= limits::kCssDepth.value && append(*value, depth, result);
+    }
+    Tokens fallback = function.contents;
+    const bool has_fallback =
+        take_up_to(fallback, Token::Type::Comma).size() < function.contents.size();
+    return has_fallback && append(trimmed(fallback), depth, result);
+  }
+
+  // https://drafts.csswg.org/css-values-5/#if-notation
+  bool append_branch(Tokens branches, std::size_t depth, TokenList& result) {
+    while (!branches.empty()) {
+      Tokens value = take_up_to(branches, Token::Type::Semicolon);
+      const Tokens condition = trimmed(take_up_to(value, Token::Type::Colon));
+      const auto test = [&](const Token& operand) { return test_operand(operand, depth); };
+      const bool is_else = condition.size() == 1 && condition.front().is_ident("else");
+      if (is_else || evaluate_boolean(condition, test) == Truth::True) {
+        return append(trimmed(value), depth, result);
+      }
+    }
+    return true;
+  }
+
+  Truth test_operand(const Token& operand, std::size_t depth) {
+    if (operand.is_function("supports")) {
+      return truth(supports_condition_or_declaration(operand.contents));
+    }
+    if (operand.is_function("media")) {
+      const Token query{.type = Token::Type::Parentheses, .contents = operand.contents};
+      return truth(media_matches(Tokens(&query, 1), context_.values.environment));
+    }
+    if (!operand.is_function("style")) return Truth::Unknown;
+    return test_style_query(operand.contents,
+                            {[&](const std::string& name) { return lookup_(name, depth); },
+                             [&](Tokens value) { return expand(value, depth + 1); },
+                             context_.registered, context_.values});
+  }
+
   Lookup lookup_;
+  const SubstitutionContext& context_;
   std::size_t tokens_ = 0;
 };
 
@@ -75,8 +138,8 @@ class Substitution {
 class Resolver {
  public:
   Resolver(std::span<const Declaration* const> declarations, const CustomProperties* inherited,
-           const RegisteredProperties& registered, const ValueContext& context)
-      : inherited_(inherited), registered_(registered), context_(context) {
+           const SubstitutionContext& context)
+      : inherited_(inherited), context_(context) {
     for (const Declaration* declaration : declarations) {
       pending_.emplace(declaration->name, Pending{declaration});
     }
@@ -122,7 +185,7 @@ class Resolver {
     const auto lookup = [&](const std::string& name, std::size_t nesting) {
       return resolve(name, depth + nesting + 1);
     };
-    std::optional<TokenList> tokens = Substitution(lookup).expand(declaration.value);
+    std::optional<TokenList> tokens = Substitution(lookup, context_).expand(declaration.value);
     if (tokens) tokens_ += measure(*tokens).tokens;
     if (tokens_ > kTokensPerElement) return std::nullopt;
     return tokens;
@@ -130,8 +193,10 @@ class Resolver {
 
   CustomValue compute(const Pending& pending, std::size_t depth) {
     const std::string& name = pending.declaration->name;
-    const auto found = registered_.find(name);
-    const RegisteredProperty* registration = found == registered_.end() ? nullptr : &found->second;
+    const auto found = context_.registered.find(name);
+    const Style* const parent = context_.values.parent;
+    const RegisteredProperty* registration =
+        found == context_.registered.end() ? nullptr : &found->second;
 
     std::optional<TokenList> tokens = expand(*pending.declaration, depth);
     if (pending.is_in_cycle) tokens.reset();
@@ -140,18 +205,16 @@ class Resolver {
       case WideKeyword::None: break;
       case WideKeyword::Initial: return registration ? registration->initial : nullptr;
       case WideKeyword::Inherit:
-        return find_in(context_.parent ? context_.parent->custom_properties.get() : inherited_,
-                       name);
+        return find_in(parent ? parent->custom_properties.get() : inherited_, name);
       default: return find_in(inherited_, name);
     }
     if (!registration) return std::make_shared<const TokenList>(std::move(*tokens));
-    const CustomValue computed = registration->compute(*tokens, context_);
+    const CustomValue computed = registration->compute(*tokens, context_.values);
     return computed ? computed : find_in(inherited_, name);
   }
 
   const CustomProperties* inherited_;
-  const RegisteredProperties& registered_;
-  const ValueContext& context_;
+  const SubstitutionContext& context_;
   std::unordered_map<std::string_view, Pending> pending_;
   std::vector<Pending*> stack_;
   CustomProperties::Values values_;
@@ -179,11 +242,16 @@ TokenExtent measure(Tokens tokens) {
   return extent;
 }
 
-std::optional<TokenList> substitute_variables(Tokens tokens, const CustomProperties* properties) {
+std::optional<TokenList> substitute_variables(Tokens tokens, const CustomProperties* properties,
+                                              const SubstitutionContext& context) {
   const auto lookup = [&](const std::string& name, std::size_t /*depth*/) {
     return find_in(properties, name);
   };
-  return Substitution(lookup).expand(tokens);
+  return Substitution(lookup, context).expand(tokens);
+}
+
+std::optional<TokenList> substitute_variables(Tokens tokens, const CustomProperties* properties) {
+  return substitute_variables(tokens, properties, {ValueContext(), RegisteredProperties()});
 }
 
 std::shared_ptr<const CustomProperties> inherit_custom_properties(
@@ -201,10 +269,9 @@ std::shared_ptr<const CustomProperties> inherit_custom_properties(
 
 std::shared_ptr<const CustomProperties> compute_custom_properties(
     std::span<const Declaration* const> declarations,
-    const std::shared_ptr<const CustomProperties>& inherited,
-    const RegisteredProperties& registered, const ValueContext& context) {
+    const std::shared_ptr<const CustomProperties>& inherited, const SubstitutionContext& context) {
   if (declarations.empty()) return inherited;
-  Resolver resolver(declarations, inherited.get(), registered, context);
+  Resolver resolver(declarations, inherited.get(), context);
   for (const Declaration* declaration : declarations) resolver.resolve(declaration->name, 0);
   return std::make_shared<const CustomProperties>(resolver.take_values(), inherited);
 }

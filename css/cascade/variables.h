@@ -5,11 +5,19 @@
 
 #include "css/cascade/custom_properties.h"
 #include "css/cascade/declaration.h"
+#include "css/cascade/element_facts.h"
 
 // Custom properties and var(). https://drafts.csswg.org/css-variables-1/
 namespace askew::css {
 
-// Whether `tokens` hold var() or env(), at any depth.
+// What a value may draw on besides custom properties.
+struct SubstitutionContext {
+  const ValueContext& values;
+  const RegisteredProperties& registered;
+  const ElementFacts* facts = nullptr;  // Null where no element is at hand, as in a keyframe.
+};
+
+// Whether `tokens` hold var(), env(), if() or a function that reads the element, at any depth.
 bool holds_variables(Tokens tokens);
 
 struct TokenExtent {
@@ -19,7 +27,13 @@ struct TokenExtent {
 
 TokenExtent measure(Tokens tokens);
 
-// `tokens` with each var() replaced. Nothing if one has no value, or past the expansion limit.
+// `tokens` with each of those replaced. Nothing if one has no value, or past the expansion limit.
+std::optional<std::vector<Token>> substitute_variables(Tokens tokens,
+                                                       const CustomProperties* properties,
+                                                       const SubstitutionContext& context);
+
+// The same for tools that look at a finished style, where only var() and env() are sure to be
+// right.
 std::optional<std::vector<Token>> substitute_variables(Tokens tokens,
                                                        const CustomProperties* properties);
 
@@ -31,7 +45,6 @@ std::shared_ptr<const CustomProperties> inherit_custom_properties(
 // `inherited` with `declarations` on top. These may refer to each other, and have distinct names.
 std::shared_ptr<const CustomProperties> compute_custom_properties(
     std::span<const Declaration* const> declarations,
-    const std::shared_ptr<const CustomProperties>& inherited,
-    const RegisteredProperties& registered, const ValueContext& context);
+    const std::shared_ptr<const CustomProperties>& inherited, const SubstitutionContext& context);
 
 }  // namespace askew::css

@@ -5,6 +5,7 @@
 #include "base/hash.h"
 #include "base/overloaded.h"
 #include "base/text.h"
+#include "dom/html/links.h"
 
 namespace askew::css {
 namespace {
@@ -47,38 +48,45 @@ bool is_in_language(const LanguageSelector& selector, const Element& element) {
 
 }  // namespace
 
+bool is_visited_link(const Element& element) { return is_link(element) && element.href() == ""; }
+
 std::size_t Matcher::QuestionHash::operator()(const Question& question) const {
-  return Hash().add(question.about, question.element, question.scope).value();
+  return Hash()
+      .add(question.about, question.element, question.context.copy_root,
+           question.context.scoping_root)
+      .value();
 }
 
 Matcher::Matcher(const dom::Document& document, const dom::Interaction& interaction)
     : document_(&document), states_(document, interaction) {}
 
-bool Matcher::matches(const Selector& selector, const Element& element, const Element* scope) {
-  begin(scope);
+bool Matcher::matches(const Selector& selector, const Element& element,
+                      const MatchContext& context) {
+  begin(context);
   return matches_backwards(selector.compounds, element);
 }
 
-bool Matcher::could_match(const Selector& selector, const Element& element, const Element* scope) {
-  if (!is_interactive(selector)) return matches(selector, element, scope);
-  begin(scope);
+bool Matcher::could_match(const Selector& selector, const Element& element,
+                          const MatchContext& context) {
+  if (!is_interactive(selector)) return matches(selector, element, context);
+  begin(context);
   return std::ranges::all_of(selector.compounds.back().parts, [&](const SimpleSelector& part) {
     return is_interactive(part) || matches_part(part, element);
   });
 }
 
-void Matcher::begin(const Element* scope) {
-  scope_ = scope;
+void Matcher::begin(const MatchContext& context) {
+  context_ = context;
   if (answers_.size() > kMostAnswers) answers_.clear();
 }
 
 const Element* Matcher::follow(const Element& element, Link link) const {
-  return &element == scope_ ? nullptr : element.*link;
+  return &element == context_.copy_root ? nullptr : element.*link;
 }
 
 template <typename Test>
 bool Matcher::remembered(const void* about, const Element& element, Test test) {
-  const Question question{about, &element, scope_};
+  const Question question{about, &element, context_};
   if (const auto known = answers_.find(question); known != answers_.end()) return known->second;
   const bool answer = test();
   answers_.emplace(question, answer);
@@ -93,14 +101,14 @@ bool Matcher::any_along(const Compound& about, const Element& start, Link link, 
   const Element* const first = follow(start, link);
   const Element* end = first;
   for (; end && !answer; end = follow(*end, link)) {
-    if (const auto known = answers_.find({&about, end, scope_}); known != answers_.end()) {
+    if (const auto known = answers_.find({&about, end, context_}); known != answers_.end()) {
       answer = known->second;
       break;
     }
     answer = test(*end);
   }
   for (const Element* passed = first; passed != end; passed = follow(*passed, link)) {
-    answers_.emplace(Question{&about, passed, scope_}, answer);
+    answers_.emplace(Question{&about, passed, context_}, answer);
   }
   return answer;
 }
@@ -171,12 +179,13 @@ bool Matcher::matches_any(const SelectorList& list, const Element& element) {
 
 // Counts from 1, and is 0 for an element that is not counted. One call numbers all the siblings.
 int Matcher::position_of(const NthSelector& nth, const Element& element) {
-  if (!nth.from_end && !nth.of_type && !nth.among) return &element == scope_ ? 1 : element.position;
+  if (!nth.from_end && !nth.of_type && !nth.among)
+    return &element == context_.copy_root ? 1 : element.position;
   // Selectors that count alike share their answers.
   static constexpr char kWaysToCount[2][2] = {};
   const void* about = &kWaysToCount[nth.from_end][nth.of_type];
   if (nth.among) about = &nth;
-  if (const auto known = answers_.find({about, &element, scope_}); known != answers_.end()) {
+  if (const auto known = answers_.find({about, &element, context_}); known != answers_.end()) {
     return known->second;
   }
 
@@ -188,9 +197,9 @@ int Matcher::position_of(const NthSelector& nth, const Element& element) {
   for (; sibling; sibling = follow(*sibling, forwards)) {
     const bool is_counted = !nth.among || matches_any(*nth.among, *sibling);
     const std::string_view group = nth.of_type ? sibling->tag : std::string_view();
-    answers_.emplace(Question{about, sibling, scope_}, is_counted ? ++counts[group] : 0);
+    answers_.emplace(Question{about, sibling, context_}, is_counted ? ++counts[group] : 0);
   }
-  return answers_.at({about, &element, scope_});
+  return answers_.at({about, &element, context_});
 }
 
 bool Matcher::matches_part(const SimpleSelector& selector, const Element& element) {
@@ -209,6 +218,13 @@ bool Matcher::matches_part(const SimpleSelector& selector, const Element& elemen
             });
           },
           [&](ElementState state) { return states_.has(element, state); },
+          [&](ScopeSelector) {
+            return context_.scoping_root ? &element == context_.scoping_root : !element.parent;
+          },
+          [&](HistorySelector history) {
+            const bool is_visited = context_.sees_visited && is_visited_link(element);
+            return is_link(element) && is_visited == history.is_visited;
+          },
           [&](const LanguageSelector& language) { return is_in_language(language, element); },
           [&](const AttributeSelector& attribute) { return matches_attribute(attribute, element); },
           [&](const NthSelector& nth) { return matches_nth(nth, element); },

@@ -7,6 +7,19 @@
 
 namespace askew::css {
 
+// What a selector is matched relative to.
+struct MatchContext {
+  // The root of the <use> copy that the element is in, if any: selectors cannot see past it.
+  const dom::Element* copy_root = nullptr;
+  const dom::Element* scoping_root = nullptr;  // What :scope is, inside @scope.
+  bool sees_visited = false;                   // Otherwise every link counts as unvisited.
+
+  bool operator==(const MatchContext&) const = default;
+};
+
+// There is no history, but Chromium counts a link with an empty address as visited.
+bool is_visited_link(const dom::Element& element);
+
 // Matches selectors against one document in one state. It remembers each search through ancestors,
 // siblings and descendants, so the whole document costs (compounds x elements) at most, however
 // the selectors are nested. The selectors must outlive it.
@@ -16,13 +29,12 @@ class Matcher {
 
   const dom::Interaction& interaction() const { return states_.interaction(); }
 
-  // Neither looks at the selector's pseudo-element. `scope` is the root of the <use> copy that
-  // `element` is in, if any: selectors cannot see past it.
+  // Neither looks at the selector's pseudo-element.
   bool matches(const Selector& selector, const dom::Element& element,
-               const dom::Element* scope = nullptr);
+               const MatchContext& context = {});
   // Ignores whatever the user could change, so it may err towards true.
   bool could_match(const Selector& selector, const dom::Element& element,
-                   const dom::Element* scope = nullptr);
+                   const MatchContext& context = {});
 
  private:
   using Element = dom::Element;
@@ -32,14 +44,14 @@ class Matcher {
   struct Question {
     const void* about;  // A piece of a selector.
     const Element* element;
-    const Element* scope;
+    MatchContext context;
     bool operator==(const Question&) const = default;
   };
   struct QuestionHash {
     std::size_t operator()(const Question& question) const;
   };
 
-  void begin(const Element* scope);
+  void begin(const MatchContext& context);
   const Element* follow(const Element& element, Link link) const;
 
   bool matches_backwards(Compounds compounds, const Element& element);
@@ -63,7 +75,7 @@ class Matcher {
 
   const dom::Document* document_;
   ElementStates states_;
-  const Element* scope_ = nullptr;
+  MatchContext context_;
   std::unordered_map<Question, int, QuestionHash> answers_;
 };
 

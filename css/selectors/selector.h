@@ -69,9 +69,17 @@ struct LanguageSelector {
   std::vector<std::string> ranges;  // In lower case.
 };
 
-using SimpleSelector =
-    std::variant<NamespaceSelector, TagSelector, IdSelector, ClassSelector, AttributeSelector,
-                 ElementState, NthSelector, LogicalSelector, LanguageSelector>;
+// :scope, which outside @scope is the root.
+struct ScopeSelector {};
+
+// :link or :visited.
+struct HistorySelector {
+  bool is_visited = false;
+};
+
+using SimpleSelector = std::variant<NamespaceSelector, TagSelector, IdSelector, ClassSelector,
+                                    AttributeSelector, ElementState, NthSelector, LogicalSelector,
+                                    LanguageSelector, ScopeSelector, HistorySelector>;
 
 enum class Combinator : std::uint8_t { Descendant, Child, NextSibling, LaterSibling };
 
@@ -99,6 +107,7 @@ struct Selector {
 struct SelectorList {
   std::vector<Selector> selectors;
   bool is_interactive = false;  // Whether the user can change what any of them matches.
+  bool holds_has = false;       // Whether :has() is anywhere in it.
   std::size_t depth = 0;        // How deeply matching recurses.
 };
 
@@ -111,6 +120,8 @@ using NamespacePrefixes = std::map<std::string, dom::Namespace, std::less<>>;
 struct SelectorContext {
   const NamespacePrefixes* namespaces = nullptr;
   std::shared_ptr<const SelectorList> parent;  // What `&` stands for in a nested rule.
+  bool is_scoped = false;  // Directly inside @scope, where selectors start from its root.
+  bool is_strict = false;  // For @supports, which forgives nothing.
 };
 
 // Null if the list is invalid.

@@ -77,6 +77,35 @@ bool holds_nesting_selector(Tokens tokens) {
   });
 }
 
+bool holds_scope_selector(Tokens tokens) {
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    if (i > 0 && tokens[i - 1].type == Type::Colon && tokens[i].is_ident("scope")) return true;
+    if (holds_scope_selector(tokens[i].contents)) return true;
+  }
+  return false;
+}
+
+bool holds_has(const Selector& selector) {
+  const auto is_or_holds_has = [](const SimpleSelector& part) {
+    const auto* logical = std::get_if<LogicalSelector>(&part);
+    const SelectorList* argument = argument_of(part);
+    return (logical && logical->kind == LogicalSelector::Kind::Has) ||
+           (argument && argument->holds_has);
+  };
+  return std::ranges::any_of(selector.compounds, [&](const Compound& compound) {
+    return std::ranges::any_of(compound.parts, is_or_holds_has);
+  });
+}
+
+// Any name with this prefix is valid in a selector, but @supports admits only to the real ones.
+bool is_real_webkit_pseudo_element(std::string_view name) {
+  name.remove_prefix(std::string_view("-webkit-").size());
+  constexpr WordList kFirstWords{
+      "calendar clear color date datetime file inner input media meter progress resizer scrollbar "
+      "search slider textfield"};
+  return kFirstWords.contains(name.substr(0, name.find('-')));
+}
+
 std::optional<AttributeSelector::Test> take_attribute_test(TokenStream& in) {
   using Test = AttributeSelector::Test;
   constexpr std::pair<char, Test> kTests[] = {{'~', Test::Word},
@@ -102,7 +131,10 @@ std::optional<AttributeSelector> parse_attribute(Tokens tokens) {
     selector.any_namespace = true;
     in.next();
   }
-  in.take_delimiter('|');
+  if (in.peek().is_delimiter('|')) {
+    if (in.rest().size() < 2 || in.rest()[1].type != Type::Ident) return std::nullopt;
+    in.next();
+  }
   if (in.peek().type != Type::Ident) return std::nullopt;
   selector.name = in.next().text;
   selector.lower_name = ascii_lower(selector.name);
@@ -132,8 +164,9 @@ class SelectorParser {
       : rest_(tokens), context_(context), kind_(kind) {}
 
   std::optional<Selector> parse() {
-    const bool is_nested = !kind_.is_argument && context_.parent;
-    const bool names_parent = is_nested && holds_nesting_selector(rest_);
+    const bool is_nested = !kind_.is_argument && (context_.parent || context_.is_scoped);
+    const bool names_parent = is_nested && (holds_nesting_selector(rest_) ||
+                                            (context_.is_scoped && holds_scope_selector(rest_)));
     std::optional<Combinator> combinator = take_combinator();
     if (combinator && !is_nested && !kind_.is_relative) return std::nullopt;
     if (is_nested && (combinator || !names_parent)) {
@@ -142,14 +175,21 @@ class SelectorParser {
     }
     while (true) {
       selector_.compounds.push_back({combinator.value_or(Combinator::Descendant)});
+      const bool has_type = is_name(peek()) || peek().is_delimiter('|');
       if (!read_compound()) return std::nullopt;
       if (rest_.empty()) return std::move(selector_);
+      // In an argument, only the subject is spared the default namespace.
+      if (kind_.is_argument && !has_type) read_namespace("");
       combinator = take_combinator();
       if (!combinator || has_pseudo_element_) return std::nullopt;
     }
   }
 
  private:
+  static bool is_name(const Token& token) {
+    return token.type == Type::Ident || token.is_delimiter('*');
+  }
+
   const Token& peek(std::size_t ahead = 0) const {
     static const Token kEnd;
     return ahead < rest_.size() ? rest_[ahead] : kEnd;
@@ -168,7 +208,9 @@ class SelectorParser {
   }
 
   bool add_nesting_selector() {
-    if (!context_.parent) return add_part(ElementState::Root, {});
+    if (!context_.parent) return add_part(ScopeSelector{}, {});
+    // :has() cannot be nested, even by way of `&`.
+    if (kind_.is_inside_has && context_.parent->holds_has) return add_part(ElementState::Never, {});
     return add_part(LogicalSelector{LogicalSelector::Kind::Any, context_.parent},
                     highest_specificity(*context_.parent));
   }
@@ -208,9 +250,6 @@ class SelectorParser {
   }
 
   bool read_type_selector() {
-    const auto is_name = [](const Token& token) {
-      return token.type == Type::Ident || token.is_delimiter('*');
-    };
     if (is_name(peek()) && peek(1).is_delimiter('|')) {
       const Token& prefix = next();
       next();
@@ -257,6 +296,10 @@ class SelectorParser {
       return selector_.pseudo == Pseudo::None;
     }
     if (token.type == Type::Function) return read_functional_pseudo_class(name, token.contents);
+    if (name == "scope") return add_part(ScopeSelector{}, kOneClass);
+    if (name == "link" || name == "visited") {
+      return add_part(HistorySelector{name == "visited"}, kOneClass);
+    }
     if (const auto state = element_state_named(name)) return add_part(*state, kOneClass);
     return read_position(name);
   }
@@ -272,7 +315,9 @@ class SelectorParser {
     }
     if (kUnsupportedPseudoElements.contains(name)) {
       selector_.undrawn_pseudo_element = name;
-    } else if (!kUnseenPseudoElements.contains(name) && !name.starts_with("-webkit-")) {
+    } else if (name.starts_with("-webkit-")) {
+      if (context_.is_strict && !is_real_webkit_pseudo_element(name)) return false;
+    } else if (!kUnseenPseudoElements.contains(name)) {
       return false;
     }
     return add_part(ElementState::Never, kOneTag);
@@ -314,7 +359,7 @@ class SelectorParser {
     const ListPointer list =
         parse_list(arguments, context_,
                    {.is_argument = true,
-                    .is_forgiving = kind == Kind::Any,
+                    .is_forgiving = kind == Kind::Any && !context_.is_strict,
                     .is_relative = kind == Kind::Has,
                     .is_inside_has = kind_.is_inside_has || kind == Kind::Has});
     return list && add_part(LogicalSelector{kind, list},
@@ -364,6 +409,7 @@ ListPointer parse_list(Tokens tokens, const SelectorContext& context, ListKind k
       return nullptr;
     }
     list.is_interactive = list.is_interactive || is_interactive(*selector);
+    list.holds_has = list.holds_has || holds_has(*selector);
     list.depth = std::max(list.depth, depth_of(*selector));
     list.selectors.push_back(std::move(*selector));
   }

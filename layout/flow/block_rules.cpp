@@ -41,6 +41,7 @@ bool is_independent(const Box& box) {
       style.display == css::Display::Block || style.display == css::Display::ListItem;
   return box.kind != Box::Kind::Flow || !is_plain_block || box.is_widget ||
          is_scroll_container(style) || style.contain.layout || style.contain.paint ||
+         style.container_type != css::ContainerType::Normal ||
          style.align_content.value != css::Align::Normal;
 }
 
