@@ -10,6 +10,7 @@
 #include "browser/page/embedded_pages.h"
 #include "browser/page/stopwatch.h"
 #include "css/selectors/query.h"
+#include "css/values/named_colors.h"
 #include "dom/html/activation.h"
 #include "dom/html/focus.h"
 #include "dom/html/links.h"
@@ -67,9 +68,18 @@ struct Page::State {
         resources(options.root, warnings, options.urls),
         document(dom::parse_document(bytes, file, warnings)),
         pipeline(*document, {resources, *options.fonts}, options, Pipeline::Role::Page),
-        embedded({resources, *options.fonts}),
-        painter({options.transparent ? css::Color{} : css::Color{1, 1, 1, 1}, options.threads,
-                 &embedded}) {}
+        embedded({resources, *options.fonts}) {}
+
+  // The canvas lies on the colour that the root's colour scheme gives it.
+  paint::Painter& current_painter() {
+    const css::ColorScheme scheme = pipeline.styles().root().style().used_color_scheme();
+    if (!painter || scheme != canvas_scheme) {
+      canvas_scheme = scheme;
+      const css::Color backdrop = options.transparent ? css::Color{} : css::canvas_color(scheme);
+      painter.emplace(paint::PaintOptions{backdrop, options.threads, &embedded});
+    }
+    return *painter;
+  }
 
   void restyle(Rematch rematch) {
     const Stopwatch stopwatch(pipeline.seconds().style);
@@ -82,7 +92,8 @@ struct Page::State {
   std::unique_ptr<dom::Document> document;
   Pipeline pipeline;
   EmbeddedPages embedded;
-  paint::Painter painter;
+  std::optional<paint::Painter> painter;
+  css::ColorScheme canvas_scheme = css::ColorScheme::Light;
   dom::Interaction interaction;
 };
 
@@ -234,6 +245,7 @@ void Page::set_media(const css::MediaState& media) {
   if (media == options().media) return;
   state_->options.media = media;
   state_->pipeline.set_media(media);
+  state_->painter.reset();  // What it has kept of SVG images and frames may be out of date.
   state_->restyle(Rematch::All);
 }
 
@@ -276,7 +288,7 @@ const dom::Bitmap& Page::render(const Rect& area) {
   const transforms::Scene& current = state_->pipeline.scene_covering(area);
   const Stopwatch stopwatch(state_->pipeline.seconds().paint);
   state_->embedded.begin_frame(current.device_scale, options().media);
-  return state_->painter.paint(current, area);
+  return state_->current_painter().paint(current, area);
 }
 
 std::vector<Rect> Page::client_rects(const dom::Element& element) {

@@ -29,8 +29,9 @@ h6 { font-size: .67em; margin-block: 2.33em }
 h1, h2, h3, h4, h5, h6 { font-weight: bold }
 b, strong { font-weight: bolder }
 i, em { font-style: italic }
-a:any-link { color: #00e; text-decoration-line: underline; cursor: pointer }
-a:any-link:active { color: red }
+a:any-link { color: -webkit-link; text-decoration-line: underline; cursor: pointer }
+a:visited { color: visitedtext }
+a:any-link:active { color: -webkit-activelink }
 label { cursor: default }
 [popover] {
   position: fixed; inset: 0; width: fit-content; height: fit-content; margin: auto; border: solid;

@@ -152,7 +152,9 @@ bool fill_embedded_content(const LayoutInput& input, Box& box) {
   if (content.size() == 1 && content.front().image.loaded) {
     // https://drafts.csswg.org/css-content-3/#replaced
     const std::shared_ptr<const dom::Image> image = content.front().image.loaded;
-    make_replaced(box, image->natural, ImageContent{image});
+    const double density = content.front().image.resolution * box.style->effective_zoom;
+    make_replaced(box, image->natural.scaled(1 / density),
+                  ImageContent{.image = image, .density = density});
   } else if (element.is_svg("svg")) {
     make_replaced(box, svg_natural_size(*box.node));
     box.kind = Box::Kind::Svg;

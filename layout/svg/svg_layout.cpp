@@ -46,13 +46,16 @@ void lay_out_svg_content(Context& context, Fragment& fragment) {
   // An image with a size of its own but no viewBox is stretched to the size at which it is shown.
   const dom::NaturalSize natural = svg_natural_size(node);
   const bool stretches = is_root && context.input().is_image && !svg::view_box_of(node);
+  const double zoom = node.style().effective_zoom;  // The styles inside are free of it.
   const Rect own = stretches ? Rect{0, 0, natural.width.value_or(viewport.width),
                                     natural.height.value_or(viewport.height)}
-                             : viewport;
+                             : viewport.scaled(1 / zoom);
   svg::Part part =
       own.empty() ? svg::Part{} : svg::lay_out_viewport({context, own.size()}, node, own);
   if (stretches && !own.empty()) {
     part.content.inner = Matrix::scaling(viewport.width / own.width, viewport.height / own.height);
+  } else if (zoom != 1) {
+    part.content.inner = Matrix::scaling(zoom, zoom) * part.content.inner;
   }
 
   if (is_root || node.style().overflow_x != css::Overflow::Visible) {

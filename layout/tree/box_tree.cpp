@@ -8,6 +8,7 @@
 #include "dom/document.h"
 #include "layout/replaced/controls.h"
 #include "layout/replaced/embedded_content.h"
+#include "layout/replaced/image_properties.h"
 #include "layout/tree/anonymous_boxes.h"
 #include "layout/tree/box_parts.h"
 #include "layout/tree/edge_lines.h"
@@ -96,7 +97,9 @@ bool BoxTreeBuilder::fill_special_element(Box& box) {
     box = text_box(box, "\u200B");
     return true;
   }
-  return fill_embedded_content(input_, box) || fill_control(input_, box);
+  if (!fill_embedded_content(input_, box)) return fill_control(input_, box);
+  apply_image_properties(input_, box);
+  return true;
 }
 
 void BoxTreeBuilder::fill_box(Box box, std::vector<Box>& siblings) {

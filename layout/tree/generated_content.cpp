@@ -122,6 +122,7 @@ void GeneratedContent::append(const Box& owner, std::vector<Box>& boxes) {
     end_text();
     if (!image_style) image_style = inherited_style(owner);
     boxes.push_back(image_box(image_style, item.image.loaded));
+    boxes.back().natural = boxes.back().natural.scaled(1 / item.image.resolution);
   }
   end_text();
 }
@@ -145,6 +146,7 @@ Box GeneratedContent::make_marker(const css::Style& item, const css::Style* pseu
   if (item.list_style_image.loaded) {
     Box& image = marker.children.emplace_back(
         image_box(inherited_style(marker), item.list_style_image.loaded));
+    image.natural = image.natural.scaled(1 / item.list_style_image.resolution);
     if (!image.natural.width && !image.natural.height) image.natural.width = item.font_size.px / 2;
     set_end_margin(own_style(image), kMarkerGap);
   } else if (type.is_text) {

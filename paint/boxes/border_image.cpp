@@ -25,13 +25,13 @@ Edges outsets_of(const css::NinePieceImage& given, const Edges& borders) {
   return outsets;
 }
 
-Edges slices_of(const css::NinePieceImage& given, Size image) {
+Edges slices_of(const css::NinePieceImage& given, Size image, double zoom) {
   Edges slices;
   for (const Side side : kSides) {
     const css::BorderImageSide& value = side_of(given.slice, side);
     const double whole = length_across(image, side);
-    slices[side] =
-        std::min(whole, value.length ? value.length->resolve(whole) : value.number.value_or(0));
+    slices[side] = std::min(
+        whole, value.length ? value.length->resolve(whole) : value.number.value_or(0) * zoom);
   }
   return slices;
 }
@@ -160,7 +160,7 @@ void draw_nine_pieces(const DrawContext& context, const SnappedBox& box,
   const Rect area = box.unbroken_shape().rect.outset(outsets_of(given, borders)).snapped(scale);
   const Size image = default_object_size(natural_size(given.source), area.size());
   if (area.empty() || Rect::at({}, image).empty()) return;
-  const Edges slices = slices_of(given, image);
+  const Edges slices = slices_of(given, image, box.style().effective_zoom);
   const Rect middle = area.inset(widths_of(given, borders, slices, area.size()));
   const Grid grid{image,
                   bands_between({0, slices.left, image.width - slices.right, image.width},

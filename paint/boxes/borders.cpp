@@ -67,6 +67,14 @@ void draw_border(const DrawContext& context, const SnappedBox& box) {
   draw_ring(context, ring);
 }
 
+void draw_border_silhouette(const DrawContext& context, const SnappedBox& box) {
+  Ring ring{box.border_shape(), box.border_widths(), {}};
+  for (const Side side : kSides) {
+    ring.lines[static_cast<int>(side)] = {box.style().border_style(side), {0, 0, 0, 1}};
+  }
+  draw_ring(context, ring);
+}
+
 void draw_collapsed_borders(const DrawContext& context, const transforms::Drawing& drawing) {
   const layout::TableContent* table = drawing.fragment->table();
   if (table == nullptr) return;

@@ -114,18 +114,25 @@ class Background {
     return shape.is_rounded() ? shape.inset(hidden_background_margin(box_)) : shape;
   }
 
-  // Calls `fill` with the layer's shape, and keeps to the text if the layer asks for that.
+  // Calls `fill` with the layer's shape, and keeps to the text or the border if the layer asks for
+  // that.
   template <typename Fill>
   void draw_clipped(const DrawContext& context, std::size_t layer, const Fill& fill) const {
-    if (canvas_ || for_layer(style_.background_clip, layer) != VisualBox::Text) {
+    const VisualBox clip = for_layer(style_.background_clip, layer);
+    if (canvas_ || (clip != VisualBox::Text && clip != VisualBox::BorderArea)) {
       fill(context, painting_shape(layer));
       return;
     }
     Sheet paint(context, bounds());
-    Sheet text(context, bounds());
+    Sheet silhouette(context, bounds());
     fill(paint.context(), box_.border_shape());
-    draw_text_silhouette(text.context(), box_.fragment(), drawing_.offset - drawing_.scrolled);
-    paint.composite_through(text);
+    if (clip == VisualBox::Text) {
+      draw_text_silhouette(silhouette.context(), box_.fragment(),
+                           drawing_.offset - drawing_.scrolled);
+    } else {
+      draw_border_silhouette(silhouette.context(), box_);
+    }
+    paint.composite_through(silhouette);
   }
 
   void draw_color(const DrawContext& context) const {

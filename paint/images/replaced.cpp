@@ -1,7 +1,10 @@
 #include "paint/images/replaced.h"
 
+#include "css/values/named_colors.h"
+#include "layout/replaced/image_properties.h"
 #include "paint/boxes/ring.h"
 #include "paint/images/picture.h"
+#include "paint/painter.h"
 
 namespace askew::paint {
 namespace {
@@ -52,6 +55,21 @@ void draw_placeholder(cairo_t* cairo, const Rect& area) {
   if (is_framed) fill_between(cairo, {area}, {area.outset(-1)});
 }
 
+// A frame lets the page show through only if the two have the same colour scheme.
+// https://drafts.csswg.org/css-color-adjust-1/#color-scheme-effect
+void draw_frame_canvas(const DrawContext& context, const dom::Image& page, const css::Style& style,
+                       const RoundedRect& shape) {
+  if (!context.embedded || shape.rect.empty()) return;
+  const transforms::Scene* scene =
+      context.embedded->scene_of(page, shape.rect.scaled(1 / style.effective_zoom).size());
+  if (!scene || scene->placements.empty()) return;
+  const css::ColorScheme scheme = scene->placements.front().fragment->style().used_color_scheme();
+  if (scheme == style.used_color_scheme()) return;
+  set_color(context.cairo, css::canvas_color(scheme));
+  add_path(context.cairo, shape);
+  cairo_fill(context.cairo);
+}
+
 }  // namespace
 
 void draw_replaced(const DrawContext& context, const SnappedBox& box,
@@ -62,10 +80,27 @@ void draw_replaced(const DrawContext& context, const SnappedBox& box,
       draw_placeholder(context.cairo, shape.rect);
     return;
   }
-  const Rect rect = content.is_frame ? shape.rect
-                                     : object_rect(box.style(), content.image->natural, shape.rect)
-                                           .snapped(context.device_scale);
-  Picture::of(*content.image, rect.size(), box.style().image_rendering)
+  const css::Style& style = box.style();
+  const dom::NaturalSize natural = content.image->natural.scaled(1 / content.density);
+  Rect rect = shape.rect;
+  std::optional<SavedState> saved;
+  if (content.is_frame) {
+    draw_frame_canvas(context, *content.image, style, shape);
+  } else if (const std::optional<Rect> view = layout::object_view_box(style, natural)) {
+    const Rect shown = object_rect(style, layout::natural_size_of(view->size()), rect)
+                           .snapped(context.device_scale);
+    const Size scale{shown.width / view->width, shown.height / view->height};
+    rect = {shown.x - view->x * scale.width, shown.y - view->y * scale.height,
+            natural.width.value_or(0) * scale.width, natural.height.value_or(0) * scale.height};
+    saved.emplace(context.cairo);
+    add_path(context.cairo, shown);
+    cairo_clip(context.cairo);
+  } else {
+    rect = object_rect(style, natural, rect).snapped(context.device_scale);
+  }
+  // A zoomed document is laid out in its own CSS pixels, and then enlarged.
+  const Size viewport = rect.scaled(1 / style.effective_zoom).size();
+  Picture::of(*content.image, viewport, style.image_rendering)
       .fill(context, Tiling::single(rect), shape);
 }
 
