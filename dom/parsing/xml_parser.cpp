@@ -142,7 +142,11 @@ class XmlParser {
   void warn(const std::string& message) { warnings_.add(here(), message); }
 
   SourceLocation here() const {
+#ifdef ASKEW_EXPAT_HAS_LONG_LINES  // Such an Expat deprecates the older call.
+    return {document_.file, static_cast<int>(XML_GetCurrentLineNumber64(expat_.get()))};
+#else
     return {document_.file, static_cast<int>(XML_GetCurrentLineNumber(expat_.get()))};
+#endif
   }
 
   void report(XML_Error error) const {
