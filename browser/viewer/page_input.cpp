@@ -1,9 +1,12 @@
 #include "browser/viewer/page_input.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "dom/html/focus.h"
+#include "dom/html/forms.h"
 #include "dom/html/links.h"
+#include "dom/html/top_layer.h"
 #include "transforms/hit_test.h"
 
 namespace askew::browser {
@@ -25,16 +28,32 @@ const dom::Element* common_ancestor(const dom::Element* a, const dom::Element* b
   return a == b ? a : nullptr;
 }
 
-// Nothing selects text here, so `auto` is never an I-beam.
-css::Cursor cursor_over(const css::StyledNode& node) {
-  if (node.style().cursor != css::Cursor::Auto) return node.style().cursor;
-  return dom::enclosing_link(node.element) ? css::Cursor::Pointer : css::Cursor::Default;
+// A drag that starts on one of these is meant as a click.
+bool is_for_clicking(const dom::Element* element) {
+  for (; element; element = element->parent) {
+    if (is_link(*element) || is_control(*element)) return true;
+  }
+  return false;
 }
 
-const css::StyledNode* node_at(Page& page, std::optional<Point> point) {
+css::Cursor cursor_over(const layout::Fragment& fragment) {
+  const css::StyledNode& node = *fragment.node;
+  if (node.style().cursor != css::Cursor::Auto) return node.style().cursor;
+  if (dom::enclosing_link(node.element)) return css::Cursor::Pointer;
+  const bool is_text =
+      fragment.kind == layout::Fragment::Kind::Text && !is_for_clicking(node.element);
+  return is_text || takes_text(*node.element) ? css::Cursor::Text : css::Cursor::Default;
+}
+
+const layout::Fragment* fragment_at(Page& page, std::optional<Point> point) {
   if (!point || is_over_scrollbar(page.scene(), *point)) return nullptr;
   const auto hit = transforms::hit_test(page.scene(), *point);
-  return hit ? hit->fragment->node : nullptr;
+  return hit ? hit->fragment : nullptr;
+}
+
+const dom::Element* element_at(Page& page, std::optional<Point> point) {
+  const layout::Fragment* fragment = fragment_at(page, point);
+  return fragment ? fragment->node->element : nullptr;
 }
 
 }  // namespace
@@ -46,25 +65,48 @@ void PageInput::change(const dom::Interaction& interaction) {
 }
 
 void PageInput::move(std::optional<Point> point) {
-  pointer_ = point;
-  if (drag_ && point) drag_->move_to(page_, *point);
+  if (std::exchange(pointer_, point) == point || !point) return;
+  if (drag_) drag_->move_to(page_, *point);
+  if (forms_.is_dragging()) clock_.note_change();
+  forms_.move(*point);
+  if (selection_.is_dragging()) drag_selection(*point);
 }
 
-void PageInput::press(Point point) {
+// Past the top or the bottom of the viewport, the page follows the pointer.
+void PageInput::drag_selection(Point point) {
+  const double inside = std::clamp(point.y, 0.0, page_.options().viewport.height);
+  if (inside != point.y) scroll_by(page_, std::nullopt, {0, point.y - inside});
+  selection_.drag_to({point.x, inside});
+}
+
+void PageInput::press(Point point, const ButtonPressed& press) {
   pointer_ = point;
-  drag_ = ThumbDrag::start(page_, point);
+  if (!forms_.has_open_menu()) drag_ = ThumbDrag::start(page_, point);
   if (drag_) return;
+  const dom::Element* target = element_at(page_, point);
+  if (forms_.press(target, point, press)) {
+    selection_.clear();
+    clock_.note_change();
+    return;
+  }
+  if (is_for_clicking(target)) {
+    selection_.clear();
+  } else {
+    selection_.press(point, press);
+  }
   dom::Interaction interaction = page_.interaction();
-  const css::StyledNode* node = node_at(page_, point);
-  interaction.active = node ? node->element : nullptr;
+  interaction.active = target;
+  interaction.is_using_pointer = true;
+  if (forms_.focused_field()) interaction.focused = nullptr;
   change(interaction);
 }
 
 const dom::Element* PageInput::release() {
   drag_.reset();
+  forms_.release();
+  selection_.release();
   dom::Interaction interaction = page_.interaction();
-  const css::StyledNode* node = node_at(page_, pointer_);
-  const dom::Element* clicked = common_ancestor(interaction.active, node ? node->element : nullptr);
+  const dom::Element* clicked = common_ancestor(interaction.active, element_at(page_, pointer_));
   interaction.active = nullptr;
   change(interaction);
   return clicked;
@@ -76,8 +118,30 @@ void PageInput::scroll(Point pixels, double pages) {
 }
 
 void PageInput::turn_wheel(const WheelTurned& wheel) {
+  if (forms_.turn_wheel(wheel)) return;
   const Point pixels = wheel.notches * kPixelsPerNotch;
   scroll(wheel.modifiers.shift ? Point{pixels.y, pixels.x} : pixels);
+}
+
+bool PageInput::press_key_in_control(const KeyPressed& key) {
+  if (!forms_.press_key(key)) return false;
+  clock_.note_change();
+  return true;
+}
+
+void PageInput::compose(const TextComposed& composed) {
+  FieldInput* field = forms_.focused_field();
+  if (!field) return;
+  field->compose(composed);
+  clock_.note_change();
+}
+
+bool PageInput::close_top_layer() {
+  dom::Interaction interaction = page_.interaction();
+  request_close(interaction);
+  const bool has_closed = interaction != page_.interaction();
+  change(interaction);
+  return has_closed;
 }
 
 const dom::Element* PageInput::press_key(const KeyPressed& key) {
@@ -116,9 +180,13 @@ void PageInput::move_focus(int step) {
       static_cast<std::ptrdiff_t>(interaction.focused ? interaction.focused->index : 0);
   for (std::ptrdiff_t distance = 1; distance <= count; ++distance) {
     const dom::Element& element = *elements[(start + count + distance * step) % count];
-    if (!is_tab_stop(element) || page_.client_rects(element).empty()) continue;
+    if (!is_tab_stop(element) || is_inert(element, interaction)) continue;
+    if (page_.client_rects(element).empty()) continue;
     interaction.focused = &element;
+    interaction.is_using_pointer = false;
     change(interaction);
+    FieldInput* field = forms_.focused_field();
+    if (field && element.is_html("input")) field->editor().select_all();
     scroll_into_view(element);
     return;
   }
@@ -134,13 +202,20 @@ void PageInput::scroll_into_view(const dom::Element& element) {
 
 void PageInput::update_hover(const dom::Element* pinned) {
   if (drag_) return;
-  const css::StyledNode* node = node_at(page_, pointer_);
-  cursor_ = node ? cursor_over(*node) : css::Cursor::Default;
+  const layout::Fragment* fragment =
+      forms_.has_open_menu() ? nullptr : fragment_at(page_, pointer_);
+  const css::StyledNode* node = fragment ? fragment->node : nullptr;
+  cursor_ = fragment ? cursor_over(*fragment) : css::Cursor::Default;
   link_ = node ? dom::enclosing_link(node->element) : nullptr;
   dom::Interaction interaction = page_.interaction();
   interaction.hovered = node ? node->element : nullptr;
   if (pinned) interaction.hovered = pinned;
   change(interaction);
+}
+
+void PageInput::draw_marks(Sketch& sketch) {
+  selection_.draw(sketch);
+  forms_.draw(sketch);
 }
 
 bool PageInput::shows_scrollbars() const {

@@ -85,6 +85,14 @@ const css::StyledNode* container_of(const transforms::Scene& scene, const css::S
   return placements.empty() ? node.parent : placements.front()->containing_block.node;
 }
 
+// How far to scroll along one axis, so that a stretch comes inside the port.
+double distance_to_reveal(double start, double length, double port_length, Reveal reveal) {
+  const double overshoot = start + length - port_length;
+  if (start >= 0 && overshoot <= 0) return 0;
+  if (reveal == Reveal::Centered) return (start + overshoot) / 2;
+  return start < 0 ? std::floor(start) : std::ceil(overshoot);
+}
+
 }  // namespace
 
 Point offset_in_range(const Scroller& scroller) {
@@ -112,6 +120,31 @@ void scroll_by(Page& page, std::optional<Point> point, Point pixels, double page
     if (offset_in_range(scroller) == before) continue;
     page.scroll_to(scroller.node, offset_in_range(scroller));
     return;
+  }
+}
+
+Matrix content_to_viewport(const transforms::Scene& scene, const css::StyledNode& node) {
+  const auto placements = scene.placements_of(node);
+  if (placements.empty()) return node.parent ? content_to_viewport(scene, *node.parent) : Matrix();
+  const transforms::Placement& placement = *placements.front();
+  Point offset = placement.box.origin() - placement.fragment->box.origin();
+  if (const Scroller* own = find_scroller(scene, &node)) offset = offset - offset_in_range(*own);
+  return placement.system->to_viewport * Matrix::translation(offset);
+}
+
+// The innermost scroller goes first, since it moves the rectangle within the outer ones.
+void scroll_into_sight(Page& page, const css::StyledNode& node, const Rect& rect, Reveal reveal) {
+  for (const css::StyledNode* box = &node;; box = container_of(page.scene(), *box)) {
+    if (const Scroller* scroller = find_scroller(page.scene(), box)) {
+      const Matrix to_port = scroller->to_viewport.flattened().inverse().value_or(Matrix());
+      const Rect shown = project_bounds(content_to_viewport(page.scene(), node), rect);
+      const Rect& port = scroller->port;
+      const Rect target = project_bounds(to_port, shown).moved(-port.origin());
+      const Point distance{distance_to_reveal(target.x, target.width, port.width, reveal),
+                           distance_to_reveal(target.y, target.height, port.height, reveal)};
+      if (distance != Point{}) page.scroll_to(box, offset_in_range(*scroller) + distance);
+    }
+    if (!box) return;
   }
 }
 

@@ -22,6 +22,13 @@ std::vector<transforms::Scroller> scrollers_at(const transforms::Scene& scene,
 // Moves the first of those that can move that way. `pages` is in units of the scroller's height.
 void scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages = 0);
 
+// From the layout coordinates of what is inside `node` to the viewport.
+Matrix content_to_viewport(const transforms::Scene& scene, const css::StyledNode& node);
+
+enum class Reveal : std::uint8_t { Nearest, Centered };
+// Scrolls `node` and those round it, if they hide `rect`. That is in its content's coordinates.
+void scroll_into_sight(Page& page, const css::StyledNode& node, const Rect& rect, Reveal reveal);
+
 void draw_scrollbars(Sketch& sketch, const transforms::Scene& scene, std::optional<Point> pointer);
 
 // A scrollbar's thumb, held by the pointer.

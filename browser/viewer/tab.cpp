@@ -1,8 +1,7 @@
 #include "browser/viewer/tab.h"
 
-#include <filesystem>
-
 #include "base/error.h"
+#include "browser/viewer/generated_pages.h"
 #include "browser/viewer/scrolling.h"
 
 namespace askew::browser {
@@ -10,17 +9,10 @@ namespace {
 
 constexpr std::size_t kMaxHistory = 100;
 
-// A folder stands for its index page.
-std::string page_at(const std::string& path) {
-  std::error_code ignored;
-  if (!std::filesystem::is_directory(path, ignored)) return path;
-  return (std::filesystem::path(path) / "index.html").string();
-}
-
 }  // namespace
 
 Tab::Tab(const std::string& path, const PageOptions& options)
-    : options_(options), history_{{page_at(path)}} {
+    : options_(options), history_{{path}} {
   load();
 }
 
@@ -44,9 +36,15 @@ void Tab::set_viewport(Size viewport, double device_scale) {
   if (page_) page_->set_viewport(viewport, device_scale);
 }
 
+void Tab::set_color_scheme(css::ColorScheme scheme) {
+  options_.media.color_scheme = scheme;
+  if (page_) page_->set_media(options_.media);
+  clock_.note_change();
+}
+
 void Tab::open(const std::string& path, const std::string& fragment) {
   remember_scrolling();
-  add_visit({page_at(path), fragment});
+  add_visit({path, fragment});
   load();
 }
 
@@ -69,11 +67,11 @@ std::optional<dom::Url> Tab::click(const dom::Element& element) {
 }
 
 void Tab::go_back() {
-  if (position_ > 0) go_to(position_ - 1);
+  if (can_go_back()) go_to(position_ - 1);
 }
 
 void Tab::go_forward() {
-  if (position_ + 1 < history_.size()) go_to(position_ + 1);
+  if (can_go_forward()) go_to(position_ + 1);
 }
 
 void Tab::reload() {
@@ -136,7 +134,7 @@ void Tab::go_to(std::size_t position) {
 void Tab::load() {
   clock_ = PageClock(now_);
   try {
-    page_ = Page::open(path(), options_);
+    page_ = open_for_reading(path(), options_);
     error_.clear();
     ++load_count_;
     restore_view();

@@ -24,10 +24,14 @@ class Tab {
 
   void advance_to(double now);
   void set_viewport(Size viewport, double device_scale);
+  css::ColorScheme color_scheme() const { return options_.media.color_scheme; }
+  void set_color_scheme(css::ColorScheme scheme);
 
   void open(const std::string& path, const std::string& fragment = {});
   // Gives a link that the viewer cannot follow, if that is what the click reached.
   std::optional<dom::Url> click(const dom::Element& element);
+  bool can_go_back() const { return position_ > 0; }
+  bool can_go_forward() const { return position_ + 1 < history_.size(); }
   void go_back();
   void go_forward();
   void reload();

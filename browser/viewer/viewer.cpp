@@ -6,17 +6,12 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "browser/devtools/inspector/inspector.h"
-#include "browser/ui/sketch.h"
 #include "browser/viewer/notices.h"
-#include "browser/viewer/page_input.h"
+#include "browser/viewer/viewer_state.h"
 
 namespace askew::browser {
 namespace {
 
-constexpr double kZoomSteps[] = {0.25, 0.33, 0.5, 0.67, 0.75, 0.8, 0.9, 1,
-                                 1.1,  1.25, 1.5, 1.75, 2,    2.5, 3,   4};
-constexpr int kNoZoom = 7;
 constexpr double kPanelWidth = 360;
 constexpr double kMessageSeconds = 2.5;
 
@@ -34,232 +29,167 @@ void copy_pixels(const dom::Bitmap& from, dom::Bitmap& to) {
 
 }  // namespace
 
-struct Viewer::State {
-  State(const std::string& path, const PageOptions& options)
-      : size(options.viewport),
-        scale(options.device_scale),
-        lettering(options.fonts),
-        tab(path, options) {}
+Viewer::State::State(const std::string& path, const PageOptions& options)
+    : size(options.viewport),
+      scale(options.device_scale),
+      lettering(options.fonts),
+      tab(path, options) {}
 
-  Size size;
-  double scale;
-  int zoom_step = kNoZoom;
-  double now = 0;
-  std::optional<Point> pointer;
-  bool is_inspecting = false;
-  bool shows_keys = false;
-  bool wants_to_close = false;
-  std::string message;
-  double message_end = 0;
-  std::optional<std::string> copied_text;
+Rect Viewer::State::bar_area() const {
+  const double height = shows_bar ? std::min(Bar::kHeight, size.height - 1) : 0;
+  return {0, size.height - height, size.width, height};
+}
 
-  Lettering lettering;
-  Tab tab;
-  // These two point into the page, so they are made anew whenever it is.
-  std::optional<PageInput> input;
-  std::optional<Inspector> inspector;
-  std::size_t load_count = 0;
-  Inspector::Bookmark bookmark;
-  dom::Bitmap frame;
+Rect Viewer::State::stage_area() const {
+  const double panel = is_inspecting && tab.page() ? std::min(kPanelWidth, size.width * 0.6) : 0;
+  return {0, 0, std::ceil(size.width - panel), bar_area().y};
+}
 
-  double zoom() const { return kZoomSteps[zoom_step]; }
-  Rect window_area() const { return Rect::at({}, size); }
-  Rect page_area() const {
-    const double panel = is_inspecting && tab.page() ? std::min(kPanelWidth, size.width * 0.6) : 0;
-    return {0, 0, std::ceil(size.width - panel), size.height};
-  }
-  Rect panel_area() const {
-    return Rect::from_sides(page_area().right(), 0, size.width, size.height);
-  }
-  bool is_over_panel() const { return inspector && pointer && panel_area().contains(*pointer); }
-  Point to_page(Point point) const { return point * (1 / zoom()); }
+Rect Viewer::State::panel_area() const {
+  return Rect::from_sides(stage_area().right(), 0, size.width, bar_area().y);
+}
 
-  void say(std::string text) {
-    message = std::move(text);
-    message_end = now + kMessageSeconds;
-  }
+Rect Viewer::State::page_area() const {
+  Rect area = stage_area();
+  if (fixed_width) area.width = std::min(area.width, std::ceil(*fixed_width * zoom()));
+  return area;
+}
 
-  // Runs `step` at a new time. A page may pass a limit at any stage, and then gives way to the
-  // error.
-  void run_at(double time, const auto& step) {
-    now = time;
-    try {
-      tab.advance_to(time);
-      follow_page();
-      step();
-      follow_page();
-    } catch (const Error& error) {
-      tab.fail(error.what());
-      follow_page();
-    }
-  }
+bool Viewer::State::is_over_problems() const {
+  return bar.shows_problems() && pointer && Bar::list_in(stage_area()).contains(*pointer);
+}
 
-  void follow_page() {
-    if (inspector) bookmark = inspector->bookmark();
-    if (load_count != tab.load_count()) {
-      load_count = tab.load_count();
-      inspector.reset();
-      input.reset();
-    }
-    Page* page = tab.page();
-    if (!page) return;
-    tab.set_viewport(page_area().scaled(1 / zoom()).size(), scale * zoom());
-    if (!input) input.emplace(*page, tab.clock());
-    if (is_inspecting && !inspector) inspector.emplace(*page, tab.clock(), bookmark);
-    const bool reaches_page = pointer && !shows_keys &&
-                              !(inspector && inspector->holds_pointer()) &&
-                              (page_area().contains(*pointer) || input->is_dragging());
-    input->move(reaches_page ? std::optional(to_page(*pointer)) : std::nullopt);
-  }
-
-  void set_zoom(int step) {
-    zoom_step = std::clamp(step, 0, static_cast<int>(std::size(kZoomSteps)) - 1);
-    say("Zoom " + format_number(zoom() * 100) + "%");
-  }
-
-  void toggle_inspector() {
-    is_inspecting = !is_inspecting;
-    if (inspector) inspector->restore_page();
-    inspector.reset();
-  }
-
-  void click(const dom::Element* element) {
-    if (const auto link = element ? tab.click(*element) : std::nullopt) {
-      say("Only local files can be opened, not " + link->location);
-    }
-  }
-
-  void on(const PointerMoved& event) {
-    pointer = event.position;
-    if (inspector) inspector->drag_to(event.position);
-  }
-
-  void on(const TextComposed&) {}
-  void on(PointerLeft) { pointer.reset(); }
-
-  void on(const ButtonPressed& event) {
-    pointer = event.position;
-    if (event.button == Button::Back) return tab.go_back();
-    if (event.button == Button::Forward) return tab.go_forward();
-    if (std::exchange(shows_keys, false) || !input) return;
-    if (is_over_panel()) return inspector->press_panel(event.position);
-    const Point point = to_page(event.position);
-    if (inspector && !is_over_scrollbar(tab.page()->scene(), point) &&
-        inspector->press_page(event.position, point)) {
-      return;
-    }
-    input->press(point);
-  }
-
-  void on(const ButtonReleased& event) {
-    pointer = event.position;
+// Runs `step` at a new time. A page may pass a limit at any stage, and then gives way to the error.
+void Viewer::State::run_at(double time, const std::function<void()>& step) {
+  now = time;
+  try {
+    tab.advance_to(time);
     follow_page();
-    if (inspector) inspector->release();
-    if (input) click(input->release());
+    step();
+    follow_page();
+  } catch (const Error& error) {
+    tab.fail(error.what());
+    follow_page();
   }
+}
 
-  void on(const WheelTurned& event) {
-    if (event.modifiers.control && event.notches.y != 0) {
-      set_zoom(zoom_step + (event.notches.y < 0 ? 1 : -1));
-    } else if (is_over_panel()) {
-      inspector->scroll_panel(event.notches.y);
-    } else if (input) {
-      input->turn_wheel(event);
-    }
+void Viewer::State::follow_page() {
+  if (inspector) bookmark = inspector->bookmark();
+  Page* page = tab.page();
+  if (page) tab.set_viewport(page_area().scaled(1 / zoom()).size(), scale * zoom());
+  if (load_count != tab.load_count()) {
+    load_count = tab.load_count();
+    inspector.reset();
+    input.reset();
+    bar.forget_page();
+    find_bar.search_again(page);
   }
+  if (!page) return;
+  if (!input) input.emplace(*page, tab.clock());
+  if (is_inspecting && !inspector) inspector.emplace(*page, tab.clock(), bookmark);
+  const bool is_over_page = pointer && page_area().contains(*pointer) && !is_over_problems();
+  const bool reaches_page = pointer && !shows_keys && !(inspector && inspector->holds_pointer()) &&
+                            (is_over_page || input->is_dragging());
+  input->move(reaches_page ? std::optional(to_page(*pointer)) : std::nullopt);
+}
 
-  void on(const KeyPressed& event) {
-    if (event.modifiers.control) return on_control_key(event.character);
-    if (event.key == Key::F1 || event.character == '?') {
-      shows_keys = !shows_keys;
-    } else if (event.key == Key::Escape && shows_keys) {
-      shows_keys = false;
-    } else if (event.key == Key::F12 || (event.key == Key::Escape && is_inspecting)) {
-      toggle_inspector();
-    } else if (event.key == Key::F5) {
-      tab.reload();
-    } else if (event.key == Key::Backspace || (event.modifiers.alt && event.key == Key::Left)) {
-      tab.go_back();
-    } else if (event.modifiers.alt && event.key == Key::Right) {
-      tab.go_forward();
-    } else if (input && !(inspector && inspector->press_key(event))) {
-      click(input->press_key(event));
-    }
+void Viewer::State::say(std::string text) {
+  message = std::move(text);
+  message_end = now + kMessageSeconds;
+}
+
+std::string Viewer::State::status() const {
+  if (now < message_end) return message;
+  const dom::Element* link = input ? input->hovered_link() : nullptr;
+  return link ? std::string(*link->href()) : "";
+}
+
+std::string Viewer::State::mode() const {
+  std::string words = tab.color_scheme() == css::ColorScheme::Dark ? "Dark" : "";
+  if (fixed_width) {
+    words += (words.empty() ? "" : ", ") + format_number(std::round(page_area().width / zoom()));
+    words += " px wide";
   }
+  return words;
+}
 
-  void on_control_key(char key) {
-    if (key == '+' || key == '=') set_zoom(zoom_step + 1);
-    if (key == '-') set_zoom(zoom_step - 1);
-    if (key == '0') set_zoom(kNoZoom);
-    if (key == 'r') tab.reload();
-    if (key == 'q' || key == 'w') wants_to_close = true;
+const dom::Bitmap& Viewer::State::draw_page() {
+  input->update_hover(inspector ? inspector->pinned_hover() : nullptr);
+  if (inspector) inspector->aim_camera();
+  const dom::Bitmap& picture = tab.page()->render();
+  const bool has_notices = shows_keys || bar.shows_problems() || !status().empty();
+  const bool has_marks = find_bar.is_open() || input->has_marks() || input->shows_scrollbars();
+  if (page_area() == window_area() && !has_notices && !has_marks) return picture;
+
+  size_frame();
+  Sketch stage(frame, scale, stage_area(), lettering);
+  if (fixed_width) stage.fill(stage_area(), theme::kRaised);
+  copy_pixels(picture, frame);
+  Sketch over_page(frame, scale * zoom(), page_area().scaled(1 / zoom()), lettering);
+  find_bar.draw_matches(over_page, tab.page()->scene());
+  input->draw_marks(over_page);
+  if (inspector) inspector->draw_marks(over_page, input->pointer());
+  if (input->shows_scrollbars() && !(inspector && inspector->is_orbiting())) {
+    input->draw_scrollbars(over_page);
   }
-
-  void on(const Resized& event) {
-    size = {std::max(1.0, event.size.width), std::max(1.0, event.size.height)};
-    scale = event.scale;
+  if (inspector) {
+    Sketch panel(frame, scale, panel_area(), lettering);
+    inspector->draw_panel(panel, pointer);
   }
+  find_bar.draw(stage);
+  draw_notices();
+  return frame;
+}
 
-  void on(const FileDropped& event) { tab.open(event.path); }
-  void on(FilesChanged) { tab.reload(); }
+const dom::Bitmap& Viewer::State::draw_error() {
+  size_frame();
+  Sketch sketch(frame, scale, window_area(), lettering);
+  draw_load_error(sketch, tab.error());
+  draw_notices();
+  return frame;
+}
 
-  std::string status() const {
-    if (now < message_end) return message;
-    const dom::Element* link = input ? input->hovered_link() : nullptr;
-    return link ? std::string(*link->href()) : "";
+void Viewer::State::draw_notices() {
+  if (shows_bar) {
+    Sketch strip(frame, scale, bar_area(), lettering);
+    bar.draw(strip, tab, mode());
   }
-
-  const dom::Bitmap& draw_page() {
-    input->update_hover(inspector ? inspector->pinned_hover() : nullptr);
-    if (inspector) inspector->aim_camera();
-    const dom::Bitmap& picture = tab.page()->render();
-    if (!inspector && !shows_keys && !input->shows_scrollbars() && status().empty()) return picture;
-
-    size_frame();
-    copy_pixels(picture, frame);
-    Sketch over_page(frame, scale * zoom(), page_area().scaled(1 / zoom()), lettering);
-    if (inspector) inspector->draw_marks(over_page, input->pointer());
-    if (input->shows_scrollbars() && !(inspector && inspector->is_orbiting())) {
-      input->draw_scrollbars(over_page);
-    }
-    if (inspector) {
-      Sketch panel(frame, scale, panel_area(), lettering);
-      inspector->draw_panel(panel, pointer);
-    }
-    draw_notices();
-    return frame;
+  if (bar.shows_problems()) {
+    Sketch list(frame, scale, Bar::list_in(stage_area()), lettering);
+    bar.draw_problems(list, tab.page());
   }
+  Sketch stage(frame, scale, stage_area(), lettering);
+  if (!status().empty()) draw_status(stage, status());
+  Sketch window(frame, scale, window_area(), lettering);
+  if (shows_keys) draw_key_list(window);
+}
 
-  const dom::Bitmap& draw_error() {
-    size_frame();
-    Sketch sketch(frame, scale, window_area(), lettering);
-    draw_load_error(sketch, tab.error());
-    draw_notices();
-    return frame;
-  }
-
-  void draw_notices() {
-    Sketch sketch(frame, scale, window_area(), lettering);
-    if (!status().empty()) draw_status(sketch, status());
-    if (shows_keys) draw_key_list(sketch);
-  }
-
-  void size_frame() {
-    const int width = std::max(1, static_cast<int>(std::lround(size.width * scale)));
-    const int height = std::max(1, static_cast<int>(std::lround(size.height * scale)));
-    constexpr std::uint32_t kWhite = 0xFFFFFFFF;
-    if (frame.width != width || frame.height != height) frame = dom::Bitmap(width, height, kWhite);
-  }
-};
+void Viewer::State::size_frame() {
+  const int width = std::max(1, static_cast<int>(std::lround(size.width * scale)));
+  const int height = std::max(1, static_cast<int>(std::lround(size.height * scale)));
+  constexpr std::uint32_t kWhite = 0xFFFFFFFF;
+  if (frame.width != width || frame.height != height) frame = dom::Bitmap(width, height, kWhite);
+}
 
 Viewer::Viewer(const std::string& path, const PageOptions& options)
     : state_(std::make_unique<State>(path, with_fonts(options))) {}
 
 Viewer::~Viewer() = default;
 
+Size Viewer::size_with_bar(Size viewport) {
+  return {viewport.width, viewport.height + Bar::kHeight};
+}
+
+void Viewer::show_bar() {
+  state_->shows_bar = true;
+  state_->size = size_with_bar(state_->size);
+}
+
 void Viewer::handle(const Event& event, double now) {
   State& state = *state_;
   state.run_at(now, [&] { std::visit([&](const auto& what) { state.on(what); }, event); });
+  TextEditor* editor = state.focused_editor();
+  if (auto text = editor ? editor->take_copied_text() : std::nullopt) state.copied_text = text;
   if (auto text = state.inspector ? state.inspector->take_copied_text() : std::nullopt) {
     state.copied_text = std::move(text);
     state.say("The CSS is on the clipboard");
@@ -296,9 +226,17 @@ std::string Viewer::title() const {
 css::Cursor Viewer::cursor() const {
   const State& state = *state_;
   if (!state.input || !state.pointer || state.shows_keys) return css::Cursor::Default;
+  if (Bar::part_at(*state.pointer, state.bar_area())) return css::Cursor::Pointer;
   if (state.is_over_panel()) return state.inspector->panel_cursor(*state.pointer);
   const auto inspecting = state.inspector ? state.inspector->page_cursor() : std::nullopt;
   return inspecting.value_or(state.input->cursor());
+}
+
+std::optional<Rect> Viewer::typing_area() const {
+  State& state = *state_;
+  if (state.find_bar.focused_editor()) return FindBar::field_in(state.stage_area());
+  const FieldInput* field = state.input ? state.input->focused_field() : nullptr;
+  return field ? std::optional(field->caret_in_viewport().scaled(state.zoom())) : std::nullopt;
 }
 
 std::vector<std::string> Viewer::watched_files() const { return state_->tab.files(); }
@@ -310,6 +248,14 @@ std::optional<std::string> Viewer::take_copied_text() {
 bool Viewer::wants_to_close() const { return state_->wants_to_close; }
 Page* Viewer::page() const { return state_->tab.page(); }
 const std::string& Viewer::error() const { return state_->tab.error(); }
+
+std::string Viewer::find_tally() const { return state_->find_bar.tally(); }
+
+std::vector<std::string> Viewer::problems() const {
+  std::vector<std::string> texts;
+  for (const Bar::Problem& problem : state_->bar.problems(page())) texts.push_back(problem.text);
+  return texts;
+}
 
 std::optional<Rect> Viewer::find_control(std::string_view name) const {
   return state_->inspector ? state_->inspector->find_control(name) : std::nullopt;

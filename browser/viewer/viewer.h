@@ -19,6 +19,10 @@ class Viewer {
   Viewer(const std::string& path, const PageOptions& options);
   ~Viewer();
 
+  // The bar goes below the viewport, and makes the window that much taller.
+  static Size size_with_bar(Size viewport);
+  void show_bar();
+
   void handle(const Event& event, double now);
   // Valid until the next call. Until an event comes, it is the page's picture alone.
   const dom::Bitmap& draw(double now);
@@ -27,12 +31,15 @@ class Viewer {
 
   std::string title() const;
   css::Cursor cursor() const;
+  std::optional<Rect> typing_area() const;  // For an input method to stand beside.
   std::vector<std::string> watched_files() const;
   std::optional<std::string> take_copied_text();  // For the clipboard.
   bool wants_to_close() const;
 
   Page* page() const;  // Null while an error is shown.
   const std::string& error() const;
+  std::string find_tally() const;             // What the find bar says, such as "2 of 7".
+  std::vector<std::string> problems() const;  // What the badge counts, and its list shows.
   // Where the inspector last drew the control of this name, such as "Pause" or "rotateY:0".
   std::optional<Rect> find_control(std::string_view name) const;
 

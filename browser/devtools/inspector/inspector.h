@@ -10,6 +10,7 @@
 #include "browser/devtools/inspector/panel.h"
 #include "browser/ui/events.h"
 #include "browser/ui/page_clock.h"
+#include "browser/ui/text_editor.h"
 
 namespace askew::browser {
 
@@ -36,6 +37,7 @@ class Inspector {
   void release() { drag_.reset(); }
   void scroll_panel(double notches);
   std::optional<std::string> take_copied_text();
+  TextEditor* text_editor() { return nullptr; }  // The one that has the focus.
 
   bool is_orbiting() const { return orbit_.has_value(); }
   bool holds_pointer() const { return drag_ || orbit_; }  // If so, the page does not feel it.

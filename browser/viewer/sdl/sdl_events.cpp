@@ -16,7 +16,8 @@ constexpr std::pair<SDL_Keycode, Key> kNamedKeys[] = {
     {SDLK_DOWN, Key::Down},      {SDLK_PAGEDOWN, Key::PageDown},
     {SDLK_PAGEUP, Key::PageUp},  {SDLK_HOME, Key::Home},
     {SDLK_END, Key::End},        {SDLK_F1, Key::F1},
-    {SDLK_F5, Key::F5},          {SDLK_F12, Key::F12}};
+    {SDLK_F5, Key::F5},          {SDLK_F12, Key::F12},
+    {SDLK_F3, Key::F3},          {SDLK_DELETE, Key::Delete}};
 
 Modifiers modifiers_of(unsigned keys) {
   return {(keys & KMOD_SHIFT) != 0, (keys & KMOD_CTRL) != 0, (keys & KMOD_LALT) != 0};
@@ -39,7 +40,7 @@ char us_character(SDL_Scancode place) {
 }
 
 // Characters come as text, which follows the keyboard's layout; but with Ctrl there is no text.
-std::optional<Event> translate_key(const SDL_Keysym& key) {
+std::optional<Event> translate_key(const Sdl& sdl, const SDL_Keysym& key) {
   const Modifiers modifiers = modifiers_of(key.mod);
   for (const auto& [code, name] : kNamedKeys) {
     if (key.sym == code) return KeyPressed{name, 0, modifiers};
@@ -50,15 +51,20 @@ std::optional<Event> translate_key(const SDL_Keysym& key) {
   const char character =
       key.sym >= ' ' && key.sym <= '~' ? static_cast<char>(key.sym) : us_character(key.scancode);
   if (character == 0) return std::nullopt;
-  return KeyPressed{Key::Character, character, modifiers};
+  if (character != 'v') return KeyPressed{Key::Character, character, modifiers};
+  const std::unique_ptr<char, decltype(sdl.free)> clipboard(sdl.GetClipboardText(), sdl.free);
+  return KeyPressed{Key::Character, character, modifiers, clipboard ? clipboard.get() : ""};
 }
 
-std::optional<Event> translate_button(const SDL_MouseButtonEvent& event, Point position) {
+std::optional<Event> translate_button(const SDL_MouseButtonEvent& event, Point position,
+                                      const Modifiers& held) {
   if (event.state == SDL_RELEASED) {
     return event.button == SDL_BUTTON_LEFT ? std::optional<Event>(ButtonReleased{position})
                                            : std::nullopt;
   }
-  if (event.button == SDL_BUTTON_LEFT) return ButtonPressed{position, Button::Primary};
+  if (event.button == SDL_BUTTON_LEFT) {
+    return ButtonPressed{position, Button::Primary, event.clicks, held};
+  }
   if (event.button == SDL_BUTTON_X1) return ButtonPressed{position, Button::Back};
   if (event.button == SDL_BUTTON_X2) return ButtonPressed{position, Button::Forward};
   return std::nullopt;
@@ -74,13 +80,16 @@ std::optional<Event> translate_event(const Sdl& sdl, const SDL_Event& event, dou
     case SDL_MOUSEMOTION: return PointerMoved{position(event.motion.x, event.motion.y)};
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
-      return translate_button(event.button, position(event.button.x, event.button.y));
+      return translate_button(event.button, position(event.button.x, event.button.y), held);
     case SDL_MOUSEWHEEL: return WheelTurned{{event.wheel.preciseX, -event.wheel.preciseY}, held};
-    case SDL_KEYDOWN: return translate_key(event.key.keysym);
-    case SDL_TEXTINPUT:
+    case SDL_KEYDOWN: return translate_key(sdl, event.key.keysym);
+    case SDL_TEXTEDITING: return TextComposed{event.edit.text};
+    case SDL_TEXTINPUT: {
       if (held.control) return std::nullopt;
-      if (is_ascii(event.text.text)) return KeyPressed{Key::Character, event.text.text[0], held};
-      return KeyPressed{Key::Character, us_character(last_key), held};
+      const char* text = event.text.text;
+      return KeyPressed{Key::Character, is_ascii(text) ? text[0] : us_character(last_key), held,
+                        text};
+    }
     case SDL_DROPFILE: {
       const std::unique_ptr<char, decltype(sdl.free)> path(event.drop.file, sdl.free);
       return FileDropped{path.get()};

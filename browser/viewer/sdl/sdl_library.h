@@ -10,7 +10,8 @@
   X(GetCurrentVideoDriver) X(GetDisplayDPI) X(GetError) X(GetModState) X(GetWindowSize)   \
   X(GetWindowSurface) X(Init) X(PollEvent) X(PushEvent) X(SetClipboardText)               \
   X(SetCursor) X(SetHint) X(SetWindowTitle) X(ShowCursor) X(UpdateWindowSurface)          \
-  X(WaitEventTimeout) X(free)
+  X(WaitEventTimeout) X(GetClipboardText) X(SetTextInputRect) X(FillRect) X(MapRGB)       \
+  X(free)
 // clang-format on
 
 namespace askew::browser {

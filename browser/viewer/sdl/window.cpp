@@ -10,9 +10,9 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "browser/viewer/viewer.h"
 #include "browser/viewer/file_watcher.h"
 #include "browser/viewer/sdl/sdl_events.h"
+#include "browser/viewer/viewer.h"
 
 namespace askew::browser {
 namespace {
@@ -37,13 +37,11 @@ double desktop_scale(const Sdl& sdl) {
 // Passes SDL's events to a Viewer, and shows what it draws.
 class Window {
  public:
-  Window(Viewer& viewer, const PageOptions& options, std::optional<double> scale)
-      : viewer_(viewer),
-        unit_(scale ? *scale : desktop_scale(sdl_)),
-        window_(sdl_.CreateWindow(viewer.title().c_str(), SDL_WINDOWPOS_UNDEFINED,
-                                  SDL_WINDOWPOS_UNDEFINED,
-                                  static_cast<int>(options.viewport.width * unit_),
-                                  static_cast<int>(options.viewport.height * unit_),
+  Window(const std::string& title, Size size, std::optional<double> scale)
+      : unit_(scale ? *scale : desktop_scale(sdl_)),
+        window_(sdl_.CreateWindow(title.c_str(), SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED,
+                                  static_cast<int>(size.width * unit_),
+                                  static_cast<int>(size.height * unit_),
                                   SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI),
                 sdl_.DestroyWindow),
         watcher_([this] {
@@ -53,15 +51,25 @@ class Window {
     if (!window_) throw Error(std::string("cannot open a window: ") + sdl_.GetError());
   }
 
-  void run() {
+  // So that there is something to see while a long page loads.
+  void show_blank() {
+    SDL_Surface* surface = sdl_.GetWindowSurface(window_.get());
+    if (!surface) return;
+    sdl_.FillRect(surface, nullptr, sdl_.MapRGB(surface->format, 0xFF, 0xFF, 0xFF));
+    sdl_.UpdateWindowSurface(window_.get());
+  }
+
+  void run(Viewer& viewer) {
+    viewer_ = &viewer;
+    viewer.show_bar();
     std::optional<double> next_frame = 0;
     double last_frame = -kFrameSeconds;
-    while (!is_closed_ && !viewer_.wants_to_close()) {
+    while (!is_closed_ && !viewer_->wants_to_close()) {
       if (wait_for_events(next_frame)) next_frame = last_frame + kFrameSeconds;
       if (!next_frame || now() < *next_frame) continue;
       last_frame = now();
       show_frame(last_frame);
-      next_frame = viewer_.next_frame(last_frame);
+      next_frame = viewer_->next_frame(last_frame);
       if (next_frame) next_frame = std::max(*next_frame, last_frame + kFrameSeconds);
     }
   }
@@ -89,10 +97,11 @@ class Window {
   void handle(const SDL_Event& event) {
     if (event.type == SDL_QUIT) is_closed_ = true;
     if (event.type == SDL_KEYDOWN) last_key_ = event.key.keysym.scancode;
-    if (event.type == kFilesChangedEvent) viewer_.handle(FilesChanged{}, now());
-    if (const auto known = translate_event(sdl_, event, 1 / unit_, last_key_))
-      viewer_.handle(*known, now());
-    if (const auto text = viewer_.take_copied_text()) sdl_.SetClipboardText(text->c_str());
+    if (event.type == kFilesChangedEvent) viewer_->handle(FilesChanged{}, now());
+    if (const auto known = translate_event(sdl_, event, 1 / unit_, last_key_)) {
+      viewer_->handle(*known, now());
+    }
+    if (const auto text = viewer_->take_copied_text()) sdl_.SetClipboardText(text->c_str());
   }
 
   void show_frame(double time) {
@@ -101,10 +110,10 @@ class Window {
     int width = 0;
     int height = 0;
     sdl_.GetWindowSize(window_.get(), &width, &height);
-    viewer_.handle(Resized{{width / unit_, height / unit_}, unit_ * surface->w / width}, time);
+    viewer_->handle(Resized{{width / unit_, height / unit_}, unit_ * surface->w / width}, time);
 
-    const dom::Bitmap& picture = viewer_.draw(time);
-    watcher_.watch(viewer_.watched_files());
+    const dom::Bitmap& picture = viewer_->draw(time);
+    watcher_.watch(viewer_->watched_files());
     // The picture is opaque, so its alpha can go wherever the surface has padding.
     sdl_.ConvertPixels(std::min(picture.width, surface->w), std::min(picture.height, surface->h),
                        SDL_PIXELFORMAT_RGB888, picture.pixels.data(),
@@ -112,10 +121,18 @@ class Window {
                        surface->format->format, surface->pixels, surface->pitch);
     sdl_.UpdateWindowSurface(window_.get());
 
-    if (const std::string title = viewer_.title(); std::exchange(title_, title) != title) {
+    if (const std::string title = viewer_->title(); std::exchange(title_, title) != title) {
       sdl_.SetWindowTitle(window_.get(), title.c_str());
     }
-    show_cursor(viewer_.cursor());
+    show_cursor(viewer_->cursor());
+    if (const std::optional<Rect> area = viewer_->typing_area()) place_input_method(*area);
+  }
+
+  void place_input_method(const Rect& area) const {
+    const Rect pixels = area.intersected({0, 0, 1e5, 1e5}).scaled(unit_);
+    SDL_Rect rect{static_cast<int>(pixels.x), static_cast<int>(pixels.y),
+                  static_cast<int>(pixels.width), static_cast<int>(pixels.height)};
+    sdl_.SetTextInputRect(&rect);
   }
 
   void show_cursor(css::Cursor cursor) {
@@ -128,7 +145,7 @@ class Window {
     sdl_.ShowCursor(cursor == css::Cursor::None ? SDL_DISABLE : SDL_ENABLE);
   }
 
-  Viewer& viewer_;
+  Viewer* viewer_ = nullptr;
   Sdl sdl_;
   const double unit_;  // SDL's units in one of the viewer's.
   std::unique_ptr<SDL_Window, void (*)(SDL_Window*)> window_;
@@ -143,11 +160,20 @@ class Window {
 
 }  // namespace
 
-void run_window(const std::string& path, const PageOptions& options, std::optional<double> scale) {
-  Viewer viewer(path, options);
+void run_window(const std::string& path, const PageOptions& options, std::optional<double> scale,
+                const std::function<void(Page&)>& after_load) {
+  // Unless the file is plainly there, no window opens until it has been found.
+  std::optional<Viewer> viewer;
   std::error_code ignored;
-  if (!viewer.page() && !std::filesystem::exists(path, ignored)) throw Error(viewer.error());
-  Window(viewer, options, scale).run();
+  if (!std::filesystem::exists(path, ignored) && !viewer.emplace(path, options).page()) {
+    throw Error(viewer->error());
+  }
+  Window window(printable(path) + " - askew", Viewer::size_with_bar(options.viewport), scale);
+  window.show_blank();
+  if (!viewer) viewer.emplace(path, options);
+  viewer->draw(0);
+  if (after_load && viewer->page()) after_load(*viewer->page());
+  window.run(*viewer);
 }
 
 }  // namespace askew::browser

@@ -14,6 +14,8 @@ const std::string kBusyPage = R"(<style>
   .card p { margin: 0; background: teal; backface-visibility: hidden; animation: sway 1s infinite }
   :checked ~ main { overflow: hidden } @keyframes sway { to { transform: rotateX(50deg) } }
 </style><input type=checkbox id=c><label for=c>toggle</label>
+<input value=text size=3><textarea cols=4></textarea><input type=range><input type=radio name=r>
+<input type=radio name=r><select><option>a<option>b</select>
 <a href=#end>down</a><a href=other.html>other</a><a href=missing.html>missing</a>
 <main><div class=card><p>front</div></main>
 <div style="height: 40px; overflow: auto; rotate: 8deg"><p style="height: 200px">inner</div>
@@ -33,13 +35,17 @@ class RandomUse : public ViewerDriver {
   Modifiers modifiers() { return {below(4) == 0, below(8) == 0, below(8) == 0}; }
 
   Event random_event() {
-    constexpr std::string_view kCharacters = "inNu[]hps,.ocr?+-0 ";
+    constexpr std::string_view kCharacters = "inNu[]hps,.ocr?+-0 afvxzbdjm";
     constexpr int kKeyCount = static_cast<int>(Key::F12) + 1;
     const int kind = below(100);
     if (kind < 30) return PointerMoved{position()};
-    if (kind < 42) return ButtonPressed{position(), static_cast<Button>(below(9) / 7 * below(3))};
+    if (kind < 42) {
+      return ButtonPressed{position(), static_cast<Button>(below(9) / 7 * below(3)), 1 + below(3),
+                           modifiers()};
+    }
     if (kind < 54) return ButtonReleased{position()};
     if (kind < 62) return WheelTurned{{below(3) - 1.0, below(7) - 3.0}, modifiers()};
+    if (kind < 64) return TextComposed{below(2) == 0 ? "にほ" : ""};
     if (kind < 76) return KeyPressed{static_cast<Key>(below(kKeyCount)), 0, modifiers()};
     if (kind < 93) {
       return KeyPressed{Key::Character, kCharacters[below(kCharacters.size())], modifiers()};

@@ -29,6 +29,18 @@ class ViewerDriver : public ::testing::Test {
   void type(char character, Modifiers modifiers = {}) {
     send(KeyPressed{Key::Character, character, modifiers});
   }
+  void type(std::string_view text) {
+    for (const char character : text) type(character);
+  }
+  void shortcut(char letter) { type(letter, {.control = true}); }
+  std::string copy() {
+    shortcut('c');
+    return viewer_->take_copied_text().value_or("");
+  }
+  void click(Point point, int clicks) {
+    send(ButtonPressed{.position = point, .clicks = clicks});
+    send(ButtonReleased{point});
+  }
   void click(Point point) { drag(point, {}); }
   void drag(Point start, Point distance) {
     send(PointerMoved{start});
