@@ -32,8 +32,7 @@ struct ImageContent {
 
   std::shared_ptr<const dom::Image> image;  // Null if it did not load.
   Placeholder placeholder = Placeholder::None;
-  double density = 1;  // The image's pixels to each CSS pixel, from `srcset`.
-  bool is_broken = false;
+  double density = 1;     // The image's pixels to each CSS pixel, from `srcset`.
   bool is_frame = false;  // A frame's page fills the content box.
 };
 
@@ -57,14 +56,14 @@ struct ControlContent {
     Meter,
     DatePicker,  // The icon in a date field.
     TimePicker,
-    Color
+    Color  // The swatch in a colour well.
   };
   Kind kind = Kind::Button;
   bool is_disabled = false;
   bool is_checked = false;
   bool is_indeterminate = false;
-  double fraction = 0;  // How far along a range, a progress bar or a meter is.
-  std::uint32_t color = 0;
+  double fraction = 0;      // How far along a range, a progress bar or a meter is.
+  std::uint32_t color = 0;  // Of a swatch, as 0xRRGGBB.
   dom::MeterRegion region = dom::MeterRegion::Optimum;
 };
 

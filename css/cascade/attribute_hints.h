@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "css/values/value_context.h"
 #include "dom/document.h"
 
 // The attributes that stand for CSS declarations, below all of the author's rules.
@@ -17,6 +18,9 @@ struct Hint {
 
 // https://html.spec.whatwg.org/multipage/rendering.html#presentational-hints
 std::vector<Hint> html_hints(const dom::Element& element);
+
+// The size that the chosen <source> of a <picture> gives its <img>, in place of the image's own.
+std::vector<Hint> picture_hints(const dom::Element& element, const Environment& environment);
 
 // `transform`, or what a gradient or pattern has in its place.
 std::string_view transform_attribute_of(std::string_view tag);

@@ -54,7 +54,15 @@ struct Cascade::State {
     finder_for(node).append_blocks(node, interaction, blocks);
     if (std::ranges::any_of(blocks, &MatchedBlock::container)) drop_unmet_queries(node, blocks);
     for (MatchedBlock& block : blocks) block.declarations = replaced_blocks.use(block.declarations);
-    if (node.pseudo == Pseudo::None) attributes.append_blocks(*node.element, blocks);
+    if (node.pseudo == Pseudo::None) {
+      attributes.append_blocks(*node.element, blocks);
+      for (const Hint& hint : picture_hints(*node.element, environment)) {
+        blocks.push_back(
+            {.declarations = &attributes.hint_block(*node.element, hint.property, hint.value),
+             .origin = Origin::Hint,
+             .order = blocks.size()});
+      }
+    }
     if (const auto found = overrides.find(&node); found != overrides.end()) {
       blocks.push_back({found->second, Origin::Override});
     }

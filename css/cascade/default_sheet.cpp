@@ -32,6 +32,10 @@ i, em { font-style: italic }
 a:any-link { color: -webkit-link; text-decoration-line: underline; cursor: pointer }
 a:visited { color: visitedtext }
 a:any-link:active { color: -webkit-activelink }
+a:focus-visible, button:focus-visible, input:focus-visible, select:focus-visible,
+textarea:focus-visible, summary:focus-visible, dialog:focus-visible, [tabindex]:focus-visible,
+[contenteditable]:focus-visible { outline: auto 1px -webkit-focus-ring-color }
+a:focus-visible { outline-offset: 1px }
 label { cursor: default }
 [popover] {
   position: fixed; inset: 0; width: fit-content; height: fit-content; margin: auto; border: solid;
@@ -62,7 +66,7 @@ sup { vertical-align: super }
 u, ins { text-decoration-line: underline }
 s, strike, del { text-decoration-line: line-through }
 abbr[title], acronym[title] { text-decoration: underline dotted }
-mark { background-color: yellow; color: black }
+mark { background-color: Mark; color: MarkText }
 q::before { content: open-quote }
 q::after { content: close-quote }
 nobr { white-space: nowrap }
@@ -113,59 +117,118 @@ audio:not([controls]) { display: none !important }
 )css";
 
 constexpr std::string_view kControls = R"css(
-input, button, select, textarea {
-  display: inline-block; appearance: auto; color: black; font: 13.333333px Arial;
+input, button, select, textarea, ::file-selector-button {
+  display: inline-block; appearance: auto; color: FieldText; font: 13.333333px Arial;
   letter-spacing: normal; word-spacing: normal; text-align: start; text-indent: 0;
   text-shadow: none; text-transform: none;
 }
-input { border: 2px inset #767676; background-color: white; cursor: text }
-input { padding-block: 1px; padding-inline: 2px }
-input { overflow: clip }
+input {
+  padding-block: 1px; padding-inline: 2px; border: 2px inset light-dark(#767676, #858585);
+  background-color: Field; cursor: text;
+}
+input:not([type=checkbox], [type=radio], [type=range]) { overflow: clip !important }
 input[type=hidden] { display: none !important }
 input[type=search] { box-sizing: border-box }
-button, input:is([type=button], [type=submit], [type=reset]) {
-  padding-block: 1px; padding-inline: 6px;
-  box-sizing: border-box; border: 2px outset black; background-color: #efefef;
-  text-align: center; cursor: default;
+button, input:is([type=button], [type=submit], [type=reset]), ::file-selector-button {
+  box-sizing: border-box; padding-block: 1px; padding-inline: 6px; border: 2px outset ButtonBorder;
+  background-color: ButtonFace; color: ButtonText; text-align: center; cursor: default;
 }
-input:is([type=button], [type=submit], [type=reset]) { white-space: pre }
 input:is([type=checkbox], [type=radio], [type=range], [type=file], [type=image]) {
   padding: 0; border: initial; background-color: transparent; cursor: default;
 }
-input:is([type=checkbox], [type=radio], [type=range]) { overflow: visible }
 input[type=checkbox] { box-sizing: border-box; margin: 3px 3px 3px 4px }
 input[type=radio] { box-sizing: border-box; margin: 3px 3px 0 5px }
-input[type=range] { margin: 2px; color: #101010; background-color: white }
+input:is([type=checkbox], [type=radio]):focus-visible { outline-offset: 2px }
+input[type=range] { margin: 2px; color: #9d968e; background-color: Field }
 input:is([type=file], [type=image]) { appearance: none; color: inherit }
-input[type=color] {
-  box-sizing: border-box; width: 50px; height: 27px; border: 1px solid black;
-  background-color: #efefef; cursor: default;
-}
-select {
-  box-sizing: border-box; border: 1px solid #767676; background-color: #efefef; white-space: pre;
-  cursor: default;
-}
-option, optgroup { display: block; font-weight: normal }
-option { padding: 0 2px 1px; white-space: nowrap; min-height: 1.2em }
+input[type=file] { text-overflow: ellipsis }
+::file-selector-button { margin-inline-end: 4px; font-size: inherit }
 textarea {
-  padding: 2px; border: 1px solid #767676; background-color: white; font-family: monospace;
-  white-space: pre-wrap; overflow-wrap: break-word; overflow: auto; cursor: text;
+  padding: 2px; border: 1px solid light-dark(#767676, #858585); background-color: Field;
+  font-family: monospace; white-space: pre-wrap; overflow-wrap: break-word; overflow: auto;
+  resize: both; cursor: text;
 }
-input:disabled, textarea:disabled { color: #545454; cursor: default }
-textarea:disabled, input:disabled:not([type=checkbox], [type=radio], [type=range], [type=file]) {
-  background-color: #efefef4d; border-color: #7676764d;
+input:disabled, textarea:disabled { color: light-dark(#545454, #aaa); cursor: default }
+textarea:disabled, input:disabled:not([type=checkbox], [type=radio], [type=file]) {
+  background-color: light-dark(#efefef4d, #3b3b3b4d); border-color: #7676764d;
 }
-button:disabled, input:is([type=button], [type=submit], [type=reset]):disabled:disabled {
-  color: #1010104d; background-color: #efefef4d; border-color: #7676764d;
+input[type=range]:disabled:disabled { background-color: transparent }
+button:disabled, input:is([type=button], [type=submit], [type=reset]):disabled:disabled,
+input:disabled::file-selector-button {
+  color: light-dark(#1010104d, #ffffff4d); background-color: light-dark(#efefef4d, #1301014d);
+  border-color: light-dark(#7676764d, #c3c3c34d);
 }
 ::placeholder { color: #757575 }
-input:focus-visible, textarea:focus-visible { outline: auto 1px #101010 }
+input::placeholder { text-overflow: inherit }
+)css";
+
+constexpr std::string_view kInputParts = R"css(
+::-webkit-slider-runnable-track, ::-webkit-slider-thumb { display: block; box-sizing: border-box }
+::-webkit-slider-thumb { appearance: auto }
+input[type=color] {
+  box-sizing: border-box; inline-size: 50px; block-size: 27px; border: 1px solid ButtonBorder;
+  background-color: ButtonFace; cursor: default;
+}
+::-webkit-color-swatch-wrapper {
+  display: flex; box-sizing: border-box; width: 100%; height: 100%; padding: 4px 2px;
+}
+::-webkit-color-swatch { flex: 1; min-width: 0; border: 1px solid #777 }
+input:is([type=date], [type=time], [type=month], [type=week], [type=datetime-local]) {
+  padding: 0; padding-inline-start: 1px; font-family: monospace; cursor: default;
+}
+::-webkit-datetime-edit { display: block; flex: 1; min-width: 0; overflow: clip }
+::-webkit-datetime-edit-fields-wrapper { display: block; padding: 1px 0; white-space: pre }
+::-webkit-calendar-picker-indicator {
+  display: block; appearance: auto; width: 1em; height: 1em; padding: 2px; flex: none;
+}
+[type=time]::-webkit-calendar-picker-indicator {
+  width: 1.05em; height: 1.05em; padding: 3px; margin-inline-start: 8px;
+}
+)css";
+
+constexpr std::string_view kSelects = R"css(
+select {
+  box-sizing: border-box; border: 1px solid light-dark(#767676, #858585); white-space: pre;
+  background-color: light-dark(ButtonFace, Field); overflow: clip; cursor: default;
+}
+select:is([multiple], [size]:not([size="0"], [size="1"])) {
+  overflow: hidden scroll; vertical-align: text-bottom; background-color: Field;
+}
+option, optgroup { display: block }
+optgroup { font-weight: bolder }
+option { padding: 0 2px 1px; font-weight: normal; white-space: nowrap; min-height: 1.2em }
+optgroup option { padding-inline-start: 20px }
+select:is([multiple], [size]) option[selected] {
+  background-color: light-dark(#cecece, #545454); color: light-dark(#101010, white);
+}
+select:disabled, optgroup:disabled, option:disabled { color: light-dark(GrayText, #aaa) }
+select:disabled { opacity: .7; border-color: #7676764d }
+)css";
+
+constexpr std::string_view kGauges = R"css(
+meter, progress {
+  display: inline-block; appearance: auto; box-sizing: border-box; block-size: 1em;
+  vertical-align: -.2em;
+}
+meter { inline-size: 5em }
+progress { inline-size: 10em }
+::-webkit-progress-bar, ::-webkit-progress-value, ::-webkit-meter-bar,
+::-webkit-meter-optimum-value, ::-webkit-meter-suboptimum-value,
+::-webkit-meter-even-less-good-value {
+  display: block; appearance: inherit; box-sizing: border-box; block-size: 100%;
+}
+::-webkit-progress-bar { background-color: gray }
+::-webkit-progress-value { background-color: green }
+::-webkit-meter-bar { overflow: hidden; background: linear-gradient(#e6e6e6, #ccc, #ddd) }
+::-webkit-meter-optimum-value { background: linear-gradient(#be9, #7a3, #ad7) }
+::-webkit-meter-suboptimum-value { background: linear-gradient(#ffa, #db3, #fe7) }
+::-webkit-meter-even-less-good-value { background: linear-gradient(#faa, #d44, #f77) }
 )css";
 
 constexpr std::string_view kWidgets = R"css(
 fieldset {
   display: block; margin-inline: 2px; padding-block: .35em .625em; padding-inline: .75em;
-  border: 2px groove #efefef; min-inline-size: min-content;
+  border: 2px groove ThreeDFace; min-inline-size: min-content;
 }
 legend { display: block; padding-inline: 2px }
 details, summary { display: block }
@@ -174,6 +237,7 @@ details > summary:first-of-type {
 }
 details[open] > summary:first-of-type { list-style-type: disclosure-open }
 details::details-content { display: block }
+details:not([open])::details-content { content-visibility: hidden }
 dialog {
   display: none; position: absolute; inset-inline: 0; width: fit-content; height: fit-content;
   margin: auto; border: solid; padding: 1em; background-color: Canvas; color: CanvasText;
@@ -184,12 +248,6 @@ dialog:modal {
   max-height: calc(100% - 6px - 2em); overflow: auto; visibility: visible;
 }
 dialog:modal::backdrop { background-color: rgb(0 0 0 / .1) }
-meter, progress {
-  display: inline-block; appearance: auto; box-sizing: border-box; block-size: 1em;
-  vertical-align: -.2em;
-}
-meter { inline-size: 5em }
-progress { inline-size: 10em }
 )css";
 
 // The children of <use> are not drawn. The copy of its target has no parent that a selector sees.
@@ -237,8 +295,11 @@ constexpr Part kParts[] = {
     {{"dd dir dl dt menu ol ul li"}, kLists},
     {{"table caption colgroup col thead tbody tfoot tr td th"}, kTables},
     {{"img video canvas iframe embed object audio"}, kEmbeddedRules},
-    {{"input button select textarea option optgroup"}, kControls},
-    {{"fieldset legend details summary dialog meter progress"}, kWidgets},
+    {{"input button select textarea"}, kControls},
+    {{"input"}, kInputParts},
+    {{"select option optgroup"}, kSelects},
+    {{"meter progress"}, kGauges},
+    {{"fieldset legend details summary dialog"}, kWidgets},
     {{"svg"}, kSvg},
 };
 

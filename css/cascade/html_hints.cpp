@@ -1,6 +1,7 @@
 #include "base/text.h"
 #include "base/word_list.h"
 #include "css/cascade/attribute_hints.h"
+#include "css/cascade/image_source.h"
 #include "css/cascade/legacy_values.h"
 #include "css/syntax/token.h"
 #include "dom/html/forms.h"
@@ -202,6 +203,20 @@ void add_aspect_ratio(const Element& element, std::vector<Hint>& hints) {
 }
 
 }  // namespace
+
+// https://html.spec.whatwg.org/multipage/embedded-content.html#concept-img-dimension-attribute-source
+std::vector<Hint> picture_hints(const Element& element, const Environment& environment) {
+  if (!element.is_html("img") || !element.parent || !element.parent->is_html("picture")) return {};
+  const Element* source = select_image_source(element, environment).source;
+  if (!source || (!source->has_attribute("width") && !source->has_attribute("height"))) return {};
+  std::vector<Hint> hints{{"aspect-ratio", "auto"}};
+  for (const std::string_view side : {"width", "height"}) {
+    hints.push_back(
+        {side, legacy_dimension(source->attribute(side).value_or("")).value_or("auto")});
+  }
+  add_aspect_ratio(*source, hints);
+  return hints;
+}
 
 std::vector<Hint> html_hints(const Element& element) {
   std::vector<Hint> hints;

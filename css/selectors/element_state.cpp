@@ -30,6 +30,9 @@ constexpr std::pair<std::string_view, State> kStateNames[] = {
     {"popover-open", State::PopoverOpen},
     {"valid", State::Valid},
     {"invalid", State::Invalid},
+    {"user-valid", State::UserValid},
+    {"user-invalid", State::UserInvalid},
+    {"visited", State::Visited},
     {"root", State::Root},
     {"scope", State::Root},
     {"empty", State::Empty},
@@ -52,7 +55,7 @@ constexpr std::pair<std::string_view, State> kStateNames[] = {
 };
 
 constexpr WordList kStatesNeverReached{
-    "visited autofill -webkit-autofill user-valid user-invalid fullscreen "
+    "autofill -webkit-autofill fullscreen "
     "-webkit-full-screen picture-in-picture host past future playing paused "
     "active-view-transition target-current target-before target-after interest-source "
     "interest-target window-inactive xr-overlay -webkit-drag -webkit-full-page-media "
@@ -60,6 +63,17 @@ constexpr WordList kStatesNeverReached{
 
 bool is_right_to_left(const Element& element) {
   return equals_ignoring_case(dom::inherited_attribute(element, "dir").value_or(""), "rtl");
+}
+
+// Whether the user has changed the field and left it, or has tried to send its form.
+// https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#user-validity
+bool has_user_validity(const dom::Document& document, const Element& element,
+                       const dom::Interaction& interaction) {
+  if (!is_field(element)) return false;
+  const Element* form = interaction.submitted_form;
+  return (element.dirty_value && interaction.focused != &element) ||
+         std::ranges::count(interaction.toggled, &element) > 0 ||
+         (form && form_owner(document, element) == form);
 }
 
 bool is_first_content(const Element& element) {
@@ -122,11 +136,16 @@ bool ElementStates::has(const Element& element, ElementState state) const {
       return interaction_.is_in_top_layer(element, dom::TopLayerEntry::Kind::ModalDialog);
     case State::PopoverOpen:
       return interaction_.is_in_top_layer(element, dom::TopLayerEntry::Kind::Popover);
-    case State::Valid: return is_validated(element) && !is_invalid(element, interaction_);
-    case State::Invalid: return is_validated(element) && is_invalid(element, interaction_);
+    case State::Valid:
+      return is_validated(element) && !validator_.is_invalid(element, interaction_);
+    case State::Invalid:
+      return is_validated(element) && validator_.is_invalid(element, interaction_);
     case State::UserValid:
+      return has_user_validity(*document_, element, interaction_) && has(element, State::Valid);
     case State::UserInvalid:
-    case State::Visited:
+      return has_user_validity(*document_, element, interaction_) && has(element, State::Invalid);
+    // There is no history, but Chromium counts a link with an empty address as visited.
+    case State::Visited: return is_link(element) && element.href()->empty();
     case State::Never: break;
     case State::Root: return element.parent == nullptr;
     case State::Empty: return element.children.empty();
@@ -144,7 +163,9 @@ bool ElementStates::has(const Element& element, ElementState state) const {
       return element.is_html("option") ? element.has_attribute("selected")
                                        : is_checkable(element) && element.has_attribute("checked");
     case State::Indeterminate:
-      return element.is_html("progress") && !element.has_attribute("value");
+      if (element.is_html("progress")) return !element.has_attribute("value");
+      return input_type(element) == dom::InputType::Radio &&
+             validator_.is_in_unchecked_group(element, interaction_);
     case State::InRange: return has_range(element) && !is_out_of_range(element);
     case State::OutOfRange: return is_out_of_range(element);
     case State::LeftToRight: return !is_right_to_left(element);

@@ -25,7 +25,7 @@ void turn_off_rivals(const Document& document, const Element& chosen, Interactio
   }
 }
 
-// With no server, only `method=dialog` has anything to show.
+// With no server, it only shows which fields are faulty, and closes a dialog.
 void submit_form(const Document& document, const Element& button, Interaction& interaction) {
   const Element& form = *form_owner(document, button);
   const std::string method = button.has_attribute("formmethod")
@@ -33,7 +33,9 @@ void submit_form(const Document& document, const Element& button, Interaction& i
                                  : keyword_attribute(form, "method");
   const bool is_checked =
       !form.has_attribute("novalidate") && !button.has_attribute("formnovalidate");
-  if (method != "dialog" || (is_checked && is_invalid(form, interaction))) return;
+  interaction.submitted_form = &form;
+  if (method != "dialog" || (is_checked && Validator(document).is_invalid(form, interaction)))
+    return;
   if (const Element* dialog = closest_ancestor(form, "dialog")) close_dialog(*dialog, interaction);
 }
 

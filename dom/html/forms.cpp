@@ -46,6 +46,27 @@ void choose_among_options(const Element& parent, const Element*& chosen) {
   }
 }
 
+// A menu with no `selected` option shows the first that is not disabled.
+bool is_selected(const Element& option) {
+  if (option.has_attribute("selected")) return true;
+  const Element* select = closest_ancestor(option, "select");
+  const bool could_be_first = !option.previous_sibling || is_disabled(*option.previous_sibling);
+  return select && could_be_first && !is_list_box(*select) && chosen_option(*select) == &option;
+}
+
+// https://html.spec.whatwg.org/multipage/input.html#range-state-(type=range)
+double nearest_step(const Element& slider, double value, double min, double max) {
+  if (keyword_attribute(slider, "step") == "any" || max <= min) return value;
+  const double written = number_attribute(slider, "step").value_or(1);
+  const double step = written > 0 ? written : 1;
+  const double base =
+      number_attribute(slider, "min").value_or(number_attribute(slider, "value").value_or(0));
+  constexpr double kRoundingSlack = 1e-9;
+  const double steps = (std::clamp(value, min, max) - base) / step;
+  const double nearest = base + std::floor(steps + 0.5 + kRoundingSlack) * step;
+  return nearest > max + kRoundingSlack * step ? nearest - step : nearest;
+}
+
 }  // namespace
 
 std::optional<InputType> input_type(const Element& element) {
@@ -136,7 +157,7 @@ std::string value_of(const Element& field) {
 }
 
 bool is_checked(const Element& element, const Interaction& interaction) {
-  if (element.is_html("option")) return element.has_attribute("selected");
+  if (element.is_html("option")) return is_selected(element);
   return is_checkable(element) && interaction.is_checked_or_open(element);
 }
 
@@ -148,8 +169,8 @@ double fraction_of(const Element& element) {
   const bool is_slider = element.is_html("input");
   const double min = element.is_html("progress") ? 0 : number_attribute(element, "min").value_or(0);
   const double max = number_attribute(element, "max").value_or(is_slider ? 100 : 1);
-  const double value =
-      number_attribute(element, "value").value_or(is_slider ? min / 2 + max / 2 : 0);
+  double value = number_attribute(element, "value").value_or(is_slider ? min / 2 + max / 2 : 0);
+  if (is_slider) value = nearest_step(element, value, min, max);
   const double fraction = (value - min) / (max - min);
   return max > min && std::isfinite(fraction) ? std::clamp(fraction, 0.0, 1.0) : 0;
 }
@@ -162,6 +183,10 @@ std::uint32_t color_of(const Element& input) {
   const bool is_valid = value.size() == 7 && value[0] == '#' &&
                         std::from_chars(value.data() + 1, end, color, 16).ptr == end;
   return is_valid ? color : 0;
+}
+
+bool is_list_box(const Element& select) {
+  return select.has_attribute("multiple") || integer_attribute(select, "size") > 1;
 }
 
 std::string label_of_option(const Element& option) {

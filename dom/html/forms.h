@@ -67,6 +67,7 @@ double fraction_of(const Element& element);
 // The value of a colour input as 0xRRGGBB.
 std::uint32_t color_of(const Element& input);
 
+bool is_list_box(const Element& select);  // Rather than a drop-down menu.
 std::string label_of_option(const Element& option);
 // What a drop-down menu shows. Null if it has no option that it could.
 const Element* chosen_option(const Element& select);

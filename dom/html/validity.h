@@ -12,7 +12,6 @@ namespace askew::dom {
 
 // Whether it is either valid or invalid: a field that is checked for errors, or a group of fields.
 bool is_validated(const Element& element);
-bool is_invalid(const Element& element, const Interaction& interaction);
 
 // It remembers its answers, so it serves one state of one document.
 class Validator {

@@ -1,15 +1,16 @@
 #include "layout/replaced/embedded_content.h"
 
 #include "base/text.h"
+#include "css/cascade/image_source.h"
 #include "dom/html/attributes.h"
 #include "dom/resources.h"
+#include "layout/replaced/missing_image.h"
 #include "layout/svg/svg_layout.h"
 #include "layout/tree/box_parts.h"
 
 namespace askew::layout {
 namespace {
 
-constexpr double kMissingImageIcon = 16;
 constexpr dom::NaturalSize kNoSize{0, 0};
 constexpr dom::NaturalSize kAudioControls{300, 54};
 
@@ -46,47 +47,18 @@ class Embedder {
   std::shared_ptr<const dom::Image> image_at(std::string_view reference) const {
     return reference.empty() ? nullptr : input_.resources.image(url(reference), where());
   }
-  std::string_view image_source() const;
-  void fill_missing_image();
 
   const LayoutInput& input_;
   Box& box_;
   const dom::Element& element_;
 };
 
-std::string_view Embedder::image_source() const {
-  if (!attribute("src").empty() || attribute("srcset").empty()) return attribute("src");
-  const std::string_view first = split_at_spaces(attribute("srcset")).front();
-  return first.ends_with(',') ? first.substr(0, first.size() - 1) : first;
-}
-
 void Embedder::fill_image() {
-  const std::shared_ptr<const dom::Image> image = image_at(image_source());
-  if (!image) return fill_missing_image();
-  make_replaced(box_, image->natural, ImageContent{image});
-}
-
-// https://html.spec.whatwg.org/multipage/rendering.html#images-3
-void Embedder::fill_missing_image() {
-  const std::string_view alt = attribute("alt");
-  const bool has_size = !box_.style->width.is_auto() && !box_.style->height.is_auto();
-  if (alt.empty() || (has_size && input_.document.quirks == dom::QuirksMode::Quirks)) {
-    const bool is_broken =
-        element_.is_html("img") && element_.has_attribute("src") && element_.attribute("alt") != "";
-    const bool shows_icon = !element_.has_attribute("alt") && !image_source().empty();
-    make_replaced(box_, shows_icon ? sized(kMissingImageIcon, kMissingImageIcon) : kNoSize,
-                  ImageContent{.placeholder = is_broken ? ImageContent::Placeholder::Icon
-                                                        : ImageContent::Placeholder::None});
-    return;
-  }
-  if (box_.kind != Box::Kind::Inline) {
-    make_atomic(box_);
-    box_.kind = Box::Kind::Flow;
-  }
-  box_.children.push_back(image_box(inherited_style(box_), nullptr));
-  box_.children.back().natural = sized(kMissingImageIcon, kMissingImageIcon);
-  own_style(box_.children.back()).vertical_align.keyword = css::InlineAlign::Top;
-  box_.children.push_back(text_box(box_, std::string(alt)));
+  const css::ImageSource source = css::select_image_source(element_, *input_.environment);
+  const std::shared_ptr<const dom::Image> image = image_at(source.url);
+  if (!image) return fill_missing_image(input_.document, !source.url.empty(), box_);
+  make_replaced(box_, image->natural.scaled(1 / source.density),
+                ImageContent{.image = image, .density = source.density});
 }
 
 void Embedder::fill_frame() {

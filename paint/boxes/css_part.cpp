@@ -27,8 +27,9 @@ void draw_decorated_box(const DrawContext& context, const Drawing& drawing,
   if (is_hidden_cell(box)) return;
   draw_outer_shadows(context, box);
   const auto* control = std::get_if<layout::ControlContent>(&box.fragment().content);
-  if (control != nullptr && box.style().appearance == css::Appearance::Auto) {
+  if (control != nullptr && has_native_look(*control, box.style())) {
     draw_native_look(context, box, *control);
+    draw_control_marks(context, box);
     return;
   }
   if (drawing.style_source != nullptr) draw_background(context, drawing, box);
@@ -39,10 +40,7 @@ void draw_decorated_box(const DrawContext& context, const Drawing& drawing,
     clip_out(context.cairo, {border_gap->moved(drawing.offset).snapped(context.device_scale)});
   }
   draw_border(context, box);
-  if (control != nullptr && box.style().appearance == css::Appearance::MenulistButton &&
-      control->kind == layout::ControlContent::Kind::Select) {
-    draw_menu_arrow(context, box);
-  }
+  draw_control_marks(context, box);
 }
 
 void draw_box(const DrawContext& context, const Drawing& drawing) {

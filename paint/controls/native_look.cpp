@@ -2,43 +2,15 @@
 
 #include <algorithm>
 
-#include "paint/boxes/relief.h"
 #include "paint/boxes/ring.h"
+#include "paint/controls/palette.h"
 
 namespace askew::paint {
 namespace {
 
-constexpr css::Color rgb(unsigned hex, float alpha = 1) {
-  const auto channel = [&](int shift) { return static_cast<float>((hex >> shift) & 0xFF) / 255; };
-  return {channel(16), channel(8), channel(0), alpha};
-}
-
-struct Palette {
-  css::Color border = rgb(0x767676);
-  css::Color face = rgb(0xEFEFEF);  // Of a button or a track.
-  css::Color field = rgb(0xFFFFFF);
-  css::Color accent = rgb(0x0075FF);
-  css::Color on_accent = rgb(0xFFFFFF);
-};
-
-constexpr Palette kDisabled{rgb(0x767676, 0.3F), rgb(0xEFEFEF, 0.3F), rgb(0xEFEFEF, 0.3F),
-                            rgb(0x767676, 0.3F), rgb(0xFFFFFF, 0.6F)};
 constexpr double kCornerRadius = 2;
 constexpr double kTrackThickness = 8;
 constexpr double kThumbSize = 16;
-
-Palette palette_of(const layout::ControlContent& control, const css::StyledNode& node) {
-  // Above this, white no longer stands out against the accent.
-  constexpr double kLightAccent = 0.4;
-  if (control.is_disabled) return kDisabled;
-  Palette palette;
-  if (control.kind == layout::ControlContent::Kind::Meter) return {.accent = rgb(0x107C10)};
-  if (const auto& accent = node.style().accent_color) {
-    palette.accent = node.style().resolve(*accent);
-    if (relative_luminance(palette.accent) > kLightAccent) palette.on_accent = rgb(0x3B3B3B);
-  }
-  return palette;
-}
 
 RoundedRect rounded(const Rect& rect, double radius) {
   const Size corner{radius, radius};
@@ -57,14 +29,16 @@ class ControlPainter {
       : cairo_(context.cairo),
         device_scale_(context.device_scale),
         box_(box),
-        node_(*box.fragment().node),
         rect_(box.border_shape().rect),
         control_(std::get<layout::ControlContent>(box.fragment().content)),
-        palette_(palette_of(control_, node_)) {}
+        palette_(palette_of(control_, box.style())) {}
 
-  void button() const { framed(rounded(rect_, kCornerRadius), palette_.face, palette_.border); }
+  void button() const {
+    framed(rounded(rect_, kCornerRadius), palette_.button, palette_.button_border);
+  }
   void text_field() const {
-    framed(rounded(rect_, kCornerRadius), palette_.field, palette_.border);
+    const css::Color inside = box_.style().resolve(box_.style().background_color);
+    framed(rounded(rect_, kCornerRadius), inside, palette_.border);
   }
 
   void checkbox() const {
@@ -88,11 +62,6 @@ class ControlPainter {
     fill(pill(box.outset(-0.2 * box.width)), palette_.accent);
   }
 
-  void select() const {
-    text_field();
-    menu_arrow();
-  }
-
   void menu_arrow() const {
     constexpr double kArrowInset = 8;
     const Rect inside = box_.shape(css::VisualBox::PaddingBox).rect;
@@ -103,24 +72,49 @@ class ControlPainter {
                  box_.style().color);
   }
 
-  void range(double fraction) const {
-    const double travel = std::max(0.0, rect_.width - kThumbSize);
-    const Point thumb{rect_.x + kThumbSize / 2 + travel * fraction, rect_.center().y};
-    const Size size{rect_.width - 2, std::min(kTrackThickness, rect_.height)};
-    track(centered(rect_.center(), size), thumb.x);
-    const Rect knob = centered(thumb, {kThumbSize, kThumbSize}).snapped(device_scale_);
-    fill(pill(knob.outset(-0.5)), palette_.accent);
+  void range() const {
+    const SavedState saved(cairo_);
+    const Rect rect = turn_to_inline_axis();
+    const double thumb = kThumbSize * box_.style().effective_zoom;
+    const double travel = std::max(0.0, rect.width - thumb);
+    const double thickness = kTrackThickness * box_.style().effective_zoom;
+    track(centered(rect.center(), {rect.width - 2, thickness}), rect.x,
+          rect.x + thumb / 2 + travel * control_.fraction);
   }
 
-  void progress(double fraction) const {
-    track(centered(rect_.center(), {rect_.width, rect_.height / 2}),
-          rect_.x + rect_.width * fraction);
+  void thumb() const { fill(pill(rect_.outset(-0.5)), palette_.value); }
+
+  // A progress bar with no value has a block in its middle, and stands still.
+  void progress() const {
+    const SavedState saved(cairo_);
+    const Rect rect = turn_to_inline_axis();
+    const Rect bar = centered(rect.center(), {rect.width, rect.height / 2});
+    track(bar, rect.x, rect.x + rect.width * control_.fraction);
+    if (!control_.is_indeterminate) return;
+    const Rect block = centered(bar.center(), {bar.width / 5, bar.height});
+    fill(pill(block.snapped(device_scale_)), palette_.value);
   }
 
-  void color_well() const {
-    button();
-    const Rect swatch = box_.shape(css::VisualBox::ContentBox).rect.inset({4, 2, 4, 2});
-    framed({swatch}, rgb(control_.color), rgb(0x777777));
+  void meter() const {
+    const SavedState saved(cairo_);
+    const Rect rect = turn_to_inline_axis();
+    track(rect, rect.x, rect.x + 1 + (rect.width - 2) * control_.fraction);
+  }
+
+  void swatch() const { fill(box_.shape(css::VisualBox::PaddingBox), hex_color(control_.color)); }
+
+  // `outline` is path data within a square of 24 units.
+  void icon(std::string_view outline) const {
+    const Rect area = box_.shape(css::VisualBox::ContentBox).rect;
+    const double side = std::min(area.width, area.height);
+    if (side < 1) return;
+    const Point corner = centered(area.center(), {side, side}).origin();
+    cairo_translate(cairo_, corner.x, corner.y);
+    cairo_scale(cairo_, side / 24, side / 24);
+    add_path(cairo_, parse_path_data(outline));
+    set_color(cairo_, palette_.icon);
+    cairo_set_line_width(cairo_, 2);
+    cairo_stroke(cairo_);
   }
 
  private:
@@ -157,31 +151,72 @@ class ControlPainter {
     cairo_stroke(cairo_);
   }
 
-  // Filled with the accent as far as `end`.
-  void track(const Rect& rect, double end) const {
-    const RoundedRect shape = pill(rect.snapped(device_scale_));
-    fill(shape, palette_.face);
-    {
-      const SavedState saved(cairo_);
-      add_path(cairo_, rect_.intersected({rect_.x, rect_.y, end - rect_.x, rect_.height}));
-      cairo_clip(cairo_);
-      fill(shape, palette_.accent);
+  // Makes x run from the start of the control to its end, and gives its box in those terms.
+  Rect turn_to_inline_axis() const {
+    Rect rect = rect_;
+    if (is_vertical(box_.style().writing_mode)) {
+      const cairo_matrix_t swap_axes{0, 1, 1, 0, 0, 0};
+      cairo_transform(cairo_, &swap_axes);
+      rect = {rect.y, rect.x, rect.height, rect.width};
     }
-    css::Color border = palette_.border;
-    border.alpha /= 2;
-    frame(shape, border);
+    if (box_.style().direction == css::Direction::Rtl) {
+      cairo_scale(cairo_, -1, 1);
+      rect.x = -rect.right();
+    }
+    return rect;
+  }
+
+  // Filled from `start` to `end`.
+  void track(const Rect& rect, double start, double end) const {
+    const RoundedRect shape = pill(rect.snapped(device_scale_));
+    fill(shape, palette_.track);
+    frame(shape, palette_.track_border);
+    if (control_.fraction <= 0) return;
+    const SavedState saved(cairo_);
+    add_path(cairo_, Rect{start, shape.rect.y, end - start, shape.rect.height});
+    cairo_clip(cairo_);
+    const bool is_meter = control_.kind == layout::ControlContent::Kind::Meter;
+    fill(is_meter ? shape.inset(Edges::all(1)) : shape, palette_.value);
   }
 
   cairo_t* cairo_;
   double device_scale_;
   const SnappedBox& box_;
-  const css::StyledNode& node_;
   Rect rect_;
   const layout::ControlContent& control_;
   Palette palette_;
 };
 
+constexpr std::string_view kCalendarIcon = "M3 4H21V22H3Z M3 6H21 M3 7.5H21 M6 1V4 M18 1V4";
+constexpr std::string_view kClockIcon = "M3 12A9 9 0 0 0 21 12A9 9 0 0 0 3 12Z M12 7V12.5L16.5 15";
+
+// Two diagonal lines in the corner at the end of the box.
+void draw_resize_grip(const DrawContext& context, const SnappedBox& box) {
+  const Rect inside = box.shape(css::VisualBox::PaddingBox).rect;
+  const bool is_rtl = box.style().direction == css::Direction::Rtl;
+  const Point corner{is_rtl ? inside.x + 1 : inside.right() - 1, inside.bottom() - 1};
+  const SavedState saved(context.cairo);
+  add_path(context.cairo, inside);
+  cairo_clip(context.cairo);
+  Path lines;
+  for (const double length : {7.0, 3.0}) {
+    lines.move_to(corner + Point{0, -length});
+    lines.line_to(corner + Point{is_rtl ? length : -length, 0});
+  }
+  add_path(context.cairo, lines);
+  const bool is_dark = box.style().used_color_scheme() == css::ColorScheme::Dark;
+  set_color(context.cairo, hex_color(is_dark ? 0xFFFFFF : 0, 0.6F));
+  cairo_set_line_width(context.cairo, 1);
+  cairo_stroke(context.cairo);
+}
+
 }  // namespace
+
+bool has_native_look(const layout::ControlContent& control, const css::Style& style) {
+  // A slider's own appearance can force that of its thumb, so layout has decided.
+  return style.appearance == css::Appearance::Auto ||
+         control.kind == layout::ControlContent::Kind::SliderThumb;
+}
 
 void draw_native_look(const DrawContext& context, const SnappedBox& box,
                       const layout::ControlContent& control) {
@@ -190,24 +225,34 @@ void draw_native_look(const DrawContext& context, const SnappedBox& box,
   using enum layout::ControlContent::Kind;
   switch (control.kind) {
     case Button: painter.button(); break;
-    case SliderThumb:
-    case DatePicker:
-    case TimePicker: break;
+    case TextField:
     case TextArea:
-    case TextField: painter.text_field(); break;
+    case Select: painter.text_field(); break;
     case Checkbox: painter.checkbox(); break;
     case Radio: painter.radio(); break;
-    case Select: painter.select(); break;
-    case Range: painter.range(control.fraction); break;
-    case Progress:
-    case Meter: painter.progress(control.fraction); break;
-    case Color: painter.color_well(); break;
+    case Range: painter.range(); break;
+    case SliderThumb: painter.thumb(); break;
+    case Progress: painter.progress(); break;
+    case Meter: painter.meter(); break;
+    case DatePicker: painter.icon(kCalendarIcon); break;
+    case TimePicker: painter.icon(kClockIcon); break;
+    case Color: break;
   }
 }
 
-void draw_menu_arrow(const DrawContext& context, const SnappedBox& box) {
+void draw_control_marks(const DrawContext& context, const SnappedBox& box) {
+  const css::Style& style = box.style();
+  const bool scrolls =
+      style.overflow_x != css::Overflow::Visible && style.overflow_x != css::Overflow::Clip;
+  if (style.resize != css::Resize::None && scrolls) draw_resize_grip(context, box);
+  const auto* control = std::get_if<layout::ControlContent>(&box.fragment().content);
+  if (control == nullptr) return;
   const SavedState saved(context.cairo);
-  ControlPainter(context, box).menu_arrow();
+  using enum layout::ControlContent::Kind;
+  if (control->kind == Color) ControlPainter(context, box).swatch();
+  if (control->kind == Select && style.appearance != css::Appearance::None) {
+    ControlPainter(context, box).menu_arrow();
+  }
 }
 
 }  // namespace askew::paint

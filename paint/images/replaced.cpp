@@ -2,8 +2,8 @@
 
 #include "css/values/named_colors.h"
 #include "layout/replaced/image_properties.h"
-#include "paint/boxes/ring.h"
 #include "paint/images/picture.h"
+#include "paint/images/placeholder.h"
 #include "paint/painter.h"
 
 namespace askew::paint {
@@ -29,32 +29,6 @@ Rect object_rect(const css::Style& style, const dom::NaturalSize& natural, const
   return Rect::at(area.origin() + style.object_position.resolve(spare), size);
 }
 
-// A small landscape in the corner, and a frame round the room that the image would have taken.
-void draw_placeholder(cairo_t* cairo, const Rect& area) {
-  constexpr css::Color kFrame{0.75F, 0.75F, 0.75F, 1};
-  constexpr css::Color kSky{0.78F, 0.85F, 0.95F, 1};
-  constexpr css::Color kHill{0.35F, 0.68F, 0.24F, 1};
-  constexpr double kIconSize = 16;
-  const SavedState saved(cairo);
-  add_path(cairo, area);
-  cairo_clip(cairo);
-  const bool is_framed = area.width >= kIconSize + 2 && area.height >= kIconSize + 2;
-  const Point corner = area.origin() + (is_framed ? Point{3, 2} : Point{1, 0});
-  const Rect icon = Rect::at(corner, {kIconSize - 2, kIconSize});
-  set_color(cairo, kSky);
-  add_path(cairo, icon);
-  cairo_fill(cairo);
-  Path hill;
-  hill.move_to(corner + Point{1, 15});
-  hill.quadratic_to(corner + Point{5, 4}, corner + Point{12, 15});
-  set_color(cairo, kHill);
-  add_path(cairo, hill);
-  cairo_fill(cairo);
-  set_color(cairo, kFrame);
-  fill_between(cairo, {icon}, {icon.outset(-1)});
-  if (is_framed) fill_between(cairo, {area}, {area.outset(-1)});
-}
-
 // A frame lets the page show through only if the two have the same colour scheme.
 // https://drafts.csswg.org/css-color-adjust-1/#color-scheme-effect
 void draw_frame_canvas(const DrawContext& context, const dom::Image& page, const css::Style& style,
@@ -76,8 +50,9 @@ void draw_replaced(const DrawContext& context, const SnappedBox& box,
                    const layout::ImageContent& content) {
   const RoundedRect shape = box.shape(css::VisualBox::ContentBox);
   if (!content.image) {
-    if (content.placeholder != layout::ImageContent::Placeholder::None)
-      draw_placeholder(context.cairo, shape.rect);
+    // The padding of an outline's own anonymous box only places the icon.
+    const Rect area = box.fragment().node ? shape.rect : box.border_shape().rect;
+    draw_placeholder(context.cairo, content.placeholder, area);
     return;
   }
   const css::Style& style = box.style();

@@ -36,12 +36,13 @@ void add_fragment_content(Hash& key, const Fragment::Content& content) {
             }
           },
           [&](const layout::ImageContent& image) {
-            key.add(image.image ? image.image->serial.value() : 0, image.is_broken, image.is_frame);
+            key.add(image.image ? image.image->serial.value() : 0, image.placeholder,
+                    image.is_frame);
           },
           [&](const layout::MarkerContent& marker) { key.add(marker.shape); },
           [&](const layout::ControlContent& control) {
             key.add(control.kind, control.is_disabled, control.is_checked, control.is_indeterminate,
-                    control.fraction, control.color);
+                    control.fraction, control.color, control.region);
           },
           [&](const std::shared_ptr<const layout::TableContent>& table) { add_table(key, *table); },
           [&](const std::shared_ptr<const layout::ColumnsContent>& columns) {
