@@ -52,6 +52,8 @@ inline constexpr Limit kScreenshotBytes{"screenshot file size", 1024 << 20};
 inline constexpr Limit kRecordedElements{"elements in a baseline's record", 50'000};
 inline constexpr Limit kRecordBytes{"size of a baseline's record", 64 << 20};
 inline constexpr Limit kReferences{"references of a reftest", 64};
+inline constexpr Limit kExperimentStates{"states that explain tries", 200};
+inline constexpr Limit kExperimentNodes{"nodes that explain restyles", 60'000};
 inline constexpr Limit kRecordedFrames{"recorded frames", 3'600};
 inline constexpr Limit kTextureBytes{"texture memory", 512 << 20};
 inline constexpr Limit kPaintWork{"painting work", 10'000'000'000};
