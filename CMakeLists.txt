@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(askew VERSION 0.1.0 LANGUAGES CXX
+project(askew VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "A small HTML/CSS browser that gets CSS transforms right")
 
 option(ASKEW_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

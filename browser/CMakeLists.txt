@@ -15,11 +15,3 @@ add_library(askew::askew ALIAS askew_api)
 target_include_directories(askew_api INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_compile_features(askew_api INTERFACE cxx_std_17)
 target_link_libraries(askew_api INTERFACE $<LINK_ONLY:askew_browser>)
-
-# Where the program looks for its own pages, once installed and in the build folder.
-include(GNUInstallDirs)
-file(RELATIVE_PATH pages_from_program
-     ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/askew/pages)
-set_source_files_properties(api/bundled_pages.cpp PROPERTIES
-                            COMPILE_DEFINITIONS ASKEW_PAGES_FROM_PROGRAM="${pages_from_program}")
-file(CREATE_LINK ${PROJECT_SOURCE_DIR}/pages ${PROJECT_BINARY_DIR}/pages SYMBOLIC)

@@ -44,7 +44,7 @@ install(EXPORT askew-targets NAMESPACE askew:: DESTINATION ${package_folder})
 install(DIRECTORY include/askew TYPE INCLUDE)
 install(DIRECTORY examples TYPE DOC)
 write_basic_package_version_file(${generated}/askew-config-version.cmake
-                                 COMPATIBILITY SameMinorVersion)
+                                 COMPATIBILITY SameMajorVersion)
 install(FILES packaging/askew-config.cmake ${generated}/askew-config-version.cmake
         DESTINATION ${package_folder})
 
@@ -59,11 +59,9 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_NAME askew)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SECTION web)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
-# dpkg-shlibdeps sees neither the fonts nor SDL, which is loaded only when a window opens.
-set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS
-    "libsdl2-2.0-0, fonts-liberation | fonts-liberation2, fonts-dejavu-core")
-
-set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS ${ASKEW_AVIF_PACKAGE})
+# dpkg-shlibdeps sees neither the fonts nor the libraries that are loaded only when needed.
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "fonts-liberation | fonts-liberation2, fonts-dejavu-core")
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS "libsdl2-2.0-0, ${ASKEW_AVIF_PACKAGE}")
 
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libaskew-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
