@@ -62,12 +62,13 @@ set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
 # dpkg-shlibdeps sees neither the fonts nor the libraries that are loaded only when needed.
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "fonts-liberation | fonts-liberation2, fonts-dejavu-core")
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS "libsdl2-2.0-0, ${ASKEW_AVIF_PACKAGE}")
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_SUGGESTS hyphen-en-us)
 
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libaskew-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 # The libraries are static, so their users link all that they were built on.
 string(JOIN ", " CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "askew (= ${PROJECT_VERSION})"
        libcairo2-dev libdeflate-dev libexpat1-dev libfontconfig-dev libfreetype-dev libicu-dev
-       libgif-dev liblcms2-dev libharfbuzz-dev libhwy-dev libjpeg-dev liblitehtml-dev libspng-dev
+       libgif-dev liblcms2-dev libharfbuzz-dev libhwy-dev libhyphen-dev libjpeg-dev liblitehtml-dev libspng-dev
        libpcre2-dev libwebp-dev)
 include(CPack)

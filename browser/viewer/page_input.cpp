@@ -108,8 +108,11 @@ const dom::Element* PageInput::release() {
   dom::Interaction interaction = page_.interaction();
   const dom::Element* clicked = common_ancestor(interaction.active, element_at(page_, pointer_));
   interaction.active = nullptr;
+  const layout::Fragment* under = fragment_at(page_, pointer_);
+  const bool is_on_backdrop = clicked && under->node->pseudo == css::Pseudo::Backdrop;
+  if (is_on_backdrop) light_dismiss(page_.document(), *clicked, is_on_backdrop, interaction);
   change(interaction);
-  return clicked;
+  return is_on_backdrop ? nullptr : clicked;
 }
 
 void PageInput::scroll(Point pixels, double pages) {

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from chromium import Tab, chromium_command
 from growth import KINDS, article
+from reference_page import reference_page
 
 HERE = Path(__file__).resolve().parent
 BUILD = HERE.parent.parent / "build"
@@ -156,7 +157,9 @@ def main() -> None:
         scratch = Path(folder)
         long_read = scratch / "long-read.html"
         long_read.write_text("<!DOCTYPE html>" + article(250))
-        pages = chosen or [*sorted((HERE / "pages").glob("*.html")), long_read]
+        reference = scratch / "reference.html"
+        reference.write_text("<!DOCTYPE html>" + reference_page(500))
+        pages = chosen or [reference, *sorted((HERE / "pages").glob("*.html")), long_read]
         compare_processes(pages, scratch)
         compare_running(pages, scratch)
         if not chosen:

@@ -1,6 +1,6 @@
 option(ASKEW_TEST_FETCHED_BUILD "Test a build through FetchContent, which compiles askew again" OFF)
 
-add_executable(install_tests install_test.cpp manual_test.cpp)
+add_executable(install_tests install_test.cpp manual_test.cpp scripts_test.cpp)
 askew_compile_options(install_tests)
 target_compile_options(install_tests PRIVATE -O0)
 target_link_libraries(install_tests PRIVATE askew_test_support askew_browser)

@@ -123,9 +123,11 @@ TEST_F(Install, ThePackageNamesWhatTheLinkerCannotSee) {
     if (entry.path().extension() == ".deb") package = entry.path();
   }
   const std::string depends = run({"dpkg-deb", "--field", package, "Depends"}).out;
-  for (const char* name : {"libcairo2", "libsdl2-2.0-0", "fonts-liberation", "fonts-dejavu-core"}) {
+  for (const char* name : {"libcairo2", "fonts-liberation", "fonts-dejavu-core"}) {
     EXPECT_THAT(depends, HasSubstr(name));
   }
+  EXPECT_THAT(depends, Not(HasSubstr("libsdl2")));
+  EXPECT_THAT(run({"dpkg-deb", "--field", package, "Recommends"}).out, HasSubstr("libsdl2-2.0-0"));
   const std::string files = run({"dpkg-deb", "--contents", package}).out;
   for (const char* path : {"usr/bin/askew", "man1/askew.1", "completions/askew", "askew.desktop",
                            "askew/pages/lessons/index.html"}) {

@@ -65,7 +65,7 @@ void PageText::part_with(char separator) {
 }
 
 void PageText::append_text(const css::StyledNode& node) {
-  const css::WhiteSpace mode = node.style().white_space;
+  const css::WhiteSpace mode = node.style().white_space();
   for (std::size_t offset = 0; offset < node.text.size(); ++offset) {
     const char c = node.text[offset];
     const bool is_kept = keeps_spaces(mode) || (c == '\n' && mode == css::WhiteSpace::PreLine);

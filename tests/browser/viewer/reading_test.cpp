@@ -38,9 +38,8 @@ TEST_F(Reading, ADragSelectsAcrossBlocksAndCopiesWhatIsShown) {
 
 TEST_F(Reading, SelectsFromAPlaneInPerspective) {
   open(R"(<div style="perspective: 300px; margin: 60px"><p style="font-size: 24px;
-      transform: rotateY(40deg) rotateZ(170deg)" >
-       far<span id = a> turned text</ span> near</ div>) ");
-      drag_across("#a", "#a");
+      transform: rotateY(40deg) rotateZ(170deg);">far <span id=a>turned text</span> near</div>)");
+  drag_across("#a", "#a");
   EXPECT_EQ(copy(), "turned text");
 }
 
