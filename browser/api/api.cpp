@@ -11,14 +11,28 @@
 namespace askew::api {
 namespace {
 
+css::ColorScheme to_internal(ColorScheme scheme) {
+  return scheme == ColorScheme::Dark ? css::ColorScheme::Dark : css::ColorScheme::Light;
+}
+
+css::MediaType to_internal(MediaType type) {
+  return type == MediaType::Print ? css::MediaType::Print : css::MediaType::Screen;
+}
+
+using Edit = browser::ElementEdit::Kind;
+
 browser::PageOptions internal_options(const Options& options) {
   if (options.width < 1 || options.height < 1) throw Error("the viewport must be at least 1x1");
   if (!(options.scale > 0 && std::isfinite(options.scale))) {
     throw Error("the scale must be a number above zero");
   }
-  const browser::PageOpener opener({options.root, options.style_files, options.font_folders});
+  browser::PageEnvironment environment{options.root, options.style_files, options.font_folders};
+  environment.urls.mirrors = options.mirrors;
+  const css::MediaState media{to_internal(options.color_scheme), to_internal(options.media),
+                              options.reduced_motion};
   const Size viewport{static_cast<double>(options.width), static_cast<double>(options.height)};
-  return opener.options_for({viewport, options.scale, options.transparent});
+  return browser::PageOpener(environment)
+      .options_for({viewport, options.scale, options.transparent, media});
 }
 
 Color unpremultiplied(std::uint32_t argb) {
@@ -104,6 +118,60 @@ void Page::end_hover() { state_->page->hover(nullptr); }
 
 void Page::click(std::string_view selector) {
   state_->page->click(state_->page->select_first(selector));
+}
+
+void Page::focus(std::string_view selector) {
+  state_->page->focus(&state_->page->select_first(selector));
+}
+
+void Page::blur() { state_->page->focus(nullptr); }
+
+void Page::open(std::string_view selector) {
+  state_->page->show(state_->page->select_first(selector));
+}
+
+void Page::set_color_scheme(ColorScheme scheme) {
+  css::MediaState media = state_->page->options().media;
+  media.color_scheme = to_internal(scheme);
+  state_->page->set_media(media);
+}
+
+void Page::set_media(MediaType type) {
+  css::MediaState media = state_->page->options().media;
+  media.type = to_internal(type);
+  state_->page->set_media(media);
+}
+
+void Page::set_reduced_motion(bool is_reduced) {
+  css::MediaState media = state_->page->options().media;
+  media.reduced_motion = is_reduced;
+  state_->page->set_media(media);
+}
+
+void Page::add_class(std::string_view selector, std::string_view name) {
+  apply_edit(*state_->page, parse_edit(Edit::AddClass, selector, name));
+}
+
+void Page::remove_class(std::string_view selector, std::string_view name) {
+  apply_edit(*state_->page, parse_edit(Edit::RemoveClass, selector, name));
+}
+
+void Page::set_attribute(std::string_view selector, std::string_view name, std::string_view value) {
+  const std::string operand = std::string(name).append("=").append(value);
+  apply_edit(*state_->page, parse_edit(Edit::SetAttribute, selector, operand));
+}
+
+void Page::remove_attribute(std::string_view selector, std::string_view name) {
+  apply_edit(*state_->page, parse_edit(Edit::RemoveAttribute, selector, name));
+}
+
+void Page::scroll_to(double x, double y) {
+  if (!std::isfinite(x) || !std::isfinite(y)) throw Error("the scroll offset must be finite");
+  state_->page->scroll_to(nullptr, {x, y});
+}
+
+void Page::scroll_into_view(std::string_view selector) {
+  state_->page->scroll_into_view(state_->page->select_first(selector));
 }
 
 void Page::set_time(double seconds) {

@@ -21,7 +21,7 @@ constexpr const char* kFooter =
 class HelpFormatter : public CLI::Formatter {
  public:
   HelpFormatter() {
-    column_width(28);
+    column_width(32);
     label("SUBCOMMAND", "COMMAND");
     label("Positionals", "Arguments");
   }
@@ -32,9 +32,14 @@ class HelpFormatter : public CLI::Formatter {
   }
 };
 
-void take(const Argument& argument, const std::string& value) {
+void take(const Argument& argument, const std::vector<std::string>& values) {
   try {
-    argument.take(value);
+    if (!argument.take_pair) {
+      for (const std::string& value : values) argument.take(value);
+      return;
+    }
+    if (values.size() % 2 != 0) throw Error("expected " + argument.value_name);
+    for (std::size_t i = 0; i < values.size(); i += 2) argument.take_pair(values[i], values[i + 1]);
   } catch (const Error& error) {
     throw Error(argument.names.substr(argument.names.rfind(',') + 1) + ": " + error.what());
   }
@@ -45,15 +50,16 @@ void add_argument(CLI::App& command, const Argument& argument) {
   const bool is_flag = argument.names.starts_with('-');
   if (is_flag && argument.value_name.empty()) {
     command.add_flag_callback(
-        argument.names, [&argument] { take(argument, ""); }, argument.help);
+        argument.names, [&argument] { take(argument, {""}); }, argument.help);
     return;
   }
   const CLI::callback_t take_all = [&argument](const CLI::results_t& values) {
-    for (const std::string& value : values) take(argument, value);
+    take(argument, values);
     return true;
   };
   CLI::Option& option = *command.add_option(argument.names, take_all, argument.help);
   option.type_name(argument.value_name);
+  if (argument.take_pair) option.type_size(2);
   option.required(argument.count == Count::Required || argument.count == Count::OneOrMore);
   const bool repeats = argument.count == Count::Any || argument.count == Count::OneOrMore;
   if (repeats && !is_flag) option.expected(1, -1)->allow_extra_args();

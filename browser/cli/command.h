@@ -18,6 +18,8 @@ struct Argument {
   std::string help;
   std::function<void(const std::string& value)> take;  // Throws an Error for a bad value.
   Count count = Count::Optional;
+  // In place of `take`, for a flag that takes two values each time.
+  std::function<void(const std::string& first, const std::string& second)> take_pair;
 };
 
 struct Usage {
@@ -45,7 +47,10 @@ std::unique_ptr<Command> shot_command();
 std::unique_ptr<Command> record_command();
 std::unique_ptr<Command> inspect_command();
 std::unique_ptr<Command> explain_command();
+std::unique_ptr<Command> check_command();
+std::unique_ptr<Command> init_command();
 std::unique_ptr<Command> test_command();
+std::unique_ptr<Command> approve_command();
 std::unique_ptr<Command> diff_command();
 std::unique_ptr<Command> dump_command();
 std::unique_ptr<Command> bench_command();

@@ -28,11 +28,6 @@ void print_line(std::string_view label, std::string_view message) {
   std::fputs(line.c_str(), stderr);
 }
 
-std::string describe(const Warning& warning) {
-  if (warning.where.file.empty()) return warning.message;
-  return warning.where.to_string() + ": " + warning.message;
-}
-
 }  // namespace
 
 void print(std::string_view bytes) {
@@ -54,6 +49,8 @@ void print_error(std::string_view message) { print_line("error", message); }
 
 void print_warning(std::string_view message) { print_line("warning", message); }
 
+void print_note(std::string_view message) { print_line("note", message); }
+
 void write_output(const std::string& path, std::string_view bytes) {
   if (path != "-") {
     write_file(path, bytes);
@@ -63,16 +60,24 @@ void write_output(const std::string& path, std::string_view bytes) {
   print(bytes);
 }
 
-void report_warnings(const std::vector<Warning>& warnings, WarningPolicy policy) {
-  if (warnings.empty()) return;
-  const std::size_t shown = std::min(warnings.size(), kMostWarnings);
+void report_warnings(const std::vector<Warning>& warnings, const WarningPolicy& policy) {
+  const std::vector<Warning> unwanted = without_kinds(warnings, policy.allowed);
+  if (unwanted.empty()) return;
   if (policy.strict) {
-    for (std::size_t i = 0; i + 1 < shown; ++i) print_error(describe(warnings[i]));
-    throw Error(describe(warnings[shown - 1]));
+    const std::size_t shown = std::min(unwanted.size(), kMostWarnings);
+    for (std::size_t i = 0; i + 1 < shown; ++i) print_error(to_text(unwanted[i]));
+    throw Error(to_text(unwanted[shown - 1]));
   }
   if (policy.quiet) return;
-  for (std::size_t i = 0; i < shown; ++i) print_warning(describe(warnings[i]));
-  if (shown < warnings.size()) print_warning(std::to_string(warnings.size() - shown) + " more");
+  WarningTally tally;
+  tally.add("", unwanted);
+  print_warnings(tally.entries());
+}
+
+void print_warnings(const std::vector<WarningTally::Entry>& entries) {
+  const std::size_t shown = std::min(entries.size(), kMostWarnings);
+  for (std::size_t i = 0; i < shown; ++i) print_warning(entries[i].to_text());
+  if (shown < entries.size()) print_warning(std::to_string(entries.size() - shown) + " more");
 }
 
 }  // namespace askew::browser

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "base/warnings.h"
+#include "browser/shot/warning_tally.h"
 
 namespace askew::browser {
 
@@ -15,6 +16,7 @@ void print_page_text(std::string_view text);
 // One line on standard error, with control characters spelt out.
 void print_error(std::string_view message);
 void print_warning(std::string_view message);
+void print_note(std::string_view message);
 
 // Replaces the file at `path` whole, or writes to standard output if `path` is "-".
 void write_output(const std::string& path, std::string_view bytes);
@@ -22,9 +24,12 @@ void write_output(const std::string& path, std::string_view bytes);
 struct WarningPolicy {
   bool quiet = false;
   bool strict = false;
+  std::set<WarningKind> allowed;  // These are not shown, and are no errors.
 };
 
 // Prints a page's warnings. Under a strict policy they are errors: the last is thrown as an Error.
-void report_warnings(const std::vector<Warning>& warnings, WarningPolicy policy);
+void report_warnings(const std::vector<Warning>& warnings, const WarningPolicy& policy);
+// Those of a whole run, each once.
+void print_warnings(const std::vector<WarningTally::Entry>& entries);
 
 }  // namespace askew::browser

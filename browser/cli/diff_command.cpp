@@ -1,11 +1,11 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "browser/output/json.h"
 #include "browser/cli/shared_arguments.h"
+#include "browser/output/json.h"
 #include "browser/output/png_file.h"
+#include "browser/regression/causes/clues.h"
 #include "browser/shot/output_names.h"
-#include "browser/regression/causes.h"
 
 namespace askew::browser {
 namespace {
@@ -59,8 +59,8 @@ class DiffCommand : public Command {
     if (output_) require_png_name(*output_);
     const std::string expected_png = read_file(expected_, limits::kScreenshotBytes);
     const std::string actual_png = read_file(actual_, limits::kScreenshotBytes);
-    const dom::Bitmap expected = dom::decode_bitmap(expected_png, expected_);
-    const dom::Bitmap actual = dom::decode_bitmap(actual_png, actual_);
+    const dom::Bitmap expected = decode_screenshot(expected_png, expected_);
+    const dom::Bitmap actual = decode_screenshot(actual_png, actual_);
 
     const Tolerance tolerance = tolerance_.over({});
     const PicturePair pair{expected, actual, tolerance.color};

@@ -29,6 +29,36 @@ void add(Usage& usage, std::initializer_list<Argument> arguments) {
   usage.arguments.insert(usage.arguments.end(), arguments);
 }
 
+Argument edit_argument(PageState& state, ElementEdit::Kind kind, const std::string& name,
+                       const std::string& help) {
+  return {.names = name,
+          .value_name =
+              kind == ElementEdit::Kind::SetAttribute ? "SELECTOR NAME=VALUE" : "SELECTOR NAME",
+          .help = help + " (repeatable)",
+          .count = Count::Any,
+          .take_pair = [&state, kind](const std::string& selector, const std::string& operand) {
+            state.edits.push_back(parse_edit(kind, non_empty(selector), operand));
+          }};
+}
+
+void add_action_arguments(Usage& usage, PageState& state) {
+  using Kind = ElementEdit::Kind;
+  add(usage,
+      {edit_argument(state, Kind::RemoveClass, "--remove-class", "Take a class from every match"),
+       edit_argument(state, Kind::AddClass, "--add-class", "Give every match a class"),
+       edit_argument(state, Kind::RemoveAttribute, "--remove-attribute",
+                     "Take an attribute from every match"),
+       edit_argument(state, Kind::SetAttribute, "--set-attribute", "Give every match an attribute"),
+       {"--open", "SELECTOR", "Open a dialog, popover or <details> (repeatable)",
+        append_to(state.opened), Count::Any},
+       {"--click", "SELECTOR", "Click the first match at time zero (repeatable)",
+        append_to(state.clicks), Count::Any},
+       {"--focus", "SELECTOR", "Focus the first match, as the keyboard does", store(state.focus)},
+       {"--hover", "SELECTOR", "Hover the first match at time zero", store(state.hover)},
+       {"--scroll", "Y|SELECTOR", "Scroll down by Y pixels, or to the first match",
+        [&state](const std::string& text) { state.scroll = parse_scroll_target(text); }}});
+}
+
 }  // namespace
 
 Taker set_true(bool& target) {
@@ -64,30 +94,47 @@ void add_size_arguments(Usage& usage, PageState& state) {
                [&state](const std::string& text) { state.scale = parse_scale(text); }}});
 }
 
+void add_media_arguments(Usage& usage, PageState& state) {
+  css::MediaState& media = state.media;
+  add(usage,
+      {{"--color-scheme", "light|dark", "The scheme that the user prefers (default: light)",
+        [&media](const std::string& text) { media.color_scheme = parse_color_scheme(text); }},
+       {"--media", "screen|print", "The media type (default: screen)",
+        [&media](const std::string& text) { media.type = parse_media_type(text); }},
+       {"--reduced-motion", "", "Match prefers-reduced-motion: reduce",
+        set_true(media.reduced_motion)}});
+}
+
 void add_environment_arguments(Usage& usage, PageEnvironment& environment,
                                WarningPolicy& warnings) {
   const auto take_threads = [&environment](const std::string& text) {
     environment.threads = parse_whole_number(text, 1, kMostThreads);
   };
-  add(usage, {{"--root", "DIR", "Where URLs that start with / lead; nothing outside it is read",
-               store(environment.root)},
-              {"--style", "FILE", "Add a style sheet after the page's own (repeatable)",
-               append_to(environment.style_files), Count::Any},
-              {"--font-dir", "DIR", "Use only the fonts in this folder (repeatable)",
-               append_to(environment.font_folders), Count::Any},
-              {"--user-fonts", "", "Also use the fonts in your home folder, as the window does",
-               set_true(environment.uses_user_fonts)},
-              {"--threads", "N", "Threads that draw a page (default: one per core)", take_threads},
-              {"-q,--quiet", "", "Hide warnings", set_true(warnings.quiet)},
-              {"--strict", "", "Treat warnings as errors", set_true(warnings.strict)}});
+  add(usage,
+      {{"--root", "DIR", "Where URLs that start with / lead; nothing outside it is read",
+        store(environment.root)},
+       {"--mirror", "DIR", "Read https://host/path from DIR/host/path (repeatable)",
+        append_to(environment.urls.mirrors), Count::Any},
+       {"--style", "FILE", "Add a style sheet after the page's own (repeatable)",
+        append_to(environment.style_files), Count::Any},
+       {"--font-dir", "DIR", "Use only the fonts in this folder (repeatable)",
+        append_to(environment.font_folders), Count::Any},
+       {"--user-fonts", "", "Also use the fonts in your home folder, as the window does",
+        set_true(environment.uses_user_fonts)},
+       {"--threads", "N", "Threads that draw a page (default: one per core)", take_threads},
+       {"-q,--quiet", "", "Hide warnings", set_true(warnings.quiet)},
+       {"--strict", "", "Treat warnings as errors", set_true(warnings.strict)},
+       {"--allow", "KIND",
+        "Pass over one kind of warning: unsupported, missing, remote, glyph, script or invalid "
+        "(repeatable)",
+        [&warnings](const std::string& text) { warnings.allowed.merge(parse_warning_kinds(text)); },
+        Count::Any}});
 }
 
 void add_page_arguments(Usage& usage, PageArguments& page) {
   add_size_arguments(usage, page.state);
-  add(usage,
-      {{"--hover", "SELECTOR", "Hover the first match at time zero", store(page.state.hover)},
-       {"--click", "SELECTOR", "Click the first match at time zero (repeatable)",
-        append_to(page.state.clicks), Count::Any}});
+  add_media_arguments(usage, page.state);
+  add_action_arguments(usage, page.state);
   add_environment_arguments(usage, page.environment, page.warnings);
 }
 

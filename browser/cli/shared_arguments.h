@@ -6,9 +6,9 @@
 
 #include "browser/cli/command.h"
 #include "browser/cli/console.h"
+#include "browser/regression/comparison.h"
 #include "browser/shot/framing.h"
 #include "browser/shot/page_setup.h"
-#include "browser/regression/comparison.h"
 
 // The arguments that several commands take. Each stores its value in what it is given.
 namespace askew::browser {
@@ -29,8 +29,9 @@ struct PageArguments {
 Argument page_argument(std::string& path);
 Argument time_argument(PageState& state);
 void add_size_arguments(Usage& usage, PageState& state);
+void add_media_arguments(Usage& usage, PageState& state);
 void add_environment_arguments(Usage& usage, PageEnvironment& environment, WarningPolicy& warnings);
-// The last two, and --hover and --click.
+// The last three, and what the user or a script has done, such as --hover and --add-class.
 void add_page_arguments(Usage& usage, PageArguments& page);
 void add_framing_arguments(Usage& usage, Framing& framing, PageState& state);
 

@@ -2,11 +2,12 @@
 
 #include "base/error.h"
 #include "browser/cli/shared_arguments.h"
+#include "browser/output/packing.h"
 #include "browser/page/page.h"
+#include "browser/regression/worker_pool.h"
 #include "browser/shot/output_names.h"
 #include "browser/shot/screenshot.h"
 #include "browser/shot/setting_values.h"
-#include "browser/regression/worker_pool.h"
 
 namespace askew::browser {
 namespace {
@@ -41,15 +42,17 @@ class ShotCommand : public Command {
     const PageOpener opener(page_.environment);
     const Job job = [&](std::size_t i) {
       std::unique_ptr<Page> page = opener.open(paths_[i], page_.state);
-      shoot(*page, outputs[i]);
+      std::vector<Warning> warnings = shoot(*page, outputs[i]);
       if (i + 1 == paths_.size()) leave_to_exit(std::move(page));
+      return warnings;
     };
     jobs_ > 1 ? run_side_by_side(job) : run_in_turn(job);
+    if (!page_.warnings.quiet) print_warnings(tally_.entries());
     return code_;
   }
 
  private:
-  using Job = std::function<void(std::size_t)>;
+  using Job = std::function<std::vector<Warning>(std::size_t)>;
 
   // The other pages are still drawn.
   void fail(std::string_view message) {
@@ -60,7 +63,7 @@ class ShotCommand : public Command {
   void run_in_turn(const Job& job) {
     for (std::size_t i = 0; i < paths_.size(); ++i) {
       try {
-        job(i);
+        tally_.add(paths_[i], job(i));
       } catch (const Error& error) {
         fail(error.what());
       }
@@ -70,28 +73,32 @@ class ShotCommand : public Command {
   void run_side_by_side(const Job& job) {
     run_in_workers(
         paths_.size(), {jobs_, std::numeric_limits<double>::infinity()},
-        [&](std::size_t i) {
-          job(i);
-          return Message{};
-        },
+        [&](std::size_t i) { return Message{pack(job(i))}; },
         [&](std::size_t i, const JobResult& result) {
+          for (const std::string& reply : result.reply) {
+            tally_.add(paths_[i], unpack<std::vector<Warning>>(reply));
+          }
           if (result.ending == JobResult::Ending::Threw) fail(result.failure);
           if (result.ending == JobResult::Ending::Crashed) fail(paths_[i] + ": " + result.failure);
         });
   }
 
-  void shoot(Page& page, const std::string& output) const {
+  // Gives the warnings to show.
+  std::vector<Warning> shoot(Page& page, const std::string& output) const {
     check_framing(framing_, page);
     const Screenshot shot(page, framed_area(page, framing_), framing_);
-    report_warnings(page.warnings(), page_.warnings);
+    if (page_.warnings.strict) report_warnings(page.warnings(), page_.warnings);
     if (output != output_) make_folders_for(output);
     write_output(output, encode_png(shot.bitmap(), provenance_of(page), page.options().threads));
+    if (page_.warnings.quiet) return {};
+    return without_kinds(page.warnings(), page_.warnings.allowed);
   }
 
   std::vector<std::string> paths_;
   std::string output_;
   PageArguments page_;
   Framing framing_;
+  WarningTally tally_;
   int jobs_ = 1;
   ExitCode code_ = ExitCode::Success;
 };

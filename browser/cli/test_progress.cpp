@@ -33,9 +33,6 @@ void TestProgress::case_finished(std::size_t index) {
   const CaseResult& result = run_.results[index];
   if (result.is_failure()) ++failures_;
   erase_bar();
-  for (const std::string& warning : result.warnings) {
-    if (warnings_ == Lines::Shown && shown_warnings_.insert(warning).second) print_warning(warning);
-  }
   if (result.status != Status::Passed || !has_bar_) {
     print_line(label_of(verdict_of(result.status)),
                run_.cases[index].name + (result.message.empty() ? "" : ": " + result.message));
@@ -50,7 +47,18 @@ void TestProgress::run_finished() {
     print_line(run_.pruned ? "pruned" : "stale",
                baseline + (run_.pruned ? "" : ": no case uses it; --prune removes it"));
   }
-  if (lines_ == Lines::Shown) print(run_.summary() + "\n");
+  if (warnings_ == Lines::Shown) print_warnings(run_.warnings());
+  if (lines_ == Lines::Hidden) return;
+  print_causes();
+  print(run_.summary() + "\n");
+}
+
+// A cause of one failure has been printed with that failure, and needs no second line.
+void TestProgress::print_causes() const {
+  for (const CauseGroup& group : run_.cause_groups()) {
+    if (group.cases.size() < 2) break;
+    print(group.heading() + ": " + printable(group.cause->headline()) + "\n");
+  }
 }
 
 void TestProgress::print_line(std::string_view label, const std::string& text) const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string>
-#include <unordered_set>
 
 #include "browser/regression/test_run.h"
 
@@ -20,6 +19,7 @@ class TestProgress {
 
  private:
   void print_line(std::string_view label, const std::string& text) const;
+  void print_causes() const;
   void draw_bar(std::size_t done) const;
   void erase_bar() const;
 
@@ -28,7 +28,6 @@ class TestProgress {
   Lines warnings_;
   bool has_bar_;
   std::size_t failures_ = 0;
-  std::unordered_set<std::string> shown_warnings_;
 };
 
 }  // namespace askew::browser

@@ -18,7 +18,7 @@ void add_window_arguments(Usage& usage, PageState& state, std::optional<double>&
   argument.take = [&](const std::string& text) { scale = state.scale = parse_scale(text); };
 }
 
-// The window shows the page from its start and follows the pointer, so it takes no state flags.
+// The window shows the page from its start and follows the pointer, so it takes no actions.
 class ViewCommand : public Command {
  public:
   Usage usage() override {
@@ -28,6 +28,7 @@ class ViewCommand : public Command {
         {{"PAGE", "", "An HTML, XHTML or SVG file", store(path_), Argument::Count::Required}},
         "  askew card.html --size 1280x720"};
     add_window_arguments(usage, page_.state, scale_);
+    add_media_arguments(usage, page_.state);
     add_environment_arguments(usage, page_.environment, page_.warnings);
     return usage;
   }

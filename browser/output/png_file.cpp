@@ -15,6 +15,8 @@ constexpr std::string_view kSignature = "\x89PNG\r\n\x1A\n";
 // After an iTXt chunk's keyword: no compression, language or translation.
 constexpr std::string_view kPlainInternationalText = "\0\0\0\0\0"sv;
 
+constexpr std::size_t kChunkFrame = 12;  // A chunk's length, type and checksum.
+
 std::string big_endian(std::size_t value, int bytes = 4) {
   std::string result;
   while (bytes-- > 0) result += static_cast<char>(value >> (8 * bytes));
@@ -25,6 +27,17 @@ std::size_t number_at(std::string_view png, std::size_t offset) {
   std::size_t number = 0;
   for (const unsigned char byte : png.substr(offset, 4)) number = number << 8 | byte;
   return number;
+}
+
+// The rest of the first chunk whose type and data begin with `start`.
+std::optional<std::string_view> after_chunk_start(std::string_view png, std::string_view start) {
+  for (std::size_t at = kSignature.size(); at + kChunkFrame <= png.size();) {
+    const std::size_t length = number_at(png, at);
+    const std::string_view chunk = png.substr(at + 4, length + 4);
+    if (chunk.starts_with(start)) return chunk.substr(start.size());
+    at += length + kChunkFrame;
+  }
+  return std::nullopt;
 }
 
 void append_chunk(std::string& png, std::string_view type, std::string_view data) {
@@ -72,17 +85,22 @@ std::string encode_png(const dom::Bitmap& bitmap, const std::vector<PngText>& te
 }
 
 std::optional<std::string> png_text(std::string_view png, std::string_view keyword) {
-  constexpr std::size_t kChunkFrame = 12;  // Its length, type and checksum.
   const std::string plain = "tEXt" + std::string(keyword) + '\0';
   const std::string international = ("iTXt" + std::string(keyword)).append(kPlainInternationalText);
-  for (std::size_t at = kSignature.size(); at + kChunkFrame <= png.size();) {
-    const std::size_t length = number_at(png, at);
-    const std::string_view chunk = png.substr(at + 4, length + 4);
-    if (chunk.starts_with(plain)) return std::string(chunk.substr(plain.size()));
-    if (chunk.starts_with(international)) return std::string(chunk.substr(international.size()));
-    at += length + kChunkFrame;
-  }
-  return std::nullopt;
+  auto text = after_chunk_start(png, plain);
+  if (!text) text = after_chunk_start(png, international);
+  return text ? std::optional<std::string>(*text) : std::nullopt;
+}
+
+std::string with_png_chunk(std::string png, std::string_view type, std::string_view data) {
+  png.resize(png.size() - kChunkFrame);  // The last chunk is IEND, which has no data.
+  append_chunk(png, type, data);
+  append_chunk(png, "IEND", "");
+  return png;
+}
+
+std::optional<std::string_view> png_chunk(std::string_view png, std::string_view type) {
+  return after_chunk_start(png, type);
 }
 
 // It is the first thing in the first chunk, after that chunk's length and type.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,11 @@ std::string encode_png(const dom::Bitmap& bitmap, const std::vector<PngText>& te
 
 // The uncompressed text that a PNG file holds under `keyword`, if any.
 std::optional<std::string> png_text(std::string_view png, std::string_view keyword);
+
+// `png` with one more chunk at its end. Readers skip a `type` whose first letter is in lower case.
+std::string with_png_chunk(std::string png, std::string_view type, std::string_view data);
+// The data of the first chunk of this type, if there is one.
+std::optional<std::string_view> png_chunk(std::string_view png, std::string_view type);
 
 std::size_t png_width(std::string_view png);
 

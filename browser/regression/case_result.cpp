@@ -2,9 +2,20 @@
 
 #include <array>
 
-#include "base/overloaded.h"
+#include "browser/output/packing.h"
 
 namespace askew::browser {
+
+void pack_members(auto& archive, Pictures& pictures) {
+  archive(pictures.expected, pictures.actual, pictures.difference, pictures.left, pictures.top);
+}
+
+void pack_members(auto& archive, CaseResult& result) {
+  archive(result.status, result.message, result.title, result.differing_pixels,
+          result.largest_difference, result.causes, result.elements, result.notes, result.unseen,
+          result.warnings, result.is_cut_short, result.crops, result.whole);
+}
+
 namespace {
 
 struct StatusRow {
@@ -12,42 +23,18 @@ struct StatusRow {
   Verdict verdict;
 };
 // In the order of Status.
-constexpr std::array<StatusRow, 9> kStatuses{{
+constexpr std::array<StatusRow, 10> kStatuses{{
     {"passed", Verdict::Passed},
     {"updated", Verdict::Updated},
     {"skipped", Verdict::Skipped},
     {"different", Verdict::Failed},
     {"size-changed", Verdict::Failed},
     {"missing-baseline", Verdict::Failed},
+    {"unverified", Verdict::Failed},
     {"error", Verdict::Error},
     {"crashed", Verdict::Error},
     {"timed-out", Verdict::Error},
 }};
-
-// The one list of what crosses between processes, for both directions.
-template <typename Result, typename Visitor>
-void for_each_field(Result& result, Visitor visit) {
-  const auto visit_all = [&](auto&... fields) { (visit(fields), ...); };
-  visit_all(result.status, result.message, result.title, result.differing_pixels,
-            result.largest_difference, result.elements, result.notes, result.warnings,
-            result.pictures.expected, result.pictures.actual, result.pictures.difference);
-}
-
-CaseResult from_message(Message message) {
-  CaseResult result;
-  auto part = message.begin();
-  for_each_field(result, Overloaded{
-                             [&]<typename Number>(Number& number) {
-                               number = static_cast<Number>(std::stoull(*part++));
-                             },
-                             [&](std::string& text) { text = std::move(*part++); },
-                             [&](std::vector<std::string>& texts) {
-                               texts.resize(std::stoull(*part++));
-                               for (std::string& text : texts) text = std::move(*part++);
-                             },
-                         });
-  return result;
-}
 
 Status status_of(JobResult::Ending ending) {
   if (ending == JobResult::Ending::Crashed) return Status::Crashed;
@@ -64,31 +51,20 @@ std::string_view name_of(Status status) {
 
 std::vector<std::string> CaseResult::details() const {
   std::vector<std::string> lines;
+  for (const Cause& cause : causes) lines.push_back(cause.to_text());
   std::string list;
   for (const std::string& element : elements) list += (list.empty() ? "" : ", ") + element;
   if (!list.empty()) lines.push_back("under the changed pixels: " + list);
   lines.insert(lines.end(), notes.begin(), notes.end());
+  lines.insert(lines.end(), unseen.begin(), unseen.end());
   return lines;
 }
 
-Message to_message(const CaseResult& result) {
-  Message message;
-  for_each_field(result, Overloaded{
-                             [&](const auto& number) {
-                               message.push_back(std::to_string(static_cast<std::size_t>(number)));
-                             },
-                             [&](const std::string& text) { message.push_back(text); },
-                             [&](const std::vector<std::string>& texts) {
-                               message.push_back(std::to_string(texts.size()));
-                               message.insert(message.end(), texts.begin(), texts.end());
-                             },
-                         });
-  return message;
-}
+Message to_message(CaseResult result) { return {pack(std::move(result))}; }
 
 CaseResult result_of(JobResult job) {
   CaseResult result = job.ending == JobResult::Ending::Replied
-                          ? from_message(std::move(job.reply))
+                          ? unpack<CaseResult>(job.reply.front())
                           : CaseResult{status_of(job.ending), std::move(job.failure)};
   result.seconds = job.seconds;
   return result;

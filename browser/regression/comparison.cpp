@@ -5,6 +5,8 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "dom/lfs_pointer.h"
+#include "dom/malformed_file.h"
 
 namespace askew::browser {
 namespace {
@@ -12,34 +14,6 @@ namespace {
 constexpr std::uint32_t kDifferenceColor = 0xFFFF0000;
 
 int channel(std::uint32_t pixel, int shift) { return static_cast<int>(pixel >> shift & 255); }
-
-int difference_between(std::uint32_t a, std::uint32_t b) {
-  int largest = 0;
-  for (const int shift : {0, 8, 16, 24}) {
-    largest = std::max(largest, std::abs(channel(a, shift) - channel(b, shift)));
-  }
-  return largest;
-}
-
-int width_at(const dom::Bitmap& bitmap, int y) { return y < bitmap.height ? bitmap.width : 0; }
-
-// Calls visit(x, y, difference) for each pixel that is not exactly the same in both.
-template <typename Visitor>
-void for_each_change(const PicturePair& pair, Visitor visit) {
-  for (int y = 0; y < std::max(pair.expected.height, pair.actual.height); ++y) {
-    const auto [shared, longest] =
-        std::minmax({width_at(pair.expected, y), width_at(pair.actual, y)});
-    if (shared > 0) {
-      const std::uint32_t* const expected = pair.expected.row(y);
-      const std::uint32_t* const actual = pair.actual.row(y);
-      const bool is_same_row = std::equal(expected, expected + shared, actual);
-      for (int x = 0; !is_same_row && x < shared; ++x) {
-        if (expected[x] != actual[x]) visit(x, y, difference_between(expected[x], actual[x]));
-      }
-    }
-    for (int x = shared; x < longest; ++x) visit(x, y, 255);
-  }
-}
 
 std::uint32_t paled(std::uint32_t pixel) {
   const int brightness = (channel(pixel, 16) * 3 + channel(pixel, 8) * 6 + channel(pixel, 0)) / 10;
@@ -56,6 +30,19 @@ std::string to_text(Size size) {
 }
 
 }  // namespace
+
+int difference_between(std::uint32_t a, std::uint32_t b) {
+  int largest = 0;
+  for (const int shift : {0, 8, 16, 24}) {
+    largest = std::max(largest, std::abs(channel(a, shift) - channel(b, shift)));
+  }
+  return largest;
+}
+
+dom::Bitmap decode_screenshot(std::string_view png, const std::string& file) {
+  if (dom::is_lfs_pointer(png)) throw dom::MalformedFile(dom::lfs_pointer_message(file));
+  return dom::decode_bitmap(png, file);
+}
 
 bool Comparison::within(Tolerance tolerance) const {
   return same_size() && differing_pixels <= static_cast<std::size_t>(tolerance.pixels);
@@ -95,6 +82,17 @@ dom::Bitmap difference_picture(const PicturePair& pair) {
     if (difference > pair.color_tolerance) picture.row(y)[x] = kDifferenceColor;
   });
   return picture;
+}
+
+dom::Bitmap cropped(const dom::Bitmap& picture, const Rect& pixels) {
+  dom::Bitmap crop(static_cast<int>(pixels.width), static_cast<int>(pixels.height));
+  const int left = static_cast<int>(pixels.x);
+  const int top = static_cast<int>(pixels.y);
+  const int columns = std::min(crop.width, picture.width - left);
+  for (int y = 0; columns > 0 && y < std::min(crop.height, picture.height - top); ++y) {
+    std::copy_n(picture.row(top + y) + left, columns, crop.row(y));
+  }
+  return crop;
 }
 
 std::vector<Point> sample_differences(const PicturePair& pair, std::size_t count) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <vector>
@@ -28,15 +29,43 @@ struct Comparison {
   std::string describe() const;
 };
 
+// Throws a dom::MalformedFile that names `file`, and says so if it is a Git LFS pointer.
+dom::Bitmap decode_screenshot(std::string_view png, const std::string& file);
+
 struct PicturePair {
   const dom::Bitmap& expected;
   const dom::Bitmap& actual;
   int color_tolerance = 0;
 };
 
+// The largest in any channel of two pixels.
+int difference_between(std::uint32_t a, std::uint32_t b);
+
+// Calls visit(x, y, difference) for each pixel that is not exactly the same in both.
+template <typename Visitor>
+void for_each_change(const PicturePair& pair, Visitor visit) {
+  for (int y = 0; y < std::max(pair.expected.height, pair.actual.height); ++y) {
+    const auto width_of = [y](const dom::Bitmap& bitmap) {
+      return y < bitmap.height ? bitmap.width : 0;
+    };
+    const auto [shared, longest] = std::minmax({width_of(pair.expected), width_of(pair.actual)});
+    if (shared > 0) {
+      const std::uint32_t* const expected = pair.expected.row(y);
+      const std::uint32_t* const actual = pair.actual.row(y);
+      const bool is_same_row = std::equal(expected, expected + shared, actual);
+      for (int x = 0; !is_same_row && x < shared; ++x) {
+        if (expected[x] != actual[x]) visit(x, y, difference_between(expected[x], actual[x]));
+      }
+    }
+    for (int x = shared; x < longest; ++x) visit(x, y, 255);
+  }
+}
+
 Comparison compare(const PicturePair& pair);
 // The differing pixels in red, over a pale copy of the actual picture.
 dom::Bitmap difference_picture(const PicturePair& pair);
+// `pixels` has whole coordinates that are not negative. Past the picture, it is transparent.
+dom::Bitmap cropped(const dom::Bitmap& picture, const Rect& pixels);
 // The centres of at most `count` differing pixels, evenly spread among them.
 std::vector<Point> sample_differences(const PicturePair& pair, std::size_t count);
 

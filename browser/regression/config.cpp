@@ -11,12 +11,15 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "browser/shot/setting_values.h"
+#include "browser/shot/warning_tally.h"
 #include "dom/encoding/encoding.h"
 
 namespace askew::browser {
 namespace {
 
-constexpr int kFormatVersion = 1;
+// Version 2, which `askew init` writes, refuses to make a baseline of a page that lacks a style
+// sheet.
+constexpr int kNewestVersion = 2;
 
 using Node = const toml::node&;
 
@@ -51,6 +54,33 @@ std::vector<std::string> times_of(Node node) {
   return times;
 }
 
+// In the order of the file.
+std::vector<std::pair<std::string, const toml::node*>> entries_of(const toml::table& table) {
+  std::vector<std::pair<std::string, const toml::node*>> entries;
+  for (const auto& [key, node] : table) entries.emplace_back(key.str(), &node);
+  std::ranges::sort(entries, {}, [](const auto& entry) {
+    return std::pair(entry.second->source().begin.line, entry.second->source().begin.column);
+  });
+  return entries;
+}
+
+// They add to those of the top level, which need not match on every page.
+template <ElementEdit::Kind kKind>
+void read_edits(Node node, TestState& state) {
+  if (!node.is_table()) throw Error(R"(expected selectors with names, such as { ".card" = "on" })");
+  for (const auto& [selector, operands] : entries_of(*node.as_table())) {
+    for (const std::string& operand : texts_of(*operands)) {
+      state.settings.page.edits.push_back(parse_edit(kKind, selector, operand));
+    }
+  }
+}
+
+std::set<WarningKind> warning_kinds_of(Node node) {
+  std::set<WarningKind> kinds;
+  for (const std::string& text : texts_of(node)) kinds.merge(parse_warning_kinds(text));
+  return kinds;
+}
+
 // It becomes part of a file's name.
 std::string state_name_of(Node node) {
   std::string name = text_of(node);
@@ -72,6 +102,24 @@ constexpr Key<TestState> kSettingKeys[]{
     {"scale", [](Node n, TestState& s) { s.settings.page.scale = parse_scale(number_of(n)); }},
     {"hover", [](Node n, TestState& s) { s.settings.page.hover = text_of(n); }},
     {"click", [](Node n, TestState& s) { s.settings.page.clicks = texts_of(n); }},
+    {"focus", [](Node n, TestState& s) { s.settings.page.focus = text_of(n); }},
+    {"open", [](Node n, TestState& s) { s.settings.page.opened = texts_of(n); }},
+    {"scroll",
+     [](Node n, TestState& s) {
+       s.settings.page.scroll = parse_scroll_target(n.is_number() ? number_of(n) : text_of(n));
+     }},
+    {"add-class", read_edits<ElementEdit::Kind::AddClass>},
+    {"remove-class", read_edits<ElementEdit::Kind::RemoveClass>},
+    {"set-attribute", read_edits<ElementEdit::Kind::SetAttribute>},
+    {"remove-attribute", read_edits<ElementEdit::Kind::RemoveAttribute>},
+    {"color-scheme",
+     [](Node n, TestState& s) {
+       s.settings.page.media.color_scheme = parse_color_scheme(text_of(n));
+     }},
+    {"media",
+     [](Node n, TestState& s) { s.settings.page.media.type = parse_media_type(text_of(n)); }},
+    {"reduced-motion",
+     [](Node n, TestState& s) { s.settings.page.media.reduced_motion = truth_of(n); }},
     {"times", [](Node n, TestState& s) { s.times = times_of(n); }},
     {"masks", [](Node n, TestState& s) { s.settings.framing.masks = texts_of(n); }},
     {"element", [](Node n, TestState& s) { s.settings.framing.element = text_of(n); }},
@@ -90,18 +138,27 @@ constexpr Key<TestState> kSettingKeys[]{
 constexpr Key<TestState> kStateKeys[]{
     {"name", [](Node n, TestState& s) { s.name = state_name_of(n); }},
     {"pages", [](Node n, TestState& s) { s.pages = texts_of(n); }},
+    {"each", [](Node n, TestState& s) { s.each = text_of(n); }},
+    {"skip-if-absent", [](Node n, TestState& s) { s.skips_if_absent = truth_of(n); }},
+    {"styles", [](Node n, TestState& s) { s.settings.page.style_files = texts_of(n); }},
 };
 
 constexpr Key<TestConfig> kTopKeys[]{
     {"version",
-     [](Node n, TestConfig&) {
-       if (number_of(n) != std::to_string(kFormatVersion)) {
-         throw Error("this askew reads only version " + std::to_string(kFormatVersion));
+     [](Node n, TestConfig& c) {
+       const std::string version = number_of(n);
+       c.needs_style_sheets = c.has_chosen_framing = version == std::to_string(kNewestVersion);
+       if (version != "1" && !c.needs_style_sheets) {
+         throw Error("this askew reads only versions 1 and " + std::to_string(kNewestVersion));
        }
      }},
     {"root", [](Node n, TestConfig& c) { c.environment.root = text_of(n); }},
     {"styles", [](Node n, TestConfig& c) { c.environment.style_files = texts_of(n); }},
     {"font-dirs", [](Node n, TestConfig& c) { c.environment.font_folders = texts_of(n); }},
+    {"mirror", [](Node n, TestConfig& c) { c.environment.urls.mirrors = texts_of(n); }},
+    {"baselines", [](Node n, TestConfig& c) { c.baselines = text_of(n); }},
+    {"allow", [](Node n, TestConfig& c) { c.allowed = warning_kinds_of(n); }},
+    {"include", [](Node n, TestConfig& c) { c.includes = texts_of(n); }},
     {"exclude", [](Node n, TestConfig& c) { c.excludes = texts_of(n); }},
     {"timeout", [](Node n, TestConfig& c) { c.timeout_seconds = parse_seconds(text_of(n)); }},
     {"state",
@@ -147,9 +204,8 @@ SourceLocation location_of(const toml::source_region& region, const std::string&
 template <typename Keys, typename Target>
 void read_table(const toml::table& table, const std::string& file, TestState& state,
                 const Keys& own_keys, Target& target) {
-  for (const auto& [key, node] : table) {
-    const std::string name(key.str());
-    const std::string place = location_of(key.source(), file).to_string();
+  for (const auto& [name, node] : entries_of(table)) {
+    const std::string place = location_of(node->source(), file).to_string();
     const auto* const setting = std::ranges::find(kSettingKeys, name, &Key<TestState>::name);
     const auto* const own = std::ranges::find(own_keys, name, &Key<Target>::name);
     const bool is_setting = setting != std::end(kSettingKeys);
@@ -157,7 +213,7 @@ void read_table(const toml::table& table, const std::string& file, TestState& st
       throw Error(place + ": unknown key '" + name + "'" + advice_on(name));
     }
     try {
-      is_setting ? setting->read(node, state) : own->read(node, target);
+      is_setting ? setting->read(*node, state) : own->read(*node, target);
     } catch (const Error& error) {
       throw Error(place + ": " + name + ": " + error.what());
     }
@@ -175,40 +231,57 @@ toml::table parse_file(const std::string& file) {
   }
 }
 
-void resolve_paths(PageEnvironment& environment, const std::string& folder) {
+// They start from the folder of the file that holds them.
+void resolve_paths(TestConfig& config, const std::string& file) {
+  const std::string folder = file.substr(0, file.rfind('/') + 1);
   const auto resolve = [&](std::string& path) {
-    if (!path.starts_with('/')) path = folder + "/" + path;
+    if (!path.starts_with('/')) path = folder + path;
   };
+  PageEnvironment& environment = config.environment;
   if (environment.root) resolve(*environment.root);
+  if (config.baselines) resolve(*config.baselines);
   std::ranges::for_each(environment.style_files, resolve);
   std::ranges::for_each(environment.font_folders, resolve);
+  std::ranges::for_each(environment.urls.mirrors, resolve);
+  for (TestState& state : config.states)
+    std::ranges::for_each(state.settings.page.style_files, resolve);
+}
+
+TestState read_state(const toml::table& table, const std::string& file, TestState state) {
+  state.where = location_of(table.source(), file);
+  read_table(table, file, state, kStateKeys, state);
+  const std::string place = state.where.to_string();
+  if (!table.contains("name")) throw Error(place + ": this [[state]] needs a name");
+  if (state.each && table.contains("element"))
+    throw Error(place + ": give each or element, not both");
+  // A whole page is drawn from its top.
+  if (table.contains("scroll") && !table.contains("full-page"))
+    state.settings.framing.full_page = false;
+  return state;
 }
 
 }  // namespace
 
-TestConfig read_config(const std::string& folder) {
-  TestConfig config;
-  const std::string file = folder + "/askew.toml";
-  if (access(file.c_str(), F_OK) != 0) return config;
+TestConfig read_config(const std::string& folder, const std::optional<std::string>& file) {
+  TestConfig config{folder};
+  config.environment.urls.site_folder = folder;
+  const std::string path = file.value_or(folder + "/" + std::string(kConfigName));
+  if (!file && access(path.c_str(), F_OK) != 0) return config;
 
-  const toml::table table = parse_file(file);
-  config.default_state.where = {file};
-  read_table(table, file, config.default_state, kTopKeys, config);
+  const toml::table table = parse_file(path);
+  config.default_state.where = {path};
+  read_table(table, path, config.default_state, kTopKeys, config);
   if (!table.contains("version")) {
-    throw Error(file + ":1: start the file with 'version = " + std::to_string(kFormatVersion) +
-                "'");
+    throw Error(path + ":1: start the file with 'version = 1' or 'version = 2'");
   }
-  resolve_paths(config.environment, folder);
-
-  if (!table.contains("state")) return config;
-  for (Node node : *table["state"].as_array()) {
-    TestState& state = config.states.emplace_back(config.default_state);
-    state.where = location_of(node.source(), file);
-    read_table(*node.as_table(), file, state, kStateKeys, state);
-    if (!node.as_table()->contains("name")) {
-      throw Error(state.where.to_string() + ": this [[state]] needs a name");
+  config.has_chosen_framing = config.has_chosen_framing || table.contains("full-page");
+  for (ElementEdit& edit : config.default_state.settings.page.edits) edit.must_match = false;
+  if (const toml::array* const states = table["state"].as_array()) {
+    for (Node node : *states) {
+      config.states.push_back(read_state(*node.as_table(), path, config.default_state));
     }
   }
+  resolve_paths(config, path);
   return config;
 }
 

@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "browser/shot/setting_values.h"
 #include "dom/document.h"
 #include "dom/resources.h"
 
@@ -28,12 +29,6 @@ std::optional<Fuzziness::Range> parse_range(std::string_view text) {
 
 std::string to_text(Fuzziness::Range range) {
   return std::to_string(range.least) + "-" + std::to_string(range.most);
-}
-
-dom::Url resolve(std::string_view href, const dom::Document& document,
-                 const std::optional<std::string>& root) {
-  Warnings unused;
-  return dom::Resources(root, unused).resolve(href, document.base);
 }
 
 bool is_script(const dom::Element& element) {
@@ -75,14 +70,14 @@ std::optional<Fuzziness> parse_fuzziness(std::string_view text) {
 }
 
 std::vector<Reference> references_of(const dom::Document& document,
-                                     const std::optional<std::string>& root) {
+                                     const dom::Resources& resolver) {
   std::vector<Reference> references;
   for (const auto& element : document.elements) {
     if (element->tag != "link") continue;
     const std::string rel = ascii_lower(trim(element->attribute("rel").value_or("")));
     if (rel != "match" && rel != "mismatch") continue;
     const std::string href(element->attribute("href").value_or(""));
-    const dom::Url url = resolve(href, document, root);
+    const dom::Url url = resolver.resolve(href, document.base);
     references.push_back(
         {rel == "match" ? Reference::Relation::Match : Reference::Relation::Mismatch, href,
          url.kind == dom::Url::Kind::File ? url.location : "", url.fragment});
@@ -90,7 +85,7 @@ std::vector<Reference> references_of(const dom::Document& document,
   return references;
 }
 
-void read_fuzziness(const dom::Document& document, const std::optional<std::string>& root,
+void read_fuzziness(const dom::Document& document, const dom::Resources& resolver,
                     std::vector<Reference>& references) {
   for (const auto& element : document.elements) {
     if (element->tag != "meta" || element->attribute("name") != "fuzzy") continue;
@@ -106,10 +101,23 @@ void read_fuzziness(const dom::Document& document, const std::optional<std::stri
     for (Reference& reference : references) {
       const bool applies =
           is_for_all ? !reference.fuzziness
-                     : reference.path == resolve(content.substr(0, colon), document, root).location;
+                     : reference.path ==
+                           resolver.resolve(content.substr(0, colon), document.base).location;
       if (applies) reference.fuzziness = fuzziness;
     }
   }
+}
+
+std::optional<Size> viewport_size_of(const dom::Document& document) {
+  for (const auto& element : document.elements) {
+    if (element->tag != "meta" || element->attribute("name") != "viewport-size") continue;
+    try {
+      return parse_size(trim(element->attribute("content").value_or("")));
+    } catch (const Error& error) {
+      throw Error(document.location_of(*element).to_string() + ": viewport-size: " + error.what());
+    }
+  }
+  return std::nullopt;
 }
 
 bool needs_script(const dom::Document& document) {

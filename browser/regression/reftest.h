@@ -10,6 +10,7 @@
 
 namespace askew::dom {
 struct Document;
+class Resources;
 }
 
 // https://web-platform-tests.org/writing-tests/reftests.html
@@ -43,12 +44,14 @@ struct Reference {
 };
 
 // What <link rel="match"> and <link rel="mismatch"> name. A page with any is a reftest.
-std::vector<Reference> references_of(const dom::Document& document,
-                                     const std::optional<std::string>& root);
+std::vector<Reference> references_of(const dom::Document& document, const dom::Resources& resolver);
 // Gives each reference the fuzziness that the page sets for it. Throws an Error if one is
 // malformed.
-void read_fuzziness(const dom::Document& document, const std::optional<std::string>& root,
+void read_fuzziness(const dom::Document& document, const dom::Resources& resolver,
                     std::vector<Reference>& references);
+
+// From <meta name="viewport-size" content="WxH">. Throws an Error if it is malformed.
+std::optional<Size> viewport_size_of(const dom::Document& document);
 
 bool needs_script(const dom::Document& document);
 

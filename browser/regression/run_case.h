@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 
 #include "browser/regression/case_result.h"
@@ -10,10 +11,12 @@ namespace askew::browser {
 
 struct RunOptions {
   std::string folder;
-  std::optional<std::string> root;
-  bool update = false;         // Write the baselines that are missing or differ.
-  bool strict = false;         // A warning, or a reftest that cannot run, is an error.
-  bool keep_pictures = false;  // Of failures.
+  bool update = false;                   // Write the baselines that are missing or would fail.
+  bool strict = false;                   // A warning, or a reftest that cannot run, is an error.
+  std::set<WarningKind> allowed;         // These are not reported, and are no errors.
+  bool needs_style_sheets = false;       // Whether no baseline is written of a page that lacks one.
+  bool keep_pictures = false;            // Of failures.
+  std::optional<std::string> artifacts;  // A folder for the same pictures.
 };
 
 // Draws a case and judges it against its baseline or its references. Throws an Error if it cannot.

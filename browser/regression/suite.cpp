@@ -1,18 +1,22 @@
 #include "browser/regression/suite.h"
 
-#include <fnmatch.h>
-
 #include <algorithm>
 #include <filesystem>
+#include <map>
 #include <set>
 
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
-#include "browser/shot/setting_values.h"
+#include "browser/output/packing.h"
+#include "browser/regression/file_names.h"
 #include "browser/regression/reftest.h"
 #include "browser/regression/reports/reports.h"
+#include "browser/regression/state_survey.h"
+#include "browser/shot/screenshot.h"
+#include "browser/shot/setting_values.h"
 #include "dom/document.h"
+#include "dom/resources.h"
 #include "dom/url_resolution.h"
 
 namespace askew::browser {
@@ -20,52 +24,17 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view kBaselineFolder = "__screenshots__";
-
-bool has_extension(const fs::path& path, std::initializer_list<std::string_view> extensions) {
-  return std::ranges::count(extensions, ascii_lower(path.extension().string())) > 0;
-}
-
-bool matches_any(const std::string& path, const std::vector<std::string>& patterns) {
-  return std::ranges::any_of(patterns,
-                             [&](auto& pattern) { return matches_pattern(path, pattern); });
-}
-
-// Sorted, and relative to `folder`. Links to folders are not followed, since they can form cycles.
-std::vector<std::string> files_under(const fs::path& folder,
-                                     std::initializer_list<std::string_view> extensions,
-                                     const std::vector<std::string>& excludes) {
-  std::vector<std::string> files;
-  std::error_code error;
-  fs::path current = folder;
-  for (fs::recursive_directory_iterator entry(folder, error), end; entry != end;
-       entry.increment(error)) {
-    current = entry->path();
-    const std::string name = current.filename();
-    std::string path = current.lexically_relative(folder);
-    std::error_code ignored;  // A broken link is listed, and fails as a case.
-    if (name.starts_with('.') || name == kBaselineFolder || name == "node_modules" ||
-        matches_any(path, excludes)) {
-      entry.disable_recursion_pending();
-    } else if (has_extension(current, extensions) && !entry->is_directory(ignored)) {
-      files.push_back(std::move(path));
-    }
-  }
-  if (error) throw Error(current.string() + ": cannot list the folder: " + error.message());
-  std::ranges::sort(files);
-  return files;
-}
-
 // The files that a page names as its references. A report, which is no test, names itself.
-Message survey_page(const std::string& path, const std::optional<std::string>& root) {
+Message survey_page(const std::string& path, const PageEnvironment& environment) {
   const std::string bytes = read_file(path);
   if (is_html_report(bytes)) return {dom::absolute_path(path)};
   const bool may_be_utf16 = bytes.find('\0') != std::string::npos;
   if (!may_be_utf16 && ascii_lower(bytes).find("match") == std::string::npos) return {};
   Warnings unused;
+  const dom::Resources resolver(environment.root, unused, environment.urls);
   Message paths;
   for (const Reference& reference :
-       references_of(*dom::parse_document(bytes, path, unused), root)) {
+       references_of(*dom::parse_document(bytes, path, unused), resolver)) {
     // A page that really names itself must still be run.
     paths.push_back(reference.path == dom::absolute_path(path) ? "" : reference.path);
   }
@@ -83,26 +52,127 @@ std::vector<const TestState*> states_of(const std::string& page, const TestConfi
   return states;
 }
 
-void add_baseline_cases(const std::string& page, const TestState& state,
-                        std::vector<TestCase>& cases) {
+std::string baseline_folder(const TestConfig& config) {
+  return config.baselines.value_or(config.folder + "/" + std::string(kBaselineFolder));
+}
+
+// What comes before a baseline's own name in reports.
+std::string baseline_prefix(const TestConfig& config) {
+  return config.baselines.value_or(std::string(kBaselineFolder)) + "/";
+}
+
+// A page in a state, which gives a case for each subject at each time.
+struct Sitting {
+  std::string page;
+  const TestState* state = nullptr;  // Null for a reftest.
+  std::vector<Subject> subjects{Subject{}};
+};
+
+void add_cases(const Sitting& sitting, const TestConfig& config, std::vector<TestCase>& cases) {
+  const std::string& page = sitting.page;
+  if (!sitting.state) {
+    cases.push_back({.name = page, .page = page, .state = &config.default_state, .seconds = 0.0});
+    return;
+  }
+  const TestState& state = *sitting.state;
   const std::string stem = page.ends_with(".html") ? page.substr(0, page.rfind('.')) : page;
-  const auto add = [&](const std::string& suffix, std::optional<double> seconds) {
-    const std::string baseline = std::string(kBaselineFolder) + "/" + stem + suffix + ".png";
-    cases.push_back({page + suffix, page, baseline, &state, seconds});
-  };
-  const std::string suffix = state.name == kDefaultState ? "" : "@" + state.name;
-  if (state.times.empty()) add(suffix, std::nullopt);
-  for (const std::string& time : state.times) add(suffix + "@" + time, parse_seconds(time));
+  for (const Subject& subject : sitting.subjects) {
+    const auto add = [&](const std::string& suffix, std::optional<double> seconds) {
+      const std::string file = stem + suffix + ".png";
+      cases.push_back({page + suffix, page, baseline_prefix(config) + file,
+                       baseline_folder(config) + "/" + file, &state, seconds});
+      if (!subject.name.empty()) cases.back().subject = subject.element;
+    };
+    const std::string suffix = (state.name == kDefaultState ? "" : "@" + state.name) +
+                               (subject.name.empty() ? "" : "@" + subject.name);
+    if (state.times.empty()) add(suffix, std::nullopt);
+    for (const std::string& time : state.times) add(suffix + "@" + time, parse_seconds(time));
+  }
 }
 
 // A misspelt pattern would otherwise drop its cases without a word.
-void check_patterns(const TestConfig& config, const std::vector<std::string>& pages) {
-  for (const TestState& state : config.states) {
-    for (const std::string& pattern : state.pages) {
-      const auto matches = [&](const std::string& page) { return matches_pattern(page, pattern); };
-      if (std::ranges::any_of(pages, matches)) continue;
-      throw Error(state.where.to_string() + ": no page matches '" + pattern + "'");
+void check_patterns(const std::vector<std::string>& patterns, const SourceLocation& where,
+                    const std::vector<std::string>& pages) {
+  for (const std::string& pattern : patterns) {
+    const auto matches = [&](const std::string& page) { return matches_pattern(page, pattern); };
+    if (std::ranges::any_of(pages, matches)) continue;
+    throw Error(where.to_string() + ": no page matches '" + pattern + "'");
+  }
+}
+
+std::vector<std::string> find_pages(const TestConfig& config) {
+  std::vector<std::string> excludes = config.excludes;
+  for (const std::string& mirror : config.environment.urls.mirrors) {
+    excludes.push_back(name_from(config.folder, mirror));
+  }
+  auto pages = files_under(config.folder, {".html", ".htm", ".xhtml", ".xht", ".svg"}, excludes);
+  if (!config.includes.empty()) {
+    std::erase_if(pages,
+                  [&](const std::string& page) { return !matches_any(page, config.includes); });
+  }
+  for (const TestState& state : config.states) check_patterns(state.pages, state.where, pages);
+  return pages;
+}
+
+// A page that cannot be surveyed counts as a plain one, here and below, and fails when it is run.
+std::vector<Sitting> find_sittings(const TestConfig& config, const PoolOptions& pool) {
+  const std::vector<std::string> pages = find_pages(config);
+  const auto path = [&](std::size_t i) { return config.folder + "/" + pages[i]; };
+  std::vector<bool> is_reftest(pages.size());
+  std::set<std::string> references;
+  run_in_workers(
+      pages.size(), pool, [&](std::size_t i) { return survey_page(path(i), config.environment); },
+      [&](std::size_t i, const JobResult& result) {
+        is_reftest[i] =
+            !result.reply.empty() && result.reply.front() != dom::absolute_path(path(i));
+        references.insert(result.reply.begin(), result.reply.end());
+      });
+
+  std::vector<Sitting> sittings;
+  for (std::size_t i = 0; i < pages.size(); ++i) {
+    if (is_reftest[i]) {
+      sittings.push_back({pages[i]});
+    } else if (!references.contains(dom::absolute_path(path(i)))) {
+      for (const TestState* state : states_of(pages[i], config))
+        sittings.push_back({pages[i], state});
     }
+  }
+  return sittings;
+}
+
+void find_subjects(std::vector<Sitting>& sittings, const TestConfig& config,
+                   const PageOpener& opener, const PoolOptions& pool) {
+  std::vector<Sitting*> unknown;
+  for (Sitting& sitting : sittings) {
+    if (sitting.state && needs_survey(*sitting.state)) unknown.push_back(&sitting);
+  }
+  std::map<const TestState*, std::size_t> totals;
+  run_in_workers(
+      unknown.size(), pool,
+      [&](std::size_t i) {
+        const std::string path = config.folder + "/" + unknown[i]->page;
+        return Message{pack(survey_state(opener, path, *unknown[i]->state))};
+      },
+      [&](std::size_t i, const JobResult& result) {
+        Sitting& sitting = *unknown[i];
+        if (!result.reply.empty()) sitting.subjects = unpack<std::vector<Subject>>(result.reply[0]);
+        totals[sitting.state] += sitting.subjects.size();
+      });
+  // As with a misspelt pattern.
+  for (const auto& [state, total] : totals) {
+    if (total > 0) continue;
+    throw Error(state->where.to_string() + ": no page has the elements of the state '" +
+                state->name + "'");
+  }
+}
+
+// A folder that the user chose may hold other pictures too.
+bool was_drawn_by_askew(const std::string& path) {
+  try {
+    const auto program = png_text(read_file(path, limits::kScreenshotBytes), kSoftwareKeyword);
+    return program && program->starts_with("askew");
+  } catch (const Error&) {
+    return false;
   }
 }
 
@@ -118,63 +188,49 @@ void check_distinct(const std::vector<TestCase>& cases) {
 
 }  // namespace
 
-std::vector<TestCase> find_cases(const std::string& folder, const TestConfig& config,
+PageState TestCase::page_state() const {
+  PageState page_state = state->settings.page;
+  page_state.seconds = seconds;
+  page_state.subject = subject;
+  return page_state;
+}
+
+std::vector<TestCase> find_cases(const TestConfig& config, const PageOpener& opener,
                                  const PoolOptions& pool) {
-  const auto pages =
-      files_under(folder, {".html", ".htm", ".xhtml", ".xht", ".svg"}, config.excludes);
-  check_patterns(config, pages);
-  const auto absolute = [&](std::size_t i) { return dom::absolute_path(folder + "/" + pages[i]); };
-
-  // A page that cannot be surveyed counts as a plain one, and fails when it is run.
-  std::vector<bool> is_reftest(pages.size());
-  std::set<std::string> references;
-  run_in_workers(
-      pages.size(), pool,
-      [&](std::size_t i) { return survey_page(folder + "/" + pages[i], config.environment.root); },
-      [&](std::size_t i, const JobResult& result) {
-        is_reftest[i] = !result.reply.empty() && result.reply.front() != absolute(i);
-        references.insert(result.reply.begin(), result.reply.end());
-      });
-
+  std::vector<Sitting> sittings = find_sittings(config, pool);
+  find_subjects(sittings, config, opener, pool);
   std::vector<TestCase> cases;
-  for (std::size_t i = 0; i < pages.size(); ++i) {
-    if (is_reftest[i]) {
-      cases.push_back({pages[i], pages[i], "", &config.default_state, 0.0});
-    } else if (!references.contains(absolute(i))) {
-      for (const TestState* state : states_of(pages[i], config)) {
-        add_baseline_cases(pages[i], *state, cases);
-      }
-    }
-  }
+  for (const Sitting& sitting : sittings) add_cases(sitting, config, cases);
   check_distinct(cases);
   return cases;
 }
 
-std::vector<std::string> stale_baselines(const std::string& folder,
+std::vector<std::string> stale_baselines(const TestConfig& config,
                                          const std::vector<TestCase>& cases) {
-  const fs::path baselines = fs::path(folder) / kBaselineFolder;
+  const std::string folder = baseline_folder(config);
   std::error_code ignored;
-  if (!fs::is_directory(baselines, ignored)) return {};
+  if (!fs::is_directory(folder, ignored)) return {};
   std::set<std::string_view> used;
   for (const TestCase& test : cases) used.insert(test.baseline);
   std::vector<std::string> stale;
-  for (const std::string& file : files_under(baselines, {".png"}, {})) {
-    std::string path = std::string(kBaselineFolder) + "/" + file;
-    if (!used.contains(path)) stale.push_back(std::move(path));
+  for (const std::string& file : files_under(folder, {".png"})) {
+    std::string name = baseline_prefix(config) + file;
+    if (used.contains(name) || (config.baselines && !was_drawn_by_askew(name))) continue;
+    stale.push_back(std::move(name));
   }
   return stale;
 }
 
-void remove_baselines(const std::string& folder, const std::vector<std::string>& baselines) {
+void remove_baselines(const TestConfig& config, const std::vector<std::string>& baselines) {
+  const fs::path folder = baseline_folder(config);
   for (const std::string& baseline : baselines) {
+    const fs::path file = baseline.substr(baseline_prefix(config).size());
     std::error_code error;
-    fs::remove(fs::path(folder) / baseline, error);
-    if (error) throw Error(folder + "/" + baseline + ": cannot remove: " + error.message());
+    fs::remove(folder / file, error);
+    if (error) throw Error((folder / file).string() + ": cannot remove: " + error.message());
     // Removing a folder fails unless it is empty.
-    fs::path parent = fs::path(baseline).parent_path();
-    while (parent.has_parent_path() && fs::remove(folder / parent, error)) {
-      parent = parent.parent_path();
-    }
+    fs::path parent = file.parent_path();
+    while (!parent.empty() && fs::remove(folder / parent, error)) parent = parent.parent_path();
   }
 }
 
@@ -196,17 +252,6 @@ std::vector<TestCase> cases_of_shard(const std::vector<TestCase>& cases, Shard s
     dealt.push_back(cases[i]);
   }
   return dealt;
-}
-
-bool matches_pattern(const std::string& path, std::string_view pattern) {
-  if (pattern.starts_with("./")) pattern.remove_prefix(2);
-  if (pattern.ends_with('/')) pattern.remove_suffix(1);
-  if (path == pattern) return true;  // Even if it holds a bracket.
-  if (fnmatch(std::string(pattern).c_str(), path.c_str(), FNM_LEADING_DIR) == 0) return true;
-  // "**/" may also stand for no folder at all.
-  const std::size_t stars = pattern.find("**/");
-  return stars != std::string_view::npos &&
-         matches_pattern(path, std::string(pattern).erase(stars, 3));
 }
 
 }  // namespace askew::browser

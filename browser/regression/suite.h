@@ -1,7 +1,7 @@
 #pragma once
 
+#include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "browser/regression/config.h"
@@ -11,25 +11,31 @@ namespace askew::browser {
 
 // One page in one state at one time.
 struct TestCase {
-  std::string name;      // Such as "cards/flip.html@hover@200ms".
-  std::string page;      // From the suite's folder, as is the next.
-  std::string baseline;  // Empty for a reftest.
+  std::string name;  // Such as "cards/flip.html@hover@200ms".
+  std::string page;  // From the suite's folder.
+  // As reports name it: from the suite's folder, unless the baselines are elsewhere. Empty for a
+  // reftest.
+  std::string baseline;
+  std::string baseline_file;  // The same from the current folder.
   const TestState* state = nullptr;
   std::optional<double> seconds;
+  std::optional<std::size_t> subject;  // With `each`, the index of the element that it shows.
 
   bool is_reftest() const { return baseline.empty(); }
+  PageState page_state() const;
 };
 
-// Every case under `folder`, in the order of the pages' names. They point into `config`. Pages are
-// read by workers, to tell reftests and their references from the rest. Throws an Error.
-std::vector<TestCase> find_cases(const std::string& folder, const TestConfig& config,
+// Every case of the suite, in the order of the pages' names. They point into `config`. Pages are
+// read by workers, to tell reftests and their references from the rest, and to find what a state's
+// selectors match. Throws an Error.
+std::vector<TestCase> find_cases(const TestConfig& config, const PageOpener& opener,
                                  const PoolOptions& pool);
 
-// The baselines under `folder` that none of `cases` uses.
-std::vector<std::string> stale_baselines(const std::string& folder,
+// The baselines that none of `cases` uses, named as TestCase::baseline is.
+std::vector<std::string> stale_baselines(const TestConfig& config,
                                          const std::vector<TestCase>& cases);
 // Also removes the folders that this leaves empty.
-void remove_baselines(const std::string& folder, const std::vector<std::string>& baselines);
+void remove_baselines(const TestConfig& config, const std::vector<std::string>& baselines);
 
 struct Shard {
   int number = 1;  // From 1.
@@ -40,8 +46,5 @@ struct Shard {
 std::vector<TestCase> filter_cases(std::vector<TestCase> cases,
                                    const std::vector<std::string>& filters);
 std::vector<TestCase> cases_of_shard(const std::vector<TestCase>& cases, Shard shard);
-
-// A shell pattern in which * also matches slashes. One that matches a folder matches all in it.
-bool matches_pattern(const std::string& path, std::string_view pattern);
 
 }  // namespace askew::browser

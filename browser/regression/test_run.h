@@ -6,8 +6,17 @@
 #include "browser/regression/case_result.h"
 #include "browser/regression/run_case.h"
 #include "browser/regression/suite.h"
+#include "browser/shot/warning_tally.h"
 
 namespace askew::browser {
+
+// The failures whose likeliest cause is one and the same edit.
+struct CauseGroup {
+  const Cause* cause = nullptr;    // As the first of them has it.
+  std::vector<std::size_t> cases;  // Indices.
+
+  std::string heading() const;  // Such as "one change explains 20 failures".
+};
 
 // All that a run found, for the reports.
 struct TestRun {
@@ -16,9 +25,14 @@ struct TestRun {
   std::vector<CaseResult> results;  // One for each case.
   std::vector<std::string> stale_baselines;
   bool pruned = false;  // Whether they were removed.
+  // The words of the command that accepts cases of this run, up to their names.
+  std::vector<std::string> approval;
 
   std::size_t count(Verdict verdict) const;
-  std::string summary() const;  // Such as "12 passed, 1 failed".
+  std::string summary() const;                   // Such as "12 passed, 1 failed".
+  std::vector<CauseGroup> cause_groups() const;  // The largest first.
+  std::vector<WarningTally::Entry> warnings() const;
+  bool can_approve(std::size_t index) const;  // Whether a new baseline would make the case pass.
 };
 
 // Fills in the results of `run`, calling `finished` with each case's index, in order.

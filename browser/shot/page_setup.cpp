@@ -43,28 +43,38 @@ void require_folder(const std::string& path) {
   }
 }
 
+std::string read_style_files(const std::vector<std::string>& files) {
+  std::string css;
+  for (const std::string& file : files) {
+    const std::string bytes = read_file(file);
+    css += dom::decode_text(bytes, dom::css_encoding(bytes)).text + "\n";
+  }
+  return css;
+}
+
 }  // namespace
 
 PageOpener::PageOpener(const PageEnvironment& environment) : environment_(environment) {
   if (environment.root) require_folder(*environment.root);
   for (const std::string& folder : environment.font_folders) require_folder(folder);
+  for (const std::string& folder : environment.urls.mirrors) require_folder(folder);
   fonts_ = std::make_shared<layout::FontLibrary>(
       environment.font_folders,
       environment.uses_user_fonts ? layout::UserFonts::Used : layout::UserFonts::Ignored);
-  for (const std::string& file : environment.style_files) {
-    const std::string bytes = read_file(file);
-    extra_css_ += dom::decode_text(bytes, dom::css_encoding(bytes)).text + "\n";
-  }
+  extra_css_ = read_style_files(environment.style_files);
 }
 
 PageOptions PageOpener::options_for(const PageState& state) const {
-  return {.viewport = state.viewport,
-          .device_scale = state.scale,
-          .root = environment_.root,
-          .extra_css = extra_css_,
-          .transparent = state.transparent,
-          .threads = environment_.threads,
-          .fonts = fonts_};
+  PageOptions options{.viewport = state.viewport,
+                      .device_scale = state.scale,
+                      .root = environment_.root,
+                      .extra_css = extra_css_ + read_style_files(state.style_files),
+                      .transparent = state.transparent,
+                      .threads = environment_.threads,
+                      .fonts = fonts_};
+  options.media = state.media;
+  options.urls = environment_.urls;
+  return options;
 }
 
 std::unique_ptr<Page> PageOpener::open(const std::string& path, const PageState& state) const {
@@ -75,9 +85,7 @@ std::unique_ptr<Page> PageOpener::open(const std::string& path, const PageState&
   } else {
     page = Page::open(path, options_for(state));
   }
-  for (const std::string& selector : state.clicks) page->click(page->select_first(selector));
-  if (state.hover) page->hover(&page->select_first(*state.hover));
-  page->set_time(state.seconds);
+  bring_into_state(*page, state);
   return page;
 }
 

@@ -5,7 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "geometry/rect.h"
+#include "browser/shot/page_state.h"
+#include "dom/url_mapping.h"
 
 namespace askew::layout {
 class FontLibrary;
@@ -23,16 +24,7 @@ struct PageEnvironment {
   std::vector<std::string> font_folders;  // With any, no other installed font is used.
   bool uses_user_fonts = false;           // Those in the home folder, which other machines lack.
   int threads = 0;                        // 0 for one per core.
-};
-
-// The state into which one page is brought.
-struct PageState {
-  Size viewport{800, 600};
-  double scale = 1;
-  bool transparent = false;
-  std::vector<std::string> clicks;  // Selectors, clicked in order before the hover.
-  std::optional<std::string> hover;
-  std::optional<double> seconds;  // Nothing for the settled page.
+  dom::UrlMapping urls;
 };
 
 // Opens pages one after another, sharing their fonts. Anything here may throw an Error.
@@ -42,6 +34,7 @@ class PageOpener {
 
   // A `path` of "-" is standard input, with URLs relative to the current folder.
   std::unique_ptr<Page> open(const std::string& path, const PageState& state) const;
+  const PageEnvironment& environment() const { return environment_; }
   PageOptions options_for(const PageState& state) const;
 
  private:

@@ -1,10 +1,12 @@
 #include "browser/shot/screenshot.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/error.h"
-#include "browser/page/page.h"
+#include "base/limits.h"
 #include "browser/output/version.h"
+#include "browser/page/page.h"
 
 namespace askew::browser {
 namespace {
@@ -25,17 +27,46 @@ void fill(dom::Bitmap& bitmap, const Rect& pixels, std::uint32_t color) {
   }
 }
 
+// Cairo's surfaces have a limit on their height, so a taller picture is put together from strips.
+dom::Bitmap render_in_strips(Page& page, const Rect& area) {
+  constexpr int kStripRows = 15'360;
+  // Drawn on each side of a strip and thrown away, for backdrop filters to read.
+  constexpr int kOverlapRows = 384;
+  constexpr double kLargestCount = 1e15;  // Keeps a count within std::size_t.
+  const double scale = page.options().device_scale;
+  const double width = std::max(1.0, std::round(area.width * scale));
+  const double height = std::round(area.height * scale);
+  limits::kOutputPixels.enforce(static_cast<std::size_t>(std::min(width * height, kLargestCount)),
+                                page.document().file);
+
+  dom::Bitmap whole(static_cast<int>(width), static_cast<int>(height));
+  for (int top = 0; top < whole.height; top += kStripRows) {
+    const int bottom = std::min(top + kStripRows, whole.height);
+    const int first = std::max(top - kOverlapRows, 0);
+    const int last = std::min(bottom + kOverlapRows, whole.height);
+    const dom::Bitmap& strip =
+        page.render({area.x, area.y + first / scale, area.width, (last - first) / scale});
+    std::copy(strip.row(top - first), strip.row(bottom - first), whole.row(top));
+  }
+  return whole;
+}
+
 }  // namespace
+
+Rect area_of(Page& page, const dom::Element& element) {
+  const Rect box = page.bounding_client_rect(element);
+  const double scale = page.options().device_scale;
+  return box.empty() ? Rect{} : whole_pixels(box.scaled(scale)).scaled(1 / scale);
+}
 
 Rect framed_area(Page& page, const Framing& framing) {
   const Size viewport = page.options().viewport;
   if (framing.element) {
-    const Rect box = page.bounding_client_rect(page.select_first(*framing.element));
-    if (box.empty()) {
+    const Rect area = area_of(page, page.select_first(*framing.element));
+    if (area.empty()) {
       throw Error(page.document().file + ": '" + *framing.element + "' has no area to show");
     }
-    const double scale = page.options().device_scale;
-    return whole_pixels(box.scaled(scale)).scaled(1 / scale);
+    return area;
   }
   if (!framing.full_page) return Rect::at({}, viewport);
   page.scroll_to(nullptr, {});
@@ -47,6 +78,8 @@ Rect framed_area(Page& page, const Framing& framing) {
 Screenshot::Screenshot(Page& page, const Rect& area, const Framing& framing) {
   if (framing.is_annotated()) {
     edited_ = render_annotated(page, framing.annotations);
+  } else if (area.height * page.options().device_scale > limits::kOutputSide.value) {
+    edited_ = render_in_strips(page, area);
   } else {
     rendered_ = &page.render(area);
   }

@@ -8,12 +8,18 @@
 #include "dom/image.h"
 #include "geometry/rect.h"
 
+namespace askew::dom {
+struct Element;
+}
+
 namespace askew::browser {
 
 class Page;
 
 // The area that `framing` picks, in the viewport's coordinates. Throws an Error if it is empty.
 Rect framed_area(Page& page, const Framing& framing);
+// The device pixels that the element's bounding box touches, in the same coordinates. May be empty.
+Rect area_of(Page& page, const dom::Element& element);
 
 // A picture of a page. It may borrow the page's pixels, so it lasts only until the page changes.
 class Screenshot {

@@ -49,6 +49,16 @@ double parse_seconds(std::string_view text) {
   return unit.size() == 2 ? *number / 1000 : *number;
 }
 
+css::ColorScheme parse_color_scheme(std::string_view text) {
+  if (text != "light" && text != "dark") reject(text, "light or dark");
+  return text == "dark" ? css::ColorScheme::Dark : css::ColorScheme::Light;
+}
+
+css::MediaType parse_media_type(std::string_view text) {
+  if (text != "screen" && text != "print") reject(text, "screen or print");
+  return text == "print" ? css::MediaType::Print : css::MediaType::Screen;
+}
+
 double parse_number(std::string_view text, double least, double most) {
   const auto number = as_number(text);
   if (!number || *number < least || *number > most) {

@@ -17,6 +17,9 @@ namespace askew::api {
 
 std::string version();  // Such as "0.1.0".
 
+enum class ColorScheme { Light, Dark };
+enum class MediaType { Screen, Print };
+
 struct Options {
   int width = 800;  // Of the viewport.
   int height = 600;
@@ -26,6 +29,11 @@ struct Options {
   std::optional<std::string> root;
   std::vector<std::string> style_files;   // Style sheets to add after the page's own.
   std::vector<std::string> font_folders;  // With any, no other installed font is used.
+  // Folders in which https://host/path is read from host/path, as `wget -x` leaves it.
+  std::vector<std::string> mirrors{};
+  ColorScheme color_scheme = ColorScheme::Light;  // The one that the user prefers.
+  MediaType media = MediaType::Screen;
+  bool reduced_motion = false;
 };
 
 // sRGB, not premultiplied.
@@ -95,7 +103,7 @@ struct SvgTransformList {
 };
 
 // One document with its own clock, which starts at zero and moves only when told to. Use a page
-// from one thread at a time. A selector picks its first match, except in inspect_all().
+// from one thread at a time. A selector picks its first match, except where it says otherwise.
 class Page {
  public:
   // An HTML, XHTML or SVG file.
@@ -112,6 +120,21 @@ class Page {
   void end_hover();
   // Focuses, toggles a checkbox, radio or <details>, or follows a link within the page.
   void click(std::string_view selector);
+  void focus(std::string_view selector);  // As the keyboard does, so :focus-visible matches.
+  void blur();
+  void open(std::string_view selector);  // A popover, a <details>, or a <dialog> as a modal one.
+  void set_color_scheme(ColorScheme scheme);
+  void set_media(MediaType type);
+  void set_reduced_motion(bool is_reduced);
+
+  // These stand in for what a script would do. They act on every match, at the current time.
+  void add_class(std::string_view selector, std::string_view name);
+  void remove_class(std::string_view selector, std::string_view name);
+  void set_attribute(std::string_view selector, std::string_view name, std::string_view value);
+  void remove_attribute(std::string_view selector, std::string_view name);
+
+  void scroll_to(double x, double y);  // The viewport, as far as it can go.
+  void scroll_into_view(std::string_view selector);
 
   void set_time(double seconds);  // Since load.
   // Ends transitions and finite animations, and puts endless ones at their start.

@@ -7,16 +7,18 @@
 #include <stdexcept>
 
 #include "base/error.h"
+#include "base/handle.h"
 #include "base/text.h"
 #include "browser/devtools/explain/explain.h"
+#include "browser/output/deflate.h"
+#include "browser/output/packing.h"
 #include "browser/page/page.h"
+#include "browser/regression/causes/find_causes.h"
 #include "css/animation/transform_blend.h"
 #include "css/selectors/query.h"
 #include "css/values/transform_parse.h"
 #include "dom/dump.h"
 #include "layout/text/font.h"
-#include "base/handle.h"
-#include "browser/output/deflate.h"
 
 namespace askew::fuzz {
 namespace {
@@ -119,10 +121,24 @@ void deflate(std::string_view input, const std::string& /*root*/) {
   const std::array parts{browser::deflate_part(input.substr(0, input.size() / 3)),
                          browser::deflate_part(input.substr(input.size() / 3))};
   const std::string stream = browser::zlib_stream(parts);
-  const Handle<libdeflate_decompressor, libdeflate_free_decompressor> decoder(libdeflate_alloc_decompressor());
+  const Handle<libdeflate_decompressor, libdeflate_free_decompressor> decoder(
+      libdeflate_alloc_decompressor());
   std::string output(input.size(), '?');
-  const libdeflate_result result = libdeflate_zlib_decompress(decoder.get(), stream.data(), stream.size(), output.data(), output.size(), nullptr);
+  const libdeflate_result result = libdeflate_zlib_decompress(
+      decoder.get(), stream.data(), stream.size(), output.data(), output.size(), nullptr);
   if (result != LIBDEFLATE_SUCCESS || output != input) throw std::logic_error("deflate lost data");
+}
+
+// The input is a record as it is before compression, which would hide it from the fuzzer.
+void record(std::string_view input, const std::string& root) {
+  browser::decode_record(input);
+  const auto before = browser::decode_record("\1" + browser::zlib_compress(input));
+  if (!before) throw Error("not a record");
+  const auto page = open(kBody, root, "p { --x: 1px; margin: var(--x) 2px }");
+  const auto after = browser::record_page(*page, {0, 0, 64, 48}, root);
+  const dom::Bitmap expected(64, 48);
+  browser::find_causes(*page, *before, after.value(),
+                       browser::ChangeMap({expected, page->render()}));
 }
 
 void whole_page(std::string_view input, const std::string& root) {
@@ -148,6 +164,7 @@ constexpr Target kTargets[] = {
     {"html", html},
     {"image", image},
     {"deflate", deflate},
+    {"record", record},
     {"whole_page", whole_page},
 };
 

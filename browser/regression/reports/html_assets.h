@@ -18,15 +18,18 @@ inline constexpr std::string_view kReportStyle = R"css(
   }
 }
 * { box-sizing: border-box; }
+[hidden] { display: none !important; }
 body {
-  max-width: 1200px; margin: 0 auto; padding: 32px 24px;
+  max-width: 1400px; margin: 0 auto; padding: 32px 24px 120px;
   background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif;
   overflow-wrap: anywhere;
 }
 h1 { margin: 0; font-size: 26px; }
-h2 { margin: 0; font-size: 17px; }
+h2, section > details > summary:only-of-type { margin: 0; font-size: 17px; font-weight: bold; }
 p { margin: 6px 0; }
 ul { margin: 6px 0; padding-left: 20px; }
+code { font: 13px/1.6 ui-monospace, monospace; }
+button, select, input { font: inherit; }
 .soft, figcaption { color: var(--soft); font-size: 13px; }
 .passed { --tone: var(--passed); }
 .updated { --tone: var(--updated); }
@@ -40,56 +43,146 @@ ul { margin: 6px 0; padding-left: 20px; }
   margin-right: 10px; padding: 1px 9px; border: 1px solid; border-radius: 12px;
   color: var(--tone); font-size: 12px; font-weight: 600; white-space: nowrap; vertical-align: 2px;
 }
-section {
+section, article {
   margin: 16px 0; padding: 18px 20px; border: 1px solid var(--line); border-radius: 8px;
   border-left: 4px solid var(--tone, var(--line)); background: var(--card);
 }
+/* Only the failures in view are laid out and decoded. */
+article { content-visibility: auto; contain-intrinsic-size: auto 420px; }
+article header { display: flex; gap: 20px; justify-content: space-between; align-items: baseline; }
+article header label { flex: none; }
 summary { cursor: pointer; }
 table { width: 100%; margin-top: 10px; border-collapse: collapse; }
-td { padding: 5px 12px 5px 0; border-top: 1px solid var(--line); }
-td:first-child { width: 110px; }
+td { padding: 5px 12px 5px 0; border-top: 1px solid var(--line); vertical-align: baseline; }
+td:first-child { width: 130px; }
+#causes div { max-height: 50vh; overflow: auto; }
+#causes td:first-child { width: 290px; }
+#causes button {
+  padding: 0; border: 0; background: none; color: var(--failed); font-weight: 600;
+  text-align: left; text-decoration: underline; cursor: pointer;
+}
+#causes tr:has([aria-pressed="true"]) { background: var(--page); }
 
-.pictures { display: grid; grid-template-columns: repeat(3, 1fr); gap: 14px; margin-top: 14px; }
+nav, #approval {
+  z-index: 1; display: flex; flex-wrap: wrap; gap: 8px 16px; align-items: center;
+  padding: 10px 0; background: var(--page);
+}
+nav { position: sticky; top: 0; }
+#search { flex: 1 200px; }
+#approval { position: fixed; inset: auto 0 0; padding: 10px 24px; border-top: 1px solid var(--line); }
+#approval code { flex: 1; max-height: 5em; overflow: auto; user-select: all; }
+
+.pictures { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 14px; margin-top: 12px; }
 figure { min-width: 0; margin: 0; }
+.frame { overflow: auto; max-height: 80vh; padding: 1px; }
 img {
-  display: block; max-width: 100%; outline: 1px solid var(--line);
+  display: block; width: calc(var(--width) * var(--zoom, var(--fit)) * 1px);
+  outline: 1px solid var(--line);
   background: repeating-conic-gradient(#ddd 0 25%, #fff 0 50%) 0 0 / 16px 16px;
 }
-.slider { --split: 50%; width: fit-content; max-width: 100%; margin-top: 16px; }
-.slider figcaption { display: flex; justify-content: space-between; gap: 20px; }
-.slider input { width: 100%; margin: 10px 0 0; accent-color: var(--tone); }
-.layers { position: relative; display: grid; }
-.layers > div { grid-area: 1 / 1; background: var(--card); }
-.layers > div + div { clip-path: inset(0 0 0 var(--split)); }
-.layers::after {
-  content: ""; position: absolute; inset: 0 auto 0 calc(var(--split) - 1px);
-  width: 2px; background: var(--tone);
+body:not(.zoomed) img { max-width: 100%; }
+.zoomed img, .small img { image-rendering: pixelated; }
+
+/* The slider lays the actual picture over the expected one. */
+.sliding .compared { --split: 50%; display: grid; grid-template-columns: auto; justify-content: start; overflow: auto; }
+.sliding .compared figure { grid-area: 1 / 1; cursor: col-resize; }
+.sliding .compared .frame { overflow: visible; max-height: none; }
+.sliding .compared figure:nth-child(2) .frame {
+  position: relative; clip-path: inset(0 0 0 var(--split)); background: var(--card);
 }
+.sliding .compared figure:nth-child(2) .frame::after {
+  content: ""; position: absolute; inset: 0 auto 0 var(--split); width: 2px; background: var(--tone);
+}
+.sliding .compared figure:nth-child(2) figcaption { text-align: right; }
+.sliding .compared figure:nth-child(3), .sliding .compared figcaption span { display: none; }
+.compared input { display: none; width: 100%; margin: 0; accent-color: var(--tone); }
+.sliding .compared input { display: block; }
 )css";
 
-// Each slider borrows the pictures above it, so that the file holds them only once.
+// They are hidden until the script has run, since the report can be read without one.
+inline constexpr std::string_view kReportControls = R"html(<nav hidden>
+<input id="search" type="search" placeholder="Search names, causes and messages" aria-label="Search">
+<label>Status <select id="status"><option value="">all</option></select></label>
+<label>View <select id="view"><option>side by side</option><option>slider</option></select></label>
+<label>Zoom <select id="zoom"><option value="">fit</option><option value="1">100%</option>
+<option value="2">200%</option><option value="4">400%</option><option value="8">800%</option></select></label>
+<button id="select-shown">Select all shown</button><span id="count" class="soft"></span>
+</nav>
+)html";
+
+// It moves a page's text only by textContent, so that text never becomes markup.
 inline constexpr std::string_view kReportScript = R"js(
-for (const slider of document.querySelectorAll(".slider")) {
-  const pictures = slider.parentElement.querySelectorAll(".pictures img");
-  const layers = slider.querySelector(".layers");
-  const input = slider.querySelector("input");
-  const width = Math.max(pictures[0].getAttribute("width"), pictures[1].getAttribute("width"));
-  layers.style.width = `min(${width}px, 100%)`;
-  slider.style.width = `${Math.max(width, 200)}px`;
-  [...layers.children].forEach((layer, i) => {
-    const copy = layer.appendChild(pictures[i].cloneNode());
-    copy.style.width = `${(100 * copy.getAttribute("width")) / width}%`;
-  });
-  const show = () => slider.style.setProperty("--split", `${input.value}%`);
-  input.addEventListener("input", show);
-  layers.addEventListener("pointermove", (event) => {
-    if (!event.buttons) return;
-    const box = layers.getBoundingClientRect();
-    input.value = (100 * (event.clientX - box.left)) / box.width;
-    show();
-  });
-  layers.addEventListener("dragstart", (event) => event.preventDefault());
+const byId = (id) => document.getElementById(id);
+const cases = [...document.querySelectorAll("article")];
+const words = new Map(cases.map((each) => [each, each.querySelector(".facts").textContent.toLowerCase()]));
+const causeButtons = [...document.querySelectorAll("#causes button")];
+let cause = "";
+
+function filter() {
+  const wanted = byId("search").value.toLowerCase().split(/\s+/);
+  const status = byId("status").value;
+  for (const each of cases) {
+    each.hidden = (status && each.dataset.status !== status) || (cause && each.dataset.cause !== cause) ||
+        !wanted.every((word) => words.get(each).includes(word));
+  }
+  for (const button of causeButtons) button.setAttribute("aria-pressed", button.value === cause);
+  byId("count").textContent = `${cases.filter((each) => !each.hidden).length} of ${cases.length} shown`;
 }
+
+function showCommand() {
+  const names = [...document.querySelectorAll("article header input:checked")].map((box) => box.value);
+  byId("approval").hidden = names.length === 0;
+  byId("command").textContent = [byId("approval").dataset.start, ...names].join(" ");
+}
+
+function selectShown() {
+  const boxes = [...document.querySelectorAll("article:not([hidden]) header input")];
+  const all = boxes.every((box) => box.checked);
+  for (const box of boxes) box.checked = !all;
+  showCommand();
+}
+
+function applyView() {
+  const zoom = byId("zoom").value;
+  document.body.classList.toggle("sliding", byId("view").value === "slider");
+  document.body.classList.toggle("zoomed", zoom !== "");
+  document.body.style.setProperty("--zoom", zoom || null);
+}
+
+function slide(pictures, percent) {
+  pictures.querySelector("input").value = percent;
+  pictures.style.setProperty("--split", `${pictures.querySelector("input").value}%`);
+}
+
+for (const status of new Set(cases.map((each) => each.dataset.status))) byId("status").add(new Option(status));
+for (const button of causeButtons) {
+  button.onclick = () => { cause = cause === button.value ? "" : button.value; filter(); };
+}
+byId("search").oninput = byId("status").onchange = filter;
+byId("view").onchange = byId("zoom").onchange = applyView;
+byId("select-shown").onclick = selectShown;
+byId("copy").onclick = () => { getSelection().selectAllChildren(byId("command")); document.execCommand("copy"); };
+document.addEventListener("input", ({ target }) => {
+  if (target.type === "checkbox") showCommand();
+  if (target.type === "range") slide(target.parentElement, target.value);
+});
+document.addEventListener("pointermove", (event) => {
+  const frame = event.buttons && event.target.closest?.(".sliding .compared .frame");
+  if (!frame) return;
+  const box = frame.getBoundingClientRect();
+  slide(frame.closest(".compared"), (100 * (event.clientX - box.left)) / box.width);
+});
+// The pictures of one change scroll together.
+document.addEventListener("scroll", ({ target }) => {
+  if (!target.matches?.(".frame:hover, .frame:focus")) return;
+  for (const frame of target.closest(".pictures").querySelectorAll(".frame")) {
+    frame.scrollTo(target.scrollLeft, target.scrollTop);
+  }
+}, true);
+document.querySelector("nav").hidden = false;
+filter();
+applyView();
+showCommand();
 )js";
 
 }  // namespace askew::browser

@@ -1,18 +1,15 @@
 #include <cmath>
 
 #include "base/text.h"
+#include "browser/regression/reports/markup.h"
 #include "browser/regression/reports/reports.h"
 #include "browser/regression/test_run.h"
 
 namespace askew::browser {
 namespace {
 
-std::string attribute(std::string_view name, std::string_view value) {
-  return " " + std::string(name) + "=\"" + escape_markup(value) + "\"";
-}
-
 std::string time_attribute(double seconds) {
-  return attribute("time", format_number(std::round(seconds * 1000) / 1000));
+  return markup_attribute("time", format_number(std::round(seconds * 1000) / 1000));
 }
 
 std::string lines_of(const std::vector<std::string>& lines) {
@@ -23,21 +20,23 @@ std::string lines_of(const std::vector<std::string>& lines) {
 
 std::string outcome_of(const CaseResult& result) {
   const Verdict verdict = verdict_of(result.status);
-  const std::string message = attribute("message", result.message);
+  const std::string message = markup_attribute("message", result.message);
   if (verdict == Verdict::Skipped) return "<skipped" + message + "/>";
   if (!result.is_failure()) return "";
   const std::string tag = verdict == Verdict::Error ? "error" : "failure";
-  return "<" + tag + attribute("type", name_of(result.status)) + message + ">" +
+  return "<" + tag + markup_attribute("type", name_of(result.status)) + message + ">" +
          lines_of({result.message}) + lines_of(result.details()) + "</" + tag + ">";
 }
 
 std::string test_case(const TestCase& test, const CaseResult& result) {
-  std::string xml = "    <testcase" + attribute("name", test.name) +
-                    attribute("classname", test.is_reftest() ? "reftest" : "screenshot") +
-                    attribute("file", test.page) + time_attribute(result.seconds) + ">" +
+  std::string xml = "    <testcase" + markup_attribute("name", test.name) +
+                    markup_attribute("classname", test.is_reftest() ? "reftest" : "screenshot") +
+                    markup_attribute("file", test.page) + time_attribute(result.seconds) + ">" +
                     outcome_of(result);
   if (!result.title.empty()) xml += "<system-out>" + escape_markup(result.title) + "</system-out>";
-  if (!result.warnings.empty()) xml += "<system-err>" + lines_of(result.warnings) + "</system-err>";
+  std::string warnings;
+  for (const Warning& warning : result.warnings) warnings += lines_of({to_text(warning)});
+  if (!warnings.empty()) xml += "<system-err>" + warnings + "</system-err>";
   return xml + "</testcase>\n";
 }
 
@@ -50,13 +49,15 @@ std::string junit_report(const TestRun& run) {
     cases += test_case(run.cases[i], run.results[i]);
     seconds += run.results[i].seconds;
   }
-  const std::string totals = attribute("tests", std::to_string(run.cases.size())) +
-                             attribute("failures", std::to_string(run.count(Verdict::Failed))) +
-                             attribute("errors", std::to_string(run.count(Verdict::Error))) +
-                             attribute("skipped", std::to_string(run.count(Verdict::Skipped))) +
-                             time_attribute(seconds);
+  const std::string totals =
+      markup_attribute("tests", std::to_string(run.cases.size())) +
+      markup_attribute("failures", std::to_string(run.count(Verdict::Failed))) +
+      markup_attribute("errors", std::to_string(run.count(Verdict::Error))) +
+      markup_attribute("skipped", std::to_string(run.count(Verdict::Skipped))) +
+      time_attribute(seconds);
   return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites" + totals + ">\n  <testsuite" +
-         attribute("name", run.folder) + totals + ">\n" + cases + "  </testsuite>\n</testsuites>\n";
+         markup_attribute("name", run.folder) + totals + ">\n" + cases +
+         "  </testsuite>\n</testsuites>\n";
 }
 
 }  // namespace askew::browser

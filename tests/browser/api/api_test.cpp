@@ -34,6 +34,44 @@ TEST(Api, RendersAtTheGivenSizeAndScale) {
   EXPECT_THROW(image.at(80, 0), std::runtime_error);
 }
 
+TEST(Api, EachStateHasACall) {
+  Page page = Page::from_html(R"(<!doctype html><style>
+    body { margin: 0; height: 2000px }
+    #box { width: 0; height: 5px }
+    #box.on { width: 1px }
+    #box[title] { width: 2px }
+    #box:focus-visible { width: 3px }
+    @media (prefers-color-scheme: dark) { #box { width: 4px } }
+    @media print { #box { width: 5px } }
+    @media (prefers-reduced-motion) { #box { width: 6px } }
+    body:has(:modal) #box { width: 7px }
+  </style><div id=box tabindex=0></div><dialog></dialog>)");
+  const auto width = [&] { return page.inspect("#box").rect.width; };
+  page.add_class("#box", "on");
+  EXPECT_EQ(width(), 1);
+  page.set_attribute("#box", "title", "a=b");
+  EXPECT_EQ(width(), 2);
+  page.focus("#box");
+  EXPECT_EQ(width(), 3);
+  page.blur();
+  page.remove_attribute("#box", "title");
+  page.remove_class("#box", "on");
+  EXPECT_EQ(width(), 0);
+  page.set_color_scheme(ColorScheme::Dark);
+  EXPECT_EQ(width(), 4);
+  page.set_media(MediaType::Print);
+  EXPECT_EQ(width(), 5);
+  page.set_reduced_motion(true);
+  EXPECT_EQ(width(), 6);
+  page.scroll_to(0, 30);
+  EXPECT_EQ(page.inspect("#box").rect.y, -30);
+  page.scroll_into_view("#box");
+  EXPECT_EQ(page.inspect("#box").rect.y, 0);
+  page.open("dialog");
+  EXPECT_EQ(width(), 7);
+  EXPECT_THROW(page.add_class(".absent", "on"), std::runtime_error);
+}
+
 TEST(Api, PixelsAreNotPremultiplied) {
   Page page =
       Page::from_html("<body style='background: rgb(255 0 0 / .2)'>", {.transparent = true});

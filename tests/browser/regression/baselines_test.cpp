@@ -22,14 +22,18 @@ ino_t inode_of(const std::string& path) {
   return status.st_ino;
 }
 
+dom::Bitmap shot_of(std::vector<std::string> arguments) {
+  arguments.insert(arguments.begin(), {"shot", "-o", "-"});
+  return dom::decode_bitmap(testing::run_askew(arguments).out, "the shot");
+}
+
 TEST_F(Baselines, OnlyUpdateWritesThem) {
   folder.write("sub/a.html", box());
   EXPECT_THAT(test(), Ends(1, "there is no __screenshots__/sub/a.png"));
   EXPECT_FALSE(has_baseline("sub"));
   EXPECT_THAT(test({"--update"}), Ends(0, "1 updated"));
   EXPECT_THAT(test(), Ends(0, "ok      sub/a.html\n1 passed\n"));
-  EXPECT_TRUE(read_file(baseline("sub/a.png")) ==
-              testing::run_askew({"shot", folder / "sub/a.html", "-o", "-"}).out);
+  EXPECT_TRUE(picture("sub/a.png") == shot_of({folder / "sub/a.html"}));
 }
 
 TEST_F(Baselines, UpdateLeavesUnchangedFilesAloneAndMendsDamagedOnes) {
@@ -114,7 +118,7 @@ TEST_F(Baselines, ARunKilledWhileUpdatingLeavesEveryOneWhole) {
     folder.write(std::to_string(i) + ".html", box());
     folder.write("__screenshots__/" + std::to_string(i) + ".png", old_picture);
   }
-  const std::string new_picture = testing::run_askew({"shot", folder / "0.html", "-o", "-"}).out;
+  const dom::Bitmap new_picture = shot_of({folder / "0.html"});
 
   const std::string program = testing::askew_program();
   const char* const arguments[] = {"askew", "test", folder.path().c_str(), "--update", nullptr};
@@ -127,8 +131,8 @@ TEST_F(Baselines, ARunKilledWhileUpdatingLeavesEveryOneWhole) {
   waitpid(run, nullptr, 0);
 
   for (int i = 0; i < kPages; ++i) {
-    const std::string picture = read_file(baseline(std::to_string(i) + ".png"));
-    EXPECT_TRUE(picture == old_picture || picture == new_picture) << i;
+    const std::string name = std::to_string(i) + ".png";
+    EXPECT_TRUE(read_file(baseline(name)) == old_picture || picture(name) == new_picture) << i;
   }
   EXPECT_THAT(test().out, Not(HasSubstr("stale")));
 }
@@ -155,10 +159,9 @@ TEST_F(Config, AddsStatesTolerancesAndExcludes) {
     masks = ["#box", ".absent"]
     max-differing-pixels = 10)");
   EXPECT_THAT(test({"--update"}), Ends(0, "4 updated"));
-  EXPECT_TRUE(read_file(baseline("a@hover@500ms.png")) ==
-              testing::run_askew({"shot", folder / "a.html", "-o", "-", "--size", "60x30",
-                                  "--scale", "2", "--hover", "#box", "--time", "0.5s"})
-                  .out);
+  EXPECT_TRUE(picture("a@hover@500ms.png") ==
+              shot_of({folder / "a.html", "--size", "60x30", "--scale", "2", "--hover", "#box",
+                       "--time", "0.5s"}));
   folder.write("b.html", box("background: red; width: 21px"));
   EXPECT_THAT(test(), Ends(0, "4 passed"));
   EXPECT_THAT(test({"--max-differing-pixels", "0"}), Ends(1, "b.html: 10 pixels differ"));
@@ -168,7 +171,7 @@ TEST_F(Config, EveryMistakeIsAnErrorWithItsLine) {
   folder.write("a.html", box());
   const std::pair<const char*, const char*> cases[] = {
       {"size = '1x1'", ":1: start the file with 'version = 1'"},
-      {"version = 2", ":1: version: this askew reads only version 1"},
+      {"version = 3", ":1: version: this askew reads only versions 1 and 2"},
       {"version = 1\n\nexlude = []", ":3: unknown key 'exlude': did you mean 'exclude'?"},
       {"version = 1\n[[state]]\nname = 'a'\nhovr = 'p'", ":4: unknown key 'hovr'"},
       {"version = 1\n[[state]]\nexclude = []", ":3: unknown key 'exclude' here"},
@@ -179,6 +182,9 @@ TEST_F(Config, EveryMistakeIsAnErrorWithItsLine) {
       {"version = 1\n[[state]]\nname = 'a'\n[[state]]\nname = 'a'", ":4: two cases would share"},
       {"version = 1\ntimes = ['5']", ":2: times: expected a time"},
       {"version = 1\nscale = 'big'", ":2: scale: expected a number"},
+      {"version = 2\nallow = ['typo']", ":2: allow: expected one of unsupported"},
+      {"version = 2\nadd-class = 'on'", ":2: add-class: expected selectors with names"},
+      {"version = 2\n[[state]]\nname = 'a'\neach = 'p'\nelement = 'p'", ":2: give each or element"},
       {"version = 1\nsize = ", ":2: "},
       {"version = 1\nhover = '.caf\xE9'", ": it is not valid UTF-8"},
   };

@@ -57,6 +57,27 @@ TEST_F(Reftests, FuzzinessIsARangeForEachMeasure) {
   }
 }
 
+TEST_F(Reftests, AChainHoldsOnlyIfEveryLinkDoes) {
+  folder.write("refs/to-same.html", box("", "<link rel=match href=same.html>"));
+  folder.write("refs/to-other.html", box("", "<link rel=match href=other.html>"));
+  folder.write("refs/back.html", box("", "<link rel=match href=../test.html>"));
+  EXPECT_THAT(judge(match("to-same")), Ends(0, "1 passed"));
+  EXPECT_THAT(judge(match("to-other")), Ends(1, "refs/to-other.html should match other.html"));
+  EXPECT_THAT(judge(match("to-other") + match("same")), Ends(0, "1 passed"));
+  EXPECT_THAT(judge(match("back")), Ends(0, "1 passed"));
+}
+
+TEST_F(Reftests, ViewportSizeAppliesToBothPages) {
+  const auto size = [](const std::string& text) {
+    return "<meta name=viewport-size content=" + text + ">";
+  };
+  // The boxes start at 8,8.
+  EXPECT_THAT(judge(match("other") + size("8x8")), Ends(0, "1 passed"));
+  EXPECT_THAT(judge(match("other") + size("10x9")), Ends(1, "2 pixels differ"));
+  EXPECT_THAT(judge(match("other") + size("wide")),
+              Ends(2, "test.html:2: viewport-size: expected"));
+}
+
 TEST_F(Reftests, ReferencesAreNotCasesAndUpdateExcusesNothing) {
   folder.write("ref.html", box("background: red"));
   folder.write("test.html", box("", "<link rel=match href=ref.html>"));

@@ -36,17 +36,22 @@ class Reports : public SuiteFixture {
   std::unique_ptr<dom::Document> document;
 };
 
-TEST_F(Reports, HtmlHasFailuresFirstWithTheirPictures) {
+TEST_F(Reports, HtmlHasCausesFirstAndThenFailuresWithTheirPictures) {
   test({"--report", folder / "out/report.html"});
   const auto sections = parse("out/report.html", "section");
-  ASSERT_EQ(sections.size(), 3);
-  EXPECT_THAT(sections[1]->text_content(), HasSubstr(kAwkwardName));
-  EXPECT_THAT(sections[1]->text_content(), HasSubstr(kAwkwardTitle));
-  EXPECT_THAT(sections[2]->text_content(), HasSubstr("a.html"));
+  const auto failures = parse("out/report.html", "article");
+  ASSERT_EQ(failures.size(), 2);
+  EXPECT_THAT(sections.front()->text_content(), HasSubstr("background-color green → red"));
+  EXPECT_LT(sections.front()->index, failures[0]->index);
+  EXPECT_THAT(failures[0]->text_content(), HasSubstr(kAwkwardName));
+  EXPECT_THAT(failures[0]->text_content(), HasSubstr(kAwkwardTitle));
+  EXPECT_THAT(failures[0]->text_content(),
+              HasSubstr("askew approve " + folder.path() + " 'z <b>&amp; \"é'\\'' .html'"));
+  EXPECT_THAT(sections.back()->text_content(), HasSubstr("a.html"));
   EXPECT_EQ(parse("out/report.html", "script").size(), 1);
-  EXPECT_EQ(parse("out/report.html", "input").size(), 1);
+  EXPECT_EQ(parse("out/report.html", "b").size(), 0);
   const auto images = parse("out/report.html", "img");
-  ASSERT_EQ(images.size(), 3);
+  ASSERT_EQ(images.size(), 6) << "A crop and the whole, of each of three pictures.";
   for (const dom::Element* image : images) {
     EXPECT_TRUE(image->attribute("src")->starts_with("data:image/png;base64,iVBORw0KGgo"));
   }

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "base/files.h"
+#include "dom/image.h"
 #include "tests/support/test_files.h"
 
 namespace askew::browser {
@@ -25,6 +26,9 @@ class SuiteFixture : public ::testing::Test {
 
   std::string baseline(const std::string& name) const {
     return folder / ("__screenshots__/" + name);
+  }
+  dom::Bitmap picture(const std::string& name) const {
+    return dom::decode_bitmap(read_file(baseline(name)), name);
   }
   bool has_baseline(const std::string& name) const {
     return access(baseline(name).c_str(), F_OK) == 0;

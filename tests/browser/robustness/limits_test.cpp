@@ -171,7 +171,7 @@ const Excess kExcesses[]{
      }},
     {"OutputSide", limits::kOutputSide,
      [](const TemporaryFolder& f) {
-       return shot(f, "<p style='height: 1e6px'>", {"--full-page"});
+       return shot(f, "<p style='width: 1e5px; height: 1px'>", {"--full-page"});
      }},
     {"OutputPixels", limits::kOutputPixels,
      [](const TemporaryFolder& f) {

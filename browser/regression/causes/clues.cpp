@@ -1,4 +1,4 @@
-#include "browser/regression/causes.h"
+#include "browser/regression/causes/clues.h"
 
 #include <algorithm>
 #include <map>
@@ -89,14 +89,22 @@ std::vector<std::string> elements_under_changes(Page& page, const Rect& area,
   return names;
 }
 
+std::optional<Cause> change_of_fonts(std::string_view expected_png, std::string_view actual_png) {
+  const auto old_fonts = png_text(expected_png, kFontsKeyword);
+  const auto new_fonts = png_text(actual_png, kFontsKeyword);
+  if (!old_fonts || !new_fonts || old_fonts == new_fonts) return std::nullopt;
+  return Cause{.kind = Cause::Kind::Font,
+               .before = faces_only_in(*old_fonts, *new_fonts),
+               .after = faces_only_in(*new_fonts, *old_fonts),
+               .identity = "fonts"};
+}
+
 std::vector<std::string> changes_of_provenance(std::string_view expected_png,
                                                std::string_view actual_png) {
   std::vector<std::string> notes;
-  const auto old_fonts = png_text(expected_png, kFontsKeyword);
-  const auto new_fonts = png_text(actual_png, kFontsKeyword);
-  if (old_fonts && new_fonts && old_fonts != new_fonts) {
-    notes.push_back("the fonts changed: no longer used: " + faces_only_in(*old_fonts, *new_fonts) +
-                    "; newly used: " + faces_only_in(*new_fonts, *old_fonts));
+  if (const std::optional<Cause> fonts = change_of_fonts(expected_png, actual_png)) {
+    notes.push_back("the fonts changed: no longer used: " + fonts->before +
+                    "; newly used: " + fonts->after);
   }
   const auto old_program = png_text(expected_png, kSoftwareKeyword);
   const auto new_program = png_text(actual_png, kSoftwareKeyword);

@@ -1,12 +1,14 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "browser/regression/causes/cause.h"
 #include "browser/regression/comparison.h"
 
-// What may lie behind a difference.
+// What can be said of a difference even when the baseline has no record.
 namespace askew::browser {
 
 class Page;
@@ -19,5 +21,7 @@ std::vector<std::string> elements_under_changes(Page& page, const Rect& area,
 // A sentence for each change in the fonts or the version that two PNG files record.
 std::vector<std::string> changes_of_provenance(std::string_view expected_png,
                                                std::string_view actual_png);
+// The change of fonts as a cause, if there is one.
+std::optional<Cause> change_of_fonts(std::string_view expected_png, std::string_view actual_png);
 
 }  // namespace askew::browser
