@@ -59,6 +59,22 @@ class LengthScaler {
     (*this)(filter.shadow);
   }
 
+  void operator()(ClipRect& clip) const {
+    if (!clip) return;
+    for (NumberOrAuto& offset : *clip) {
+      if (offset) pixels(*offset);
+    }
+  }
+
+  void operator()(TrackSize& track) const {
+    (*this)(track.min.length);
+    (*this)(track.max.length);
+  }
+
+  void operator()(TrackList& list) const {
+    for (TrackRun* run : {&list.before, &list.repeated, &list.after}) (*this)(run->tracks);
+  }
+
   void operator()(Image& image) const { image.resolution /= factor_; }
 
   void operator()(Translation& translation) const {
@@ -69,6 +85,7 @@ class LengthScaler {
 
   void operator()(TransformFunction& function) const {
     if (auto* translation = std::get_if<Translation>(&function.arguments)) (*this)(*translation);
+    scale_matrix(factor_, function);
   }
 
   void operator()(TransformOrigin& origin) const {
@@ -104,6 +121,13 @@ double* bare_length(PropertyId id, Style& style) {
 }
 
 }  // namespace
+
+void scale_matrix(double factor, TransformFunction& function) {
+  auto* const matrix = std::get_if<Matrix>(&function.arguments);
+  if (!matrix || factor == 1) return;
+  const double back = 1 / factor;
+  *matrix = Matrix::scaling(factor, factor, factor) * *matrix * Matrix::scaling(back, back, back);
+}
 
 void scale_lengths(PropertyId id, double factor, Style& style) {
   if (factor == 1) return;

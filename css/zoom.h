@@ -9,5 +9,7 @@ namespace askew::css {
 
 // Multiplies the lengths in the value of `id`, but not its percentages.
 void scale_lengths(PropertyId id, double factor, Style& style);
+// The same for the numbers of matrix() and matrix3d() that stand for lengths.
+void scale_matrix(double factor, TransformFunction& function);
 
 }  // namespace askew::css

@@ -16,6 +16,7 @@ WideKeyword wide_keyword(Tokens value) {
   if (token.is_ident("inherit")) return WideKeyword::Inherit;
   if (token.is_ident("unset")) return WideKeyword::Unset;
   if (token.is_ident("revert")) return WideKeyword::Revert;
+  if (token.is_ident("revert-rule")) return WideKeyword::RevertRule;
   return token.is_ident("revert-layer") ? WideKeyword::RevertLayer : WideKeyword::None;
 }
 

@@ -29,7 +29,7 @@ using DeclarationBlock = std::vector<Declaration>;
 struct Keyframe {
   double offset = 0;
   std::vector<Declaration> declarations;
-  std::size_t block = 0;  // Which of the blocks in its @keyframes rule it was written in.
+  std::size_t block = 0;           // Which of the blocks in its @keyframes rule it was written in.
   std::optional<RangeName> range;  // The part of a view timeline that `offset` is a fraction of.
 };
 
@@ -39,7 +39,15 @@ struct Keyframes {
 };
 
 // https://drafts.csswg.org/css-cascade-5/#defaulting-keywords
-enum class WideKeyword : std::uint8_t { None, Initial, Inherit, Unset, Revert, RevertLayer };
+enum class WideKeyword : std::uint8_t {
+  None,
+  Initial,
+  Inherit,
+  Unset,
+  Revert,
+  RevertLayer,
+  RevertRule
+};
 
 WideKeyword wide_keyword(Tokens value);
 

@@ -1,6 +1,7 @@
 #include "css/cascade/matched_declarations.h"
 
 #include <algorithm>
+#include <set>
 #include <tuple>
 #include <unordered_set>
 
@@ -17,9 +18,38 @@ std::pair<int, int> strength(const RankedDeclaration& ranked) {
   return {1, -block.layer_rank};
 }
 
+// Also as the fallback of a var().
+bool could_revert(Tokens value) {
+  return std::ranges::any_of(value, [](const Token& token) {
+    return token.is_ident("revert") || token.is_ident("revert-layer") ||
+           could_revert(token.contents);
+  });
+}
+
 bool is_revert(const RankedDeclaration& ranked) {
-  const WideKeyword keyword = wide_keyword(ranked.declaration->value);
+  const Declaration& declaration = *ranked.declaration;
+  if (declaration.has_variables) return could_revert(declaration.value);
+  const WideKeyword keyword = wide_keyword(declaration.value);
   return keyword == WideKeyword::Revert || keyword == WideKeyword::RevertLayer;
+}
+
+// Takes out each `revert-rule`, and each `revert-layer` of a custom property, along with the
+// declarations of the same name that it rolls back. StyleBuilder rolls back the other properties.
+// https://drafts.csswg.org/css-cascade-5/#revert-rule-keyword
+void drop_reverted(std::vector<RankedDeclaration>& all) {
+  std::set<std::pair<std::string_view, const DeclarationBlock*>> in_rule;
+  std::set<std::tuple<std::string_view, Origin, int>> in_layer;
+  for (auto ranked = all.rbegin(); ranked != all.rend(); ++ranked) {
+    const Declaration& declaration = *ranked->declaration;
+    const MatchedBlock& block = ranked->block;
+    const std::pair rule{std::string_view(declaration.name), block.declarations};
+    const std::tuple layer{std::string_view(declaration.name), block.origin, block.layer_rank};
+    const WideKeyword keyword = wide_keyword(declaration.value);
+    if (keyword == WideKeyword::RevertRule) in_rule.insert(rule);
+    if (keyword == WideKeyword::RevertLayer && !declaration.declarable) in_layer.insert(layer);
+    if (in_rule.contains(rule) || in_layer.contains(layer)) ranked->declaration = nullptr;
+  }
+  std::erase_if(all, [](const RankedDeclaration& ranked) { return !ranked.declaration; });
 }
 
 // Marks the longhands that `declarable` is sure to set, and says whether it can still matter.
@@ -93,7 +123,8 @@ bool is_valid_for(const Declaration& declaration, dom::Namespace ns) {
 
 MatchedDeclarations::MatchedDeclarations(std::span<const MatchedBlock> blocks, dom::Namespace ns)
     : important(all_properties().size()), set_by_author(all_properties().size()) {
-  const std::vector<RankedDeclaration> all = in_cascade_order(blocks);
+  std::vector<RankedDeclaration> all = in_cascade_order(blocks);
+  drop_reverted(all);
   has_revert = std::ranges::any_of(all, is_revert);
   std::vector<bool> claimed(all_properties().size());
   std::unordered_set<std::string_view> custom_names;

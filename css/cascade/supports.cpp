@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include "base/text.h"
+#include "base/word_list.h"
 #include "css/cascade/boolean_expression.h"
 #include "css/cascade/conditions.h"
 #include "css/cascade/declaration_parser.h"
@@ -39,6 +41,15 @@ bool is_one_of(Tokens tokens, std::string_view keywords) {
 
 Truth test_support(const Token& token) {
   if (token.type == Token::Type::Parentheses) return truth(supports_declaration(token.contents));
+  if (token.is_function("at-rule")) {
+    constexpr WordList kAtRules{
+        "container counter-style font-face font-feature-values font-palette-values function import "
+        "keyframes layer media namespace page position-try property scope starting-style supports "
+        "view-transition"};
+    const Tokens name = trimmed(token.contents);
+    return truth(name.size() == 1 && name.front().type == Token::Type::AtKeyword &&
+                 kAtRules.contains(ascii_lower(name.front().text)));
+  }
   if (token.is_function("font-format")) {
     return truth(is_one_of(token.contents, "collection opentype truetype woff woff2"));
   }

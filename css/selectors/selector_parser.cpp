@@ -122,14 +122,18 @@ std::optional<AttributeSelector::Test> take_attribute_test(TokenStream& in) {
 }
 
 // https://drafts.csswg.org/selectors-4/#attribute-selectors
-std::optional<AttributeSelector> parse_attribute(Tokens tokens) {
+std::optional<AttributeSelector> parse_attribute(Tokens tokens,
+                                                 const NamespacePrefixes* namespaces) {
   using Case = AttributeSelector::Case;
   AttributeSelector selector;
   TokenStream in(tokens);
   if (const Tokens rest = in.rest();
       rest.size() > 2 && rest[1].is_delimiter('|') && rest[2].type == Type::Ident) {
     selector.any_namespace = true;
-    in.next();
+    const Token& prefix = in.next();
+    const bool is_declared =
+        prefix.type == Type::Ident && namespaces && namespaces->contains(prefix.text);
+    if (!is_declared && !prefix.is_delimiter('*')) return std::nullopt;
   }
   if (in.peek().is_delimiter('|')) {
     if (in.rest().size() < 2 || in.rest()[1].type != Type::Ident) return std::nullopt;
@@ -278,7 +282,8 @@ class SelectorParser {
       return peek().type == Type::Ident && add_part(ClassSelector{next().text}, kOneClass);
     }
     if (token.type != Type::Brackets) return false;
-    std::optional<AttributeSelector> attribute = parse_attribute(token.contents);
+    std::optional<AttributeSelector> attribute =
+        parse_attribute(token.contents, context_.namespaces);
     return attribute && add_part(std::move(*attribute), kOneClass);
   }
 
@@ -289,7 +294,11 @@ class SelectorParser {
     if (token.type != Type::Ident && token.type != Type::Function) return false;
     const std::string name = ascii_lower(token.text);
     if (has_two_colons || WordList{"before after first-letter first-line"}.contains(name)) {
-      return read_pseudo_element(name);
+      constexpr WordList kFunctional{
+          "highlight part slotted picker scroll-button view-transition-group view-transition-new "
+          "view-transition-old view-transition-image-pair view-transition-group-children"};
+      const bool is_well_formed = (token.type == Type::Function) == kFunctional.contains(name);
+      return (is_well_formed || name == "cue") && read_pseudo_element(name);
     }
     // Only the browser's own parts have states. Those of a control are taken to share its own.
     if (has_pseudo_element_ && !is_control_part(selector_.pseudo)) {

@@ -72,6 +72,7 @@ constexpr Spelling<ColorSpace> kPredefinedSpaces[] = {
     {"srgb", ColorSpace::Srgb},
     {"srgb-linear", ColorSpace::SrgbLinear},
     {"display-p3", ColorSpace::DisplayP3},
+    {"display-p3-linear", ColorSpace::DisplayP3Linear},
     {"a98-rgb", ColorSpace::A98Rgb},
     {"prophoto-rgb", ColorSpace::ProphotoRgb},
     {"rec2020", ColorSpace::Rec2020},
@@ -276,6 +277,38 @@ std::optional<ParsedColor> parse_mix_arguments(TokenStream& in, const ValueConte
   return result;
 }
 
+// https://drafts.csswg.org/css-color-5/#relative-alpha
+std::optional<ParsedColor> parse_alpha_arguments(TokenStream& in, const ValueContext& context) {
+  const auto origin = in.take_ident("from") ? parse_wide_color(in, context) : std::nullopt;
+  if (!origin) return std::nullopt;
+  ParsedColor result{resolved(*origin, context), 0, origin->depends_on_current()};
+  if (!in.take_delimiter('/')) return result;
+  double& alpha = result.absolute.alpha;
+  if (in.take_ident("none")) {
+    alpha = kNone;
+    return result;
+  }
+  const NamedNumber names[] = {{"alpha", std::isnan(alpha) ? 0 : alpha}};
+  const std::optional<Quantity> given = parse_quantity(in.next(), context, names);
+  const bool is_percentage = given && given->dimension == Dimension::Percentage;
+  if (!given || (!is_percentage && given->dimension != Dimension::Number)) return std::nullopt;
+  alpha = std::clamp(given->amount / (is_percentage ? 100 : 1), 0.0, 1.0);
+  return result;
+}
+
+// White or black, whichever has the higher contrast ratio of WCAG 2.1 with the colour.
+// https://drafts.csswg.org/css-color-5/#contrast-color
+std::optional<ParsedColor> parse_contrast_arguments(TokenStream& in, const ValueContext& context) {
+  const std::optional<ParsedColor> background = parse_wide_color(in, context);
+  if (!background) return std::nullopt;
+  constexpr double kFlare = 0.05;
+  const WideColor shown = WideColor::from(resolved(*background, context).clipped());
+  const double luminance = shown.in(ColorSpace::XyzD65).channels[1] + kFlare;
+  const double level = (1 + kFlare) / luminance >= luminance / kFlare ? 1 : 0;
+  return ParsedColor{
+      {ColorSpace::Srgb, {level, level, level}}, 0, background->depends_on_current()};
+}
+
 // https://drafts.csswg.org/css-color-5/#light-dark
 std::optional<ParsedColor> parse_light_dark_arguments(TokenStream& in,
                                                       const ValueContext& context) {
@@ -287,9 +320,13 @@ std::optional<ParsedColor> parse_light_dark_arguments(TokenStream& in,
 
 std::optional<ParsedColor> parse_wide_color(TokenStream& in, const ValueContext& context) {
   if (in.take_ident("currentcolor")) return ParsedColor{{.alpha = 0}, 1};
-  if (auto mixed = parse_function(in, context, "color-mix", parse_mix_arguments)) return mixed;
-  if (auto light = parse_function(in, context, "light-dark", parse_light_dark_arguments)) {
-    return light;
+  constexpr std::pair<std::string_view, Parser<ParsedColor>*> kOfOtherColors[] = {
+      {"color-mix", parse_mix_arguments},
+      {"light-dark", parse_light_dark_arguments},
+      {"alpha", parse_alpha_arguments},
+      {"contrast-color", parse_contrast_arguments}};
+  for (const auto& [name, parse] : kOfOtherColors) {
+    if (in.peek().is_function(name)) return parse_function(in, context, name, parse);
   }
   const Token& token = in.peek();
   std::optional<Color> simple;
@@ -334,6 +371,13 @@ std::optional<SupportedSchemes> take_color_schemes(TokenStream& in, const ValueC
 
 std::optional<SupportedSchemes> parse_color_scheme(TokenStream& in, const ValueContext& context) {
   return attempt(in, context, take_color_schemes);
+}
+
+std::optional<WideColor> unclipped_color(const Token& token, const ValueContext& context) {
+  TokenStream in(Tokens(&token, 1));
+  const std::optional<ParsedColor> color = parse_wide_color(in, context);
+  if (!color || color->depends_on_current()) return std::nullopt;
+  return color->absolute;
 }
 
 std::optional<ColorValue> parse_color(TokenStream& in, const ValueContext& context) {

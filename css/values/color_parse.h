@@ -15,6 +15,9 @@ std::optional<SupportedSchemes> parse_color_scheme(TokenStream& in, const ValueC
 std::optional<ColorInterpolation> parse_color_interpolation(TokenStream& in,
                                                             const ValueContext& context);
 
+// Nothing if it is no colour, or depends on `currentcolor`.
+std::optional<WideColor> unclipped_color(const Token& token, const ValueContext& context);
+
 // Whether a colour written like this makes a gradient interpolate in Oklab.
 bool is_modern_color(const Token& token);
 

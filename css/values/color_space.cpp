@@ -169,6 +169,7 @@ ColorSpace parent_of(ColorSpace space) {
     case ColorSpace::XyzD65:
     case ColorSpace::Oklab: return ColorSpace::SrgbLinear;
     case ColorSpace::DisplayP3:
+    case ColorSpace::DisplayP3Linear:
     case ColorSpace::A98Rgb:
     case ColorSpace::Rec2020:
     case ColorSpace::XyzD50: return ColorSpace::XyzD65;
@@ -184,6 +185,7 @@ Channels to_parent(ColorSpace space, const Channels& c) {
   switch (space) {
     case ColorSpace::SrgbLinear: return kSrgbCurve.encode(c);
     case ColorSpace::DisplayP3: return kP3ToXyz * kSrgbCurve.decode(c);
+    case ColorSpace::DisplayP3Linear: return kP3ToXyz * c;
     case ColorSpace::A98Rgb: return kA98ToXyz * kA98Curve.decode(c);
     case ColorSpace::ProphotoRgb: return kProphotoToXyzD50 * kProphotoCurve.decode(c);
     case ColorSpace::Rec2020: return kRec2020ToXyz * kRec2020Curve.decode(c);
@@ -203,6 +205,7 @@ Channels from_parent(ColorSpace space, const Channels& c) {
   switch (space) {
     case ColorSpace::SrgbLinear: return kSrgbCurve.decode(c);
     case ColorSpace::DisplayP3: return kSrgbCurve.encode(inverse(kP3ToXyz) * c);
+    case ColorSpace::DisplayP3Linear: return inverse(kP3ToXyz) * c;
     case ColorSpace::A98Rgb: return kA98Curve.encode(inverse(kA98ToXyz) * c);
     case ColorSpace::ProphotoRgb: return kProphotoCurve.encode(inverse(kProphotoToXyzD50) * c);
     case ColorSpace::Rec2020: return kRec2020Curve.encode(inverse(kRec2020ToXyz) * c);
@@ -227,6 +230,31 @@ Channels from_srgb(ColorSpace space, const Channels& c) {
 }
 
 double or_else(double channel, double fallback) { return std::isnan(channel) ? fallback : channel; }
+
+// A letter for what each channel means. Channels with the same letter are analogous.
+// https://drafts.csswg.org/css-color-4/#interpolation-missing
+std::string_view meanings_of(ColorSpace space) {
+  switch (space) {
+    case ColorSpace::Hsl: return "HCL";
+    case ColorSpace::Hwb: return "HWK";
+    case ColorSpace::Lab:
+    case ColorSpace::Oklab: return "Lab";
+    case ColorSpace::Lch:
+    case ColorSpace::Oklch: return "LCH";
+    default: return "RGB";
+  }
+}
+
+WideColor for_interpolation(const WideColor& color, ColorSpace space) {
+  WideColor converted = color.in(space);
+  for (std::size_t i = 0; i < 3; ++i) {
+    const std::size_t analogous = meanings_of(space).find(meanings_of(color.space)[i]);
+    if (std::isnan(color.channels[i]) && analogous != std::string_view::npos) {
+      converted.channels[analogous] = color.channels[i];
+    }
+  }
+  return converted;
+}
 
 // https://drafts.csswg.org/css-color-4/#hue-interpolation
 double hue_travel(double from, double to, HueMethod method) {
@@ -260,6 +288,14 @@ Color WideColor::clipped() const {
   return {clip(rgb[0]), clip(rgb[1]), clip(rgb[2]), clip(alpha)};
 }
 
+bool WideColor::survives_clipping() const {
+  constexpr double kHalfALevel = 0.5 / 255;
+  const auto is_missing = [](double c) { return std::isnan(c); };
+  const auto is_outside = [](double c) { return c < -kHalfALevel || c > 1 + kHalfALevel; };
+  return !is_missing(alpha) && std::ranges::none_of(channels, is_missing) &&
+         std::ranges::none_of(in(ColorSpace::Srgb).channels, is_outside);
+}
+
 std::optional<std::size_t> hue_channel(ColorSpace space) {
   if (space == ColorSpace::Hsl || space == ColorSpace::Hwb) return 0;
   if (space == ColorSpace::Lch || space == ColorSpace::Oklch) return 2;
@@ -269,8 +305,8 @@ std::optional<std::size_t> hue_channel(ColorSpace space) {
 // https://drafts.csswg.org/css-color-4/#interpolation
 WideColor mix(const WideColor& from, const WideColor& to, double progress,
               const ColorInterpolation& method) {
-  const WideColor a = from.in(method.space);
-  const WideColor b = to.in(method.space);
+  const WideColor a = for_interpolation(from, method.space);
+  const WideColor b = for_interpolation(to, method.space);
   const double a_weight = or_else(a.alpha, or_else(b.alpha, 0)) * (1 - progress);
   const double b_weight = or_else(b.alpha, or_else(a.alpha, 0)) * progress;
   WideColor result{.space = method.space, .alpha = a_weight + b_weight};

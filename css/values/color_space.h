@@ -13,6 +13,7 @@ enum class ColorSpace : std::uint8_t {
   Srgb,
   SrgbLinear,
   DisplayP3,
+  DisplayP3Linear,
   A98Rgb,
   ProphotoRgb,
   Rec2020,
@@ -40,6 +41,8 @@ struct WideColor {
   static WideColor from(const Color& color);
   WideColor in(ColorSpace target) const;  // The hue of a grey comes out as `none`.
   Color clipped() const;
+  // Whether clipped() loses nothing: it lies within sRGB, and has no `none`.
+  bool survives_clipping() const;
 };
 
 // Which channel is a hue.

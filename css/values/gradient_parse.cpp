@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "base/text.h"
 #include "css/values/color_parse.h"
 #include "css/values/gradient_stops.h"
@@ -139,13 +141,16 @@ class GradientParser {
     Parser<Length>* const parse_offset = is_conic ? parse_angular_position : parse_length;
     std::vector<ColorStop>& stops = gradient_.stops;
     gradient_.in_oklab = gradient_.in_oklab || is_modern_color(in_.peek());
+    const Token& written = in_.peek();
     const std::optional<ColorValue> color = parse_color(in_, context_);
     const std::optional<Length> position = parse_offset(in_, context_);
     const bool follows_color = !stops.empty() && stops.back().color;
     stops.push_back({color, position});
+    colors_.push_back(color ? unclipped_color(written, context_) : std::nullopt);
     if (!color) return position && follows_color;
     if (std::optional<Length> second = parse_offset(in_, context_)) {
       stops.push_back({color, second});
+      colors_.push_back(colors_.back());
     }
     return true;
   }
@@ -156,11 +161,19 @@ class GradientParser {
     } while (in_.take_comma());
     std::vector<ColorStop>& stops = gradient_.stops;
     if (!in_.at_end() || !stops.back().color) return std::nullopt;
-    if (stops.size() == 1) stops.push_back({stops.front().color});
-    if (method_) {
-      gradient_.in_oklab = method_->space == ColorSpace::Oklab;
-      if (!gradient_.in_oklab && method_->space != ColorSpace::Srgb) {
-        stops = sample_stops(stops, *method_);
+    const ColorInterpolation method = method_.value_or(
+        ColorInterpolation{gradient_.in_oklab ? ColorSpace::Oklab : ColorSpace::Srgb});
+    gradient_.in_oklab = method.space == ColorSpace::Oklab;
+    const auto is_exact = [](const auto& color) { return !color || color->survives_clipping(); };
+    const bool can_be_painted = (gradient_.in_oklab || method.space == ColorSpace::Srgb) &&
+                                std::ranges::all_of(colors_, is_exact);
+    if (stops.size() == 1) {
+      stops.push_back({stops.front().color});
+    } else if (!can_be_painted) {
+      stops = sample_stops(stops, colors_, method);
+      // Between samples, the cheaper straight line in sRGB is close enough.
+      if (std::ranges::all_of(colors_, [](const auto& color) { return color.has_value(); })) {
+        gradient_.in_oklab = false;
       }
     }
     return std::move(gradient_);
@@ -170,6 +183,7 @@ class GradientParser {
   TokenStream in_;
   const ValueContext& context_;
   std::optional<ColorInterpolation> method_;
+  std::vector<std::optional<WideColor>> colors_;  // Of the stops, before clipping.
 };
 
 bool take_prefix(std::string_view& name, std::string_view prefix) {

@@ -25,34 +25,44 @@ void fill_in_positions(std::vector<ColorStop>& stops) {
   }
 }
 
-// `middle` is where the two colours are mixed evenly.
-void add_samples(std::vector<ColorStop>& samples, const ColorStop& from, const Length& middle,
-                 const ColorStop& to, const ColorInterpolation& method) {
-  // The colour of `currentcolor` is not known yet.
-  if (from.color->current_share != 0 || to.color->current_share != 0) return;
-  for (int i = 1; i < kSamples; ++i) {
+// The stretch between two stops.
+struct Transition {
+  WideColor from;
+  WideColor to;
+  Length start;
+  Length middle;  // Where the two colours are mixed evenly.
+  Length end;
+};
+
+// The ends are sampled too, since a channel that is `none` takes the value of the other end.
+void add_samples(std::vector<ColorStop>& samples, const Transition& transition,
+                 const ColorInterpolation& method) {
+  const auto& [from, to, start, middle, end] = transition;
+  for (int i = 0; i <= kSamples; ++i) {
     const double progress = static_cast<double>(i) / kSamples;
-    const WideColor color = mix(WideColor::from(from.color->absolute),
-                                WideColor::from(to.color->absolute), progress, method);
-    samples.push_back({ColorValue{color.clipped()},
-                       progress < 0.5 ? between(*from.position, middle, 2 * progress)
-                                      : between(middle, *to.position, 2 * progress - 1)});
+    samples.push_back({ColorValue{mix(from, to, progress, method).clipped()},
+                       progress < 0.5 ? between(start, middle, 2 * progress)
+                                      : between(middle, end, 2 * progress - 1)});
   }
 }
 
 }  // namespace
 
 std::vector<ColorStop> sample_stops(std::vector<ColorStop> stops,
+                                    std::span<const std::optional<WideColor>> colors,
                                     const ColorInterpolation& method) {
   fill_in_positions(stops);
   std::vector<ColorStop> samples{stops.front()};
   for (std::size_t i = 1; i < stops.size(); ++i) {
     if (!stops[i].color) continue;
     const bool has_hint = !stops[i - 1].color;
-    const ColorStop& from = stops[i - (has_hint ? 2 : 1)];
-    const Length middle =
-        has_hint ? *stops[i - 1].position : between(*from.position, *stops[i].position, 0.5);
-    add_samples(samples, from, middle, stops[i], method);
+    const std::size_t previous = i - (has_hint ? 2 : 1);
+    const Length& start = *stops[previous].position;
+    const Length& end = *stops[i].position;
+    if (colors[previous] && colors[i]) {
+      const Length middle = has_hint ? *stops[i - 1].position : between(start, end, 0.5);
+      add_samples(samples, {*colors[previous], *colors[i], start, middle, end}, method);
+    }
     samples.push_back(stops[i]);
   }
   return samples;

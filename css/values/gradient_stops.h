@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <span>
 #include <vector>
 
 #include "css/values/color_space.h"
@@ -7,8 +9,11 @@
 
 namespace askew::css {
 
-// Stops so close together that, interpolated in sRGB, they look like `stops` interpolated by
-// `method`. The list must start and end with a colour, and hold no two hints in a row.
-std::vector<ColorStop> sample_stops(std::vector<ColorStop> stops, const ColorInterpolation& method);
+// Stops so close together that painting them in sRGB looks like interpolating `stops` by `method`.
+// `colors` are theirs before clipping, with nothing for a hint and for `currentcolor`. The list
+// must start and end with a colour, and hold no two hints in a row.
+std::vector<ColorStop> sample_stops(std::vector<ColorStop> stops,
+                                    std::span<const std::optional<WideColor>> colors,
+                                    const ColorInterpolation& method);
 
 }  // namespace askew::css

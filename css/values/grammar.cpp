@@ -16,6 +16,17 @@ dom::Url resolve_url(std::string_view reference, const ValueContext& context) {
   return {.kind = dom::Url::Kind::Fragment, .fragment = std::string(reference.substr(1))};
 }
 
+// The modifiers concern only requests over a network.
+// https://drafts.csswg.org/css-values-5/#request-url-modifiers
+std::optional<std::string> parse_url_arguments(TokenStream& in, const ValueContext& context) {
+  std::optional<std::string> address = parse_string(in, context);
+  while (in.peek().is_function("cross-origin") || in.peek().is_function("integrity") ||
+         in.peek().is_function("referrer-policy")) {
+    in.next();
+  }
+  return address;
+}
+
 }  // namespace
 
 bool is_any_ident(const Token& token, std::string_view keywords) {
@@ -39,7 +50,7 @@ std::optional<std::string> parse_string(TokenStream& in, const ValueContext& /*c
 
 std::optional<std::string> parse_custom_ident(TokenStream& in, const ValueContext& /*context*/) {
   if (in.peek().type != Token::Type::Ident) return std::nullopt;
-  if (is_any_ident(in.peek(), "default inherit initial unset revert revert-layer")) {
+  if (is_any_ident(in.peek(), "default inherit initial unset revert revert-layer revert-rule")) {
     return std::nullopt;
   }
   return in.next().text;
@@ -47,7 +58,7 @@ std::optional<std::string> parse_custom_ident(TokenStream& in, const ValueContex
 
 std::optional<dom::Url> parse_url(TokenStream& in, const ValueContext& context) {
   if (in.peek().type == Token::Type::Url) return resolve_url(in.next().text, context);
-  const std::optional<std::string> quoted = parse_function(in, context, "url", parse_string);
+  const std::optional<std::string> quoted = parse_function(in, context, "url", parse_url_arguments);
   if (!quoted) return std::nullopt;
   return resolve_url(*quoted, context);
 }

@@ -94,6 +94,11 @@ std::optional<Image> parse_unloaded_image(TokenStream& in, const ValueContext& c
   if (auto chosen = parse_function(in, context, "light-dark", parse_light_dark_images)) {
     return chosen;
   }
+  // https://drafts.csswg.org/css-images-4/#color-images
+  if (const std::optional<ColorValue> color = parse_function(in, context, "image", parse_color)) {
+    return Image{.gradient =
+                     std::make_shared<const Gradient>(Gradient{.stops = {{color}, {color}}})};
+  }
   return parse_url_or_gradient(in, context);
 }
 

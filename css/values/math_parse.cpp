@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <limits>
 #include <numbers>
 
@@ -214,7 +215,27 @@ class MathParser {
     return lower ? combine(Operator::Max, {*lower, *result}) : result;
   }
 
+  // progress(value, start, end) is clamp(0, (value - start) / (end - start), 1).
+  // https://drafts.csswg.org/css-values-5/#progress
+  std::optional<Term> progress(TokenStream in) const {
+    const std::vector<Term> terms = arguments(in);
+    if (terms.size() != 3) return std::nullopt;
+    if (terms[0].powers != terms[1].powers || terms[0].powers != terms[2].powers)
+      return std::nullopt;
+    const auto at = [&](double basis) {
+      const double start = terms[1].expression.evaluate(basis);
+      const double ratio = (terms[0].expression.evaluate(basis) - start) /
+                           (terms[2].expression.evaluate(basis) - start);
+      return std::isnan(ratio) ? 0 : std::clamp(ratio, 0.0, 1.0);
+    };
+    // It is worked out at once, so it may not depend on what percentages are of.
+    constexpr double kBasis = 64;
+    if (at(kBasis) != at(kBasis * kBasis)) return std::nullopt;
+    return number_term(at(kBasis));
+  }
+
   std::optional<Term> function(const Token& token) const {
+    if (token.is_function("progress")) return progress(TokenStream(token.contents));
     if (token.is_function("clamp")) return clamp(TokenStream(token.contents));
     for (const MathFunction& known : kFunctions) {
       if (token.is_function(known.name)) return call(known, TokenStream(token.contents));

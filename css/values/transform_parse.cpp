@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "css/values/transform_functions.h"
+#include "css/zoom.h"
 
 namespace askew::css {
 namespace {
@@ -115,7 +116,9 @@ FunctionOrFault parse_arguments(const TransformSyntax& syntax, Tokens contents,
   if (arguments.size() != syntax.required && arguments.size() != types.size()) {
     return wrong_count(syntax, 0);
   }
-  return make_transform_function(syntax.name, arguments);
+  TransformFunction function = make_transform_function(syntax.name, arguments);
+  scale_matrix(context.zoom, function);
+  return function;
 }
 
 TransformFault not_a_function(const Token& token) {

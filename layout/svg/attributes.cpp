@@ -13,7 +13,12 @@ namespace askew::layout::svg {
 namespace {
 
 css::ValueContext context_of(const css::StyledNode& node) {
-  return {.own = &node.style(), .parent = &node.style(), .syntax = css::ValueSyntax::SvgAttribute};
+  const css::StyledNode* root = &node;
+  while (root->parent) root = root->parent;
+  return {.own = &node.style(),
+          .parent = &node.style(),
+          .root = &root->style(),
+          .syntax = css::ValueSyntax::SvgAttribute};
 }
 
 // Empty unless the whole attribute is such values, with spaces or commas between them.

@@ -25,12 +25,15 @@ TEST(ColorScheme, IsThePreferredOneIfThePageOffersIt) {
       {"<style>body { color-scheme: dark }</style>", false, false},
       {"<meta name=color-scheme content='dark light'>", false, true},
       {"<meta name=color-scheme content=','><meta name=color-scheme content=dark>", true, true},
-      {"<meta name=color-scheme content=dark><style>:root { color-scheme: light }</style>", false, false}};
+      {"<meta name=color-scheme content=dark><style>:root { color-scheme: light }</style>", false,
+       false}};
   for (const Case& test : cases) {
     const auto page = load(test.html);
-    EXPECT_EQ(page.pixel(5, 5), test.is_dark_by_default ? kDarkCanvas : testing::kWhite) << test.html;
+    EXPECT_EQ(page.pixel(5, 5), test.is_dark_by_default ? kDarkCanvas : testing::kWhite)
+        << test.html;
     page.page().set_media(kPrefersDark);
-    EXPECT_EQ(page.pixel(5, 5), test.is_dark_on_request ? kDarkCanvas : testing::kWhite) << test.html;
+    EXPECT_EQ(page.pixel(5, 5), test.is_dark_on_request ? kDarkCanvas : testing::kWhite)
+        << test.html;
   }
 }
 
@@ -58,8 +61,10 @@ TEST(MediaState, ChangesOnALivePage) {
       @media print { p { order: 2 } }
       @media screen and (prefers-reduced-motion) { p { order: 3 } }</style><p>)");
   const std::pair<MediaState, int> cases[] = {
-      {kPrefersDark, 1}, {{.type = MediaType::Print, .reduced_motion = true}, 2},
-      {{.reduced_motion = true}, 3}, {{}, 0}};
+      {kPrefersDark, 1},
+      {{.type = MediaType::Print, .reduced_motion = true}, 2},
+      {{.reduced_motion = true}, 3},
+      {{}, 0}};
   for (const auto& [media, order] : cases) {
     page.page().set_media(media);
     EXPECT_EQ(page.style("p").order, order);
@@ -71,6 +76,15 @@ TEST(CurrentColor, StaysAFormulaWhenInherited) {
       <div style="background: inherit; color: red; height: 10px"></div><br>)");
   EXPECT_EQ(page.pixel(5, 5), testing::kBlue);
   EXPECT_EQ(page.pixel(5, 15), testing::kLime);
+}
+
+TEST(CurrentColor, FeedsContrastColorAndAlpha) {
+  const auto page =
+      load(R"html(<div style="color: navy"><p style="color: contrast-color(currentcolor)">
+      <b style="color: alpha(from currentcolor / calc(alpha / 4))"><i style="color: contrast-color(yellow)">)html");
+  EXPECT_EQ(page.style("p").color, (Color{1, 1, 1, 1}));
+  EXPECT_EQ(page.style("b").color, (Color{1, 1, 1, 0.25}));
+  EXPECT_EQ(page.style("i").color, (Color{0, 0, 0, 1}));
 }
 
 }  // namespace

@@ -19,31 +19,30 @@ bool container_query_holds(const std::string& prelude) {
 }
 
 TEST(ContainerQuery, AsksTheNearestContainerThatCanAnswer) {
-  for (const char* prelude :
-       {"(width: 100px)", "(inline-size = 10em)", "(99px < width <= 100px)", "card (max-width: 100px)",
-        "outer (width: 300px)", "(height: 200px)", "(width: 300px) and (block-size: 200px)",
-        "(aspect-ratio: 3 / 2)", "(orientation: landscape)", "not (width > 100px)", "outer",
-        "(width: var(--wide))", "other (width), inner (width)"}) {
+  for (const char* prelude : {"(width: 100px)", "(inline-size = 10em)", "(99px < width <= 100px)",
+                              "card (max-width: 100px)", "outer (width: 300px)", "(height: 200px)",
+                              "(width: 300px) and (block-size: 200px)", "(aspect-ratio: 3 / 2)",
+                              "(orientation: landscape)", "not (width > 100px)", "outer",
+                              "(width: var(--wide))", "other (width), inner (width)"}) {
     EXPECT_TRUE(container_query_holds(prelude)) << prelude;
   }
-  for (const char* prelude : {"(width: 300px)", "inner (height)", "other (width)", "other", "(hover)",
-                              "not (hover)", "none (width)", "", "(width) and"}) {
+  for (const char* prelude : {"(width: 300px)", "inner (height)", "other (width)", "other",
+                              "(hover)", "not (hover)", "none (width)", "", "(width) and"}) {
     EXPECT_FALSE(container_query_holds(prelude)) << prelude;
   }
 }
 
 TEST(ContainerQuery, ComparesCustomProperties) {
-  expect_order(
-      {{".outer { --a: x } @container style(--a: x) { p { order: 1 } }", 1},
-       {".outer { --a: y } @container style(--a: x) { p { order: 1 } }", 0},
-       {"p { --a: x } @container style(--a: x) { p { order: 1 } }", 0},
-       {".outer { --a: x } @container style((--a) and (not (--b))) { p { order: 1 } }", 1},
-       {".outer { --a: x; --b: x } @container style(--a: var(--b)) { p { order: 1 } }", 1},
-       {".outer { --a: 1in } @container style(95px < --a < 97px) { p { order: 1 } }", 1},
-       {"@container style(--a: initial) { p { order: 1 } }", 1},
-       {"@property --a { syntax: '<length>'; inherits: true; initial-value: 96px }"
-        "@container style(--a: 1in) { p { order: 1 } }",
-        1}});
+  expect_order({{".outer { --a: x } @container style(--a: x) { p { order: 1 } }", 1},
+                {".outer { --a: y } @container style(--a: x) { p { order: 1 } }", 0},
+                {"p { --a: x } @container style(--a: x) { p { order: 1 } }", 0},
+                {".outer { --a: x } @container style((--a) and (not (--b))) { p { order: 1 } }", 1},
+                {".outer { --a: x; --b: x } @container style(--a: var(--b)) { p { order: 1 } }", 1},
+                {".outer { --a: 1in } @container style(95px < --a < 97px) { p { order: 1 } }", 1},
+                {"@container style(--a: initial) { p { order: 1 } }", 1},
+                {"@property --a { syntax: '<length>'; inherits: true; initial-value: 96px }"
+                 "@container style(--a: 1in) { p { order: 1 } }",
+                 1}});
 }
 
 TEST(ContainerQuery, SettlesThroughNestedContainers) {
@@ -53,12 +52,12 @@ TEST(ContainerQuery, SettlesThroughNestedContainers) {
       #c { @container (width: 200px) { width: 50cqi } }
       p { width: 10cqw; height: 10cqh; margin: 0 }</style>
       <div style="width: 400px"><div id=b><div id=c><p>)");
-  EXPECT_EQ(page.bounding_rect("p"), Rect(0, 0, 10, 60));  // The height is the viewport's.
+  EXPECT_EQ(page.bounding_rect("p"), (Rect{0, 0, 10, 60}));  // The height is the viewport's.
 }
 
 TEST(ContainerQuery, TakesNoSizeFromItsContent) {
   const auto page = load(R"(<div style="container-type: size; float: left; padding: 5px">text)");
-  EXPECT_EQ(page.bounding_rect("div"), Rect(0, 0, 10, 10));
+  EXPECT_EQ(page.bounding_rect("div"), (Rect{0, 0, 10, 10}));
 }
 
 TEST(ContainerQuery, StartsTransitionsForEventsButNotForLoading) {

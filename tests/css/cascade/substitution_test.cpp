@@ -8,15 +8,16 @@ namespace askew::css {
 namespace {
 
 TEST(Attr, ReadsAnAttributeAsItsType) {
-  expect_order({{"p { order: attr(data-n type(<integer>)) }", 3},
-                {"p { order: attr(data-n number) }", 3},
-                {"p { order: calc(attr(data-n in) / 96px) }", 3},
-                {"p { order: attr(data-word type(<integer>), 5) }", 5},
-                {"p { order: attr(data-none type(<integer>), 5) }", 5},
-                {"p { order: 1; order: attr(data-n raw-string) }", 0},
-                {"p { --n: attr(data-n type(*)); order: var(--n) }", 3},
-                {"p { order: 1; order: attr(data-loop type(*)) }", 0}},
-               "<p data-n=3 data-word=x data-loop='attr(data-loop type(*)) attr(data-loop type(*))'>");
+  expect_order(
+      {{"p { order: attr(data-n type(<integer>)) }", 3},
+       {"p { order: attr(data-n number) }", 3},
+       {"p { order: calc(attr(data-n in) / 96px) }", 3},
+       {"p { order: attr(data-word type(<integer>), 5) }", 5},
+       {"p { order: attr(data-none type(<integer>), 5) }", 5},
+       {"p { order: 1; order: attr(data-n raw-string) }", 0},
+       {"p { --n: attr(data-n type(*)); order: var(--n) }", 3},
+       {"p { order: 1; order: attr(data-loop type(*)) }", 0}},
+      "<p data-n=3 data-word=x data-loop='attr(data-loop type(*)) attr(data-loop type(*))'>");
 }
 
 TEST(Attr, DiffersBetweenElementsAndFollowsChanges) {
@@ -38,6 +39,27 @@ TEST(If, TakesTheFirstBranchThatHolds) {
                 {"p { order: if(not supports(color: red): 1; else: 3) }", 3},
                 {"p { order: 1; order: if(style(--a): 2) }", 0},
                 {"p { --a: if(style(--a): 1; else: 2); order: var(--a, 5) }", 5}});
+}
+
+TEST(Revert, RollsBackRulesAndCustomProperties) {
+  expect_order(
+      {{"p { order: 1 } p { order: 2; order: revert-rule }", 1},
+       {"@layer { p { --n: 1 } } p { --n: 2 } p { --n: revert-layer; order: var(--n) }", 1},
+       {"@layer { p { order: 1 } } p { order: var(--none, revert-layer) }", 1}});
+}
+
+TEST(Progress, IsClampedToItsRange) {
+  expect_order({{"p { order: calc(100 * progress(1in, 0px, 384px)) }", 25},
+                {"p { order: calc(100 * progress(9, 1, 2)) }", 100},
+                {"p { order: 1; order: progress(1px, 0s, 2s) }", 1}});
+}
+
+TEST(Supports, ForgivesNothing) {
+  expect_order({{"@supports selector(:is(:foo, p)) { p { order: 1 } }", 0},
+                {"@supports selector(::-webkit-foo) { p { order: 1 } }", 0},
+                {"@supports (margin: 0;) { p { order: 1 } }", 0},
+                {"@supports (color: var(--a, !)) { p { order: 1 } }", 0},
+                {"@supports at-rule(@scope) and font-format(woff2) { p { order: 1 } }", 1}});
 }
 
 }  // namespace
