@@ -15,7 +15,8 @@ constexpr std::string_view kCore = R"css(
 @namespace "http://www.w3.org/1999/xhtml";
 @namespace svg "http://www.w3.org/2000/svg";
 head, link, meta, title, base, style, script, template, area, basefont, datalist, noembed, noframes,
-param, rp, [hidden] { display: none }
+param, rp, [hidden]:where(:not([hidden=until-found i])) { display: none }
+[hidden=until-found i] { content-visibility: hidden }
 html, body, div, p, h1, h2, h3, h4, h5, h6, article, aside, footer, form, header, hgroup, main, nav,
 search, section { display: block }
 body { margin: 8px }

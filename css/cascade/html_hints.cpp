@@ -4,6 +4,7 @@
 #include "css/cascade/image_source.h"
 #include "css/cascade/legacy_values.h"
 #include "css/syntax/token.h"
+#include "dom/html/attributes.h"
 #include "dom/html/forms.h"
 
 namespace askew::css {
@@ -62,6 +63,16 @@ Value list_type(std::string_view text) {
 Value solid_border(std::string_view text) { return legacy_pixels(text).value_or("0") + " solid"; }
 Value no_wrapping(std::string_view /*text*/) { return "nowrap"; }
 
+Value preserved_wrapping(std::string_view /*text*/) { return "pre-wrap"; }
+
+Value textarea_wrapping(std::string_view text) {
+  return equals_ignoring_case(text, "off") ? Value("pre") : std::nullopt;
+}
+
+Value editable_wrapping(std::string_view text) {
+  return equals_ignoring_case(text, "false") ? std::nullopt : Value("break-word");
+}
+
 Value frame_border(std::string_view text) {
   return legacy_integer(text).value_or(0) == 0 ? Value("0") : std::nullopt;
 }
@@ -76,6 +87,9 @@ struct Mapping {
 
 constexpr WordList kEmbedded{"img iframe embed object video marquee"};
 constexpr WordList kTableParts{"thead tbody tfoot tr td th col colgroup"};
+constexpr WordList kPlainBlocks{
+    "h1 h2 h3 h4 h5 h6 address article aside blockquote body dd details dl dt fieldset figcaption "
+    "figure footer form header li main nav ol pre section summary ul"};
 constexpr WordList kWithBackground{"body table thead tbody tfoot tr td th marquee"};
 
 constexpr Mapping kMappings[] = {
@@ -92,7 +106,7 @@ constexpr Mapping kMappings[] = {
     {"align", {"table"}, "float", float_side},
     {"align", {"div p"}, "text-align", block_alignment},
     {"align", kTableParts, "text-align", block_alignment},
-    {"align", {"h1 h2 h3 h4 h5 h6"}, "text-align", as_written},
+    {"align", kPlainBlocks, "text-align", as_written},
     {"align", {"caption"}, "caption-side", as_written},
     {"valign", kTableParts, "vertical-align", as_written},
     {"nowrap", {"td th"}, "white-space", no_wrapping},
@@ -110,13 +124,13 @@ constexpr Mapping kMappings[] = {
     {"color", {"font hr"}, "color", legacy_color},
     {"face", {"font"}, "font-family", as_written},
     {"size", {"font"}, "font-size", legacy_font_size},
+    {"wrap", {"pre"}, "white-space", preserved_wrapping},
+    {"wrap", {"textarea"}, "white-space", textarea_wrapping},
+    {"contenteditable", {}, "overflow-wrap", editable_wrapping},
+    {"align", {"legend"}, "justify-self", as_written},
     {"clear", {"br"}, "clear", clear_side},
     {"type", {"ol ul li"}, "list-style-type", list_type},
 };
-
-std::string keyword_of(const Element& element, std::string_view attribute) {
-  return ascii_lower(element.attribute(attribute).value_or(""));
-}
 
 int table_border(const Element& table) {
   const std::optional<std::string_view> border = table.attribute("border");
@@ -136,8 +150,8 @@ Value frame_styles(std::string_view frame) {
 }
 
 void add_table_hints(const Element& table, std::vector<Hint>& hints) {
-  if (keyword_of(table, "align") == "center") hints.push_back({"margin-inline", "auto"});
-  if (WordList{"none groups rows cols all"}.contains(keyword_of(table, "rules"))) {
+  if (keyword_attribute(table, "align") == "center") hints.push_back({"margin-inline", "auto"});
+  if (WordList{"none groups rows cols all"}.contains(keyword_attribute(table, "rules"))) {
     hints.push_back({"border-collapse", "collapse"});
     hints.push_back({"border-style", "hidden"});
   }
@@ -146,7 +160,7 @@ void add_table_hints(const Element& table, std::vector<Hint>& hints) {
     hints.push_back({"border-width", std::to_string(border) + "px"});
     hints.push_back({"border-style", table.has_attribute("bordercolor") ? "solid" : "outset"});
   }
-  if (const Value styles = frame_styles(keyword_of(table, "frame"))) {
+  if (const Value styles = frame_styles(keyword_attribute(table, "frame"))) {
     if (border == 0) hints.push_back({"border-width", "thin"});
     hints.push_back({"border-style", *styles});
   }
@@ -159,7 +173,7 @@ void add_cell_hints(const Element& cell, std::vector<Hint>& hints) {
   if (const Value padding = legacy_pixels(table->attribute("cellpadding").value_or(""))) {
     hints.push_back({"padding", *padding});
   }
-  const std::string rules = keyword_of(*table, "rules");
+  const std::string rules = keyword_attribute(*table, "rules");
   if (WordList{"rows cols all"}.contains(rules)) {
     if (rules != "cols") hints.push_back({"border-block", "1px solid"});
     if (rules != "rows") hints.push_back({"border-inline", "1px solid"});
@@ -171,8 +185,23 @@ void add_cell_hints(const Element& cell, std::vector<Hint>& hints) {
   hints.push_back({"border-color", "inherit"});
 }
 
+void add_group_hints(const Element& group, std::vector<Hint>& hints) {
+  if (!group.parent || keyword_attribute(*group.parent, "rules") != "groups") return;
+  hints.push_back({group.is_html("colgroup") ? "border-inline" : "border-block", "thin solid"});
+  hints.push_back({"border-color", "inherit"});
+}
+
+// <body> can give the colour of every link.
+void add_link_hints(const Element& link, std::vector<Hint>& hints) {
+  const Element* body = link.href() ? closest_ancestor(link, "body") : nullptr;
+  const auto color = body ? body->attribute(link.href()->empty() ? "vlink" : "link") : std::nullopt;
+  if (Value value = color ? legacy_color(*color) : std::nullopt) {
+    hints.push_back({"color", std::move(*value)});
+  }
+}
+
 void add_rule_hints(const Element& rule, std::vector<Hint>& hints) {
-  const std::string align = keyword_of(rule, "align");
+  const std::string align = keyword_attribute(rule, "align");
   if (align == "left") hints.push_back({"margin-left", "0"});
   if (align == "right") hints.push_back({"margin-right", "0"});
   if (rule.has_attribute("color") || rule.has_attribute("noshade")) {
@@ -235,6 +264,10 @@ std::vector<Hint> html_hints(const Element& element) {
   }
   if (tag == "table") add_table_hints(element, hints);
   if (tag == "td" || tag == "th") add_cell_hints(element, hints);
+  if (tag == "tbody" || tag == "thead" || tag == "tfoot" || tag == "colgroup") {
+    add_group_hints(element, hints);
+  }
+  if (tag == "a") add_link_hints(element, hints);
   if (tag == "hr") add_rule_hints(element, hints);
   if (tag == "img" || tag == "video") add_aspect_ratio(element, hints);
   return hints;

@@ -57,8 +57,9 @@ void activate_control(const Document& document, const Element& control, Interact
 }  // namespace
 
 Activation activate(const Document& document, const Element& clicked, Interaction interaction) {
+  const bool was_inert = is_inert(clicked, interaction);
   light_dismiss(document, clicked, false, interaction);
-  if (is_inert(clicked, interaction)) return {std::move(interaction)};
+  if (was_inert) return {std::move(interaction)};
   interaction.focused = focus_target(clicked);
   for (const Element* element = &clicked; element; element = element->parent) {
     if (is_link(*element)) return {std::move(interaction), element};

@@ -39,6 +39,14 @@ std::size_t depth_of_holder(const Element* element, const Interaction& interacti
   return 0;
 }
 
+const TopLayerEntry* topmost_modal(const Interaction& interaction) {
+  const TopLayerEntry* modal = nullptr;
+  for (const TopLayerEntry& entry : interaction.top_layer) {
+    if (entry.kind == LayerKind::ModalDialog) modal = &entry;
+  }
+  return modal;
+}
+
 void leave_top_layer(const Element& element, Interaction& interaction) {
   const TopLayerEntry entry = *interaction.top_layer_entry(element);
   std::erase(interaction.top_layer, entry);
@@ -128,9 +136,10 @@ void light_dismiss(const Document& document, const Element& clicked, bool is_on_
   }
   hide_popovers_above(kept, PopoverType::Auto, interaction);
 
-  const TopLayerEntry* entry = interaction.top_layer_entry(clicked);
-  if (is_on_backdrop && entry && closed_by(*entry) == ClosedBy::Any) {
-    close_dialog(clicked, interaction);
+  const TopLayerEntry* modal = topmost_modal(interaction);
+  if (!modal || closed_by(*modal) != ClosedBy::Any) return;
+  if (is_on_backdrop || !is_inclusive_ancestor(*modal->element, clicked)) {
+    close_dialog(*modal->element, interaction);
   }
 }
 
@@ -175,14 +184,11 @@ void run_command(const Document& document, const Element& button, Interaction& i
 }
 
 bool is_inert(const Element& element, const Interaction& interaction) {
-  const Element* modal = nullptr;
-  for (const TopLayerEntry& entry : interaction.top_layer) {
-    if (entry.kind == LayerKind::ModalDialog) modal = entry.element;
-  }
+  const TopLayerEntry* modal = topmost_modal(interaction);
   // A modal dialog escapes the inertness of its ancestors.
   for (const Element* ancestor = &element; ancestor; ancestor = ancestor->parent) {
     if (ancestor->ns == Namespace::Html && ancestor->has_attribute("inert")) return true;
-    if (ancestor == modal) return false;
+    if (modal && ancestor == modal->element) return false;
   }
   return modal != nullptr;
 }

@@ -52,6 +52,25 @@ TEST(Replaced, ControlsHaveChromiumsSizes) {
       {"select", R"(<select id=t><option>Hello</select>)", {0, 0, 53, 19}},
       {"textarea", R"(<textarea id=t cols=10 rows=5></textarea>)", {0, 0, 102, 81}},
       {"progress", R"(<progress id=t style="display: block"></progress>)", {0, 0, 160, 16}},
+      {"file", R"(<input id=t type=file>)", {0, 0, 253, 21}},
+      {"date", R"(<input id=t type=date style="display: block">)", {0, 0, 125.328, 21.328}},
+      {"time", R"(<input id=t type=time style="display: block">)", {0, 0, 104, 24}},
+      {"list box",
+       R"(<select id=t multiple style="display: block"><optgroup label=Group><option>Two)",
+       {0, 0, 49.203, 70}},
+      {"a group indents a menu's options",
+       R"(<select id=t><optgroup label=G><option>One</select>)",
+       {0, 0, 63, 19}},
+      {"a textarea stands on the baseline",
+       R"(<textarea></textarea><i id=t style="vertical-align: baseline"></i>)",
+       {182, 26, 10, 10}},
+      {"a slider is as tall as its thumb",
+       R"(<style>::-webkit-slider-thumb { appearance: none; height: 24px }</style>
+          <input id=t type=range style="appearance: none">)",
+       {2, 2, 129, 24}},
+      {"field-sizing",
+       "<textarea id=t style='field-sizing: content; width: 50px'>a\nb\nc</textarea>",
+       {0, 0, 56, 51}},
   });
 }
 

@@ -46,6 +46,51 @@ TEST(NativeLook, ProgressIsFilledToItsValue) {
   EXPECT_TRUE(shows(load_control("progress value=0.3"), {{29, 50, kAccent}, {30, 50, grey(239)}}));
 }
 
+TEST(NativeLook, FollowsTheColourScheme) {
+  EXPECT_TRUE(shows(load_control("input", "color-scheme: dark"), {{50, 0, grey(133)}, {50, 1, grey(59)}}));
+  EXPECT_TRUE(shows(load_control("input type=checkbox checked", "color-scheme: dark"),
+                    {{10, 10, {153, 200, 255}}}));
+}
+
+TEST(NativeLook, MeterShowsItsRegion) {
+  EXPECT_TRUE(shows(load_control("meter value=.5"), {{40, 50, {16, 124, 16}}, {60, 50, grey(239)}}));
+  EXPECT_TRUE(shows(load_control("meter value=.5 high=.2 optimum=0"), {{40, 50, {216, 59, 1}}}));
+}
+
+TEST(ControlParts, AThumbSlidesAlongItsTrackByWholeSteps) {
+  const auto page = load(R"(<style>
+    input { appearance: none; display: block; margin: 0; width: 120px; height: 30px }
+    ::-webkit-slider-runnable-track { height: 10px; background: blue }
+    ::-webkit-slider-thumb {
+      appearance: none; width: 20px; height: 20px; margin-top: -5px; background: lime;
+    }</style><input type=range min=0 step=25 value=70>)");
+  EXPECT_TRUE(shows(page, {{74, 10, kBlue}, {74, 9, kWhite}, {75, 5, kLime}, {94, 24, kLime}, {95, 19, kBlue}}));
+}
+
+TEST(ControlParts, ARestyledProgressBarIsMadeOfBoxes) {
+  const auto page = load(R"(<style>
+    ::-webkit-progress-bar { background: blue } ::-webkit-progress-value { background: lime }
+    </style><progress value=1 max=4 style="display: block; border: 0"></progress>)");
+  EXPECT_TRUE(shows(page, {{39, 0, kLime}, {40, 15, kBlue}, {160, 0, kWhite}}));
+}
+
+TEST(ControlParts, AFileButtonTakesItsStyle) {
+  const auto page = load(R"(<style>
+    ::file-selector-button { width: 150px; height: 40px; border: 0; background: lime }
+    </style><input type=file>)");
+  EXPECT_TRUE(shows(page, {{149, 39, kLime}, {150, 39, kWhite}}));
+}
+
+TEST(ControlParts, ADateIsWrittenInAmericanOrder) {
+  EXPECT_TRUE(looks_like(load("<input type=date value=2024-13-01>"), load("<input type=date>")));
+  EXPECT_TRUE(looks_like(
+      load("<style>::-webkit-calendar-picker-indicator { opacity: 0 }</style>"
+           "<input type=date value=2024-03-05 style='display: block; border: 0; padding: 0; "
+           "font: 20px monospace'>"),
+      load("<style>i { font-style: normal; padding: 1px }</style>"
+           "<div style='font: 20px monospace; padding: 1px 0'><i>03</i>/<i>05</i>/<i>2024</i>")));
+}
+
 TEST(Fieldset, BorderRunsThroughTheLegendAndStopsForIt) {
   const auto page =
       load_box("", R"(<fieldset style="margin: 0; padding: 10px; border: 2px solid blue">
