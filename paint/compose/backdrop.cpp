@@ -6,6 +6,7 @@
 #include "geometry/projection.h"
 #include "paint/compose/offscreen.h"
 #include "paint/effects/filters.h"
+#include "paint/filters/run_graph.h"
 #include "paint/work.h"
 
 namespace askew::paint {
@@ -15,13 +16,22 @@ using transforms::Effect;
 using transforms::Plane;
 using transforms::SceneNode;
 
-Bitmap filtered_copy(const DrawContext& behind, const Rect& area, const Effect& effect) {
+// `to_pixels` is from the plane of the effect.
+Bitmap filtered_copy(const DrawContext& behind, const Rect& area, const Effect& effect,
+                     const Matrix& to_pixels) {
   Offscreen copy(behind, area);
   cairo_t* copier = copy.context().cairo;
   cairo_identity_matrix(copier);
   cairo_set_source_surface(copier, cairo_get_target(behind.cairo), -area.x, -area.y);
   cairo_paint(copier);
   Bitmap backdrop = copy.finish();
+  if (effect.backdrop_graph) {
+    const FilterImage source{PixelArea::covering(area), std::move(backdrop)};
+    return run_filter_graph(behind, *effect.backdrop_graph, to_pixels, source.area,
+                            [&](const DrawContext& /*holding*/, const PixelArea& needed) {
+                              return source.over(needed).bitmap;
+                            });
+  }
   const css::Style& style = effect.node->style();
   for (std::size_t i = 0; i < style.backdrop_filter.size(); ++i) charge(behind, Work::Filter, area);
   apply_filters(backdrop, style.backdrop_filter, style.color, current_matrix(behind.cairo),
@@ -63,7 +73,8 @@ void filter_in_place(const DrawContext& context, const Effect& effect, const Mat
   const Rect area = pixels_of(context, project_bounds(to_user, effect.backdrop->rect))
                         .intersected(clip_pixels(context));
   if (area.empty()) return;
-  const Bitmap backdrop = filtered_copy(context, area, effect);
+  const Bitmap backdrop =
+      filtered_copy(context, area, effect, current_matrix(context.cairo) * to_user);
   Path path;
   path.move_to(outline.front());
   for (const Point& corner : outline) path.line_to(corner);
@@ -99,7 +110,7 @@ void draw_filtered_backdrop(const DrawContext& behind, const DrawContext& group,
   const Rect shape = project_bounds(current_matrix(behind.cairo), effect.backdrop->rect);
   const Rect area = shape.rounded_out().intersected(window);
   if (area.empty()) return;
-  const Bitmap backdrop = filtered_copy(behind, area, effect);
+  const Bitmap backdrop = filtered_copy(behind, area, effect, current_matrix(behind.cairo));
   const SavedState saved(group.cairo);
   add_path(group.cairo, *effect.backdrop);
   cairo_clip(group.cairo);

@@ -29,6 +29,11 @@ struct PixelArea {
   bool empty() const { return width <= 0 || height <= 0; }
   Rect rect() const { return {1.0 * x, 1.0 * y, 1.0 * width, 1.0 * height}; }
   PixelArea moved(int dx, int dy) const { return {x + dx, y + dy, width, height}; }
+  PixelArea outset(int dx, int dy) const {
+    return {x - dx, y - dy, width + 2 * dx, height + 2 * dy};
+  }
+  PixelArea united(const PixelArea& other) const { return covering(rect().united(other.rect())); }
+  bool operator==(const PixelArea&) const = default;
   PixelArea intersected(const PixelArea& other) const {
     const int left = std::max(x, other.x);
     const int top = std::max(y, other.y);
