@@ -16,6 +16,10 @@ bool is_text_span(const css::StyledNode& node) {
 }
 
 bool keeps_spaces(const css::StyledNode& owner) {
+  for (const css::StyledNode* node = &owner; node; node = node->parent) {
+    if (const auto space = node->attribute("xml:space")) return space == "preserve";
+    if (is_element(*node, "text")) break;
+  }
   const css::WhiteSpace mode = owner.style().white_space();
   return mode == css::WhiteSpace::Pre || mode == css::WhiteSpace::PreWrap ||
          mode == css::WhiteSpace::BreakSpaces;
@@ -65,7 +69,9 @@ void collect(const Scope& scope, const css::StyledNode& node, Character blank,
       collect(scope.descend(), *child, blank, characters);
     }
   }
-  spread_attributes(scope, node, std::span(characters).subspan(first));
+  if (is_element(node, "text") || is_element(node, "tspan")) {
+    spread_attributes(scope, node, std::span(characters).subspan(first));
+  }
 }
 
 }  // namespace

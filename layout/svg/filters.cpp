@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "css/cascade/attribute_hints.h"
 #include "layout/svg/attributes.h"
 #include "layout/svg/elements.h"
 #include "layout/svg/filter_primitives.h"
@@ -25,11 +26,32 @@ bool taints(const css::StyledNode& node, const FilterOperation& operation) {
   return image && image->element;
 }
 
+// Chromium computes no styles inside a CSS box or a <filter> that has `display: none`.
+bool is_unstyled(const css::StyledNode& primitive) {
+  for (const css::StyledNode* node = &primitive; node; node = node->parent) {
+    const bool drops_styles = !css::is_inside_svg(*node->element) || is_element(*node, "filter");
+    if (node->style().display == css::Display::None && drops_styles) return true;
+  }
+  return false;
+}
+
+bool works_in_linear_rgb(const css::StyledNode& node, const FilterOperation& operation) {
+  if (is_any<primitive::Flood, primitive::Image>(operation)) return false;
+  if (!is_unstyled(node)) {
+    return node.style().color_interpolation_filters == css::SvgColorSpace::Linearrgb;
+  }
+  constexpr std::string_view kName = "color-interpolation-filters";
+  return (node.attribute(kName) ? node : *node.parent).attribute(kName) == "linearRGB";
+}
+
 class GraphBuilder {
  public:
   explicit GraphBuilder(std::vector<FilterPrimitive>& primitives) : primitives_(primitives) {}
 
   void add(const css::StyledNode& node, FilterOperation operation) {
+    const bool needs_color =
+        is_any<primitive::Flood, primitive::DropShadow, primitive::Lighting>(operation);
+    if (needs_color && is_unstyled(node)) return;
     std::vector<std::size_t> inputs = inputs_of(node, operation);
     const bool is_tainted =
         taints(node, operation) ||
@@ -38,11 +60,10 @@ class GraphBuilder {
       operation = primitive::Copy{};
       inputs.pop_back();
     }
-    const css::SvgColorSpace space = node.style().color_interpolation_filters;
-    primitives_.push_back({std::move(operation), std::move(inputs),
-                           space == css::SvgColorSpace::Linearrgb, length_attribute(node, "x"),
-                           length_attribute(node, "y"), length_attribute(node, "width"),
-                           length_attribute(node, "height")});
+    const bool is_linear = works_in_linear_rgb(node, operation);
+    primitives_.push_back({std::move(operation), std::move(inputs), is_linear,
+                           length_attribute(node, "x"), length_attribute(node, "y"),
+                           length_attribute(node, "width"), length_attribute(node, "height")});
     tainted_.push_back(is_tainted);
     previous_ = primitives_.size();
     const std::string_view name = node.attribute("result").value_or("");

@@ -1,43 +1,27 @@
-#include "base/text.h"
-
 #include <span>
 #include <unordered_map>
+#include <utility>
 
 #include "css/transformation.h"
 #include "geometry/projection.h"
 #include "layout/svg/attributes.h"
-#include "layout/svg/characters.h"
 #include "layout/svg/contours.h"
 #include "layout/svg/elements.h"
+#include "layout/svg/text_runs.h"
 
 // https://svgwg.org/svg2-draft/text.html
 namespace askew::layout::svg {
 namespace {
 
-// Characters that are shaped together, because nothing places the later ones.
-struct Run {
-  Character first;
-  std::string text;
-  Path outline;     // From the start of the baseline.
-  Rect cell;        // The advance, from ascent to descent, in the same space.
-  Point origin;     // On a path, x is the distance along it.
-  double drop = 0;  // From `origin` to the alphabetic baseline.
-  bool starts_chunk = false;
-};
-
-bool continues(const Run& run, const Character& next) {
-  const bool placed =
-      next.x || next.y || next.dx || next.dy || next.degrees || next.text_path || next.fitted_by;
-  return !placed && next.owner == run.first.owner && !run.first.degrees;
+bool is_vertical(const css::StyledNode& text) {
+  return text.style().writing_mode != WritingMode::HorizontalTb;
 }
 
-std::vector<Run> split_into_runs(const std::vector<Character>& characters) {
-  std::vector<Run> runs;
-  for (const Character& character : characters) {
-    if (runs.empty() || !continues(runs.back(), character)) runs.push_back({character});
-    append_utf8(runs.back().text, character.code_point);
-  }
-  return runs;
+// Vertical text is laid out along x, and then given a quarter turn.
+void turn_positions(Character& character) {
+  const auto negated = [](std::optional<double> value) { return value ? -*value : value; };
+  character.x = std::exchange(character.y, negated(character.x));
+  character.dx = std::exchange(character.dy, negated(character.dx));
 }
 
 // How far below the alphabetic baseline `baseline` lies.
@@ -56,48 +40,17 @@ double depth_of(css::DominantBaseline baseline, const FontMetrics& metrics) {
 }
 
 // How far the glyphs of `owner` move down from the current position.
-double baseline_offset(const css::StyledNode& owner, const FontMetrics& metrics) {
+double baseline_offset(const css::StyledNode& owner, const FontMetrics& metrics, bool is_vertical) {
   const css::Style& style = owner.style();
   const bool is_aligned = style.alignment_baseline != css::DominantBaseline::Auto;
-  double offset =
-      -depth_of(is_aligned ? style.alignment_baseline : style.dominant_baseline, metrics);
+  css::DominantBaseline baseline = is_aligned ? style.alignment_baseline : style.dominant_baseline;
+  if (is_vertical && baseline == css::DominantBaseline::Auto)
+    baseline = css::DominantBaseline::Central;
+  double offset = -depth_of(baseline, metrics);
   for (const css::StyledNode* span = &owner; !is_element(*span, "text"); span = span->parent) {
     offset -= span->style().baseline_shift.resolve(span->style().font_size.px);
   }
   return offset;
-}
-
-// The lines that `owner` or an element round it asks for.
-void add_decorations(Path& outline, const css::StyledNode& owner, const FontMetrics& metrics,
-                     double width) {
-  const auto add_line = [&](bool css::DecorationLines::*line, double depth) {
-    const css::StyledNode* node = &owner;
-    while (!(node->style().text_decoration_line.*line) && !is_element(*node, "text")) {
-      node = node->parent;
-    }
-    if (!(node->style().text_decoration_line.*line)) return;
-    outline.add(RoundedRect{{0, depth, width, metrics.underline_thickness}});
-  };
-  add_line(&css::DecorationLines::underline, metrics.underline_offset);
-  add_line(&css::DecorationLines::overline, -metrics.ascent);
-  add_line(&css::DecorationLines::line_through,
-           -(metrics.x_height + metrics.underline_thickness) / 2);
-}
-
-void shape(Fonts& fonts, Run& run) {
-  const css::Style& style = run.first.owner->style();
-  const FontMetrics& metrics = fonts.primary_font(style).metrics();
-  run.drop = baseline_offset(*run.first.owner, metrics);
-  Point pen;
-  for (const GlyphRun& glyphs : fonts.shape_line(run.text, style)) {
-    for (const Glyph& glyph : glyphs.glyphs) {
-      run.outline.add(
-          glyphs.font->outline(glyph.id).transformed(Matrix::translation(pen + glyph.offset)));
-    }
-    pen.x += glyphs.advance;
-  }
-  add_decorations(run.outline, *run.first.owner, metrics, pen.x);
-  run.cell = {0, -metrics.ascent, pen.x, metrics.ascent + metrics.descent};
 }
 
 // Calls `visit` with each stretch of runs, where `starts` picks the first run of a new one.
@@ -111,39 +64,73 @@ void for_each_stretch(std::span<Run> runs, Starts starts, Visit visit) {
   }
 }
 
+// `after` is the run that follows, if any.
 // https://svgwg.org/svg2-draft/text.html#TextElementTextLengthAttribute
-void fit_to_length(const Scope& scope, std::span<Run> runs) {
+void fit_to_length(const Scope& scope, std::span<Run> runs, Run* after) {
   const css::StyledNode* const element = runs.front().first.fitted_by;
   if (!element) return;
   const double wanted = *scope.across(*element, "textLength");
   double natural = 0;
-  for (const Run& run : runs) natural += run.cell.width;
-  if (element->attribute("lengthAdjust") != "spacingAndGlyphs") {
-    const double gaps = static_cast<double>(runs.size() - 1);
-    for (Run& run : runs.subspan(1)) {
-      run.first.dx = run.first.dx.value_or(0) + (wanted - natural) / gaps;
-    }
-  } else if (natural > 0) {
-    for (Run& run : runs) {
+  for (const Run& run : runs) natural += run.advance;
+  if (element->attribute("lengthAdjust") == "spacingAndGlyphs") {
+    for (Run& run : runs.first(natural > 0 ? runs.size() : 0)) {
       run.outline = run.outline.transformed(Matrix::scaling(wanted / natural, 1));
-      run.cell.width *= wanted / natural;
+      run.advance *= wanted / natural;
     }
+    return;
   }
+  if (runs.size() < 2) return;
+  const double gap = (wanted - natural) / static_cast<double>(runs.size() - 1);
+  for (Run& run : runs.subspan(1)) run.first.dx = run.first.dx.value_or(0) + gap;
+  // Chromium leaves the gap after the last character too.
+  if (after && !after->first.x) after->first.dx = after->first.dx.value_or(0) + gap;
 }
 
-void set_origins(std::vector<Run>& runs) {
+struct Track {
+  PathRuler ruler;
+  double start = 0;
+};
+
+using Tracks = std::unordered_map<const css::StyledNode*, Track>;  // By <textPath>.
+
+Track track_of(const Scope& scope, const css::StyledNode& text_path) {
+  const std::string_view href = href_of(text_path).value_or("");
+  const css::StyledNode* const target =
+      href.starts_with('#') ? scope.find(href.substr(1)) : nullptr;
+  Path path = parse_path_data(text_path.attribute("path").value_or(""));
+  if (path.empty() && target) {
+    const Matrix transform =
+        css::transformation_matrix(target->style(), Rect::at({}, scope.viewport));
+    path = outline_of(scope, *target).transformed(transform);
+  }
+  Track track{PathRuler(path)};
+  const double length = track.ruler.length();
+  const double declared = target ? number_attribute(*target, "pathLength").value_or(0) : 0;
+  const css::Length offset = length_attribute(text_path, "startOffset").value_or(css::Length{});
+  track.start =
+      declared > 0 ? offset.resolve(declared) * length / declared : offset.resolve(length);
+  return track;
+}
+
+// Text that follows a path starts from the path's end. `to_line` is from user space.
+void set_origins(std::vector<Run>& runs, const Tracks& tracks, const Matrix& to_line) {
   Point pen;
   const css::StyledNode* text_path = nullptr;
   for (Run& run : runs) {
     const Character& first = run.first;
     const bool changes_path = first.text_path != text_path;
+    if (changes_path && first.text_path) {
+      pen = {};
+    } else if (changes_path) {
+      const PathRuler& ruler = tracks.at(text_path).ruler;
+      pen = (to_line * ruler.frame_at(ruler.length()).value_or(Matrix())).map(Point{});
+    }
     text_path = first.text_path;
-    if (changes_path && text_path) pen = {};
     pen = {first.x.value_or(pen.x), text_path ? pen.y : first.y.value_or(pen.y)};
     pen += {first.dx.value_or(0), first.dy.value_or(0)};
     run.origin = pen;
     run.starts_chunk = changes_path || first.x || first.y;
-    pen.x += run.cell.width;
+    pen.x += run.advance;
   }
 }
 
@@ -153,38 +140,18 @@ void anchor_chunk(std::span<Run> chunk) {
                  : style.text_anchor == css::TextAnchor::End  ? 1
                                                               : 0;
   if (style.direction == css::Direction::Rtl) share = 1 - share;
-  const double width = chunk.back().origin.x + chunk.back().cell.width - chunk.front().origin.x;
+  const double width = chunk.back().origin.x + chunk.back().advance - chunk.front().origin.x;
   for (Run& run : chunk) run.origin.x -= width * share;
 }
 
-struct Track {
-  PathRuler ruler;
-  double start = 0;
-};
-
-Track track_of(const Scope& scope, const css::StyledNode& text_path) {
-  const std::string_view href = href_of(text_path).value_or("");
-  const css::StyledNode* const target =
-      href.starts_with('#') ? scope.find(href.substr(1)) : nullptr;
-  Path path;
-  if (target) {
-    const Matrix transform =
-        css::transformation_matrix(target->style(), Rect::at({}, scope.viewport));
-    path = outline_of(scope, *target).transformed(transform);
-  }
-  Track track{PathRuler(path)};
-  track.start = length_attribute(text_path, "startOffset")
-                    .value_or(css::Length{})
-                    .resolve(track.ruler.length());
-  return track;
-}
-
 // Nothing for a character that falls off the end of its path.
-std::optional<Matrix> placement_of(const Run& run, const Track* track) {
+std::optional<Matrix> placement_of(const Run& run, const Track* track, bool is_vertical) {
   const Matrix turn =
-      Matrix::translation(0, run.drop) * Matrix::rotation(run.first.degrees.value_or(0));
-  if (!track) return Matrix::translation(run.origin) * turn;
-  const double half = run.cell.width / 2;
+      Matrix::translation(0, baseline_offset(*run.first.owner, run.metrics, is_vertical)) *
+      Matrix::rotation(run.first.degrees.value_or(0));
+  if (!track)
+    return Matrix::rotation(is_vertical ? 90 : 0) * Matrix::translation(run.origin) * turn;
+  const double half = run.advance / 2;
   const std::optional<Matrix> frame = track->ruler.frame_at(track->start + run.origin.x + half);
   if (!frame) return std::nullopt;
   return *frame * Matrix::translation(-half, run.origin.y) * turn;
@@ -197,28 +164,42 @@ struct Span {
 };
 using Spans = std::unordered_map<const css::StyledNode*, Span>;
 
-Spans place_runs(const Scope& scope, const css::StyledNode& text, const std::vector<Run>& runs) {
+// The lines that `node` asks for over a run inside it. CSS leaves their positions and thickness
+// open; these are Chromium's.
+Path decorations_of(const css::StyledNode& node, const Run& run) {
+  const css::DecorationLines& lines = node.style().text_decoration_line;
+  const double thickness = run.first.owner->style().font_size.px / 10;
+  Path path;
+  const auto add_line = [&](double top) {
+    path.add(RoundedRect{{0, top, run.advance, thickness}});
+  };
+  if (lines.underline) add_line(thickness / 2);
+  if (lines.overline) add_line(-run.metrics.ascent - thickness);
+  if (lines.line_through) add_line(-run.metrics.ascent / 3 - thickness / 2);
+  return path;
+}
+
+Spans place_runs(const css::StyledNode& text, const std::vector<Run>& runs, const Tracks& tracks) {
   Spans spans;
-  std::unordered_map<const css::StyledNode*, Track> tracks;
   for (const Run& run : runs) {
     const css::StyledNode* const text_path = run.first.text_path;
-    if (text_path && !tracks.contains(text_path)) {
-      tracks.emplace(text_path, track_of(scope, *text_path));
-    }
     const std::optional<Matrix> placement =
-        placement_of(run, text_path ? &tracks.at(text_path) : nullptr);
+        placement_of(run, text_path ? &tracks.at(text_path) : nullptr, is_vertical(text));
     if (!placement) continue;
     spans[run.first.owner].outline.add(run.outline.transformed(*placement));
-    const Rect cell = project_bounds(*placement, run.cell);
+    const FontMetrics& metrics = run.metrics;
+    const Rect cell = project_bounds(
+        *placement, {0, -metrics.ascent, run.advance, metrics.ascent + metrics.descent});
     for (const css::StyledNode* node = run.first.owner; node != text.parent; node = node->parent) {
       std::optional<Rect>& box = spans[node].box;
       box = box ? box->spanning(cell) : cell;
+      spans[node].outline.add(decorations_of(*node, run).transformed(*placement));
     }
   }
   return spans;
 }
 
-// Paint servers measure against the whole text, whichever span uses them.
+// Paint servers, clips, masks and filters measure against the whole text, whichever span uses them.
 Part span_part(const Scope& scope, const css::StyledNode& node, Spans& spans,
                const Rect& text_box) {
   Span& span = spans.at(&node);
@@ -229,9 +210,11 @@ Part span_part(const Scope& scope, const css::StyledNode& node, Spans& spans,
   part.content.stroke_box = part.box.outset(is_stroked ? part.content.shape->stroke_width : 0);
   part.content.view_box = Rect::at({}, scope.viewport);
   for (const css::StyledNode* child : node.children) {
-    if (spans.contains(child)) {
-      part.children.push_back(span_part(scope, *child, spans, text_box).finish());
-    }
+    if (!spans.contains(child)) continue;
+    Part inner = span_part(scope, *child, spans, text_box);
+    attach_effects(scope, *child, text_box, inner.content);
+    if (!inner.content.filters.empty()) inner.box = text_box;
+    part.children.push_back(std::move(inner).finish());
   }
   return part;
 }
@@ -239,18 +222,28 @@ Part span_part(const Scope& scope, const css::StyledNode& node, Spans& spans,
 }  // namespace
 
 std::optional<Part> lay_out_text(const Scope& scope, const css::StyledNode& node) {
-  std::vector<Run> runs = split_into_runs(characters_of(scope, node));
-  for (Run& run : runs) shape(scope.context.input().fonts, run);
+  std::vector<Character> characters = characters_of(scope, node);
+  Tracks tracks;
+  for (Character& character : characters) {
+    if (is_vertical(node)) turn_positions(character);
+    if (character.text_path && !tracks.contains(character.text_path)) {
+      tracks.emplace(character.text_path, track_of(scope, *character.text_path));
+    }
+  }
+  std::vector<Run> runs = shape_runs(scope.context.input().fonts, characters, is_vertical(node));
   for_each_stretch(
       runs,
       [](const Run& run, const Run& before) {
         return run.first.fitted_by != before.first.fitted_by;
       },
-      [&scope](std::span<Run> stretch) { fit_to_length(scope, stretch); });
-  set_origins(runs);
+      [&](std::span<Run> stretch) {
+        Run* const last = &stretch.back();
+        fit_to_length(scope, stretch, last == &runs.back() ? nullptr : last + 1);
+      });
+  set_origins(runs, tracks, Matrix::rotation(is_vertical(node) ? -90 : 0));
   for_each_stretch(
       runs, [](const Run& run, const Run& /*before*/) { return run.starts_chunk; }, anchor_chunk);
-  Spans spans = place_runs(scope, node, runs);
+  Spans spans = place_runs(node, runs, tracks);
   if (spans.empty()) return std::nullopt;
   return span_part(scope, node, spans, *spans.at(&node).box);
 }

@@ -95,7 +95,10 @@ Bitmap run_filters(const DrawContext& context, const Effect& effect, const Filte
 // The pixels to keep. Filter functions work in place, so theirs take in all that they read.
 Rect filtered_area(const DrawContext& context, const Effect& effect, const FilterSpace& space,
                    const Rect& content_bounds) {
-  if (effect.graph) return space.visible(context, effect.graph->bounds(), 1);
+  if (effect.graph) {
+    return space.visible(context, effect.graph->bounds(), 1)
+        .intersected(filter_graph_extent(*effect.graph, space.to_pixels).rect());
+  }
   if (content_bounds.empty()) return {};
   const Edges reach = transforms::filter_reach(effect.node->style().filter);
   const double longest = std::max({reach.top, reach.right, reach.bottom, reach.left});

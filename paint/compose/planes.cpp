@@ -7,6 +7,7 @@
 #include "geometry/projection.h"
 #include "paint/compose/backdrop.h"
 #include "paint/compose/offscreen.h"
+#include "paint/compose/oversampling.h"
 #include "paint/compose/scan.h"
 #include "paint/compose/texture.h"
 #include "paint/work.h"
@@ -54,12 +55,17 @@ class SampledPlane {
       : opacity_(static_cast<int>(std::lround(plane_of(node).opacity * 256))) {
     if (window.empty()) return;
     if (plane_of(node).matrix.is_affine_on_plane()) {
-      add_vector_picture(context, node, window);
+      add_picture(affine_content_in(with_spares(window), context, node), window);
       return;
     }
     const Matrix to_pixels = current_matrix(context.cairo) * plane_of(node).matrix.flattened();
-    tiles_ =
-        plan_tiles({to_pixels, visible_content(node), context.device_scale, context.whole, window});
+    const TileRequest request{to_pixels, visible_content(node), context.device_scale, context.whole,
+                              window};
+    if (const Oversampling oversampling = oversampling_for(request); oversampling.is_needed()) {
+      add_oversampled_picture(context, node, request, oversampling);
+      return;
+    }
+    tiles_ = plan_tiles(request);
     for (const Tile& tile : tiles_) textures_.push_back(texture_of(context, node, tile.image));
   }
 
@@ -90,16 +96,48 @@ class SampledPlane {
   }
 
  private:
-  // Drawn in place, so that sampling only copies it. The kernel wants a spare row and column.
-  void add_vector_picture(const DrawContext& context, const SceneNode& node, const Rect& window) {
+  // The kernel wants a spare row and column.
+  static Rect with_spares(const Rect& window) { return window.outset({0, 1, 1, 0}); }
+
+  void add_oversampled_picture(const DrawContext& context, const SceneNode& node,
+                               TileRequest request, const Oversampling& oversampling) {
+    const Rect window = project_bounds(request.to_pixels, request.content)
+                            .outset(1)
+                            .rounded_out()
+                            .intersected(request.window);
+    if (window.empty()) return;
+    const Matrix to_samples = oversampling.to_samples() * Matrix::translation(-window.origin());
+    request.to_pixels = to_samples * request.to_pixels;
+    request.whole = project_bounds(to_samples, request.whole);
+    request.window = project_bounds(to_samples, with_spares(window));
+    charge(context, Work::Group, request.window);
+    Bitmap samples(static_cast<int>(request.window.width), static_cast<int>(request.window.height));
+    std::vector<PixelRun> runs;
+    for (const Tile& tile : plan_tiles(request)) {
+      const std::shared_ptr<const Texture> texture = texture_of(context, node, tile.image);
+      runs.clear();
+      scan_region(tile.sides, tile.pixels, runs);
+      blend_runs({.texture = &texture->bitmap,
+                  .u = tile.u,
+                  .v = tile.v,
+                  .q = tile.q,
+                  .plain = texture->plain},
+                 runs, {samples.row(0), samples.width});
+    }
+    for (int level = 0; level < oversampling.y_levels; ++level) samples = halved_height(samples);
+    for (int level = 0; level < oversampling.x_levels; ++level) samples = halved_width(samples);
+    add_picture(std::move(samples), window);
+  }
+
+  // `picture` is drawn in place, so that sampling only copies it.
+  void add_picture(Bitmap picture, const Rect& window) {
     constexpr Linear kEverywhere{0, 0, 1};
     tiles_.push_back({.sides = {kEverywhere, kEverywhere, kEverywhere, kEverywhere},
                       .pixels = window,
                       .u = {1, 0, -window.x - 0.5},
                       .v = {0, 1, -window.y - 0.5},
                       .q = kEverywhere});
-    textures_.push_back(
-        std::make_shared<Texture>(affine_content_in(window.outset({0, 1, 1, 0}), context, node)));
+    textures_.push_back(std::make_shared<Texture>(std::move(picture)));
   }
 
   std::vector<Tile> tiles_;

@@ -14,25 +14,6 @@ std::uint32_t average(std::uint32_t a, std::uint32_t b) {
   return (a | b) - (((a ^ b) & 0xFEFEFEFE) >> 1);
 }
 
-Bitmap halved_width(const Bitmap& bitmap) {
-  Bitmap half(bitmap.width / 2, bitmap.height);
-  for (std::size_t i = 0; i < half.pixels.size(); ++i) {
-    half.pixels[i] = average(bitmap.pixels[2 * i], bitmap.pixels[2 * i + 1]);
-  }
-  return half;
-}
-
-Bitmap halved_height(const Bitmap& bitmap) {
-  Bitmap half(bitmap.width, bitmap.height / 2);
-  for (int y = 0; y < half.height; ++y) {
-    const std::uint32_t* above = bitmap.row(2 * y);
-    const std::uint32_t* below = bitmap.row(2 * y + 1);
-    std::uint32_t* row = half.row(y);
-    for (int x = 0; x < bitmap.width; ++x) row[x] = average(above[x], below[x]);
-  }
-  return half;
-}
-
 Bitmap draw_tile(const DrawContext& context, const transforms::SceneNode& plane,
                  const TileImage& image) {
   const Rect& texels = image.texels;
@@ -61,6 +42,25 @@ Bitmap make_texture(const DrawContext& context, const transforms::SceneNode& pla
 }
 
 }  // namespace
+
+Bitmap halved_width(const Bitmap& bitmap) {
+  Bitmap half(bitmap.width / 2, bitmap.height);
+  for (std::size_t i = 0; i < half.pixels.size(); ++i) {
+    half.pixels[i] = average(bitmap.pixels[2 * i], bitmap.pixels[2 * i + 1]);
+  }
+  return half;
+}
+
+Bitmap halved_height(const Bitmap& bitmap) {
+  Bitmap half(bitmap.width, bitmap.height / 2);
+  for (int y = 0; y < half.height; ++y) {
+    const std::uint32_t* above = bitmap.row(2 * y);
+    const std::uint32_t* below = bitmap.row(2 * y + 1);
+    std::uint32_t* row = half.row(y);
+    for (int x = 0; x < bitmap.width; ++x) row[x] = average(above[x], below[x]);
+  }
+  return half;
+}
 
 Texture::Texture(Bitmap pixels) : bitmap(std::move(pixels)), plain(find_plain_area(bitmap)) {}
 

@@ -108,7 +108,10 @@ PixelArea PlacedNode::neighborhood(const PixelArea& area) const {
           },
           [&](const primitive::Lighting&) { return area.outset(1, 1); },
           [&](const primitive::Tile&) {
-            return PixelArea::covering(project_bounds(to_pixels_, node_.tile).snapped(1));
+            // Only whole pixels are repeated, as in Chromium.
+            return PixelArea::covering(
+                       project_bounds(to_pixels_, node_.tile).outset(kEdgeTolerance))
+                .outset(-1, -1);
           },
           [&](const css::Filter& function) {
             const Edges reach = transforms::filter_reach({&function, 1});
@@ -118,6 +121,34 @@ PixelArea PlacedNode::neighborhood(const PixelArea& area) const {
           },
           [&](const auto&) { return area; }},
       node_.operation);
+}
+
+PixelArea PlacedNode::extent(const PixelArea& inputs) const {
+  constexpr std::size_t kAlphaOffset = 19;  // Within a colour matrix.
+  const auto unless_filling = [&](bool fills) { return fills ? subregion_ : inputs; };
+  const auto spread = [&] { return inputs.empty() ? inputs : neighborhood(inputs); };
+  const PixelArea reached = std::visit(
+      Overloaded{
+          [&](const primitive::Copy&) { return unless_filling(node_.inputs.empty()); },
+          [&](const primitive::SourceAlpha&) { return inputs; },
+          [&](const primitive::Blend&) { return inputs; },
+          [&](const primitive::Composite& composite) { return unless_filling(composite.k[3] > 0); },
+          [&](const primitive::ColorMatrix& matrix) {
+            return unless_filling(matrix.values[kAlphaOffset] > 0);
+          },
+          [&](const primitive::ComponentTransfer& transfer) {
+            return unless_filling(transfer.tables[3][0] > 0);
+          },
+          [&](const primitive::Offset& offset) { return moved_by(inputs, offset.distance); },
+          [&](const primitive::DropShadow& shadow) {
+            return blurred_from(moved_by(inputs, shadow.distance), size(shadow.deviation))
+                .united(inputs);
+          },
+          [&](const primitive::Blur&) { return spread(); },
+          [&](const primitive::Morphology&) { return spread(); },
+          [&](const css::Filter&) { return spread(); }, [&](const auto&) { return subregion_; }},
+      node_.operation);
+  return reached.intersected(subregion_);
 }
 
 PixelArea PlacedNode::input_area(std::size_t index, const PixelArea& area) const {

@@ -25,6 +25,8 @@ class PlacedNode {
   int y_radius() const;
   Point displacement_scale() const;
 
+  // Where its result can be other than transparent, if its inputs can be so within `inputs`.
+  PixelArea extent(const PixelArea& inputs) const;
   // The pixels of its `index`th input that those of `area` are made from.
   PixelArea input_area(std::size_t index, const PixelArea& area) const;
   // The pixels that the operation works on for that, with those past the input's edges.

@@ -39,13 +39,34 @@ struct Slot {
   FilterImage result;
 };
 
+std::vector<PlacedNode> placed_nodes(const transforms::FilterGraph& graph,
+                                     const Matrix& to_pixels) {
+  std::vector<PlacedNode> nodes;
+  nodes.reserve(graph.nodes.size());
+  for (const transforms::FilterNode& node : graph.nodes) nodes.emplace_back(node, to_pixels);
+  return nodes;
+}
+
+std::vector<PixelArea> extents_of(const std::vector<PlacedNode>& nodes) {
+  // Anti-aliasing can take the source past its bounds.
+  constexpr int kMargin = static_cast<int>(transforms::kAntialiasingMargin);
+  std::vector<PixelArea> extents{nodes.front().subregion().outset(kMargin, kMargin)};
+  for (const PlacedNode& placed : std::span(nodes).subspan(1)) {
+    PixelArea inputs;
+    for (const std::size_t input : placed.node().inputs) inputs = inputs.united(extents[input]);
+    extents.push_back(placed.extent(inputs));
+  }
+  return extents;
+}
+
 // Goes back from the result, so that nothing is computed that cannot show.
 std::vector<Slot> plan_slots(const std::vector<PlacedNode>& nodes, const PixelArea& wanted) {
   std::vector<Slot> slots(nodes.size());
   slots.back().area = wanted;
+  const std::vector<PixelArea> extents = extents_of(nodes);
   for (std::size_t i = nodes.size(); i-- > 0;) {
     PixelArea& area = slots[i].area;
-    area = area.intersected(nodes[i].subregion());
+    area = area.intersected(extents[i]);
     if (pixel_count(area) > kMostUncutPixels) {
       area = area.intersected(wanted.outset(kFarthestInput, kFarthestInput));
     }
@@ -83,12 +104,14 @@ double working_pixels(const PlacedNode& placed, const PixelArea& area,
 
 }  // namespace
 
+PixelArea filter_graph_extent(const transforms::FilterGraph& graph, const Matrix& to_pixels) {
+  return extents_of(placed_nodes(graph, to_pixels)).back();
+}
+
 Bitmap run_filter_graph(const DrawContext& context, const transforms::FilterGraph& graph,
                         const Matrix& to_pixels, const PixelArea& wanted,
                         const DrawSource& draw_source) {
-  std::vector<PlacedNode> nodes;
-  nodes.reserve(graph.nodes.size());
-  for (const transforms::FilterNode& node : graph.nodes) nodes.emplace_back(node, to_pixels);
+  const std::vector<PlacedNode> nodes = placed_nodes(graph, to_pixels);
   std::vector<Slot> slots = plan_slots(nodes, wanted);
 
   DrawContext holding = context;

@@ -110,11 +110,14 @@ void add_svg_filter(FilterGraph& graph, const layout::SvgFilter& filter,
   }
 }
 
+// As in Chromium, it works in whichever colour space the step before it did.
 void add_function(FilterGraph& graph, css::Filter function, const css::Style& style) {
   function.shadow.color = {style.resolve(function.shadow.color)};
   const Rect reached = graph.bounds().outset(filter_reach({&function, 1}));
-  graph.nodes.push_back(
-      {.operation = std::move(function), .inputs = {graph.nodes.size() - 1}, .subregion = reached});
+  graph.nodes.push_back({.operation = std::move(function),
+                         .inputs = {graph.nodes.size() - 1},
+                         .in_linear_rgb = graph.nodes.back().in_linear_rgb,
+                         .subregion = reached});
 }
 
 void add_operation(Hash& key, const layout::FilterOperation& operation) {

@@ -7,13 +7,16 @@ using namespace testing;
 
 // A 100px box at (100, 100), whose upper half is lime and lower half blue.
 TestPage halves_with(const std::string& style, const std::string& before = "") {
-  return load(before + "<div id=box style='position: absolute; inset: 100px; width: 100px; height: 100px;"
-                       "background: linear-gradient(lime 50%, blue 0);" + style + "'></div>");
+  return load(before +
+              "<div id=box style='position: absolute; inset: 100px; width: 100px; height: 100px;"
+              "background: linear-gradient(lime 50%, blue 0);" +
+              style + "'></div>");
 }
 
 TEST(MaskMode, LuminanceWeighsTheChannels) {
   // Red has a luminance of 21.26%.
-  EXPECT_TRUE(near(halves_with("mask: linear-gradient(red, red) luminance").pixel(150, 120), {201, 255, 201}));
+  EXPECT_TRUE(near(halves_with("mask: linear-gradient(red, red) luminance").pixel(150, 120),
+                   {201, 255, 201}));
   EXPECT_EQ(halves_with("mask: linear-gradient(red, red)").pixel(150, 120), kLime);
 }
 
@@ -24,8 +27,9 @@ TEST(MaskMode, OverridesTheTypeOfAMaskElement) {
 }
 
 TEST(MaskLayers, ElementsCombineWithImages) {
-  const TestPage page = halves_with("mask: url(#m) exclude, linear-gradient(red 50%, transparent 0)",
-                                    "<svg><mask id=m><rect width=50 height=100 fill=white /></mask></svg>");
+  const TestPage page =
+      halves_with("mask: url(#m) exclude, linear-gradient(red 50%, transparent 0)",
+                  "<svg><mask id=m><rect width=50 height=100 fill=white /></mask></svg>");
   EXPECT_EQ(page.pixel(120, 120), kWhite);
   EXPECT_EQ(page.pixel(180, 120), kLime);
   EXPECT_EQ(page.pixel(120, 180), kBlue);
@@ -33,9 +37,10 @@ TEST(MaskLayers, ElementsCombineWithImages) {
 }
 
 TEST(MaskLayers, ImageMasksAnSvgElementInUserUnits) {
-  EXPECT_TRUE(draws_like("<rect x=.5 width=1 height=1 transform=scale(100) "
-                         "style='mask: linear-gradient(red, red) 0 0 / 30% no-repeat' />",
-                         "<rect x=50 width=30 height=100 />"));
+  EXPECT_TRUE(
+      draws_like("<rect x=.5 width=1 height=1 transform=scale(100) "
+                 "style='mask: linear-gradient(red, red) 0 0 / 30% no-repeat' />",
+                 "<rect x=50 width=30 height=100 />"));
 }
 
 TEST(Reflection, MirrorsAcrossTheGap) {
@@ -51,25 +56,32 @@ TEST(Reflection, MirrorsAcrossTheGap) {
 }
 
 TEST(Reflection, MaskIsMirroredWithIt) {
-  const TestPage page = halves_with("-webkit-box-reflect: below 0 linear-gradient(transparent 75%, red 0)");
+  const TestPage page =
+      halves_with("-webkit-box-reflect: below 0 linear-gradient(transparent 75%, red 0)");
   EXPECT_EQ(page.pixel(150, 120), kLime);
   EXPECT_EQ(page.pixel(150, 220), kBlue);
   EXPECT_EQ(page.pixel(150, 230), kWhite);
 }
 
 TEST(Reflection, LiesInThePlaneOfItsBox) {
-  const std::string turn = "transform: perspective(300px) rotateY(40deg); transform-origin: 50px 50px;";
-  EXPECT_TRUE(looks_like(halves_with(turn + "-webkit-box-reflect: below"),
-                         halves_with(turn + "height: 200px; background: linear-gradient(lime 25%, blue 0 75%, lime 0)"), 2));
+  const std::string turn =
+      "transform: perspective(300px) rotateY(40deg); transform-origin: 50px 50px;";
+  EXPECT_TRUE(looks_like(
+      halves_with(turn + "-webkit-box-reflect: below"),
+      halves_with(turn +
+                  "height: 200px; background: linear-gradient(lime 25%, blue 0 75%, lime 0)"),
+      2));
 }
 
 TEST(BackdropRoot, HidesWhatIsBehindIt) {
   const auto seen_inside = [](const std::string& style) {
     return load("<body style='background: blue'><div style='" + style +
-                "'><div style='height: 50px; backdrop-filter: invert(1)'>").pixel(10, 10);
+                "'><div style='height: 50px; backdrop-filter: invert(1)'>")
+        .pixel(10, 10);
   };
   EXPECT_EQ(seen_inside("position: relative; z-index: 0"), kYellow);
-  for (const std::string style : {"clip-path: inset(0)", "will-change: opacity", "will-change: mask", "backdrop-filter: invert(0)"}) {
+  for (const std::string style : {"clip-path: inset(0)", "will-change: opacity",
+                                  "will-change: mask", "backdrop-filter: invert(0)"}) {
     EXPECT_EQ(seen_inside(style), kBlue) << style;
   }
 }

@@ -10,7 +10,8 @@ inline const std::string kFilteredSquare = "<rect x=50 y=50 width=100 height=100
 // A <filter> that works in sRGB, unless `attributes` say otherwise, and covers the whole picture.
 inline std::string filter_of(const std::string& primitives, const std::string& attributes = "") {
   return "<filter id=f " + attributes +
-         " color-interpolation-filters=sRGB filterUnits=userSpaceOnUse x=0 y=0 width=200 height=200>" +
+         " color-interpolation-filters=sRGB filterUnits=userSpaceOnUse x=0 y=0 width=200 "
+         "height=200>" +
          primitives + "</filter>";
 }
 

@@ -11,7 +11,8 @@ Rgb middle_after(const std::string& primitives, const std::string& attributes = 
 
 TEST(FilterPrimitive, FloodFillsItsSubregion) {
   EXPECT_TRUE(draws_like(
-      filter_of("<feFlood flood-color=blue flood-opacity=.4 x=10 y=20 width=30 height=40 />") + kFilteredSquare,
+      filter_of("<feFlood flood-color=blue flood-opacity=.4 x=10 y=20 width=30 height=40 />") +
+          kFilteredSquare,
       "<rect x=10 y=20 width=30 height=40 fill=blue opacity=.4 />"));
 }
 
@@ -37,12 +38,15 @@ TEST(FilterPrimitive, BlendAndMergeKeepTheirOrder) {
   const std::string flood = "<feFlood flood-color=#804020 result=a />";
   EXPECT_EQ(middle_after(flood + "<feBlend in=SourceGraphic in2=a />"), kLime);
   EXPECT_EQ(middle_after(flood + "<feBlend in2=SourceGraphic mode=multiply />"), (Rgb{0, 64, 0}));
-  EXPECT_EQ(middle_after(flood + "<feMerge><feMergeNode in=a /><feMergeNode in=SourceAlpha /></feMerge>"), kBlack);
+  EXPECT_EQ(
+      middle_after(flood + "<feMerge><feMergeNode in=a /><feMergeNode in=SourceAlpha /></feMerge>"),
+      kBlack);
 }
 
 TEST(FilterPrimitive, CompositeOperators) {
   const auto blue = [](const std::string& attributes) {
-    return filter_square("<feFlood flood-color=blue width=100 /><feComposite in2=SourceGraphic " + attributes + " />");
+    return filter_square("<feFlood flood-color=blue width=100 /><feComposite in2=SourceGraphic " +
+                         attributes + " />");
   };
   struct Case {
     std::string attributes;
@@ -66,7 +70,8 @@ TEST(FilterPrimitive, CompositeOperators) {
 }
 
 TEST(FilterPrimitive, ColorMatrix) {
-  EXPECT_EQ(middle_after("<feColorMatrix values='0 1 0 0 0  0 0 0 0 0  0 0 0 0 .2  0 0 0 1 0' />"), (Rgb{255, 0, 51}));
+  EXPECT_EQ(middle_after("<feColorMatrix values='0 1 0 0 0  0 0 0 0 0  0 0 0 0 .2  0 0 0 1 0' />"),
+            (Rgb{255, 0, 51}));
   EXPECT_EQ(middle_after("<feColorMatrix type=saturate values=0 />"), (Rgb{182, 182, 182}));
   EXPECT_EQ(middle_after("<feColorMatrix type=hueRotate values=90 />"), (Rgb{0, 218, 255}));
   EXPECT_EQ(middle_after("<feColorMatrix type=luminanceToAlpha />"), (Rgb{73, 73, 73}));
@@ -74,31 +79,39 @@ TEST(FilterPrimitive, ColorMatrix) {
 }
 
 TEST(FilterPrimitive, ComponentTransfer) {
-  EXPECT_TRUE(near(middle_after("<feFlood flood-color=#666 /><feComponentTransfer>"
-                                "<feFuncR type=table tableValues='1 0 1' />"
-                                "<feFuncG type=discrete tableValues='0 .8 0' />"
-                                "<feFuncB type=gamma exponent=2 offset=.1 /></feComponentTransfer>"),
-                   {51, 204, 66}, 0));
-  EXPECT_EQ(middle_after("<feComponentTransfer><feFuncA type=linear slope=.2 /></feComponentTransfer>"), (Rgb{204, 255, 204}));
+  EXPECT_TRUE(
+      near(middle_after("<feFlood flood-color=#666 /><feComponentTransfer>"
+                        "<feFuncR type=table tableValues='1 0 1' />"
+                        "<feFuncG type=discrete tableValues='0 .8 0' />"
+                        "<feFuncB type=gamma exponent=2 offset=.1 /></feComponentTransfer>"),
+           {51, 204, 66}, 0));
+  EXPECT_EQ(
+      middle_after("<feComponentTransfer><feFuncA type=linear slope=.2 /></feComponentTransfer>"),
+      (Rgb{204, 255, 204}));
 }
 
 TEST(FilterPrimitive, MorphologyGrowsAndShrinks) {
-  EXPECT_TRUE(draws_like(filter_of("<feMorphology operator=dilate radius='7 2' />") + kFilteredSquare,
-                         "<rect x=43 y=48 width=114 height=104 />"));
+  EXPECT_TRUE(
+      draws_like(filter_of("<feMorphology operator=dilate radius='7 2' />") + kFilteredSquare,
+                 "<rect x=43 y=48 width=114 height=104 />"));
   EXPECT_TRUE(draws_like(filter_of("<feMorphology radius='0 13' />") + kFilteredSquare,
                          "<rect x=50 y=63 width=100 height=74 />"));
 }
 
 TEST(FilterPrimitive, ConvolveMatrixIsTurnedHalfWayRound) {
-  EXPECT_TRUE(draws_like(filter_of("<feConvolveMatrix kernelMatrix='5 0 0 0 0 0 0 0 0' />") + kFilteredSquare,
-                         "<rect x=49 y=49 width=100 height=100 />"));
+  EXPECT_TRUE(draws_like(
+      filter_of("<feConvolveMatrix kernelMatrix='5 0 0 0 0 0 0 0 0' />") + kFilteredSquare,
+      "<rect x=49 y=49 width=100 height=100 />"));
   EXPECT_EQ(middle_after("<feConvolveMatrix kernelMatrix='1 1' />"), kWhite);
 }
 
 TEST(FilterPrimitive, ConvolveMatrixEdgeModes) {
   const auto right_edge = [](const std::string& mode) {
-    return filter_square("<feFlood flood-color=blue width=1 /><feConvolveMatrix order='3 1' "
-                         "kernelMatrix='1 0 0' x=0 width=10 edgeMode=" + mode + " />").pixel(9, 100);
+    return filter_square(
+               "<feFlood flood-color=blue width=1 /><feConvolveMatrix order='3 1' "
+               "kernelMatrix='1 0 0' x=0 width=10 edgeMode=" +
+               mode + " />")
+        .pixel(9, 100);
   };
   EXPECT_EQ(right_edge("wrap"), kBlue);
   EXPECT_EQ(right_edge("duplicate"), kWhite);
@@ -106,8 +119,10 @@ TEST(FilterPrimitive, ConvolveMatrixEdgeModes) {
 
 TEST(FilterPrimitive, DisplacementMapMovesUnlessItsMapIsTainted) {
   const auto moved_by = [](const std::string& color) {
-    return filter_of("<feFlood color=red flood-color=" + color + " /><feDisplacementMap in=SourceGraphic "
-                     "scale=40 xChannelSelector=R yChannelSelector=G />") + kFilteredSquare;
+    return filter_of("<feFlood color=red flood-color=" + color +
+                     " /><feDisplacementMap in=SourceGraphic "
+                     "scale=40 xChannelSelector=R yChannelSelector=G />") +
+           kFilteredSquare;
   };
   EXPECT_TRUE(draws_like(moved_by("red"), "<rect x=30 y=70 width=100 height=100 />"));
   EXPECT_TRUE(draws_like(moved_by("currentcolor"), "<rect x=50 y=50 width=100 height=100 />"));
@@ -120,9 +135,13 @@ TEST(FilterPrimitive, TileRepeatsItsInputsSubregion) {
 }
 
 TEST(FilterPrimitive, DiffuseLightFallsWithItsAngle) {
-  EXPECT_TRUE(near(middle_after("<feDiffuseLighting lighting-color=yellow><feDistantLight elevation=30 /></feDiffuseLighting>"), {128, 128, 0}, 1));
+  EXPECT_TRUE(near(middle_after("<feDiffuseLighting lighting-color=yellow><feDistantLight "
+                                "elevation=30 /></feDiffuseLighting>"),
+                   {128, 128, 0}, 1));
   // The surface is 1 high, so the light is 30 above it and 40 to the side.
-  EXPECT_TRUE(near(middle_after("<feDiffuseLighting><fePointLight x=140.5 y=100.5 z=31 /></feDiffuseLighting>"), {153, 153, 153}, 1));
+  EXPECT_TRUE(near(
+      middle_after("<feDiffuseLighting><fePointLight x=140.5 y=100.5 z=31 /></feDiffuseLighting>"),
+      {153, 153, 153}, 1));
 }
 
 TEST(FilterPrimitive, SlopesFaceTheLightOrTurnFromIt) {
@@ -132,19 +151,22 @@ TEST(FilterPrimitive, SlopesFaceTheLightOrTurnFromIt) {
 }
 
 TEST(FilterPrimitive, SpotLightKeepsToItsCone) {
-  const TestPage page = filter_square("<feSpecularLighting lighting-color=red><feSpotLight x=100 y=100 z=50 "
-                                      "pointsAtX=100 pointsAtY=100 limitingConeAngle=30 /></feSpecularLighting>");
+  const TestPage page = filter_square(
+      "<feSpecularLighting lighting-color=red><feSpotLight x=100 y=100 z=50 "
+      "pointsAtX=100 pointsAtY=100 limitingConeAngle=30 /></feSpecularLighting>");
   EXPECT_EQ(page.pixel(100, 100), kRed);
   EXPECT_EQ(page.pixel(135, 100), kWhite);
 }
 
 TEST(FilterPrimitive, ImageShowsAnElementOrAFile) {
-  EXPECT_TRUE(draws_like("<defs><rect id=r width=20 height=30 /></defs>" + filter_of("<feImage href=#r x=5 y=7 />") + kFilteredSquare,
+  EXPECT_TRUE(draws_like("<defs><rect id=r width=20 height=30 /></defs>" +
+                             filter_of("<feImage href=#r x=5 y=7 />") + kFilteredSquare,
                          "<rect x=5 y=7 width=20 height=30 />"));
-  EXPECT_TRUE(draws_like(
-      filter_of("<feImage width=100 height=50 href=\"data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' "
-                "viewBox='0 0 1 1'><rect width='1' height='1'/></svg>\" />") + kFilteredSquare,
-      "<rect x=25 width=50 height=50 fill=black />"));
+  EXPECT_TRUE(draws_like(filter_of("<feImage width=100 height=50 href=\"data:image/svg+xml,<svg "
+                                   "xmlns='http://www.w3.org/2000/svg' "
+                                   "viewBox='0 0 1 1'><rect width='1' height='1'/></svg>\" />") +
+                             kFilteredSquare,
+                         "<rect x=25 width=50 height=50 fill=black />"));
 }
 
 }  // namespace

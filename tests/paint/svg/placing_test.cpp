@@ -17,21 +17,25 @@ TEST(SvgTextPlacing, KerningOutlastsPositionsAndSpans) {
 }
 
 TEST(SvgTextPlacing, VerticalTextIsTurnedAboutItsCentralBaseline) {
-  EXPECT_TRUE(draws_like(text_with("x=100 y=20 dx=5 writing-mode=tb", "Text"),
-                         text_with("transform='translate(105 20) rotate(90)' dominant-baseline=central", "Text"), 4));
+  EXPECT_TRUE(draws_like(
+      text_with("x=100 y=20 dx=5 writing-mode=tb", "Text"),
+      text_with("transform='translate(105 20) rotate(90)' dominant-baseline=central", "Text"), 4));
 }
 
 TEST(SvgTextPlacing, TextAfterAPathStartsAtItsEnd) {
-  EXPECT_TRUE(draws_like("<path id=p d='M10 50H120' />" + text_with("", "<textPath href=#p x=30>A</textPath>B"),
-                         text_with("x='10 120' y=50", "AB"), 4));
+  EXPECT_TRUE(draws_like(
+      "<path id=p d='M10 50H120' />" + text_with("", "<textPath href=#p x=30>A</textPath>B"),
+      text_with("x='10 120' y=50", "AB"), 4));
 }
 
 TEST(SvgTextPlacing, XmlSpacePreservesSpaces) {
-  EXPECT_TRUE(draws_like(text_with("y=50 xml:space=preserve", "I   I"), text_with("y=50", "I&nbsp;&nbsp;&nbsp;I"), 4));
+  EXPECT_TRUE(draws_like(text_with("y=50 xml:space=preserve", "I   I"),
+                         text_with("y=50", "I&nbsp;&nbsp;&nbsp;I"), 4));
 }
 
 TEST(SvgTextPlacing, DecorationTakesThePaintOfTheElementThatAsks) {
-  const TestPage page = load_svg(text_with("y=50 fill=blue text-decoration=underline", "<tspan fill=red>MM</tspan>"));
+  const TestPage page =
+      load_svg(text_with("y=50 fill=blue text-decoration=underline", "<tspan fill=red>MM</tspan>"));
   EXPECT_EQ(page.pixel(20, 54), kBlue);
 }
 
@@ -45,7 +49,8 @@ TEST(SvgMarkerPlacing, AnArcHasNoVertexInside) {
 }
 
 TEST(SvgMarkerPlacing, PaintOrderAndContextPaint) {
-  const std::string path = kSquareMarker + "<path d='M50 50H150V150Z' stroke=blue marker-mid=url(#m) ";
+  const std::string path =
+      kSquareMarker + "<path d='M50 50H150V150Z' stroke=blue marker-mid=url(#m) ";
   EXPECT_EQ(load_svg(path + "/>").pixel(145, 55), kBlue);
   const TestPage behind = load_svg(path + "paint-order=markers />");
   EXPECT_EQ(behind.pixel(145, 55), kLime);
@@ -56,12 +61,14 @@ const std::string kGradientSquare = "<rect width=100 height=100 fill=url(#g) />"
 const std::string kBlackToWhite = "<stop /><stop offset=1 stop-color=white /></linearGradient>";
 
 TEST(SvgServerPlacing, GeometryIsNotInheritedAcrossKinds) {
-  EXPECT_TRUE(draws_like("<radialGradient id=r y2=1 /><linearGradient id=g href=#r>" + kBlackToWhite + kGradientSquare,
-                         "<linearGradient id=g>" + kBlackToWhite + kGradientSquare));
+  EXPECT_TRUE(draws_like(
+      "<radialGradient id=r y2=1 /><linearGradient id=g href=#r>" + kBlackToWhite + kGradientSquare,
+      "<linearGradient id=g>" + kBlackToWhite + kGradientSquare));
 }
 
 TEST(SvgServerPlacing, GradientInLinearLight) {
-  const TestPage page = load_svg("<linearGradient id=g color-interpolation=linearRGB>" + kBlackToWhite + kGradientSquare);
+  const TestPage page = load_svg("<linearGradient id=g color-interpolation=linearRGB>" +
+                                 kBlackToWhite + kGradientSquare);
   EXPECT_TRUE(near(page.pixel(50, 50), {188, 188, 188}));
 }
 
