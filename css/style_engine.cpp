@@ -88,6 +88,7 @@ void StyleEngine::State::add_interactive_nodes(std::span<const std::size_t> cand
 // The copies that <use> makes of a target are animated with it.
 void StyleEngine::State::read_smil() {
   smil = std::make_unique<SmilTimeline>(document, warnings);
+  if (!smil_events.empty()) smil->schedule(smil_events);
   std::unordered_map<const dom::Element*, SmilEffects> by_target;
   for (std::size_t i = 0; i < smil->animations().size(); ++i) {
     const SmilAnimation& animation = smil->animations()[i];
@@ -227,10 +228,13 @@ void StyleEngine::change(const dom::Interaction& interaction, double seconds, Re
     state.find_interactive_nodes();
     state.read_smil();
   }
+  const std::vector<SmilEvent> events =
+      events_between(state.last_interaction, interaction, seconds);
   state.read_checkedness(interaction);
   state.read_top_layer(interaction);
   state.rematch(rematch == Rematch::All ? state.styled : state.interactive, interaction,
                 {.restyle_all = rematch == Rematch::All});
+  state.send_to_smil(events);
 }
 
 Restart StyleEngine::sample(Moment moment) {

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
 
+#include "css/animation/scroll_timeline.h"
 #include "css/cascade/cascade.h"
 #include "css/container_sizes.h"
 
@@ -39,6 +41,16 @@ class StyleEngine {
   // on which frames came before.
   enum class Cause { Event, LoadOrTime };
   bool update_containers(ContainerSizes sizes, Cause cause);
+
+  // A click at `seconds`, for the SMIL animations that wait for one.
+  void click(const dom::Element& element, double seconds);
+
+  // What animations need from later stages. Each setter takes effect at the last moment sampled.
+  std::vector<const StyledNode*> scroll_driven_nodes() const;
+  // Says whether any timeline has changed.
+  bool set_timelines(const std::function<TimelineStates(const StyledNode&)>& timelines_of);
+  bool awaits_measuring() const;  // See animation/keyword_sizes.h.
+  void set_measured_sizes(const std::function<Size(const StyledNode&)>& size_of);
 
   // Brings every node's style to `moment`, and says what must run again since the last call. It
   // matches no selector. A change inside SVG content, other than of colour, restarts layout, as

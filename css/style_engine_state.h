@@ -25,6 +25,8 @@ struct StyleEngine::State {
   void find_interactive_nodes();
   void add_interactive_nodes(std::span<const std::size_t> candidates);
   void read_smil();
+  void send_to_smil(const std::vector<SmilEvent>& events);
+  std::vector<const StyledNode*> moving_nodes(bool (AnimatedNode::*wanted)() const) const;
   void read_checkedness(const dom::Interaction& interaction);
   void read_top_layer(const dom::Interaction& interaction);
   bool add_pseudo_elements(StyledNode& owner);
@@ -42,6 +44,7 @@ struct StyleEngine::State {
   Warnings& warnings;
   Cascade cascade;
   std::unique_ptr<SmilTimeline> smil;
+  std::vector<SmilEvent> smil_events;  // Those that an animation was waiting for.
   std::vector<std::unique_ptr<StyledNode>> nodes;
   std::vector<const StyledNode*> element_nodes;  // By the element's index.
   std::vector<AnimatedNode> entries;             // By the node's index, as the next two are.

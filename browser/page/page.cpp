@@ -140,6 +140,7 @@ std::optional<dom::Url> Page::click(const dom::Element& element) {
   if (before.focused != &element) before.is_using_pointer = true;  // No key reaches any other.
   const dom::Activation activation = activate(document(), element, std::move(before));
   set_interaction(activation.interaction);
+  state_->pipeline.edit_styles().click(element, time().value_or(0));
   if (!activation.link) return std::nullopt;
   const std::string_view href = trim(*activation.link->href());
   const dom::Url url = state_->resources.resolve(href, document().base);

@@ -96,6 +96,7 @@ transforms::SceneOptions& Pipeline::edit_scene_options() {
 // changes nothing. A page with no such styles leaves after one test, and lays nothing out.
 void Pipeline::settle() {
   if (is_settled_) return;
+  timeline_passes_ = 0;
   std::size_t passes = 0;
   while (passes < limits::kFeedbackPasses.value && feed_back()) ++passes;
   if (passes == limits::kFeedbackPasses.value) {
@@ -110,7 +111,8 @@ void Pipeline::settle() {
 
 // Says whether any style may have changed. The first kind of feedback that does so ends the pass.
 bool Pipeline::feed_back() {
-  const bool changed = feed_back_containers();
+  const bool changed =
+      feed_back_containers() || feed_back_scroll_timelines() || feed_back_keyword_sizes();
   if (changed) is_sampled_ = false;
   return changed;
 }

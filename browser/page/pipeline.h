@@ -53,6 +53,8 @@ class Pipeline {
   void settle();
   bool feed_back();
   bool feed_back_containers();
+  bool feed_back_scroll_timelines();
+  bool feed_back_keyword_sizes();
 
   // The stages as they are in one pass of that loop.
   css::StyleEngine& sampled_styles();
@@ -72,6 +74,7 @@ class Pipeline {
   bool is_sampled_ = false;
   bool is_audited_ = false;
   bool is_settled_ = false;
+  int timeline_passes_ = 0;       // In the current run of the loop.
   bool has_style_event_ = false;  // Whether something besides the time has changed since then.
   transforms::SceneOptions scene_options_;
   std::optional<layout::FragmentTree> fragments_;

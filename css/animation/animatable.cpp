@@ -3,52 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/text.h"
-#include "css/animation/value_blender.h"
-#include "css/values/parse.h"
+#include "css/animation/custom_blend.h"
 
 namespace askew::css {
-namespace {
-
-template <auto Parse>
-auto parse_whole(Tokens value) {
-  TokenStream in(value);
-  const auto result = Parse(in, ValueContext{});
-  return in.at_end() ? result : std::nullopt;
-}
-
-std::string spell(const Color& color) {
-  return "rgb(" + format_number(color.red * 255) + " " + format_number(color.green * 255) + " " +
-         format_number(color.blue * 255) + " / " + format_number(color.alpha) + ")";
-}
-
-bool is_one_number(Tokens value) {
-  using Type = Token::Type;
-  return value.size() == 1 && (value[0].type == Type::Number || value[0].type == Type::Dimension ||
-                               value[0].type == Type::Percentage);
-}
-
-// https://drafts.css-houdini.org/css-properties-values-api-1/#animation-behavior-of-custom-properties
-std::optional<std::vector<Token>> blend_tokens(Tokens a, Tokens b, Blend blend) {
-  if (is_one_number(a) && is_one_number(b) && a[0].type == b[0].type && a[0].text == b[0].text) {
-    Token result = a[0];
-    result.number = blend(a[0].number, b[0].number);
-    result.is_integer = result.number == std::floor(result.number);
-    return std::vector{result};
-  }
-  const ValueBlender blender(blend, Animation::ByValue);
-  if (const auto length = blender(parse_whole<parse_length>(a), parse_whole<parse_length>(b));
-      length && *length) {
-    return tokenize(serialize(**length));
-  }
-  if (const auto color = blender(parse_whole<parse_color>(a), parse_whole<parse_color>(b));
-      color && *color && (*color)->current_share == 0) {
-    return tokenize(spell((*color)->absolute));
-  }
-  return std::nullopt;
-}
-
-}  // namespace
 
 Animatable::Animatable(std::string custom_name, const Cascade& cascade)
     : custom_name_(std::move(custom_name)) {
@@ -56,7 +13,12 @@ Animatable::Animatable(std::string custom_name, const Cascade& cascade)
   if (found == cascade.registered_properties().end()) return;
   const std::vector<std::string>& syntax = found->second.syntax;
   if (std::ranges::count(syntax, "*") > 0) return;
-  type_ = std::ranges::count(syntax, "<integer>") > 0 ? CustomType::Integer : CustomType::Other;
+  type_ = CustomType::Other;
+  for (const std::string& type : syntax) {
+    if (type.starts_with("<integer>")) type_ = CustomType::Integer;
+    if (type.starts_with("<transform-")) type_ = CustomType::TransformList;
+    if (type == "<transform-function>") type_ = CustomType::TransformFunction;
+  }
 }
 
 bool Animatable::is_transform() const {
@@ -106,10 +68,15 @@ CustomValue Animatable::blend_custom(const Style& a, const Style& b, Blend blend
   const CustomValue first = custom_value(a);
   const CustomValue second = custom_value(b);
   if (type_ == CustomType::None || !first || !second) return nullptr;
-  std::optional<std::vector<Token>> tokens = blend_tokens(*first, *second, blend);
+  std::optional<std::vector<Token>> tokens = blend_custom_values(*first, *second, blend);
+  if (!tokens && (type_ == CustomType::TransformList || type_ == CustomType::TransformFunction)) {
+    tokens = blend_custom_transforms(
+        *first, *second, blend,
+        type_ == CustomType::TransformList ? CustomTransform::List : CustomTransform::Function);
+  }
   if (!tokens) return nullptr;
-  if (Token& token = tokens->front();
-      type_ == CustomType::Integer && token.type == Token::Type::Number) {
+  for (Token& token : *tokens) {
+    if (type_ != CustomType::Integer || token.type != Token::Type::Number) continue;
     token.number = std::floor(token.number + 0.5);
     token.is_integer = true;
   }
@@ -121,6 +88,7 @@ void AnimatedValues::reset(const Style& underlying) {
   style_.custom_properties = underlying.custom_properties;
   longhands_.clear();
   attributes_.clear();
+  motion_.reset();
   has_custom_properties_ = animates_transform_ = animates_opacity_ = false;
 }
 
@@ -140,6 +108,12 @@ std::string& AnimatedValues::claim_attribute(const std::string& name, std::strin
     if (claimed == name) return value;
   }
   return attributes_.emplace_back(name, base).second;
+}
+
+SupplementalMotion& AnimatedValues::claim_motion() {
+  animates_transform_ = true;
+  if (!motion_) motion_.emplace();
+  return *motion_;
 }
 
 void AnimatedValues::expect(const Animatable& target) {

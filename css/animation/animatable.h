@@ -27,7 +27,7 @@ class Animatable {
 
  private:
   // The syntax that @property gives a custom property. With none, it is discrete.
-  enum class CustomType : std::uint8_t { None, Integer, Other };
+  enum class CustomType : std::uint8_t { None, Integer, TransformFunction, TransformList, Other };
 
   CustomValue custom_value(const Style& style) const;
   void set_custom_value(CustomValue value, Style& style) const;
@@ -48,12 +48,14 @@ class AnimatedValues {
   Style& claim(const Animatable& target);
   // The same for an attribute that is not a property, and is `base` until something sets it.
   std::string& claim_attribute(const std::string& name, std::string_view base);
+  SupplementalMotion& claim_motion();  // The same for what <animateMotion> sets.
   // Notes an animation that is still to come.
   void expect(const Animatable& target);
 
   const Style& style() const { return style_; }
   const std::vector<PropertyId>& longhands() const { return longhands_; }
   const std::vector<std::pair<std::string, std::string>>& attributes() const { return attributes_; }
+  const std::optional<SupplementalMotion>& motion() const { return motion_; }
   bool has_custom_properties() const { return has_custom_properties_; }
   // Whether these were claimed or expected.
   bool animates_transform() const { return animates_transform_; }
@@ -64,6 +66,7 @@ class AnimatedValues {
   Style style_;
   std::vector<PropertyId> longhands_;
   std::vector<std::pair<std::string, std::string>> attributes_;
+  std::optional<SupplementalMotion> motion_;
   bool has_custom_properties_ = false;
   bool animates_transform_ = false;
   bool animates_opacity_ = false;

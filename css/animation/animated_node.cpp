@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "css/animation/keyword_sizes.h"
+
 namespace askew::css {
 namespace {
 
@@ -26,12 +28,15 @@ const Style* computed_style(const AnimatedNode* node) {
 
 }  // namespace
 
-void Motion::apply(Moment moment, AnimatedValues& values) const {
+void Motion::apply(Moment moment, AnimatedValues& values) {
   smil.apply(moment.value_or(0), values);
   if (moment && !transitions.is_empty()) {
     transitions.apply(*moment, keyframes.targets_in_effect(moment), values);
   }
   keyframes.apply(moment, values);
+  if (measured_size) resolve_keyword_sizes(*measured_size, values);
+  measured_size.reset();
+  awaits_measuring = has_keyword_sizes(values);
 }
 
 std::optional<double> Motion::next_change(double seconds) const {
@@ -42,6 +47,7 @@ std::optional<double> Motion::next_change(double seconds) const {
 bool AnimatedNode::rematch(Cascade& cascade, const dom::Interaction& interaction) {
   const MatchedDeclarations* const previous = matched_;
   matched_ = cascade.match(*node_, interaction);
+  starting_matched_ = cascade.match_starting_style(*node_, interaction);
   return matched_ != previous;
 }
 
@@ -56,28 +62,58 @@ StyleDiff AnimatedNode::restyle(const Context& context) {
                                   context.root ? context.root->base_.get() : nullptr);
   StyleDiff diff = previous ? StyleDiff(*previous, *base_) : StyleDiff();
 
-  // Transitions need a box to start from.
-  const bool in_displayed_parent = !parent || parent->displayed_;
-  if (displayed_ && in_displayed_parent && context.starts_transitions) {
-    update_transitions(diff, context);
+  // Transitions need a box to start from, or else a starting style.
+  const bool was_shown = is_shown();
+  displayed_ = (!parent || parent->displayed_) && base_->display != Display::None;
+  if (parent && !parent->is_shown()) {
+    if (motion_) motion_->transitions.cancel_all();
+  } else if (!was_shown) {
+    start_showing(context);
+  } else if (context.starts_transitions) {
+    update_transitions(diff, nullptr, context);
   }
-  displayed_ = in_displayed_parent && base_->display != Display::None;
-
-  if (displayed_ && (motion_ || names_animations(*base_))) {
-    motion().keyframes.update(*base_, context.moment.value_or(0), context.cascade);
-  } else if (motion_) {
-    motion_->keyframes.cancel_all();
-    const bool fades_out = motion_->transitions.has(Animatable(PropertyId::display));
-    if (!in_displayed_parent || !fades_out) motion_->transitions.cancel_all();
-  }
+  update_keyframes(was_shown, context);
   if (motion_ && motion_->is_empty()) motion_.reset();
   return diff;
 }
 
-void AnimatedNode::update_transitions(const StyleDiff& diff, const Context& context) {
+// https://drafts.csswg.org/css-transitions-2/#defining-before-change-style
+void AnimatedNode::start_showing(const Context& context) {
+  if (motion_) {
+    motion_->transitions.cancel_all();
+    motion_->keyframes.cancel_all();
+  }
+  if (!starting_matched_ || base_->display == Display::None) return;
+  const std::shared_ptr<const Style> starting = context.cascade.compute(
+      *node_, *starting_matched_, context.parent ? context.parent->base_ : nullptr,
+      context.root ? context.root->base_.get() : nullptr);
+  update_transitions(StyleDiff(*starting, *base_), starting, context);
+}
+
+// A box that was there stays while its own transition or keyframes hold `display`.
+void AnimatedNode::update_keyframes(bool was_shown, const Context& context) {
+  if (!motion_ && !names_animations(*base_)) return;
+  const bool in_shown_parent = !context.parent || context.parent->is_shown();
+  const bool has_box = base_->display != Display::None;
+  if (in_shown_parent && (has_box || was_shown)) {
+    motion().keyframes.update(*base_, context.moment.value_or(0), context.cascade);
+    if (has_box || motion_->keyframes.sets(PropertyId::display) ||
+        motion_->transitions.has(Animatable(PropertyId::display))) {
+      return;
+    }
+  }
+  if (!motion_) return;
+  motion_->keyframes.cancel_all();
+  motion_->transitions.cancel_all();
+}
+
+// With no style `before`, they start from what is seen now.
+void AnimatedNode::update_transitions(const StyleDiff& diff, std::shared_ptr<const Style> before,
+                                      const Context& context) {
   if (diff.is_empty() || (!motion_ && !allows_transitions(*base_))) return;
+  if (!before) before = frozen();
   StyleChange change{.seconds = context.moment.value_or(0),
-                     .before = frozen(),
+                     .before = std::move(before),
                      .after = base_,
                      .changed = transition_candidates(diff, *base_, context.cascade)};
   // What keyframes set is the same before and after the change.
@@ -117,12 +153,16 @@ StyleDiff AnimatedNode::animate(const Context& context) {
   steady_until_ = next_change(context.moment.value_or(0));
 
   StyleDiff diff = update_computed(context);
+  rendered_ =
+      (!context.parent || context.parent->rendered_) && node_->computed->display != Display::None;
   if (node_->animates_opacity != values.animates_opacity()) {
     node_->animates_opacity = values.animates_opacity();
     diff.restart_at_least(Restart::Composite);
   }
   if (node_->animates_transform != values.animates_transform() ||
-      node_->animated_attributes != values.attributes()) {
+      node_->animated_attributes != values.attributes() ||
+      node_->supplemental_motion != values.motion()) {
+    node_->supplemental_motion = values.motion();
     node_->animates_transform = values.animates_transform();
     node_->animated_attributes = values.attributes();
     diff.restart_at_least(Restart::Layout);

@@ -14,11 +14,14 @@ struct Motion {
   SmilEffects smil;
   Transitions transitions;
   KeyframeAnimations keyframes;
+  // For sizes that are partly keywords: see keyword_sizes.h. A measurement is used once.
+  bool awaits_measuring = false;
+  std::optional<Size> measured_size;
 
   bool is_empty() const {
     return smil.is_empty() && transitions.is_empty() && keyframes.is_empty();
   }
-  void apply(Moment moment, AnimatedValues& values) const;
+  void apply(Moment moment, AnimatedValues& values);
   std::optional<double> next_change(double seconds) const;
 };
 
@@ -54,6 +57,14 @@ class AnimatedNode {
   // Brings the computed style to context.moment.
   StyleDiff animate(const Context& context);
 
+  // These take effect in the next animate(). A change of keyframes needs inherit() too.
+  bool follows_scrolling() const { return motion_ && motion_->keyframes.follows_scrolling(); }
+  TimelineChange set_timelines(const TimelineStates& timelines) {
+    return motion_->keyframes.set_timelines(timelines);
+  }
+  bool awaits_measuring() const { return motion_ && motion_->awaits_measuring; }
+  void set_measured_size(Size size) { motion_->measured_size = size; }
+
   bool has_motion() const { return motion_ != nullptr; }
   std::size_t keyframe_count() const { return motion_ ? motion_->keyframes.keyframe_count() : 0; }
   // Whether its motion could give other values at `moment` than it gave last.
@@ -62,7 +73,11 @@ class AnimatedNode {
 
  private:
   Motion& motion();
-  void update_transitions(const StyleDiff& diff, const Context& context);
+  bool is_shown() const { return displayed_ || rendered_; }
+  void update_transitions(const StyleDiff& diff, std::shared_ptr<const Style> before,
+                          const Context& context);
+  void start_showing(const Context& context);
+  void update_keyframes(bool was_shown, const Context& context);
   StyleDiff update_computed(const Context& context);
   StyleDiff overwrite(const AnimatedValues& values);
   StyleDiff replace_computed(std::shared_ptr<const Style> style);
@@ -73,9 +88,12 @@ class AnimatedNode {
 
   StyledNode* node_;
   const MatchedDeclarations* matched_ = nullptr;
+  const MatchedDeclarations* starting_matched_ = nullptr;  // Null if no @starting-style applies.
   std::shared_ptr<const Style> base_;
   std::shared_ptr<const Style> underlying_;
   bool displayed_ = false;  // Neither it nor an ancestor has a base style of display: none.
+  bool rendered_ =
+      false;  // The same of their computed styles, which may still be on their way out.
 
   std::unique_ptr<Motion> motion_;
   // Copying a Style costs more than all the rest of a frame, so frames write into one copy of the

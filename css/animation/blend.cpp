@@ -26,19 +26,46 @@ bool blend_row(const Style& a, const Style& b, Blend blend, Style* result) {
 constexpr RowBlender kRowBlenders[] = {
 #define ASKEW_PROPERTY(member, name, Type, parser, initial, inheritance, animation, restart) \
   blend_row<&Style::member, Animation::animation>,
+#include "css/animation/keyword_sizes.h"
 #include "css/properties.def"
 #undef ASKEW_PROPERTY
 };
 
 RowBlender row_blender(PropertyId id) { return kRowBlenders[static_cast<std::size_t>(id)]; }
 
-// A box that appears or disappears is there for all of the way.
+// The value of `id` that takes a box or its content out of sight.
+bool is_hiding(PropertyId id, const Style& style) {
+  switch (id) {
+    case PropertyId::display: return style.display == Display::None;
+    case PropertyId::overlay: return style.overlay == Overlay::None;
+    case PropertyId::content_visibility:
+      return style.content_visibility == ContentVisibility::Hidden;
+    default: return false;
+  }
+}
+
+// What appears or disappears is there for all of the way.
 // https://drafts.csswg.org/css-display-4/#display-animation
 bool jumps_to_b(PropertyId id, const Style& a, const Style& b, Blend blend) {
   if (!blend.interpolates()) return true;
-  if (id == PropertyId::display && a.display == Display::None) return blend.b_weight > 0;
-  if (id == PropertyId::display && b.display == Display::None) return blend.b_weight >= 1;
+  if (is_hiding(id, a)) return blend.b_weight > 0;
+  if (is_hiding(id, b)) return blend.b_weight >= 1;
   return blend.b_weight >= 0.5;
+}
+
+// Either style may hold nothing but the value of `id`.
+std::optional<Sizing> blend_keyword_size(PropertyId id, const Style& a, const Style& b,
+                                         Blend blend) {
+  Sizing Style::*const member = sizing_member(id);
+  const bool is_allowed = a.interpolate_size == InterpolateSize::AllowKeywords ||
+                          b.interpolate_size == InterpolateSize::AllowKeywords;
+  if (!member || !is_allowed) return std::nullopt;
+  // The size of a box says nothing of its automatic minimum, so that jumps.
+  const auto value = [&](const Style& style) {
+    const bool is_minimum = id == PropertyId::min_width || id == PropertyId::min_height;
+    return is_minimum && (style.*member).is_auto() ? Sizing{Sizing::Kind::None} : style.*member;
+  };
+  return blend_with_keyword(value(a), value(b), blend);
 }
 
 double Style::*line_width_member(PropertyId id) {
@@ -76,13 +103,16 @@ Length Blend::operator()(const Length& a, const Length& b) const {
 void blend_property(PropertyId id, const Style& a, const Style& b, Blend blend, Style& result) {
   if (double Style::*width = line_width_member(id)) {
     result.*width = blend_line_widths(a.*width, b.*width, blend);
+  } else if (const std::optional<Sizing> size = blend_keyword_size(id, a, b, blend)) {
+    result.*sizing_member(id) = *size;
   } else if (!row_blender(id)(a, b, blend, &result)) {
     property(id).copy(jumps_to_b(id, a, b, blend) ? b : a, result);
   }
 }
 
 bool can_interpolate(PropertyId id, const Style& a, const Style& b) {
-  return row_blender(id)(a, b, Blend::at(0.5), nullptr);
+  return row_blender(id)(a, b, Blend::at(0.5), nullptr) ||
+         blend_keyword_size(id, a, b, Blend::at(0.5));
 }
 
 }  // namespace askew::css

@@ -54,7 +54,8 @@ void add_stop(const Animatable& target, const Stop& stop, std::vector<KeyframeTr
   }
 }
 
-// `stop` comes with the animation's own easing and composition, and goes back with the frame's.
+// `stop` comes with its offset and the animation's easing and composition, and goes back with the
+// frame's.
 Stop add_frame(const Keyframe& frame, Stop stop, const AnimationContext& context,
                std::vector<KeyframeTrack>& tracks) {
   const auto values = std::make_shared<Style>(context.underlying);
@@ -67,7 +68,6 @@ Stop add_frame(const Keyframe& frame, Stop stop, const AnimationContext& context
       stop.composition = values->animation_composition.front();
     }
   }
-  stop.offset = frame.offset;
   stop.values = values;
   for (const Declaration* declaration : declarations) {
     for (const Animatable& target : targets_of(*declaration, context)) {
@@ -88,6 +88,16 @@ const Style& value_at(const Stop& stop, const Animatable& target, const Style& u
   return *sum;
 }
 
+// As a fraction of the animation, which it may lie outside.
+std::optional<double> offset_of(const Keyframe& frame,
+                                const std::optional<AttachedRange>& attached) {
+  if (!frame.range) return frame.offset;
+  if (!attached || attached->range.length() <= 0) return {};
+  const ScrollSpan named = attached->timeline.named_range(frame.range);
+  const double position = named.start + frame.offset * named.length();
+  return (position - attached->range.start) / attached->range.length();
+}
+
 }  // namespace
 
 // https://drafts.csswg.org/web-animations-1/#the-effect-value-of-a-keyframe-animation-effect
@@ -105,18 +115,24 @@ void KeyframeTrack::apply(Timing::Progress progress, Style& style) const {
 }
 
 std::vector<KeyframeTrack> compute_tracks(const Keyframes& keyframes, std::size_t index,
-                                          const AnimationContext& context) {
-  std::vector<const Keyframe*> frames;
-  for (const Keyframe& frame : keyframes.frames) frames.push_back(&frame);
-  std::ranges::stable_sort(frames, {}, &Keyframe::offset);
+                                          const AnimationContext& context,
+                                          const std::optional<AttachedRange>& attached) {
+  using PlacedFrame = std::pair<double, const Keyframe*>;
+  std::vector<PlacedFrame> frames;
+  for (const Keyframe& frame : keyframes.frames) {
+    if (const auto offset = offset_of(frame, attached)) frames.emplace_back(*offset, &frame);
+  }
+  std::ranges::stable_sort(frames, {}, &PlacedFrame::first);
 
   const Stop defaults{.easing = cycled(context.underlying.animation_timing_function, index),
                       .composition = cycled(context.underlying.animation_composition, index)};
   std::vector<KeyframeTrack> tracks;
   // As in Chromium, a `from` frame lends its easing to the properties that it leaves out.
   Stop missing_start = defaults;
-  for (const Keyframe* frame : frames) {
-    const Stop stop = add_frame(*frame, defaults, context, tracks);
+  for (const auto& [offset, frame] : frames) {
+    Stop stop = defaults;
+    stop.offset = offset;
+    stop = add_frame(*frame, stop, context, tracks);
     if (stop.offset == 0) missing_start.easing = stop.easing;
   }
   for (KeyframeTrack& track : tracks) {

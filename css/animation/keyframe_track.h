@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "css/animation/animatable.h"
+#include "css/animation/scroll_timeline.h"
 #include "css/animation/timing.h"
 
 namespace askew::css {
@@ -19,15 +20,23 @@ struct KeyframeTrack {
   };
 
   Animatable target;
-  std::vector<Stop> stops;  // In order, from offset 0 to offset 1.
+  std::vector<Stop> stops;  // In order, from offset 0 or less to offset 1 or more.
 
   // `style` holds the underlying value, and receives the result.
   void apply(Timing::Progress progress, Style& style) const;
 };
 
-// The tracks for item `index` of animation-name. Properties that are !important get none.
+// Where a scroll-driven animation lies on its timeline.
+struct AttachedRange {
+  TimelineState timeline;
+  ScrollSpan range;
+};
+
+// The tracks for item `index` of animation-name. Properties that are !important get none, and
+// keyframes that name a range count only on a scroll timeline.
 // https://drafts.csswg.org/css-animations-2/#keyframes
 std::vector<KeyframeTrack> compute_tracks(const Keyframes& keyframes, std::size_t index,
-                                          const AnimationContext& context);
+                                          const AnimationContext& context,
+                                          const std::optional<AttachedRange>& attached);
 
 }  // namespace askew::css

@@ -5,6 +5,7 @@
 #include "css/cascade/at_rules.h"
 #include "css/cascade/variables.h"
 #include "css/values/parse.h"
+#include "css/values/transform_parse.h"
 
 namespace askew::css {
 namespace {
@@ -12,7 +13,8 @@ namespace {
 using TokenList = std::vector<Token>;
 
 constexpr WordList kCheckedTypes{
-    "<number> <integer> <percentage> <angle> <time> <length> <length-percentage> <color>"};
+    "<number> <integer> <percentage> <angle> <time> <length> <length-percentage> <color> "
+    "<transform-function> <transform-list>"};
 
 std::optional<TokenList> one_token(std::optional<double> number, Token::Type type,
                                    std::string unit = {}) {
@@ -36,25 +38,50 @@ std::optional<TokenList> take_typed(std::string_view type, TokenStream& in,
     if (!length) return std::nullopt;
     return tokenize(serialize(*length));
   }
+  if (type == "<transform-list>") {
+    const std::optional<TransformList> list = parse_transform(in, context);
+    return list ? std::optional(tokenize(serialize(*list))) : std::nullopt;
+  }
   const Token& token = in.peek();
+  if (type == "<transform-function>") {
+    TokenStream one(Tokens(&token, 1));
+    return in.take(Type::Function) ? take_typed("<transform-list>", one, context) : std::nullopt;
+  }
   const bool fits = type == "<color>" ? parse_color(in, context).has_value()
                                       : token.text == type && in.take(Type::Ident);
   if (!fits) return std::nullopt;
   return TokenList{token};
 }
 
+// `multiplier` is '+' for a list with spaces, '#' for one with commas, or 0 for one item.
+std::optional<TokenList> compute_items(std::string_view type, char multiplier, Tokens value,
+                                       const ValueContext& context) {
+  TokenStream in(value);
+  TokenList computed;
+  for (;;) {
+    const std::optional<TokenList> item = take_typed(type, in, context);
+    if (!item) return std::nullopt;
+    computed.insert(computed.end(), item->begin(), item->end());
+    if (in.at_end()) return computed;
+    if (multiplier == 0 || (multiplier == '#' && !in.take_comma())) return std::nullopt;
+    if (multiplier == '#') computed.push_back({.type = Token::Type::Comma, .text = ","});
+    computed.push_back({.type = Token::Type::Whitespace, .text = " "});
+  }
+}
+
 }  // namespace
 
 // https://drafts.css-houdini.org/css-properties-values-api-1/#calculation-of-computed-values
 CustomValue RegisteredProperty::compute(Tokens value, const ValueContext& context) const {
-  for (const std::string& type : syntax) {
-    // Lists, images and transforms are taken as they are written.
+  for (std::string_view type : syntax) {
+    const char multiplier = type.ends_with('+') || type.ends_with('#') ? type.back() : '\0';
+    if (multiplier != 0) type.remove_suffix(1);
+    // Images, URLs, strings and names are taken as they are written.
     if (type == "*" || (type.starts_with('<') && !kCheckedTypes.contains(type))) {
       return std::make_shared<const TokenList>(value.begin(), value.end());
     }
-    TokenStream in(value);
-    std::optional<TokenList> computed = take_typed(type, in, context);
-    if (computed && in.at_end()) return std::make_shared<const TokenList>(std::move(*computed));
+    std::optional<TokenList> computed = compute_items(type, multiplier, value, context);
+    if (computed) return std::make_shared<const TokenList>(std::move(*computed));
   }
   return nullptr;
 }

@@ -1,6 +1,7 @@
 #include "css/values/animation_parse.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "base/text.h"
@@ -20,11 +21,13 @@ std::optional<std::string> parse_animatable_feature(TokenStream& in, const Value
 std::optional<double> parse_duration(TokenStream& in, const ValueContext& context) {
   const std::optional<double> seconds =
       in.peek().number < 0 ? std::nullopt : parse_time(in, context);
-  return seconds ? std::max(*seconds, 0.0) : seconds;
+  return seconds ? std::max(0.0, *seconds) : seconds;
 }
 
+bool is_auto_duration(double seconds) { return std::signbit(seconds); }
+
 std::optional<double> parse_animation_duration(TokenStream& in, const ValueContext& context) {
-  return in.take_ident("auto") ? 0.0 : parse_duration(in, context);
+  return in.take_ident("auto") ? -0.0 : parse_duration(in, context);
 }
 
 std::optional<double> parse_iteration_count(TokenStream& in, const ValueContext& context) {
@@ -39,7 +42,8 @@ std::optional<std::string> parse_transition_target(TokenStream& in, const ValueC
 }
 
 std::optional<std::string> parse_animation_name(TokenStream& in, const ValueContext& context) {
-  if (in.take_ident("none")) return "none";
+  if (in.take_ident("none")) return "";
+  if (in.peek().text.empty()) return std::nullopt;
   if (std::optional<std::string> quoted = parse_string(in, context)) return quoted;
   return parse_custom_ident(in, context);
 }

@@ -9,7 +9,7 @@ namespace {
 
 bool is_animation(const dom::Element& element) {
   return element.is_svg("animate") || element.is_svg("animateTransform") || element.is_svg("set") ||
-         element.is_svg("animateColor");
+         element.is_svg("animateColor") || element.is_svg("animateMotion");
 }
 
 const dom::Element* target_of(const dom::Element& element, const dom::Document& document) {
@@ -29,6 +29,17 @@ SmilAnimation read_animation(const dom::Element& element, const dom::Document& d
       .target = target_of(element, document),
       .attribute = std::string(trim(element.attribute("attributeName").value_or(""))),
       .timing = read_smil_timing(element, where, warnings)};
+  if (animation.target && element.tag == "animateMotion") {
+    animation.motion = SmilMotion::read(element, document);
+    if (animation.motion) {
+      animation.values = animation.motion->values();
+    } else {
+      warnings.add(where,
+                   "ignored <animateMotion>: its path, values, keyPoints, keyTimes or keySplines "
+                   "are missing or invalid");
+    }
+    return animation;
+  }
   if (!animation.target || animation.attribute.empty()) return animation;
   if (animation.attribute == "transform") {
     animation.attribute = transform_attribute_of(animation.target->tag);
@@ -47,11 +58,7 @@ SmilAnimation read_animation(const dom::Element& element, const dom::Document& d
 std::vector<SmilAnimation> read_smil_animations(const dom::Document& document, Warnings& warnings) {
   std::vector<SmilAnimation> animations;
   for (const std::unique_ptr<dom::Element>& element : document.elements) {
-    if (is_animation(*element)) {
-      animations.push_back(read_animation(*element, document, warnings));
-    } else if (element->is_svg("animateMotion")) {
-      warnings.add(document.location_of(*element), "<animateMotion> is not supported");
-    }
+    if (is_animation(*element)) animations.push_back(read_animation(*element, document, warnings));
   }
   return animations;
 }

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "css/animation/smil/smil_motion.h"
 #include "css/animation/smil/smil_timing.h"
 #include "css/animation/smil/smil_values.h"
 
@@ -12,13 +13,14 @@ struct Document;
 
 namespace askew::css {
 
-// An <animate>, <animateTransform> or <set> element.
+// An <animate>, <animateTransform>, <animateMotion> or <set> element.
 struct SmilAnimation {
   const dom::Element* element = nullptr;
   const dom::Element* target = nullptr;
   std::string attribute;
   SmilTiming timing;
   SmilValues values;  // With none, it is only a timer for others to begin from.
+  std::optional<SmilMotion> motion;
 };
 
 // In document order.

@@ -142,6 +142,7 @@ void SmilEffects::compute_values(const AnimationContext& context) {
 SmilEffects::Effect SmilEffects::compute_effect(const SmilAnimation& animation,
                                                 const AnimationContext& context) {
   Effect effect;
+  if (animation.motion) return effect;
   std::vector<std::string> texts = animation.values.texts;
   const Form form = animation.values.form;
   effect.subtracts = (form == Form::By || form == Form::FromBy) && texts.back().starts_with('-');
@@ -183,6 +184,11 @@ void SmilEffects::apply_effect(const Effect& effect, const SmilTimeline::Progres
                                AnimatedValues& values) const {
   const SmilAnimation& animation = timeline_->animations()[effect.index];
   const SmilValues& function = animation.values;
+  if (animation.motion) {
+    SupplementalMotion& motion = values.claim_motion();
+    motion = animation.motion->apply(progress.iteration, progress.value, motion);
+    return;
+  }
   if (!effect.is_property) {
     const AttributeValues arithmetic{animation.attribute == "d" ? read_path_data
                                                                 : read_number_list};

@@ -16,25 +16,60 @@ constexpr std::size_t kMaxStarts = 1'000'000;
 }  // namespace
 
 SmilTimeline::SmilTimeline(const dom::Document& document, Warnings& warnings)
-    : animations_(read_smil_animations(document, warnings)),
-      intervals_(animations_.size()),
-      followers_(animations_.size()) {
+    : animations_(read_smil_animations(document, warnings)), followers_(animations_.size()) {
   std::unordered_map<std::string_view, std::size_t> by_id;
   for (std::size_t i = 0; i < animations_.size(); ++i) by_id.emplace(animations_[i].element->id, i);
   for (std::size_t i = 0; i < animations_.size(); ++i) {
+    const auto listen = [&](const SmilBegin& time, bool ends) {
+      const dom::Element* base =
+          time.id.empty() ? animations_[i].target : document.element_by_id(time.id);
+      if (base) listeners_.emplace(EventKey{base, time.event}, Listener{i, time.offset, ends});
+    };
+    for (const SmilBegin& end : animations_[i].timing.end_events) listen(end, true);
     for (const SmilBegin& begin : animations_[i].timing.begins) {
-      if (begin.anchor == SmilBegin::Anchor::Load) {
-        pending_.push({begin.offset, i});
-      } else if (const auto leader = by_id.find(begin.id); leader != by_id.end()) {
-        followers_[leader->second].push_back({i, begin.anchor, begin.offset});
+      const auto leader = by_id.find(begin.id);
+      if (begin.anchor == SmilBegin::Anchor::Event) {
+        listen(begin, false);
+      } else if (begin.anchor != SmilBegin::Anchor::Load && leader != by_id.end()) {
+        followers_[leader->second].push_back({i, begin.anchor, begin.offset, begin.iteration});
       }
     }
   }
+  schedule({});
+}
+
+bool SmilTimeline::waits_for(const SmilEvent& event) const {
+  return listeners_.contains({event.element, event.type});
+}
+
+void SmilTimeline::schedule(std::span<const SmilEvent> events) {
+  intervals_.assign(animations_.size(), {});
+  pending_ = {};
+  reached_ = -kIndefinite;
+  starts_ = 0;
+  timings_.clear();
+  for (std::size_t i = 0; i < animations_.size(); ++i) {
+    for (const SmilBegin& begin : timings_.emplace_back(animations_[i].timing).begins) {
+      if (begin.anchor == SmilBegin::Anchor::Load) pending_.push({begin.offset, i});
+    }
+  }
+  for (const SmilEvent& event : events) {
+    auto [next, last] = listeners_.equal_range({event.element, event.type});
+    for (; next != last && ++starts_ <= kMaxStarts; ++next) {
+      const Listener& listener = next->second;
+      if (listener.ends) {
+        timings_[listener.index].ends.push_back(event.seconds + listener.offset);
+      } else {
+        pending_.push({event.seconds + listener.offset, listener.index});
+      }
+    }
+  }
+  for (SmilTiming& timing : timings_) std::ranges::sort(timing.ends);
 }
 
 void SmilTimeline::start(const Start& next) {
   reached_ = std::max(reached_, next.time);
-  const SmilTiming& timing = animations_[next.index].timing;
+  const SmilTiming& timing = timings_[next.index];
   std::vector<Interval>& intervals = intervals_[next.index];
   if (!intervals.empty()) {
     const Interval& last = intervals.back();
@@ -50,7 +85,11 @@ void SmilTimeline::start(const Start& next) {
   if (!end || *end <= 0) return;
   intervals.push_back({next.time, *end, reached_});
   for (const Follower& follower : followers_[next.index]) {
-    const double anchor = follower.anchor == SmilBegin::Anchor::Begin ? next.time : *end;
+    double anchor = follower.anchor == SmilBegin::Anchor::End ? *end : next.time;
+    if (follower.anchor == SmilBegin::Anchor::Repeat) {
+      anchor += follower.iteration * timing.duration;
+      if (follower.iteration < 1 || anchor + kTimeTolerance >= *end) continue;
+    }
     if (std::isfinite(anchor + follower.offset) && ++starts_ <= kMaxStarts) {
       pending_.push({anchor + follower.offset, follower.index});
     }

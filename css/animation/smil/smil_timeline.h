@@ -1,7 +1,9 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <queue>
+#include <span>
 #include <vector>
 
 #include "css/animation/smil/smil_animation.h"
@@ -20,6 +22,10 @@ class SmilTimeline {
   };
 
   SmilTimeline(const dom::Document& document, Warnings& warnings);
+
+  bool waits_for(const SmilEvent& event) const;
+  // Works out the intervals afresh, for a page on which these events happen.
+  void schedule(std::span<const SmilEvent> events);
 
   const std::vector<SmilAnimation>& animations() const { return animations_; }
   // Nothing while animation `index` has no effect.
@@ -43,7 +49,14 @@ class SmilTimeline {
     std::size_t index = 0;
     SmilBegin::Anchor anchor = SmilBegin::Anchor::Begin;
     double offset = 0;
+    double iteration = 0;
   };
+  struct Listener {
+    std::size_t index = 0;
+    double offset = 0;
+    bool ends = false;
+  };
+  using EventKey = std::pair<const dom::Element*, SmilEvent::Type>;
 
   // How many of the animation's intervals have begun by then.
   std::size_t count_begun(std::size_t index, double seconds);
@@ -52,6 +65,8 @@ class SmilTimeline {
   std::vector<SmilAnimation> animations_;
   std::vector<std::vector<Interval>> intervals_;  // By animation, as the next is.
   std::vector<std::vector<Follower>> followers_;
+  std::vector<SmilTiming> timings_;  // With the times of events among their ends.
+  std::multimap<EventKey, Listener> listeners_;
   std::priority_queue<Start, std::vector<Start>, std::greater<>> pending_;
   double reached_ = -kIndefinite;
   std::size_t starts_ = 0;

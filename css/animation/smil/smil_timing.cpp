@@ -19,20 +19,54 @@ std::optional<double> seconds_in(std::string_view unit) {
   return std::nullopt;
 }
 
+constexpr std::pair<std::string_view, SmilEvent::Type> kEventNames[] = {
+    {"click", SmilEvent::Type::Click},
+    {"mousedown", SmilEvent::Type::MouseDown},
+    {"mouseup", SmilEvent::Type::MouseUp},
+    {"mouseover", SmilEvent::Type::MouseOver},
+    {"mouseout", SmilEvent::Type::MouseOut},
+    {"mouseenter", SmilEvent::Type::MouseEnter},
+    {"mouseleave", SmilEvent::Type::MouseLeave},
+    {"focusin", SmilEvent::Type::FocusIn},
+    {"focusout", SmilEvent::Type::FocusOut},
+    {"focus", SmilEvent::Type::Focus},
+    {"blur", SmilEvent::Type::Blur}};
+
+// "begin", "repeat(2)" or "click", with any offset after it.
+std::optional<SmilBegin> parse_anchor(std::string_view text) {
+  const std::size_t sign = std::min(text.find_first_of("+-"), text.size());
+  std::string_view name = trim(text.substr(0, sign));
+  const std::optional<double> offset =
+      sign == text.size() ? 0 : parse_clock_value(text.substr(sign));
+  if (!offset) return std::nullopt;
+  if (name == "begin") return SmilBegin{SmilBegin::Anchor::Begin, {}, *offset};
+  if (name == "end") return SmilBegin{SmilBegin::Anchor::End, {}, *offset};
+  for (const auto& [event_name, type] : kEventNames) {
+    if (name == event_name) return SmilBegin{SmilBegin::Anchor::Event, {}, *offset, type};
+  }
+  constexpr std::string_view kRepeat = "repeat(";
+  if (!name.starts_with(kRepeat)) return std::nullopt;
+  name.remove_prefix(kRepeat.size());
+  const std::optional<double> iteration = take_number(name);
+  if (!iteration || name != ")") return std::nullopt;
+  return SmilBegin{.anchor = SmilBegin::Anchor::Repeat, .offset = *offset, .iteration = *iteration};
+}
+
 std::optional<SmilBegin> parse_begin(std::string_view text) {
   if (const std::optional<double> offset = parse_clock_value(text)) {
     return SmilBegin{.offset = *offset};
   }
-  for (const std::string_view suffix : {".begin", ".end"}) {
-    const std::size_t position = text.rfind(suffix);
-    if (position == std::string_view::npos) continue;
-    const std::string_view rest = trim(text.substr(position + suffix.size()));
-    const std::optional<double> offset = rest.empty() ? 0 : parse_clock_value(rest);
-    if (!offset) continue;
-    std::string id(text.substr(0, position));
-    std::erase(id, '\\');
-    return SmilBegin{suffix == ".end" ? SmilBegin::Anchor::End : SmilBegin::Anchor::Begin, id,
-                     *offset};
+  if (auto own = parse_anchor(text); own && own->anchor == SmilBegin::Anchor::Event) return own;
+  // An id may hold dots, and an offset one, so the anchor follows the last dot or the one before.
+  std::size_t dot = text.size();
+  for (int tries = 0; tries < 2 && dot > 0; ++tries) {
+    dot = text.rfind('.', dot - 1);
+    if (dot == std::string_view::npos) break;
+    std::optional<SmilBegin> begin = parse_anchor(text.substr(dot + 1));
+    if (!begin) continue;
+    begin->id = text.substr(0, dot);
+    std::erase(begin->id, '\\');
+    return begin;
   }
   return std::nullopt;
 }
@@ -94,15 +128,19 @@ SmilTiming read_smil_timing(const dom::Element& element, const SourceLocation& w
       timing.begins.push_back(*begin);
     } else if (!item.empty() && item != "indefinite") {
       warnings.add(where,
-                   "a SMIL `begin` other than a time, `id.begin` or `id.end` is not supported",
+                   "a SMIL `begin` other than a time, a point in an animation, or a mouse or focus "
+                   "event is not supported",
                    WarningKind::Unsupported);
     }
   }
   for (const std::string_view item : split(element.attribute("end").value_or(""), ';')) {
     if (item.empty()) continue;
     const std::optional<double> end = parse_clock_value(item);
-    if (!end && item != "indefinite") {
-      warnings.add(where, "a SMIL `end` other than a time is not supported",
+    if (const auto event = parse_begin(item); event && event->anchor == SmilBegin::Anchor::Event) {
+      timing.end_events.push_back(*event);
+    } else if (!end && item != "indefinite") {
+      warnings.add(where,
+                   "a SMIL `end` other than a time, or a mouse or focus event, is not supported",
                    WarningKind::Unsupported);
     }
     timing.ends.push_back(end.value_or(kIndefinite));

@@ -53,7 +53,7 @@ void read_texts(const dom::Element& element, SmilValues& values) {
 Mode read_mode(const dom::Element& element) {
   const std::optional<std::string_view> mode = element.attribute("calcMode");
   if (mode == "discrete") return Mode::Discrete;
-  if (mode == "paced") return Mode::Paced;
+  if (mode == "paced" || (!mode && element.tag == "animateMotion")) return Mode::Paced;
   // As in Chromium, `from` and `to` follow a spline only if they are given key times.
   const bool has_keys = element.has_attribute("values") || element.has_attribute("keyTimes");
   return mode == "spline" && has_keys ? Mode::Spline : Mode::Linear;
@@ -123,6 +123,12 @@ std::size_t last_reached(const std::vector<double>& times, std::size_t intervals
   return static_cast<std::size_t>(std::ranges::upper_bound(times, progress) - times.begin()) - 1;
 }
 
+void read_addition(const dom::Element& element, SmilValues& values) {
+  if (element.tag == "set" || values.form == Form::To) return;
+  values.additive = values.form == Form::By || element.attribute("additive") == "sum";
+  values.accumulates = element.attribute("accumulate") == "sum";
+}
+
 }  // namespace
 
 std::size_t SmilValues::step_at(double progress) const {
@@ -142,15 +148,37 @@ SmilValues::Position SmilValues::position_at(double progress) const {
   return {index, mode == Mode::Spline ? ease(key_splines[index], share) : share};
 }
 
-std::optional<SmilValues> read_smil_values(const dom::Element& element) {
+std::optional<SmilValues> read_untimed_smil_values(const dom::Element& element) {
   SmilValues values{.mode = read_mode(element)};
   read_texts(element, values);
   if (values.texts.empty()) return std::nullopt;
-  if (element.tag == "set") return values;
-  if (values.form != Form::To) {
-    values.additive = values.form == Form::By || element.attribute("additive") == "sum";
-    values.accumulates = element.attribute("accumulate") == "sum";
+  read_addition(element, values);
+  return values;
+}
+
+// As in Chromium, key points outrank a paced mode, and without them only a spline changes the pace.
+std::optional<SmilValues> read_smil_key_points(const dom::Element& element) {
+  SmilValues values{.mode = read_mode(element)};
+  read_addition(element, values);
+  const bool has_key_points = element.has_attribute("keyPoints");
+  if (!has_key_points && values.mode != Mode::Spline) {
+    values.mode = Mode::Linear;
+    values.texts = {"0", "1"};
+    return values;
   }
+  if (values.mode == Mode::Paced) values.mode = Mode::Linear;
+  for (const std::string_view item : items_of(element, has_key_points ? "keyPoints" : "keyTimes")) {
+    values.texts.emplace_back(item);
+  }
+  if (values.texts.empty() || !read_key_times(element, values)) return std::nullopt;
+  if (values.mode == Mode::Spline && !read_key_splines(element, values)) return std::nullopt;
+  return values;
+}
+
+std::optional<SmilValues> read_smil_values(const dom::Element& element) {
+  std::optional<SmilValues> untimed = read_untimed_smil_values(element);
+  if (!untimed || element.tag == "set") return untimed;
+  SmilValues values = std::move(*untimed);
 
   const bool is_transform = element.tag == "animateTransform";
   const std::string type(is_transform ? element.attribute("type").value_or("translate") : "");

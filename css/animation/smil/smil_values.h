@@ -44,5 +44,9 @@ struct SmilValues {
 
 // Nothing if the attributes contradict each other, which turns the animation off.
 std::optional<SmilValues> read_smil_values(const dom::Element& element);
+// The same with no key times, for values that only lay out the route of an <animateMotion>.
+std::optional<SmilValues> read_untimed_smil_values(const dom::Element& element);
+// The fractions of its path that an <animateMotion> goes through: `keyPoints`, or 0 and 1.
+std::optional<SmilValues> read_smil_key_points(const dom::Element& element);
 
 }  // namespace askew::css
