@@ -12,6 +12,11 @@
 #include "layout/sizing.h"
 #include "layout/svg/scope.h"
 #include "layout/tree/box_tree.h"
+#include "base/limits.h"
+#include "dom/document.h"
+#include "layout/orthogonal.h"
+#include "layout/multicol/multicol.h"
+#include "layout/tree/flow_boxes.h"
 
 namespace askew::layout {
 namespace {
@@ -40,6 +45,7 @@ bool depends_on_container(const css::Sizing& sizing) {
 
 // Drops what cannot matter, so that more questions turn out to be the same.
 Constraints essential_constraints(Context& context, const Box& box, Constraints constraints) {
+  if (box.wraps_writing_mode) return constraints;
   const css::Style& style = *box.style;
   const bool reads_block_size =
       depends_on_container(style.block_size()) || depends_on_container(style.min_block_size()) ||
@@ -63,6 +69,7 @@ Constraints essential_constraints(Context& context, const Box& box, Constraints 
 }
 
 LaidOut dispatch(Context& context, const Box& box, const Constraints& constraints) {
+  if (box.wraps_writing_mode) return lay_out_turned(context, box, constraints);
   switch (box.kind) {
     case Box::Kind::Marker:
     case Box::Kind::Replaced:
@@ -75,6 +82,7 @@ LaidOut dispatch(Context& context, const Box& box, const Constraints& constraint
 }
 
 IntrinsicSizes measure(Context& context, const Box& box, std::optional<double> block_size) {
+  if (box.wraps_writing_mode) return turned_content_inline_sizes(context, box, block_size);
   if (box.kind == Box::Kind::Table) return table_content_inline_sizes(context, box);
   const Sizer sizer = Sizer::indefinite(context, box);
   if (sizer.ratio() && block_size) {
@@ -86,13 +94,15 @@ IntrinsicSizes measure(Context& context, const Box& box, std::optional<double> b
   IntrinsicSizes inner;
   const css::Containment contain = box.style->contain;
   if ((contain.size || contain.inline_size) && box.style->display != css::Display::TableCell) {
-    inner = {0, 0};
+    inner.min_content = inner.max_content = contained_size(*box.style).inline_size;
   } else if (box.is_replaced() || box.natural_inline_size()) {
     inner.min_content = inner.max_content = natural_inline_size(box, sizer.ratio());
   } else if (box.kind == Box::Kind::Flex) {
     inner = flex_content_inline_sizes(context, box, block_size);
   } else if (box.kind == Box::Kind::Grid) {
     inner = grid_content_inline_sizes(context, box, block_size);
+  } else if (is_multicol(box)) {
+    inner = multicol_content_inline_sizes(context, box, block_size);
   } else {
     inner = flow_content_inline_sizes(context, box, block_size);
   }
@@ -116,6 +126,7 @@ struct Context::State {
   Host host;
   std::deque<Box> foreign_trees;  // Kept so that no address in `memories` is used twice.
   std::unordered_map<const Box*, Memory> memories;
+  std::size_t steps = 0;
   std::size_t motion_path_segments = 0;
   svg::Shared svg;
 };
@@ -131,6 +142,10 @@ const Host& Context::host() const { return state_->host; }
 std::size_t& Context::motion_path_segments() { return state_->motion_path_segments; }
 svg::Shared& Context::svg() { return state_->svg; }
 
+void Context::spend_steps(std::size_t steps) {
+  limits::kColumnSteps.enforce(state_->steps += steps, input().document.file);
+}
+
 const InlineLayout& Context::inline_layout(const Box& container) {
   std::unique_ptr<InlineLayout>& layout = state_->memories[&container].inline_layout;
   if (!layout) layout = std::make_unique<InlineLayout>(*this, container);
@@ -140,7 +155,10 @@ const InlineLayout& Context::inline_layout(const Box& container) {
 std::shared_ptr<const LaidOut> Context::lay_out(const Box& box, const Constraints& constraints) {
   const Constraints essential = essential_constraints(*this, box, constraints);
   return remembered(state_->memories[&box].results, essential, [&] {
-    return std::make_shared<const LaidOut>(dispatch(*this, box, essential));
+    LaidOut result = dispatch(*this, box, essential);
+    // https://drafts.csswg.org/css-contain-2/#containment-layout
+    if (box.style->contain.layout) result.first_baseline = result.last_baseline = std::nullopt;
+    return std::make_shared<const LaidOut>(std::move(result));
   });
 }
 
@@ -151,6 +169,7 @@ IntrinsicSizes Context::content_inline_sizes(const Box& box, std::optional<doubl
 
 // https://drafts.csswg.org/css-sizing-3/#intrinsic-contribution
 IntrinsicSizes Context::contribution(const Box& box, std::optional<double> containing_block_size) {
+  if (box.wraps_writing_mode) return turned_contribution(*this, box, containing_block_size);
   const Sizer sizer = Sizer::indefinite(*this, box, containing_block_size);
   const bool is_anonymous = !box.node || box.wraps_block_in_inline;
   IntrinsicSizes inline_sizes;
@@ -179,7 +198,8 @@ IntrinsicSizes Context::contribution(const Box& box, std::optional<double> conta
 }
 
 Fragment Context::lay_out_foreign_content(const css::StyledNode& node, const Rect& area) {
-  const Box& box = state_->foreign_trees.emplace_back(build_foreign_box_tree(input(), node));
+  Box& box = state_->foreign_trees.emplace_back(build_foreign_box_tree(input(), node));
+  add_flow_boxes(input(), box);
   const LogicalSize size = to_logical(area.size(), box.style->writing_mode);
   const auto laid_out =
       lay_out(box, {.inline_size = size.inline_size, .block_size = size.block_size});

@@ -11,6 +11,13 @@
 // comes out. Lengths are pixels, in steps of 1/64.
 namespace askew::layout {
 
+// The tracks that a subgrid takes from its parent. They compare by value.
+struct SubgridTracks;
+struct SharedTracks {
+  std::shared_ptr<const SubgridTracks> tracks;
+  bool operator==(const SharedTracks& other) const;
+};
+
 struct Constraints {
   // The containing block, for percentages. Its block size may be indefinite.
   double containing_inline_size = 0;
@@ -27,7 +34,11 @@ struct Constraints {
   // size.
   bool content_block_size_only = false;
   std::optional<LogicalEdges> border;  // Replaces the style's, for a cell with collapsed borders.
+  // In an orthogonal flow, percentage margins and padding refer to the other axis, which is this.
+  std::optional<double> containing_line_length;
+  SharedTracks subgrid;
 
+  double edge_basis() const { return containing_line_length.value_or(containing_inline_size); }
   bool operator==(const Constraints&) const = default;
 };
 
@@ -56,6 +67,17 @@ struct Placed {
 // The lines of a grid container, from which its out-of-flow descendants take their areas.
 struct GridGeometry;
 
+// What is needed to cut a multi-column container's content again, for an outer one.
+struct ColumnSource;
+
+// A line of a block container, which may be the first or last in a column.
+struct LineSpan {
+  std::size_t child_count = 0;  // How many of the container's children are on it.
+  double block_offset = 0;
+  double block_size = 0;
+  double baseline = 0;  // From its start.
+};
+
 struct LaidOut {
   Fragment fragment;  // With no geometry and no children: it gets those when it is placed.
   WritingMode writing_mode = WritingMode::HorizontalTb;  // Of all the geometry here.
@@ -68,6 +90,16 @@ struct LaidOut {
   bool has_definite_block_size = false;
   bool holds_svg = false;  // SVG layout fills in its content once its place is final.
   std::shared_ptr<const GridGeometry> grid;
+  const Box* source = nullptr;  // Null for what is on a line, unless it is atomic.
+  // For a box in another writing mode than its parent's: its real result, which has the children.
+  std::shared_ptr<const LaidOut> turned;
+
+  // What cutting it into columns needs.
+  std::size_t attached_children = 0;  // The first ones may be a legend and a marker, out of the flow.
+  std::vector<LineSpan> lines;        // They hold all its other children, in order.
+  std::optional<double> natural_block_size;  // What a block container's content and edges need.
+  const Box* spanner = nullptr;              // It is only the place of this box in the flow.
+  std::shared_ptr<const ColumnSource> columns;
 
   LogicalSize size() const { return box.size(); }
   LogicalRect content_box() const { return box.inset(border + padding); }
@@ -96,6 +128,9 @@ class Context {
   const InlineLayout& inline_layout(const Box& container);
   std::size_t& motion_path_segments();
   svg::Shared& svg();
+
+  // Counts work on columns and subgrids, whose results cannot be remembered, against its limit.
+  void spend_steps(std::size_t steps);
 
   // Lays `box` out as the root of its own formatting context. The inline size is decided here, so
   // each formatting context is given a Constraints::inline_size.

@@ -6,6 +6,9 @@
 #include "layout/dump.h"
 #include "layout/positioned/page_placement.h"
 #include "layout/tree/box_tree.h"
+#include "layout/sizing.h"
+#include "layout/tree/box_parts.h"
+#include "layout/tree/flow_boxes.h"
 
 namespace askew::layout {
 namespace {
@@ -27,29 +30,50 @@ const css::StyledNode* overflow_source_of(const css::StyledNode& root) {
   return body && !has_overflow(root.style()) ? body : &root;
 }
 
+// https://drafts.csswg.org/css-writing-modes-4/#principal-flow
+Box viewport_box(const LayoutInput& input) {
+  Box viewport = build_box_tree(input, overflow_source_of(input.root));
+  if (viewport.children.empty()) return viewport;
+  const css::StyledNode* body = propagating_body(input.root);
+  const WritingMode mode = (body ? *body : input.root).style().writing_mode;
+  for (Box* box : {&viewport, &viewport.children.front()}) {
+    if (box->style->writing_mode != mode) own_style(*box).writing_mode = mode;
+  }
+  add_flow_boxes(input, viewport);
+  return viewport;
+}
+
+// The root's gutter is the viewport's, whose scrollbars are always at the right and the bottom.
+LogicalEdges viewport_gutter(const css::Style& root) {
+  LogicalEdges gutter = scrollbar_gutter_of(root);
+  if (is_rtl(root)) std::swap(gutter.line_left, gutter.line_right);
+  return gutter;
+}
+
 }  // namespace
 
 FragmentTree lay_out(const LayoutInput& input) {
   FragmentTree tree{.viewport = input.viewport};
   const css::StyledNode* body = propagating_body(input.root);
-  const css::StyledNode* overflow_source = overflow_source_of(input.root);
-  const Box viewport = build_box_tree(input, overflow_source);
+  const Box viewport = viewport_box(input);
   if (viewport.children.empty()) return tree;
 
   Context context(input);
   const LogicalSize size = to_logical(input.viewport, viewport.style->writing_mode);
   const auto laid_out =
-      context.lay_out(viewport, {.inline_size = size.inline_size, .block_size = size.block_size});
+      context.lay_out(viewport, {.inline_size = size.inline_size, .block_size = size.block_size, .border = viewport_gutter(*viewport.children.front().style)});
   Fragment page = place_on_page(context, *laid_out, *viewport.style, {});
   tree.root = std::move(page.children.front());
   std::move(page.children.begin() + 1, page.children.end(), std::back_inserter(tree.top_layer));
   tree.canvas_source = body && !has_background(input.root.style()) ? body : &input.root;
-  tree.overflow_source = overflow_source;
+  tree.overflow_source = overflow_source_of(input.root);
+  tree.writing_mode = viewport.style->writing_mode;
+  tree.direction = viewport.style->direction;
   return tree;
 }
 
 std::string dump_boxes(const LayoutInput& input) {
-  return dump(build_box_tree(input, overflow_source_of(input.root)));
+  return dump(viewport_box(input));
 }
 
 }  // namespace askew::layout

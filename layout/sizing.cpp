@@ -1,6 +1,7 @@
 #include "layout/sizing.h"
 
 #include <cmath>
+#include "layout/orthogonal.h"
 
 namespace askew::layout {
 namespace {
@@ -20,7 +21,13 @@ bool is_usable_ratio(std::optional<double> ratio) {
 
 // Whether an `auto` inline size fits the content even when the box is block-level.
 bool always_fits_content(const Box& box) {
-  return box.is_replaced() || box.kind == Box::Kind::Table || box.is_widget;
+  return box.is_replaced() || box.kind == Box::Kind::Table || box.is_widget ||
+         is_orthogonal(box);
+}
+
+bool has_gutter(const css::Style& style) {
+  return style.scrollbar_gutter != css::ScrollbarGutter::Auto && is_scroll_container(style) &&
+         style.display != css::Display::Inline;
 }
 
 Fragment::Kind fragment_kind(const Box& box) {
@@ -76,10 +83,32 @@ LogicalEdges padding_of(const css::Style& style, double containing_inline_size) 
   const auto resolve = [&](const css::Length& padding) {
     return std::max(snap(padding.resolve(containing_inline_size)), 0.0);
   };
-  return {resolve(style.padding(LogicalSide::BlockStart)),
+  const LogicalEdges padding{resolve(style.padding(LogicalSide::BlockStart)),
           resolve(style.padding(LogicalSide::LineRight)),
           resolve(style.padding(LogicalSide::BlockEnd)),
           resolve(style.padding(LogicalSide::LineLeft))};
+  return has_gutter(style) ? padding + scrollbar_gutter_of(style) : padding;
+}
+
+// https://drafts.csswg.org/css-overflow-3/#scrollbar-gutter-property
+LogicalEdges scrollbar_gutter_of(const css::Style& style) {
+  if (style.scrollbar_gutter == css::ScrollbarGutter::Auto) return {};
+  constexpr std::array kWidths{15.0, 10.0, 0.0};  // Chromium's, by ScrollbarWidth.
+  const double width = kWidths[static_cast<std::size_t>(style.scrollbar_width)];
+  const WritingMode mode = style.own_writing_mode.value_or(style.writing_mode);
+  Edges gutter;
+  gutter[is_vertical(mode) ? Side::Bottom : is_rtl(style) ? Side::Left : Side::Right] = width;
+  if (style.scrollbar_gutter == css::ScrollbarGutter::BothEdges) {
+    gutter = is_vertical(mode) ? Edges{width, 0, width, 0} : Edges{0, width, 0, width};
+  }
+  return to_logical(gutter, style.writing_mode);
+}
+
+// https://drafts.csswg.org/css-sizing-4/#intrinsic-size-override
+LogicalSize contained_size(const css::Style& style) {
+  const Size size{snap(style.contain_intrinsic_width.value_or(0)),
+                  snap(style.contain_intrinsic_height.value_or(0))};
+  return to_logical(size, style.writing_mode);
 }
 
 bool is_scroll_container(const css::Style& style) {
@@ -104,9 +133,9 @@ Sizer::Sizer(Context& context, const Box& box, const Constraints& constraints)
       box_(box),
       style_(*box.style),
       constraints_(constraints),
-      margin_(margins_of(style_, constraints.containing_inline_size)),
+      margin_(margins_of(style_, constraints.edge_basis())),
       border_(constraints.border ? *constraints.border : borders_of(style_)),
-      padding_(padding_of(style_, constraints.containing_inline_size)) {
+      padding_(padding_of(style_, constraints.edge_basis())) {
   // Table layout works out the edges of a table whose borders collapse.
   if (box.kind == Box::Kind::Table && style_.border_collapse == css::BorderCollapse::Collapse) {
     border_ = padding_ = {};
@@ -119,6 +148,7 @@ Sizer::Sizer(Context& context, const Box& box, const Constraints& constraints)
   } else if (has_own) {
     ratio_ = wanted.ratio;
   }
+  if (ratio_ && is_vertical(style_.writing_mode)) ratio_ = 1 / *ratio_;
   if (!has_own || wanted.prefers_natural || style_.box_sizing == css::BoxSizing::ContentBox) {
     outside_ratio_ = {edges().inline_sum(), edges().block_sum()};
   }
@@ -137,8 +167,18 @@ double Sizer::to_border_box(double size, double edges) const {
   return style_.box_sizing == css::BoxSizing::BorderBox ? std::max(own, edges) : own + edges;
 }
 
+// A gutter is taken from the content box's specified size.
+double Sizer::to_inline_border_box(const css::Length& length) const {
+  double size = length.resolve(constraints_.containing_inline_size);
+  if (has_gutter(style_) && style_.box_sizing == css::BoxSizing::ContentBox) {
+    size -= scrollbar_gutter_of(style_).inline_sum();
+  }
+  return to_border_box(size, edges().inline_sum());
+}
+
 IntrinsicSizes Sizer::content_inline_sizes() const {
-  const IntrinsicSizes inline_sizes = context_.content_inline_sizes(box_, specified_block_size());
+  const std::optional<double> block_size = is_orthogonal(box_) ? orthogonal_block_size(context_, box_, constraints_) : specified_block_size();
+  const IntrinsicSizes inline_sizes = context_.content_inline_sizes(box_, block_size);
   // Measurement leaves out percentage padding, which is known by now.
   const double extra =
       padding_ == LogicalEdges{} ? 0 : padding_.inline_sum() - padding_of(style_, 0).inline_sum();
@@ -161,8 +201,7 @@ std::optional<double> Sizer::resolve_inline_size(const css::Sizing& sizing) cons
   switch (sizing.kind) {
     case Keyword::Length:
       if (sizing.length.has_percentage() && !has_containing_inline_size_) return std::nullopt;
-      return to_border_box(sizing.length.resolve(constraints_.containing_inline_size),
-                           edges().inline_sum());
+      return to_inline_border_box(sizing.length);
     case Keyword::MinContent: return content_inline_sizes().min_content;
     case Keyword::MaxContent: return content_inline_sizes().max_content;
     case Keyword::FitContent:
@@ -192,8 +231,7 @@ std::optional<double> Sizer::resolve_block_size(const css::Sizing& sizing,
 SizeLimits Sizer::inline_size_limits() const {
   SizeLimits limits{edges().inline_sum()};
   if (style_.min_inline_size().is_length()) {
-    limits.min = to_border_box(
-        style_.min_inline_size().length.resolve(constraints_.containing_inline_size), limits.min);
+    limits.min = to_inline_border_box(style_.min_inline_size().length);
   } else if (const auto min = resolve_inline_size(style_.min_inline_size())) {
     limits.min = *min;
   }
@@ -281,7 +319,9 @@ std::optional<double> Sizer::definite_content_block_size() const {
 double Sizer::used_block_size(double content_block_size) const {
   if (constraints_.block_size) return *constraints_.block_size;
   const bool is_cell = style_.display == css::Display::TableCell;
-  if (style_.contain.size && !is_cell) content_block_size = edges().block_sum();
+  if (style_.contain.size && !is_cell) {
+ content_block_size = edges().block_sum() + contained_size(style_).block_size;
+}
   const bool only_content = constraints_.content_block_size_only;
   double automatic = content_block_size;
   if (ratio_) {
@@ -298,6 +338,7 @@ double Sizer::used_block_size(double content_block_size) const {
 LaidOut Sizer::start(double block_size) const {
   LaidOut result;
   result.fragment = fragment_for(box_);
+  result.source = &box_;
   result.writing_mode = style_.writing_mode;
   result.box = {0, 0, used_inline_size(), block_size};
   result.border = border_;

@@ -22,6 +22,11 @@ LogicalEdges margins_of(const css::Style& style, double containing_inline_size);
 LogicalEdges borders_of(const css::Style& style);
 LogicalEdges padding_of(const css::Style& style, double containing_inline_size);
 
+// The room that `scrollbar-gutter` keeps free if the box scrolls. padding_of() includes it.
+LogicalEdges scrollbar_gutter_of(const css::Style& style);
+// The size of the content of a box with size containment.
+LogicalSize contained_size(const css::Style& style);
+
 bool is_scroll_container(const css::Style& style);
 inline bool is_rtl(const css::Style& style) { return style.direction == css::Direction::Rtl; }
 
@@ -91,6 +96,7 @@ class Sizer {
   double automatic_inline_size() const;
   std::optional<double> stretch_inline_size() const;
   double to_border_box(double size, double edges) const;
+  double to_inline_border_box(const css::Length& length) const;
 
   Context& context_;
   const Box& box_;

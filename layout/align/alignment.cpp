@@ -1,15 +1,36 @@
 #include "layout/align/alignment.h"
 
 #include <algorithm>
+#include "layout/sizing.h"
 
 namespace askew::layout {
 
 using css::Align;
 
+namespace {
+
+// The baseline of a box's own content, from its block-start side.
+std::optional<double> content_baseline(const LaidOut& box, Align which) {
+  const auto& baseline = which == Align::LastBaseline ? box.last_baseline : box.first_baseline;
+  // What a scroll container hides cannot be aligned with.
+  if (!baseline || !is_scroll_container(box.fragment.style())) return baseline;
+  return std::clamp(*baseline, 0.0, box.size().block_size);
+}
+
+// https://drafts.csswg.org/css-align-3/#synthesize-baseline
+double synthesized_baseline(const css::Style& container, WritingMode mode, double size) {
+  const bool is_upright = container.writing_mode == WritingMode::VerticalRl ||
+                          container.writing_mode == WritingMode::VerticalLr;
+  if (is_upright && container.text_orientation != css::TextOrientation::Sideways) return size / 2;
+  return mode == WritingMode::VerticalLr ? 0 : size;
+}
+
+}  // namespace
+
 AlignmentAxis::AlignmentAxis(Axis axis, const css::Style& container, Order order)
     : axis_(axis),
       order_(order),
-      direction_(container.direction),
+      container_(&container),
       starts_at_right_(axis == Axis::Inline && container.direction == css::Direction::Rtl) {}
 
 LogicalSide AlignmentAxis::start_side() const {
@@ -27,9 +48,13 @@ bool AlignmentAxis::has_auto_margin(const css::Style& item) const {
 }
 
 // https://drafts.csswg.org/css-align-3/#positional-values
-double AlignmentAxis::leading_share(Align value, css::Direction subject) const {
+double AlignmentAxis::leading_share(Align value, const css::Style& subject) const {
   const bool inline_axis = axis_ == Axis::Inline;
-  const bool subject_is_opposed = inline_axis && subject != direction_;
+  const bool subject_is_opposed =
+      !starts_at(subject, subject.own_writing_mode.value_or(subject.writing_mode), physical_start());
+  // Along a block axis that is upright, neither end is left or right.
+  const bool starts_right = inline_axis ? starts_at_right_ : physical_start() == Side::Right;
+  const bool starts_left = inline_axis ? !starts_at_right_ : physical_start() == Side::Left;
   switch (value) {
     case Align::Start:
     case Align::Baseline: return 0;
@@ -38,8 +63,8 @@ double AlignmentAxis::leading_share(Align value, css::Direction subject) const {
     case Align::Center:
     case Align::SpaceAround:
     case Align::SpaceEvenly: return 0.5;
-    case Align::Left: return starts_at_right_ ? 1 : 0;
-    case Align::Right: return inline_axis && !starts_at_right_ ? 1 : 0;
+    case Align::Left: return starts_right ? 1 : 0;
+    case Align::Right: return starts_left ? 1 : 0;
     case Align::SelfStart: return subject_is_opposed ? 1 : 0;
     case Align::SelfEnd: return subject_is_opposed ? 0 : 1;
     case Align::FlexEnd: return is_reversed() ? 0 : 1;
@@ -61,13 +86,13 @@ Distribution AlignmentAxis::distribute(css::Alignment alignment, double free_spa
   }
   const bool safe = alignment.safe || value == Align::SpaceAround || value == Align::SpaceEvenly;
   if (safe && free_space < 0) return {};
-  return {free_space * leading_share(value, direction_), 0};
+  return {free_space * leading_share(value, *container_), 0};
 }
 
 double AlignmentAxis::align(css::Alignment alignment, const css::Style& item,
                             double free_space) const {
   if (alignment.safe && free_space < 0) return 0;
-  return free_space * leading_share(alignment.value, item.direction);
+  return free_space * leading_share(alignment.value, item);
 }
 
 double AlignmentAxis::absorb(const css::Style& item, double free_space) const {
@@ -77,7 +102,7 @@ double AlignmentAxis::absorb(const css::Style& item, double free_space) const {
 
 StaticPosition::Edge AlignmentAxis::static_edge(css::Alignment alignment,
                                                 const css::Style& child) const {
-  const double share = to_physical(leading_share(alignment.value, child.direction), 0, 1);
+  const double share = to_physical(leading_share(alignment.value, child), 0, 1);
   if (share == 0) return StaticPosition::Edge::Start;
   return share == 1 ? StaticPosition::Edge::End : StaticPosition::Edge::Center;
 }
@@ -90,15 +115,29 @@ css::Alignment align_self(const css::Style& item, const css::Style& container) {
   return item.align_self.value == Align::Auto ? container.align_items : item.align_self;
 }
 
-double baseline_of(const LaidOut& laid_out, Align which) {
-  const double block_size = laid_out.size().block_size;
-  const auto& baseline =
-      which == Align::LastBaseline ? laid_out.last_baseline : laid_out.first_baseline;
-  if (!baseline) return block_size;
-  // What a scroll container hides cannot be aligned with.
-  const css::Overflow overflow = laid_out.fragment.style().overflow_y;
-  const bool scrolls = overflow != css::Overflow::Visible && overflow != css::Overflow::Clip;
-  return scrolls ? std::clamp(*baseline, 0.0, block_size) : *baseline;
+// https://drafts.csswg.org/css-align-3/#baseline-rules
+AlignedBaseline AlignmentAxis::baseline(const LaidOut& item, Align which) const {
+  const LaidOut& own = item.turned ? *item.turned : item;
+  const bool is_level = physical_start() == Side::Left || physical_start() == Side::Right;
+  const bool has_lines_across = is_vertical(own.writing_mode) == is_level;
+  // An item whose lines run along the axis borrows a writing mode in which they would not.
+  WritingMode mode = own.writing_mode;
+  if (!has_lines_across && axis_ == Axis::Block) {
+    mode = container_->writing_mode;
+  } else if (!has_lines_across) {
+    const WritingMode vertical = starts_at_right_ ? WritingMode::VerticalRl : WritingMode::VerticalLr;
+    mode = is_level ? vertical : WritingMode::HorizontalTb;
+  }
+  const double size = extent(item.size(), axis_);
+  const std::optional<double> real = has_lines_across ? content_baseline(own, which) : std::nullopt;
+  const double offset = real.value_or(synthesized_baseline(*container_, mode, size));
+  const bool runs_forward = physical_side(LogicalSide::BlockStart, mode) == physical_start();
+  return {runs_forward ? offset : size - offset, runs_forward == (which == Align::Baseline)};
+}
+
+bool starts_at(const css::Style& style, WritingMode mode, Side side) {
+  const LogicalSide inline_start = is_rtl(style) ? LogicalSide::LineRight : LogicalSide::LineLeft;
+  return side == physical_side(LogicalSide::BlockStart, mode) || side == physical_side(inline_start, mode);
 }
 
 void BaselineGroup::add(double above, double below) {

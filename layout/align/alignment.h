@@ -14,6 +14,11 @@ struct Distribution {
   double between = 0;
 };
 
+struct AlignedBaseline {
+  double offset = 0;     // From the axis' start side of the border box.
+  bool at_start = true;  // Whether its group lies at the start of the line or track, or at the end.
+};
+
 // One axis of a container. Offsets along it are from its start: the top, the left or, in
 // right-to-left text, the right.
 class AlignmentAxis {
@@ -38,6 +43,9 @@ class AlignmentAxis {
   // Where `alignment` puts an out-of-flow child.
   StaticPosition::Edge static_edge(css::Alignment alignment, const css::Style& child) const;
 
+  // The first or last baseline by which `item` aligns along this axis.
+  AlignedBaseline baseline(const LaidOut& item, css::Align which) const;
+
   // The distance from the left or the top, for something `size` long at `offset` within `room`.
   double to_physical(double offset, double size, double room) const {
     return starts_at_right_ ? room - offset - size : offset;
@@ -45,11 +53,12 @@ class AlignmentAxis {
 
  private:
   // The share of the free space that goes before the subject: 0, a half or 1.
-  double leading_share(css::Align value, css::Direction subject) const;
+  double leading_share(css::Align value, const css::Style& subject) const;
+  Side physical_start() const { return container_->physical(start_side()); }
 
   Axis axis_;
   Order order_;
-  css::Direction direction_;
+  const css::Style* container_;
   bool starts_at_right_;
 };
 
@@ -64,8 +73,8 @@ inline bool is_stretch_or_normal(css::Align value) {
   return value == css::Align::Stretch || value == css::Align::Normal;
 }
 
-// The first or last baseline from the top of the border box; the bottom edge if it has none.
-double baseline_of(const LaidOut& laid_out, css::Align which);
+// Whether the lines of a box with this style start at `side`, or its first line lies there.
+bool starts_at(const css::Style& style, WritingMode mode, Side side);
 
 // Boxes that share a baseline. Distances are of margin boxes, from that baseline.
 class BaselineGroup {

@@ -4,6 +4,8 @@
 
 #include "dom/document.h"
 #include "layout/sizing.h"
+#include "layout/orthogonal.h"
+#include "layout/multicol/multicol.h"
 
 namespace askew::layout {
 namespace {
@@ -33,9 +35,11 @@ bool passes_block_size_on(const Context& context, const Box& box) {
 }  // namespace
 
 bool has_percentage_block_size_content(const Context& context, const Box& box) {
+  // Columns, and the lines of an orthogonal box, take their length from the block size.
+  if (box.wraps_writing_mode || is_multicol(box)) return true;
   return std::any_of(box.children.begin(), box.children.end(), [&](const Box& child) {
     if (child.kind == Box::Kind::Text || child.is_out_of_flow()) return false;
-    return refers_to_containing_block_size(*child.style) ||
+    return refers_to_containing_block_size(*child.style) || is_orthogonal(child) ||
            (passes_block_size_on(context, child) &&
             has_percentage_block_size_content(context, child));
   });

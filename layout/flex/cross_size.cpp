@@ -37,15 +37,14 @@ double outer_cross_size(const FlexContainer& container, const FlexItem& item) {
   return extent(item.laid_out->size(), axis) + extent(item.margin, axis);
 }
 
-// From the start of the margin box. Across a column, the left border edge stands for a baseline.
+// From the start of the margin box.
 double baseline_offset(const FlexContainer& container, const FlexItem& item) {
-  const double margin = item.margin[container.cross.start_side()];
-  if (container.is_row()) return margin + baseline_of(*item.laid_out, item.alignment.value);
-  return margin + container.cross.to_physical(0, 0, item.laid_out->size().inline_size);
+  return item.margin[container.cross.start_side()] +
+         container.cross.baseline(*item.laid_out, item.alignment.value).offset;
 }
 
 bool is_in_start_group(const FlexContainer& container, const FlexItem& item) {
-  return (item.alignment.value == css::Align::Baseline) != container.cross.is_reversed();
+  return container.cross.baseline(*item.laid_out, item.alignment.value).at_start != container.cross.is_reversed();
 }
 
 // https://drafts.csswg.org/css-flexbox-1/#algo-stretch

@@ -1,6 +1,7 @@
 #include "layout/flex/flex_item.h"
 
 #include "layout/table/table.h"
+#include "layout/orthogonal.h"
 
 namespace askew::layout {
 namespace {
@@ -49,7 +50,8 @@ class MainSizer {
     if (container_.is_row()) return sizer_.resolve_inline_size(sizing);
     if (sizing.kind == Kind::MinContent || sizing.kind == Kind::MaxContent ||
         sizing.kind == Kind::FitContent) {
-      return content_block_size();
+      if (!is_orthogonal(*item_.box)) return content_block_size();
+      return sizing.kind == Kind::MinContent ? min_content_size() : content_size();
     }
     const std::optional<double> block_size = sizer_.resolve_block_size(sizing);
     if (!block_size || !is_table()) return block_size;
@@ -65,6 +67,10 @@ class MainSizer {
     return *item_.laid_out;
   }
   double content_block_size() { return content_layout().size().block_size; }
+
+  IntrinsicSizes orthogonal_sizes() const {
+    return orthogonal_content_block_sizes(container_.context, *item_.box, constraints_);
+  }
 
   IntrinsicSizes content_inline_sizes() const {
     const std::optional<double> block_size = sizer_.specified_block_size();
@@ -89,12 +95,15 @@ class MainSizer {
 
   double content_size() {
     if (container_.is_row()) return content_inline_sizes().max_content;
+    if (is_orthogonal(*item_.box)) return orthogonal_sizes().max_content;
     if (!sizer_.ratio() || item_.box->is_replaced()) return content_block_size();
     return sizer_.block_size_from_ratio(content_layout().size().inline_size);
   }
 
   double min_content_size() {
-    if (!container_.is_row()) return content_block_size();
+    if (!container_.is_row()) {
+      return is_orthogonal(*item_.box) ? orthogonal_sizes().min_content : content_block_size();
+    }
     const double inline_size = content_inline_sizes().min_content;
     if (!sizer_.ratio() || item_.box->is_replaced()) return inline_size;
     return std::max(inline_size, container_.context.content_inline_sizes(*item_.box).min_content);

@@ -67,7 +67,8 @@ double line_baseline(const FlexContainer& container, const FlexLine& line, css::
   }
   const FlexItem& item =
       first != container.main.is_reversed() ? line.items.front() : line.items.back();
-  return item.offset.block_axis + baseline_of(*item.laid_out, which);
+  const AlignmentAxis& block_axis = container.is_row() ? container.cross : container.main;
+  return item.offset.block_axis + block_axis.baseline(*item.laid_out, which).offset;
 }
 
 // https://drafts.csswg.org/css-flexbox-1/#abspos-items

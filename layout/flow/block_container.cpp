@@ -52,6 +52,8 @@ void BlockContainer::place_child(std::size_t index) {
     if (!start_ && child.box.style->was_inline) flow_.waiting_floats.push_back({this, &child});
   } else if (child.box.is_float()) {
     meet_float(child);
+  } else if (child.box.is_spanner) {
+    note_spanner(child);
   } else if (is_independent(child.box)) {
     place_independent(child);
   } else {
@@ -98,6 +100,17 @@ void BlockContainer::place_block(FlowChild& child) {
   } else {
     child.block = std::move(block);
   }
+}
+
+// A spanner is laid out by its multi-column container. Here it only ends the margins and the floats
+// that came before it. https://drafts.csswg.org/css-multicol-1/#column-span
+void BlockContainer::note_spanner(FlowChild& child) {
+  flow_.settle();
+  stack_.continue_at(std::max(next_start(), floats_end(css::Clear::Both)));
+  flow_.margins.move_start(content_start() + stack_.end());
+  auto place = std::make_shared<LaidOut>();
+  place->spanner = &child.box;
+  child.placed = {{edges_.line_left, edges_.block_start + stack_.end()}, std::move(place)};
 }
 
 // https://www.w3.org/TR/CSS22/visudet.html#abs-non-replaced-width
@@ -159,6 +172,7 @@ void BlockContainer::finish() {
   const double block_size =
       sizer_.used_block_size(std::max(needed, quirky_least_block_size(flow_.context, box_)));
   result_.box.block_size = block_size;
+  result_.natural_block_size = needed;
 
   // 2. Margins collapse through a box with nothing solid in it and no block size.
   if (!start_ && block_size == 0) {
@@ -177,6 +191,7 @@ void BlockContainer::finish() {
 
 LaidOut BlockContainer::read_out() {
   if (marker_) result_.children.push_back(*marker_);
+  result_.attached_children = result_.children.size();
   ASKEW_ASSERT(flow_.waiting_floats.empty());
   result_.children.reserve(result_.children.size() + children_.size());
   for (FlowChild& child : children_) {

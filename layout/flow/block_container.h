@@ -68,6 +68,7 @@ class BlockContainer final : BlockStack::Owner {
   // block_container.cpp. Each y in this class is from the top of the content box.
   void place_child(std::size_t index) override;
   void place_block(FlowChild& child);
+  void note_spanner(FlowChild& child);
 
   void note_baselines(const Box& box, const LaidOut& child, const Placed& placed);
   void keep_trailing_margins();

@@ -2,6 +2,7 @@
 
 #include "layout/align/alignment.h"
 #include "layout/flow/quirks.h"
+#include "layout/multicol/multicol.h"
 
 namespace askew::layout {
 namespace {
@@ -42,7 +43,7 @@ bool is_independent(const Box& box) {
   return box.kind != Box::Kind::Flow || !is_plain_block || box.is_widget ||
          is_scroll_container(style) || style.contain.layout || style.contain.paint ||
          style.container_type != css::ContainerType::Normal ||
-         style.align_content.value != css::Align::Normal;
+         style.align_content.value != css::Align::Normal || box.wraps_writing_mode || is_multicol(box);
 }
 
 bool shrinks_to_fit(const Box& box, const css::Style& parent) {
@@ -103,7 +104,7 @@ StaticPosition static_position_in_flow(const css::Style& style, const css::Style
 // https://www.w3.org/TR/CSS22/visudet.html#propdef-vertical-align
 std::optional<double> last_baseline_for_parent(const Box& box, const LaidOut& laid_out,
                                                const LogicalEdges& margin) {
-  if (box.kind == Box::Kind::Table) return std::nullopt;
+  if (box.kind == Box::Kind::Table || box.wraps_writing_mode) return std::nullopt;
   if (box.kind != Box::Kind::Flow) return laid_out.first_baseline;
   if (is_scroll_container(*box.style)) return laid_out.size().block_size + margin.block_end;
   return laid_out.last_baseline;
@@ -117,6 +118,14 @@ double offset_for(Edge edge, double free) {
 void move_in_block_axis(Placed& placed, double distance) {
   placed.offset.block_offset += distance;
   placed.static_position.area.block_offset += distance;
+}
+
+void move_content(LaidOut& box, double distance) {
+  for (Placed& child : box.children) move_in_block_axis(child, distance);
+  for (LineSpan& line : box.lines) line.block_offset += distance;
+  if (box.natural_block_size) *box.natural_block_size += distance;
+  if (box.first_baseline) *box.first_baseline += distance;
+  if (box.last_baseline) *box.last_baseline += distance;
 }
 
 }  // namespace askew::layout

@@ -37,5 +37,6 @@ std::optional<double> last_baseline_for_parent(const Box& box, const LaidOut& la
 double offset_for(StaticPosition::Edge edge, double free);
 
 void move_in_block_axis(Placed& placed, double distance);
+void move_content(LaidOut& box, double distance);  // All its children, lines and baselines.
 
 }  // namespace askew::layout

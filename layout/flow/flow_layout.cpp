@@ -3,6 +3,7 @@
 #include "layout/align/alignment.h"
 #include "layout/flow/block_container.h"
 #include "layout/flow/block_rules.h"
+#include "layout/multicol/multicol.h"
 
 namespace askew::layout {
 namespace {
@@ -16,9 +17,7 @@ void align_content(const Box& box, double content_block_size, LaidOut& result) {
       snap(AlignmentAxis(Axis::Block, *box.style).distribute(alignment, free, 1).before);
   // Only a field's text stays centred when it is too tall.
   if (shift == 0 || (free < 0 && !box.natural_inline_size())) return;
-  for (Placed& child : result.children) move_in_block_axis(child, shift);
-  if (result.first_baseline) *result.first_baseline += shift;
-  if (result.last_baseline) *result.last_baseline += shift;
+  move_content(result, shift);
 }
 
 // Other boxes with no line stand on the baseline by their margin edge.
@@ -32,6 +31,11 @@ std::optional<double> baseline_of_empty_control(const Box& box, const LaidOut& r
 }
 
 LaidOut lay_out_formatting_root(Context& context, const Box& box, const Constraints& constraints) {
+  if (is_multicol(box)) {
+    LaidOut result = lay_out_multicol(context, box, constraints);
+    align_content(box, *result.natural_block_size - (result.border + result.padding).block_sum(), result);
+    return result;
+  }
   BlockFormattingContext flow{context};
   BlockContainer root(flow, nullptr, box, constraints);
   root.lay_out();
@@ -68,6 +72,7 @@ LaidOut lay_out_fieldset(Context& context, const Box& box, Constraints constrain
   result.border.block_start -= extra;
   result.padding.block_start += extra;
   result.children.insert(result.children.begin(), std::move(legend));
+  ++result.attached_children;
   return result;
 }
 
@@ -125,7 +130,8 @@ IntrinsicSizes flow_content_inline_sizes(Context& context, const Box& box,
             std::max(lines.max_content, measurer.inline_sizes().max_content)};
   }
   for (const Box& child : box.children) {
-    if (!child.is_out_of_flow()) measurer.add(child, context.contribution(child, block_size));
+    if (child.is_out_of_flow() || child.is_spanner) continue;
+    measurer.add(child, context.contribution(child, block_size));
   }
   return measurer.inline_sizes();
 }

@@ -61,15 +61,44 @@ ExplicitGrid::ExplicitGrid(const css::Style& container, Axis axis, const GridRoo
   auto_tracks_ = columns ? container.grid_auto_columns : container.grid_auto_rows;
   if (auto_tracks_.empty()) auto_tracks_.emplace_back();
 
-  append(list.before);
+  // With no parent to take tracks from, `subgrid` is `none`.
+  if (!list.is_subgrid) append(list.before);
   const int first_repeated = track_count_;
   for (int i = count_repetitions(list, gap_along(container, axis), room); i > 0; --i) {
     append(list.repeated);
   }
   if (list.auto_fit) auto_fit_ = {first_repeated, track_count_};
-  append(list.after);
+  if (!list.is_subgrid) append(list.after);
   name_area_lines(container.grid_template_areas);
+  sort_names();
+}
 
+// https://drafts.csswg.org/css-grid-2/#subgrid-listing
+ExplicitGrid::ExplicitGrid(const css::Style& container, Axis axis, int track_count, LineNames inherited)
+    : axis_(axis), auto_tracks_(1), names_(std::move(inherited)) {
+  const auto& list = axis == Axis::Inline ? container.grid_template_columns : container.grid_template_rows;
+  int line = 0;
+  const auto name_lines = [&](const css::TrackRun& run) {
+    for (const std::vector<std::string>& names : run.line_names) {
+      if (line > track_count) return;
+      for (const std::string& name : names) names_[name].push_back(line);
+      ++line;
+    }
+  };
+  name_lines(list.before);
+  const int period = static_cast<int>(list.repeated.line_names.size());
+  const int lines_to_fill = track_count + 1 - static_cast<int>(list.after.line_names.size());
+  while (period > 0 && line + period <= lines_to_fill) name_lines(list.repeated);
+  name_lines(list.after);
+  name_area_lines(container.grid_template_areas);
+  track_count_ = track_count;
+  for (auto& [name, lines] : names_) {
+    for (int& each : lines) each = std::min(each, track_count);
+  }
+  sort_names();
+}
+
+void ExplicitGrid::sort_names() {
   for (auto& [name, lines] : names_) {
     std::sort(lines.begin(), lines.end());
     lines.erase(std::unique(lines.begin(), lines.end()), lines.end());

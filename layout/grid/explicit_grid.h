@@ -30,20 +30,26 @@ struct GridRoom {
   std::optional<double> maximum;
 };
 
+using LineNames = std::map<std::string, std::vector<int>>;  // The lines of each name, in order.
+
 // One axis of the explicit grid: its tracks, and the names of its lines.
 class ExplicitGrid {
  public:
   ExplicitGrid(const css::Style& container, Axis axis, const GridRoom& room);
+  // For a subgrid, whose lines also have the names that they have in its parent.
+  ExplicitGrid(const css::Style& container, Axis axis, int track_count, LineNames inherited);
 
   int track_count() const { return track_count_; }
   // For any track, explicit or not.
   const css::TrackSize& track_size(int track) const;
   bool is_auto_fit(int track) const { return track >= auto_fit_.start && track < auto_fit_.end; }
 
+  const LineNames& names() const { return names_; }
   GridPosition position_of(const css::Style& item) const;
 
  private:
   void append(const css::TrackRun& run);
+  void sort_names();
   void name_area_lines(const css::GridAreas& areas);
   const std::vector<int>& lines_named(const std::string& name) const;
   int line_of(const css::GridLine& line, const char* area_suffix) const;
@@ -55,7 +61,7 @@ class ExplicitGrid {
   std::vector<css::TrackSize> auto_tracks_;
   int track_count_ = 0;  // Areas may add to `tracks_`.
   GridSpan auto_fit_{0, 0};
-  std::map<std::string, std::vector<int>> names_;
+  LineNames names_;
 };
 
 const css::GridLine& start_line(const css::Style& item, Axis axis);

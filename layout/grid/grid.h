@@ -10,41 +10,54 @@ namespace askew::layout {
 class Grid {
  public:
   // `room` decides how often an automatic repeat() repeats.
-  Grid(Context& context, const Box& box, const PerAxis<GridRoom>& room);
+  Grid(Context& context, const Box& box, const PerAxis<GridRoom>& room, const SharedTracks& inherited = {});
 
   // The grid sizing algorithm: https://drafts.csswg.org/css-grid-2/#algo-grid-sizing
   void size(const PerAxis<GridRoom>& room, TrackSpace::Fit fit = TrackSpace::Fit::MaxContent);
   // The same when only the columns' total is wanted, which the rows rarely affect.
   double measure_inline_size(const PerAxis<GridRoom>& room, TrackSpace::Fit fit);
-  void size_rows(const GridRoom& room);
+  // For a subgrid: what its items ask of the tracks along `axis`, which it has from its parent.
+  std::vector<TrackDemand> demands_for_parent(Axis axis, const PerAxis<GridRoom>& room);
 
   const std::vector<GridItem>& items() const { return items_; }
   const GridGeometry& geometry() const { return *geometry_; }
   std::shared_ptr<const GridGeometry> shared_geometry() const { return geometry_; }
 
-  // The items that share a first baseline in `row`, or a last one. These need size().
-  const BaselineGroup& baseline_group(int row, css::Align which) const;
-  // How far baseline alignment moves `item` from the start of its area, or from the end.
-  double baseline_shim(const GridItem& item) const;
+  // The items that share a baseline at the start of a track, and those that share one at its end.
+  struct TrackBaselines {
+    BaselineGroup at_start;
+    BaselineGroup at_end;
+  };
+  // How far baseline alignment moves an item from the start of its area, or from the end.
+  struct Shim {
+    double size = 0;
+    bool at_start = true;
+  };
+
+  // These need size().
+  const TrackBaselines& row_baselines(int row) const { return baselines_.block_axis[row]; }
+  std::optional<Shim> baseline_shim(const GridItem& item, Axis axis) const;
 
  private:
-  struct RowBaselines {
-    BaselineGroup first;
-    BaselineGroup last;
-  };
   struct AroundBaseline {
     double above = 0;
     double below = 0;
+    bool at_start = true;
+
+    int track(GridSpan span) const { return at_start ? span.start : span.end - 1; }
   };
 
-  void size_columns(const GridRoom& room, TrackSpace::Fit fit, bool rows_are_sized);
-  void group_baselines();
-  AroundBaseline measure_around_baseline(const GridItem& item) const;
+  void size_columns(const GridRoom& room, TrackSpace::Fit fit);
+  void size_rows(const GridRoom& room);
+  std::vector<TrackDemand> demands_along(Axis axis);
+  std::optional<double> area_block_size(const GridItem& item) const;
+  void group_baselines(Axis axis);
+  AroundBaseline measure_around_baseline(const GridItem& item, Axis axis) const;
   bool columns_depend_on_rows() const;
 
   std::vector<GridItem> items_;
   std::shared_ptr<GridGeometry> geometry_;
-  std::vector<RowBaselines> baselines_;
+  PerAxis<std::vector<TrackBaselines>> baselines_;
 };
 
 }  // namespace askew::layout

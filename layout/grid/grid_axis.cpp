@@ -7,7 +7,7 @@
 namespace askew::layout {
 
 GridAxis::GridAxis(const css::Style& container, Axis axis, ExplicitGrid explicit_grid,
-                   GridSpan extent, const std::vector<GridSpan>& in_use)
+                   GridSpan extent, const std::vector<GridSpan>& in_use, const InheritedAxis* inherited)
     : container_(container),
       alignment_(axis, container),
       content_alignment_(axis == Axis::Inline ? container.justify_content
@@ -15,6 +15,7 @@ GridAxis::GridAxis(const css::Style& container, Axis axis, ExplicitGrid explicit
       explicit_grid_(std::move(explicit_grid)),
       extent_(extent),
       tracks_(extent.size()) {
+  if (inherited) inherited_ = *inherited;
   for (int track = extent.start; track < extent.end; ++track) {
     tracks_[track - extent.start].collapsed = explicit_grid_.is_auto_fit(track);
   }
@@ -29,6 +30,12 @@ void GridAxis::reset(const GridRoom& room, TrackSpace::Fit fit) {
   const css::LengthOrAuto& gap = gap_along(container_, alignment_.axis());
   space_ = {room, gap ? snap(gap->resolve(room.size.value_or(0))) : 0,
             is_stretch_or_normal(content_alignment_.value), fit};
+  lines_.clear();
+  if (inherited_) {
+    space_.gap = inherited_->gap;
+    tracks_ = inherited_->tracks;
+    return;
+  }
   int index = extent_.start;
   for (GridTrack& track : tracks_) {
     track = track.collapsed ? GridTrack::collapsed_track()
@@ -38,8 +45,41 @@ void GridAxis::reset(const GridRoom& room, TrackSpace::Fit fit) {
 }
 
 void GridAxis::size(std::vector<TrackDemand> demands) {
+  if (is_settled()) return take_inherited_lines();
   size_tracks(tracks_, std::move(demands), space_);
   place_lines();
+}
+
+void GridAxis::take_inherited_lines() {
+  double end = 0;
+  for (std::size_t i = 0; i < tracks_.size(); ++i) {
+    const InheritedAxis::Range range = inherited_->ranges[i];
+    tracks_[i].size = std::max(range.end - range.start, 0.0);
+    lines_.push_back({end, range.start});
+    end = range.end;
+  }
+  lines_.push_back({end, end});
+}
+
+LineNames GridAxis::names_within(GridSpan span) const {
+  const int first = span.start + extent_.start;
+  LineNames names;
+  for (const auto& [name, lines] : explicit_grid_.names()) {
+    const auto end = std::ranges::upper_bound(lines, first + span.size());
+    for (auto line = std::ranges::lower_bound(lines, first); line != end; ++line) {
+      names[name].push_back(*line - first);
+    }
+  }
+  // An area that the span only overlaps is cut down to it.
+  const bool columns = alignment_.axis() == Axis::Inline;
+  for (const css::GridArea& area : container_.grid_template_areas.areas) {
+    const int start = (columns ? area.column_start : area.row_start) - first;
+    const int end = (columns ? area.column_end : area.row_end) - first;
+    if (start >= span.size() || end <= 0) continue;
+    if (start < 0) names[area.name + "-start"].push_back(0);
+    if (end > span.size()) names[area.name + "-end"].push_back(span.size());
+  }
+  return names;
 }
 
 // https://drafts.csswg.org/css-grid-2/#grid-align
@@ -67,6 +107,7 @@ void GridAxis::place_lines() {
 }
 
 bool GridAxis::depends_on_room() const {
+  if (inherited_) return false;
   const css::LengthOrAuto& gap = gap_along(container_, alignment_.axis());
   if (gap && gap->has_percentage()) return true;
   for (int index = extent_.start; index < extent_.end; ++index) {

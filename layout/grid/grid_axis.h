@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "layout/align/alignment.h"
-#include "layout/grid/track_sizing.h"
+#include "layout/grid/inherited_tracks.h"
 
 namespace askew::layout {
 
@@ -14,11 +14,16 @@ class GridAxis {
  public:
   // `extent` and the spans `in_use` are in the lines of `explicit_grid`.
   GridAxis(const css::Style& container, Axis axis, ExplicitGrid explicit_grid, GridSpan extent,
-           const std::vector<GridSpan>& in_use);
+           const std::vector<GridSpan>& in_use, const InheritedAxis* inherited);
 
   const AlignmentAxis& alignment() const { return alignment_; }
   const std::vector<GridTrack>& tracks() const { return tracks_; }
   double gap() const { return space_.gap; }
+  bool is_sized() const { return !lines_.empty(); }
+  // Whether a parent grid has sized the tracks, so that the items have no say.
+  bool is_settled() const { return inherited_ && !inherited_->ranges.empty(); }
+  // The names of the lines of `span`, which are counted from its start.
+  LineNames names_within(GridSpan span) const;
 
   // Forgets the tracks' sizes, and resolves their sizing functions and the gap against `room`.
   void reset(const GridRoom& room, TrackSpace::Fit fit = TrackSpace::Fit::MaxContent);
@@ -50,12 +55,14 @@ class GridAxis {
     double after = 0;
   };
   void place_lines();
+  void take_inherited_lines();
 
   const css::Style& container_;
   AlignmentAxis alignment_;
   css::Alignment content_alignment_;
   ExplicitGrid explicit_grid_;
   GridSpan extent_;
+  std::optional<InheritedAxis> inherited_;
   TrackSpace space_;
   std::vector<GridTrack> tracks_;
   std::vector<Line> lines_;

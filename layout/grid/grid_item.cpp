@@ -4,6 +4,7 @@
 
 #include "layout/align/stretch.h"
 #include "layout/grid/intrinsic_tracks.h"
+#include "layout/orthogonal.h"
 
 namespace askew::layout {
 namespace {
@@ -41,15 +42,17 @@ Constraints within(double area_inline_size, std::optional<double> area_block_siz
 
 }  // namespace
 
-GridItem::GridItem(Context& context, const Box& box, const css::Style& container, GridArea area)
+GridItem::GridItem(Context& context, const Box& box, const css::Style& container, const GridGeometry& geometry, GridArea area)
     : context_(&context),
       box_(&box),
+      geometry_(&geometry),
       area_(area),
       alignment_{justify_self(*box.style, container), align_self(*box.style, container)} {
   for (const Axis axis : {Axis::Inline, Axis::Block}) {
     if (AlignmentAxis(axis, container).has_auto_margin(style())) {
       alignment_[axis] = {css::Align::Start};
     }
+    if (is_subgrid(axis)) alignment_[axis] = {css::Align::Stretch};
   }
 }
 
@@ -68,14 +71,17 @@ bool GridItem::stretches(Axis axis) const {
 }
 
 // https://drafts.csswg.org/css-grid-2/#row-align
-bool GridItem::aligns_by_baseline(const GridAxis& rows) const {
+bool GridItem::aligns_by_baseline(const GridAxis& tracks) const {
+  if (tracks.alignment().axis() == Axis::Inline) {
+    return is_baseline(alignment_.inline_axis.value) && is_orthogonal(*box_) && !depends_on_area(style().inline_size());
+  }
   // Otherwise its baseline would depend on the rows' size, and that on its baseline.
   return is_baseline(alignment_.block_axis.value) &&
-         !(block_size_depends_on_area(style()) && rows.has_content_sized_track(area_.block_axis));
+         !(block_size_depends_on_area(style()) && tracks.has_content_sized_track(area_.block_axis));
 }
 
 bool GridItem::inline_size_depends_on_block_size() const {
-  if (block_size_depends_on_area(style())) return true;
+  if (block_size_depends_on_area(style()) || is_orthogonal(*box_)) return true;
   return may_stretch(Axis::Block) && (box_->natural.ratio || style().aspect_ratio.ratio ||
                                       has_percentage_block_size_content(*context_, *box_));
 }
@@ -108,7 +114,7 @@ double GridItem::minimum_contribution(const GridAxis& tracks, double outer_min_c
 }
 
 TrackDemand GridItem::column_demand(const GridAxis& columns,
-                                    std::optional<double> area_block_size) const {
+                                    std::optional<double> area_block_size, double shim) const {
   if (!inline_size_depends_on_block_size()) area_block_size.reset();
   const Sizer sizer = Sizer::indefinite(*context_, *box_, area_block_size);
   const IntrinsicSizes inline_sizes =
@@ -116,12 +122,17 @@ TrackDemand GridItem::column_demand(const GridAxis& columns,
           ? stretched_contribution(*context_, *box_,
                                    stretched_block_size(within(0, area_block_size)))
           : context_->contribution(*box_, area_block_size);
-  return {area_.inline_axis, minimum_contribution(columns, inline_sizes.min_content, sizer, 0),
-          inline_sizes.min_content, inline_sizes.max_content};
+  const double least = inline_sizes.min_content + shim;
+  return {area_.inline_axis, minimum_contribution(columns, least, sizer, shim), least, inline_sizes.max_content + shim};
 }
 
 TrackDemand GridItem::row_demand(const GridAxis& rows, double area_inline_size, double shim) const {
   const Sizer sizer(*context_, *box_, within(area_inline_size, std::nullopt));
+  if (is_orthogonal(*box_)) {
+    const IntrinsicSizes sizes = context_->contribution(unwrapped(*box_), area_inline_size);
+    const double least = sizes.min_content + shim;
+    return {area_.block_axis, minimum_contribution(rows, least, sizer, shim), least, sizes.max_content + shim};
+  }
   const double block_size = lay_out(area_inline_size, std::nullopt)->size().block_size +
                             sizer.margin().block_sum() + shim;
   return {area_.block_axis, minimum_contribution(rows, block_size, sizer, shim), block_size,
@@ -138,6 +149,14 @@ std::shared_ptr<const LaidOut> GridItem::lay_out(double area_inline_size,
     const Sizer sizer(*context_, *box_, constraints);
     constraints.inline_size =
         sizer.inline_size_limits().clamp(area_inline_size - sizer.margin().inline_sum());
+  }
+  if (is_subgrid(Axis::Inline) || is_subgrid(Axis::Block)) {
+    const LogicalEdges margin = margins_of(style(), area_inline_size);
+    constraints.subgrid = subgrid().tracks();
+    if (is_subgrid(Axis::Inline)) constraints.inline_size = area_inline_size - margin.inline_sum();
+    if (is_subgrid(Axis::Block) && area_block_size) {
+      constraints.block_size = *area_block_size - margin.block_sum();
+    }
   }
   if (!constraints.block_size || box_->kind != Box::Kind::Flow ||
       has_percentage_block_size_content(*context_, *box_)) {

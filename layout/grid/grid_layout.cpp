@@ -25,9 +25,8 @@ double offset_in_area(const Grid& grid, const GridItem& item, const Placed& plac
   double offset = alignment.has_auto_margin(item.style())
                       ? alignment.absorb(item.style(), free_space)
                       : alignment.align(item.alignment(axis), item.style(), free_space);
-  if (axis == Axis::Block) {
-    const double shim = grid.baseline_shim(item);
-    offset += item.alignment(axis).value == css::Align::LastBaseline ? -shim : shim;
+  if (const std::optional<Grid::Shim> shim = grid.baseline_shim(item, axis)) {
+    offset = shim->at_start ? shim->size : free_space - shim->size;
   }
   return snap(offset) + placed.margin[alignment.start_side()];
 }
@@ -83,12 +82,12 @@ double grid_baseline(const Grid& grid, const std::vector<Placed>& placed, css::A
 
   const GridSpan span = items[chosen].span(Axis::Block);
   const int row = first ? span.start : span.end - 1;
-  const BaselineGroup& at_start = grid.baseline_group(row, css::Align::Baseline);
-  const BaselineGroup& at_end = grid.baseline_group(row, css::Align::LastBaseline);
-  if (at_start.empty() && at_end.empty()) {
-    return placed[chosen].offset.block_offset + baseline_of(*placed[chosen].laid_out, which);
-  }
+  const BaselineGroup& at_start = grid.row_baselines(row).at_start;
+  const BaselineGroup& at_end = grid.row_baselines(row).at_end;
   const GridAxis& rows = grid.geometry().rows;
+  if (at_start.empty() && at_end.empty()) {
+    return placed[chosen].offset.block_offset + rows.alignment().baseline(*placed[chosen].laid_out, which).offset;
+  }
   const bool from_start = first ? !at_start.empty() : at_end.empty();
   return content_start + rows.start_of({row, row + 1}) +
          (from_start ? at_start.above() : rows.size_of({row, row + 1}) - at_end.below());
@@ -127,7 +126,7 @@ LaidOut lay_out_grid(Context& context, const Box& box, const Constraints& constr
       inner_room(sizer.used_inline_size(), {}, edges.inline_sum()),
       inner_room(constraints.block_size ? constraints.block_size : sizer.definite_block_size(),
                  sizer.block_size_limits(), edges.block_sum())};
-  Grid grid(context, box, room);
+  Grid grid(context, box, room, constraints.subgrid);
   grid.size(room);
 
   const double block_size = sizer.used_block_size(grid.geometry().rows.total() + edges.block_sum());

@@ -21,6 +21,7 @@ struct TrackFunction {
   bool is_fixed() const { return kind == Kind::Length; }
   bool is_flexible() const { return kind == Kind::Fraction; }
   bool is_intrinsic() const { return !is_fixed() && !is_flexible(); }
+  bool operator==(const TrackFunction&) const = default;
 };
 
 struct GridTrack {
@@ -34,6 +35,8 @@ struct GridTrack {
   bool collapsed = false;
   double size = 0;  // The base size, and in the end the result.
   double growth_limit = kUnbounded;
+
+  bool operator==(const GridTrack&) const = default;
 };
 
 // What an item asks of the tracks that it spans. Sizes are of its margin box.

@@ -18,6 +18,8 @@ struct Span {
 
 // What decides an out-of-flow box's place along one axis. `start` is the left or the top.
 struct AxisRules {
+  LogicalSide start_side;
+  LogicalSide end_side;
   Span container;
   const css::LengthOrAuto& start_inset;
   const css::LengthOrAuto& end_inset;
@@ -26,6 +28,7 @@ struct AxisRules {
   Edge first_edge;  // Where the containing block's content begins.
   css::Alignment alignment;
   Edge aligned_edge;
+  bool is_along_lines;  // Those of the containing block.
 
   bool has_both_insets() const { return start_inset && end_inset; }
   bool stretches() const {
@@ -81,9 +84,13 @@ double aligned_start(const AxisRules& axis, const InsetRoom& room, double size) 
   return overflows && !axis.stretches() ? kept_in_view(axis, room.span, start, size) : start;
 }
 
-// https://drafts.csswg.org/css-position-3/#abspos-margins
-void share_among_auto_margins(const css::Style& style, LogicalSide start, LogicalSide end,
-                              double free, LogicalEdges& margin) {
+// A box that is too long for its containing block's lines is never centred, though one that is too
+// tall is. https://drafts.csswg.org/css-position-3/#abspos-margins
+void share_among_auto_margins(const css::Style& style, const AxisRules& axis, double free, LogicalEdges& margin) {
+  const LogicalSide start = axis.start_side;
+  const LogicalSide end = axis.end_side;
+  const bool is_centred = !style.margin(start) && !style.margin(end);
+  if (!axis.has_both_insets() || (is_centred && free <= 0 && axis.is_along_lines)) return;
   if (!style.margin(start)) margin[start] = style.margin(end) ? free : snap(free / 2);
   if (!style.margin(end)) margin[end] = style.margin(start) ? free : free - margin[start];
 }
@@ -96,6 +103,7 @@ Constraints constraints_for(Context& context, const Box& box, const AxisRules& x
                           .containing_block_size = y.container.size(),
                           .available_inline_size = inset_room(x).span.size(),
                           .shrink_to_fit = true};
+  if (!x.is_along_lines) constraints.containing_line_length = y.container.size();
   const Sizer sizer(context, box, constraints);
   const bool keeps_own_size = box.is_replaced() || box.kind == Box::Kind::Table;
   const auto fills = [&](const AxisRules& axis, const css::Sizing& size) {
@@ -122,50 +130,70 @@ Constraints constraints_for(Context& context, const Box& box, const AxisRules& x
   return constraints;
 }
 
+// `edge` of an axis that starts at `from`, along the same axis when it starts at `to`.
+Edge edge_seen_from(Side to, Edge edge, Side from) {
+  if (to == from || edge == Edge::Center) return edge;
+  return edge == Edge::Start ? Edge::End : Edge::Start;
+}
+
+// `axis` is the box's own. Its alignment properties go by the containing block's.
+AxisRules rules_along(Axis axis, const css::Style& style, const ContainingBlock& container,
+                      const StaticPosition& position) {
+  const bool is_inline = axis == Axis::Inline;
+  const auto span_of = [&](const LogicalRect& rect) {
+    return is_inline ? Span{rect.inline_offset, rect.line_right()} : Span{rect.block_offset, rect.block_end()};
+  };
+  const css::Style& outer = *container.style;
+  const bool is_along_lines = is_inline == (is_vertical(style.writing_mode) == is_vertical(outer.writing_mode));
+  const LogicalSide start = is_inline ? LogicalSide::LineLeft : LogicalSide::BlockStart;
+  const LogicalSide end = is_inline ? LogicalSide::LineRight : LogicalSide::BlockEnd;
+  const Side outer_start = outer.physical(is_along_lines ? LogicalSide::LineLeft : LogicalSide::BlockStart);
+  const css::Alignment alignment = is_along_lines ? style.justify_self : style.align_self;
+  const Edge aligned = AlignmentAxis(is_along_lines ? Axis::Inline : Axis::Block, outer).static_edge(alignment, style);
+  return {.start_side = start,
+          .end_side = end,
+          .container = span_of(container.rect),
+          .start_inset = style.inset(start),
+          .end_inset = style.inset(end),
+          .static_area = span_of(position.area),
+          .static_edge = is_inline ? position.inline_axis : position.block_axis,
+          .first_edge = starts_at(outer, outer.writing_mode, style.physical(start)) ? Edge::Start : Edge::End,
+          .alignment = alignment,
+          .aligned_edge = edge_seen_from(style.physical(start), aligned, outer_start),
+          .is_along_lines = is_along_lines};
+}
+
 }  // namespace
+
+StaticPosition with_edges_in(WritingMode to, StaticPosition position, WritingMode from) {
+  Side line_left = physical_side(LogicalSide::LineLeft, from);
+  Side block_start = physical_side(LogicalSide::BlockStart, from);
+  if (is_vertical(to) != is_vertical(from)) {
+    std::swap(position.inline_axis, position.block_axis);
+    std::swap(line_left, block_start);
+  }
+  return {position.area,
+          edge_seen_from(physical_side(LogicalSide::LineLeft, to), position.inline_axis, line_left),
+          edge_seen_from(physical_side(LogicalSide::BlockStart, to), position.block_axis, block_start)};
+}
 
 // https://drafts.csswg.org/css-position-3/#abspos-layout
 Placed lay_out_absolute(Context& context, const Box& box, const ContainingBlock& container,
                         const StaticPosition& static_position) {
   const css::Style& style = *box.style;
-  const LogicalRect& rect = container.rect;
-  const LogicalRect& area = static_position.area;
-  const AxisRules x{
-      .container = {rect.inline_offset, rect.line_right()},
-      .start_inset = style.inset(LogicalSide::LineLeft),
-      .end_inset = style.inset(LogicalSide::LineRight),
-      .static_area = {area.inline_offset, area.line_right()},
-      .static_edge = static_position.inline_axis,
-      .first_edge = is_rtl(*container.style) ? Edge::End : Edge::Start,
-      .alignment = style.justify_self,
-      .aligned_edge =
-          AlignmentAxis(Axis::Inline, *container.style).static_edge(style.justify_self, style)};
-  const AxisRules y{
-      .container = {rect.block_offset, rect.block_end()},
-      .start_inset = style.inset(LogicalSide::BlockStart),
-      .end_inset = style.inset(LogicalSide::BlockEnd),
-      .static_area = {area.block_offset, area.block_end()},
-      .static_edge = static_position.block_axis,
-      .first_edge = Edge::Start,
-      .alignment = style.align_self,
-      .aligned_edge =
-          AlignmentAxis(Axis::Block, *container.style).static_edge(style.align_self, style)};
+  const AxisRules x = rules_along(Axis::Inline, style, container, static_position);
+  const AxisRules y = rules_along(Axis::Block, style, container, static_position);
 
   Placed placed;
   placed.laid_out = context.lay_out(box, constraints_for(context, box, x, y));
-  LogicalEdges& margin = placed.margin = margins_of(style, rect.inline_size);
+  LogicalEdges& margin = placed.margin = margins_of(style, (x.is_along_lines ? x : y).container.size());
   const LogicalSize size = placed.laid_out->size();
   const InsetRoom across = inset_room(x);
   const InsetRoom down = inset_room(y);
   const double free_x = across.span.size() - size.inline_size - margin.inline_sum();
   const double free_y = down.span.size() - size.block_size - margin.block_sum();
-  // A box that is too wide is never centred, though one that is too tall is.
-  if (x.has_both_insets() &&
-      (free_x > 0 || style.margin(LogicalSide::LineLeft) || style.margin(LogicalSide::LineRight))) {
-    share_among_auto_margins(style, LogicalSide::LineLeft, LogicalSide::LineRight, free_x, margin);
-  }
-  if (y.has_both_insets())
-    share_among_auto_margins(style, LogicalSide::BlockStart, LogicalSide::BlockEnd, free_y, margin);
+  share_among_auto_margins(style, x, free_x, margin);
+  share_among_auto_margins(style, y, free_y, margin);
   placed.offset = {
       aligned_start(x, across, size.inline_size + margin.inline_sum()) + margin.line_left,
       aligned_start(y, down, size.block_size + margin.block_sum()) + margin.block_start};

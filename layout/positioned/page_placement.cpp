@@ -27,8 +27,8 @@ struct PlacedContainingBlock {
 struct Surroundings {
   Rect parent_box;                                       // The border box.
   WritingMode writing_mode = WritingMode::HorizontalTb;  // In which the parent placed it.
-  double percentage_width = 0;
-  std::optional<double> percentage_height;
+  double percentage_inline_size = 0;
+  std::optional<double> percentage_block_size;
   bool is_rtl = false;
   const PlacedContainingBlock* for_absolute = nullptr;
   const PlacedContainingBlock* for_fixed = nullptr;
@@ -54,36 +54,38 @@ bool is_part_of_inline(const Fragment& fragment) {
 // https://drafts.csswg.org/css-position-3/#relpos-insets
 Point relative_offset(const css::Style& style, const Placed& placed, const Surroundings& around) {
   if (style.position != css::Positioning::Relative) return {};
-  const auto area = placed.containing_block
-                        ? std::optional(to_physical(*placed.containing_block, around.writing_mode))
-                        : std::nullopt;
   const auto resolve = [](const css::LengthOrAuto& inset, std::optional<double> basis) {
     const bool is_auto = !inset || (inset->has_percentage() && !basis);
     return is_auto ? std::nullopt : std::optional(snap(inset->resolve(basis.value_or(0))));
   };
-  const double width = area ? area->width : around.percentage_width;
-  const std::optional<double> height = area ? area->height : around.percentage_height;
-  const std::optional<double> left = resolve(style.left, width);
-  const std::optional<double> right = resolve(style.right, width);
-  return {right && (!left || around.is_rtl) ? -*right : left.value_or(0),
-          resolve(style.top, height).value_or(-resolve(style.bottom, height).value_or(0))};
+  const auto along = [&](LogicalSide start, LogicalSide end, std::optional<double> basis, bool end_wins) {
+    const auto forwards = resolve(style.inset(physical_side(start, around.writing_mode)), basis);
+    const auto backwards = resolve(style.inset(physical_side(end, around.writing_mode)), basis);
+    return backwards && (!forwards || end_wins) ? -*backwards : forwards.value_or(0);
+  };
+  const std::optional<LogicalSize>& area = placed.containing_block;
+  const LogicalOffset offset{
+      along(LogicalSide::LineLeft, LogicalSide::LineRight, area ? area->inline_size : around.percentage_inline_size, around.is_rtl),
+      along(LogicalSide::BlockStart, LogicalSide::BlockEnd, area ? area->block_size : around.percentage_block_size, false)};
+  return to_physical(LogicalRect::at(offset, {}), around.writing_mode, {}).origin();
 }
 
 // An inline containing block runs from the start of its first line to the end of its last.
 // https://drafts.csswg.org/css-position-3/#def-cb
-void extend_inline_containing_block(PlacedContainingBlock& ancestor, const Fragment& part) {
-  const Rect box = part.padding_box();
-  Rect& rect = ancestor.rect;
+void extend_inline_containing_block(PlacedContainingBlock& ancestor, const Fragment& part, WritingMode mode) {
+  const LogicalRect box = to_logical(part.padding_box(), mode, {});
+  const LogicalRect rect = to_logical(ancestor.rect, mode, {});
   if (!ancestor.has_first_line) {
     ancestor.has_first_line = true;
-    rect = box;
-  } else if (box.y == rect.y) {
-    rect = rect.spanning(box);
-  } else if (part.kind == Kind::BlockInInline || box.height > 0) {
+    ancestor.rect = part.padding_box();
+  } else if (box.block_offset == rect.block_offset) {
+    ancestor.rect = ancestor.rect.spanning(part.padding_box());
+  } else if (part.kind == Kind::BlockInInline || box.block_size > 0) {
     const bool rtl = is_rtl(part.style());
-    const double left = rtl ? std::min(box.x, rect.right()) : rect.x;
-    const double right = rtl ? rect.right() : std::max(box.right(), rect.x);
-    rect = Rect::from_sides(left, rect.y, right, std::max(box.bottom(), rect.y));
+    const double left = rtl ? std::min(box.inline_offset, rect.line_right()) : rect.inline_offset;
+    const double right = rtl ? rect.line_right() : std::max(box.line_right(), rect.inline_offset);
+    const double end = std::max(box.block_end(), rect.block_offset);
+    ancestor.rect = to_physical(LogicalRect::from_sides(left, rect.block_offset, right, end), mode, {});
   }
 }
 
@@ -107,6 +109,16 @@ Fragment physical_fragment(const LaidOut& laid_out) {
   fragment.box = Rect::at({}, to_physical(laid_out.size(), laid_out.writing_mode));
   fragment.border = to_physical(laid_out.border, laid_out.writing_mode);
   fragment.padding = to_physical(laid_out.padding, laid_out.writing_mode);
+  if (!is_vertical(laid_out.writing_mode)) return fragment;
+  // Until now, `top` has stood for block-start and `left` for line-left.
+  const Edges continued = to_physical(LogicalEdges{fragment.continued_top, fragment.continued_right, fragment.continued_bottom, fragment.continued_left}, laid_out.writing_mode);
+  fragment.continued_top = continued.top;
+  fragment.continued_right = continued.right;
+  fragment.continued_bottom = continued.bottom;
+  fragment.continued_left = continued.left;
+  if (auto* text = std::get_if<TextContent>(&fragment.content)) {
+    text->writing_mode = laid_out.writing_mode;
+  }
   return fragment;
 }
 
@@ -134,16 +146,17 @@ class PagePlacer {
 Fragment PagePlacer::place_all(const LaidOut& outermost, const css::Style& style, Point origin) {
   Fragment fragment = physical_fragment(outermost);
   fragment.box = fragment.box.moved(origin);
-  const PlacedContainingBlock ancestor{fragment.box, &style};
+  const PlacedContainingBlock ancestor{fragment.padding_box(), &style};
+  const LogicalSize size = outermost.content_box().size();
   place_children(fragment, outermost,
-                 {fragment.box, outermost.writing_mode, fragment.box.width, fragment.box.height,
+                 {fragment.box, outermost.writing_mode, size.inline_size, size.block_size,
                   is_rtl(style), &ancestor, &ancestor});
   for (; !waiting_.empty(); waiting_.pop_front()) place_out_of_flow(waiting_.front());
   return fragment;
 }
 
 void PagePlacer::place(Fragment& fragment, const Placed& placed, const Surroundings& around) {
-  const LaidOut& laid_out = *placed.laid_out;
+  const LaidOut& laid_out = placed.laid_out->turned ? *placed.laid_out->turned : *placed.laid_out;
   fragment = physical_fragment(laid_out);
   fragment.margin = to_physical(placed.margin, around.writing_mode);
   const LogicalSize size = to_logical(fragment.box.size(), around.writing_mode);
@@ -184,7 +197,7 @@ void PagePlacer::place_out_of_flow(const WaitingBox& waiting) {
                                    ? on_page(grid_area_of(*ancestor.grid, *box.style),
                                              ancestor.grid->writing_mode, ancestor.grid_box)
                                    : ancestor.rect;
-  StaticPosition static_position = waiting.placed->static_position;
+  StaticPosition static_position = with_edges_in(box.style->writing_mode, waiting.placed->static_position, around.writing_mode);
   // A grid's own child aligns in its grid area.
   const Rect static_area =
       waiting.parent == ancestor.grid
@@ -205,13 +218,16 @@ Surroundings PagePlacer::surroundings_inside(const Fragment& fragment, const Lai
   around.parent_box = fragment.box;
   around.writing_mode = laid_out.writing_mode;
   if (!is_part_of_inline(fragment)) {
-    const Rect content = fragment.content_box();
-    around.percentage_width = content.width;
+    const LogicalRect content = laid_out.content_box();
+    around.percentage_inline_size = content.inline_size;
     const bool is_table_box = fragment.kind == Kind::Table || fragment.kind == Kind::TablePart;
-    if (laid_out.has_definite_block_size || (is_table_box && fragment.style().height.is_length())) {
-      around.percentage_height = content.height;
+    const css::Sizing& specified = fragment.style().block_size();
+    if (laid_out.has_definite_block_size) {
+      around.percentage_block_size = content.block_size;
+    } else if (is_table_box && specified.is_length()) {
+      around.percentage_block_size = specified.length.resolve(content.block_size);
     } else if (fragment.node) {
-      around.percentage_height.reset();
+      around.percentage_block_size.reset();
     }
     if (fragment.node) around.is_rtl = is_rtl(fragment.style());
   }
@@ -230,10 +246,10 @@ const PlacedContainingBlock& PagePlacer::containing_block_for(const Fragment& fr
   if (is_part_of_inline(fragment)) {
     PlacedContainingBlock& ancestor = inline_containing_blocks_[fragment.node];
     ancestor.style = &fragment.style();
-    extend_inline_containing_block(ancestor, fragment);
+    extend_inline_containing_block(ancestor, fragment, laid_out.writing_mode);
     return ancestor;
   }
-  containing_blocks_.push_back({containing_rect(fragment, laid_out), &fragment.style(),
+  containing_blocks_.push_back({containing_rect(fragment, laid_out), laid_out.source ? laid_out.source->style.get() : &fragment.style(),
                                 laid_out.grid ? &laid_out : nullptr, fragment.box});
   return containing_blocks_.back();
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "layout/align/stretch.h"
+#include "layout/flow/block_rules.h"
 
 namespace askew::layout {
 namespace {
@@ -38,6 +39,11 @@ double end_of_children(const LaidOut& cell) {
                                   child.margin.block_end);
   }
   return bottom;
+}
+
+void mark_collapsed(LaidOut& cell) {
+  static const auto kCollapsed = std::make_shared<const TableContent>(TableContent{true});
+  cell.fragment.content = kCollapsed;
 }
 
 }  // namespace
@@ -83,7 +89,22 @@ double MeasuredCell::content_shift(double free_space, double row_baseline) const
   }
 }
 
+// A cell in another writing mode aligns its content along its own block axis.
+std::shared_ptr<const LaidOut> MeasuredCell::finish_turned(double block_size) const {
+  Constraints constraints = constraints_;
+  constraints.content_block_size_only = false;
+  constraints.block_size = block_size;
+  auto cell = std::make_shared<LaidOut>(*table_->context.lay_out(*box_, constraints));
+  auto own = std::make_shared<LaidOut>(*cell->turned);
+  const double free_space = own->size().block_size - *own->natural_block_size;
+  move_content(*own, content_shift(std::max(free_space, 0.0), 0));
+  if (table_->collapsed) mark_collapsed(*own);
+  cell->turned = std::move(own);
+  return cell;
+}
+
 std::shared_ptr<const LaidOut> MeasuredCell::finish(double block_size, double row_baseline) const {
+  if (laid_out_->turned) return finish_turned(block_size);
   auto cell = std::make_shared<LaidOut>(*laid_out_);
   double used = content_block_size();
   // https://drafts.csswg.org/css-tables-3/#row-layout
@@ -96,16 +117,9 @@ std::shared_ptr<const LaidOut> MeasuredCell::finish(double block_size, double ro
     used = end_of_children(*cell) + below_content();
   }
 
-  const double shift = content_shift(std::max(block_size - used, 0.0), row_baseline);
-  for (Placed& child : cell->children) {
-    child.offset.block_offset += shift;
-    child.static_position.area.block_offset += shift;
-  }
+  move_content(*cell, content_shift(std::max(block_size - used, 0.0), row_baseline));
   cell->box.block_size = block_size;
-  if (table_->collapsed) {
-    static const auto kCollapsed = std::make_shared<const TableContent>(TableContent{true});
-    cell->fragment.content = kCollapsed;
-  }
+  if (table_->collapsed) mark_collapsed(*cell);
   return cell;
 }
 

@@ -25,6 +25,7 @@ class MeasuredCell {
   std::shared_ptr<const LaidOut> finish(double block_size, double row_baseline) const;
 
  private:
+  std::shared_ptr<const LaidOut> finish_turned(double block_size) const;
   double content_shift(double free_space, double row_baseline) const;
 
   const TableModel* table_;

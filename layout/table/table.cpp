@@ -112,7 +112,7 @@ double captions_block_size(const LaidOut& wrapper) {
 
 LaidOut lay_out_table(Context& context, const Box& box, const Constraints& constraints) {
   const Sizer sizer(context, box, constraints);
-  const TableModel table(context, box, constraints.containing_inline_size);
+  const TableModel table(context, box, constraints.edge_basis());
   const std::vector<ColumnMeasure> columns = measure_columns(table);
   const double inline_size =
       table_inline_size(table, sizer, constraints, grid_inline_sizes(table, columns));
@@ -128,6 +128,7 @@ LaidOut lay_out_table(Context& context, const Box& box, const Constraints& const
   const auto grid = std::make_shared<const LaidOut>(table_fragments(geometry));
 
   LaidOut wrapper{fragment_for(box), box.style->writing_mode};
+  wrapper.source = &box;
   wrapper.fragment.kind = Fragment::Kind::TableWrapper;
   wrapper.box.inline_size = geometry.size.inline_size;
   const auto stack_captions = [&](css::CaptionSide side) {

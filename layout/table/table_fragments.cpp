@@ -11,6 +11,7 @@ class Part {
  public:
   Part(const Box& box, const LogicalRect& area) : box_(box), area_(area) {
     laid_out_.fragment = fragment_for(box);
+    laid_out_.source = &box;
     laid_out_.writing_mode = box.style->writing_mode;
     laid_out_.box = LogicalRect::at({}, area.size());
   }

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "geometry/projection.h"
+#include <cmath>
+#include <limits>
 
 namespace askew::transforms {
 namespace {
@@ -50,7 +52,93 @@ double sticky_shift_along(Extent box, Extent view, Extent room, std::optional<do
   return shift;
 }
 
+// The viewport takes its snapping from the root element, wherever its overflow comes from.
+const css::Style& snapping_style(const Fragment* fragment, const layout::FragmentTree& tree) {
+  return (fragment ? *fragment : tree.root).style();
+}
+
+// The corner that a scroller's content starts from. Overflow beyond it cannot be reached.
+struct ScrollOrigin {
+  bool is_at_right = false;
+  bool is_at_bottom = false;
+};
+
+// https://drafts.csswg.org/css-overflow-3/#scroll-origin
+ScrollOrigin scroll_origin(const Fragment* fragment, const layout::FragmentTree& tree) {
+  const css::Style& style = snapping_style(fragment, tree);
+  const WritingMode mode = fragment ? style.writing_mode : tree.writing_mode;
+  bool reverses_inline = (fragment ? style.direction : tree.direction) == css::Direction::Rtl;
+  bool reverses_block = false;
+  if (fragment && (style.display == css::Display::Flex || style.display == css::Display::InlineFlex)) {
+    using enum css::FlexDirection;
+    const bool is_row = style.flex_direction == Row || style.flex_direction == RowReverse;
+    const bool reverses_main = style.flex_direction == RowReverse || style.flex_direction == ColumnReverse;
+    const bool reverses_cross = style.flex_wrap == css::FlexWrap::WrapReverse;
+    reverses_inline = reverses_inline != (is_row ? reverses_main : reverses_cross);
+    reverses_block = is_row ? reverses_cross : reverses_main;
+  }
+  const Side inline_side = physical_side(reverses_inline ? LogicalSide::LineRight : LogicalSide::LineLeft, mode);
+  const Side block_side = physical_side(reverses_block ? LogicalSide::BlockEnd : LogicalSide::BlockStart, mode);
+  return {inline_side == Side::Right || block_side == Side::Right,
+          inline_side == Side::Bottom || block_side == Side::Bottom};
+}
+
+// https://drafts.csswg.org/css-scroll-snap-1/#scroll-padding
+Edges scroll_padding_of(const css::Style& style, Size port) {
+  const auto resolve = [](const css::LengthOrAuto& padding, double basis) {
+    return padding ? padding->resolve(basis) : 0;
+  };
+  return {resolve(style.scroll_padding_top, port.height), resolve(style.scroll_padding_right, port.width),
+          resolve(style.scroll_padding_bottom, port.height), resolve(style.scroll_padding_left, port.width)};
+}
+
+// `runs_backwards` says whether the text starts at the axis' right or bottom end.
+// https://drafts.csswg.org/css-scroll-snap-1/#scroll-snap-align
+void add_snap_range(SnapPositions& positions, css::SnapEdge edge, Extent area, Extent port, bool runs_backwards) {
+  if (edge == css::SnapEdge::None) return;
+  const double at_start = area.start - port.start;
+  const double at_end = area.end - port.end;
+  double offset = (edge == css::SnapEdge::Start) != runs_backwards ? at_start : at_end;
+  if (edge == css::SnapEdge::Center) offset = (at_start + at_end) / 2;
+  positions.ranges.push_back(at_start < at_end ? SnapPositions::Range{at_start, at_end} : SnapPositions::Range{offset, offset});
+}
+
+// `box` is the fragment's, in the scroller's content.
+void add_snap_area(const Fragment& fragment, const Rect& box, const OpenScroller& scroller, Build& build) {
+  const css::Style& style = fragment.style();
+  const css::Style& container = snapping_style(scroller.fragment, build.tree);
+  const css::SnapAxis axis = container.scroll_snap_type.axis;
+  if (axis == css::SnapAxis::None || fragment.kind == Fragment::Kind::Text) return;
+  Scroller& record = build.scene.scrollers[scroller.index];
+  const Rect port = scroller.port.inset(record.scroll_padding);
+  const Rect area = box.outset(scroll_margin_of(style));
+  const bool vertical = is_vertical(container.writing_mode);
+  const bool rtl = container.direction == css::Direction::Rtl;
+  const css::SnapAlignment align = style.scroll_snap_align;
+  using enum css::SnapAxis;
+  if (axis == Both || axis == X || axis == (vertical ? Block : Inline)) {
+    add_snap_range(record.snap_x, vertical ? align.block_axis : align.inline_axis, {area.x, area.right()}, {port.x, port.right()},
+                   vertical ? container.physical(LogicalSide::BlockStart) == Side::Right : rtl);
+  }
+  if (axis == Both || axis == Y || axis == (vertical ? Inline : Block)) {
+    add_snap_range(record.snap_y, vertical ? align.inline_axis : align.block_axis, {area.y, area.bottom()}, {port.y, port.bottom()}, vertical && rtl);
+  }
+}
+
+// Keeps the positions to whole pixels that can be scrolled to.
+void settle_snap_positions(SnapPositions& positions, Extent range, double reach, double scale) {
+  const auto settled = [&](double offset) {
+    return std::clamp(std::round(offset * scale) / scale, range.start, range.end);
+  };
+  for (SnapPositions::Range& each : positions.ranges) each = {settled(each.low), settled(each.high)};
+  if (!positions.ranges.empty()) positions.reach = reach;
+}
+
 }  // namespace
+
+Edges scroll_margin_of(const css::Style& style) {
+  return {style.scroll_margin_top, style.scroll_margin_right, style.scroll_margin_bottom, style.scroll_margin_left};
+}
 
 bool takes_overflow(const Fragment& fragment, const Walk& walk) {
   const bool is_container = fragment.kind == Fragment::Kind::Block ||
@@ -88,6 +176,7 @@ void open_scroller(const Fragment* fragment, Walk& walk, OpenScroller& scroller)
   if (walk.unseen != Unseen::No) record.visible = {};
   record.to_viewport = walk.system->to_viewport;
   record.offset = scroll_offset_of(record.node, build.options);
+  record.scroll_padding = scroll_padding_of(snapping_style(fragment, build.tree), scroller.port.size());
   record.user_scrolls_x = user_scrolls(style.overflow_x);
   record.user_scrolls_y = user_scrolls(style.overflow_y);
 
@@ -104,14 +193,23 @@ void open_scroller(const Fragment* fragment, Walk& walk, OpenScroller& scroller)
 void close_scroller(const OpenScroller& scroller, Build& build) {
   const Rect& port = scroller.port;
   const Rect content = scroller.overflow.spanning(port);
-  const css::Style& style = (scroller.fragment ? *scroller.fragment : build.tree.root).style();
-  // Overflow before the start of the text cannot be reached.
-  const bool leftwards = style.direction == css::Direction::Rtl;
-  build.scene.scrollers[scroller.index].range =
-      Rect::from_sides(leftwards ? content.x - port.x : 0, 0,
-                       leftwards ? 0 : content.right() - port.right(),
-                       content.bottom() - port.bottom())
-          .snapped(build.options.device_scale);
+  const ScrollOrigin origin = scroll_origin(scroller.fragment, build.tree);
+  const double scale = build.options.device_scale;
+  Scroller& record = build.scene.scrollers[scroller.index];
+  record.range = Rect::from_sides(origin.is_at_right ? content.x - port.x : 0,
+                                  origin.is_at_bottom ? content.y - port.y : 0,
+                                  origin.is_at_right ? 0 : content.right() - port.right(),
+                                  origin.is_at_bottom ? 0 : content.bottom() - port.bottom()).snapped(scale);
+
+  // `proximity` snaps within this share of the view, as in Chromium.
+  constexpr double kProximity = 1.0 / 3;
+  const bool is_mandatory = snapping_style(scroller.fragment, build.tree).scroll_snap_type.is_mandatory;
+  const auto reach = [&](double size) {
+    return is_mandatory ? std::numeric_limits<double>::infinity() : size * kProximity;
+  };
+  const Rect& range = record.range;
+  settle_snap_positions(record.snap_x, {range.x, range.right()}, reach(port.width), scale);
+  settle_snap_positions(record.snap_y, {range.y, range.bottom()}, reach(port.height), scale);
 }
 
 void add_scrollable_overflow(const Fragment& fragment, const Walk& walk) {
@@ -123,6 +221,9 @@ void add_scrollable_overflow(const Fragment& fragment, const Walk& walk) {
                                       : box.moved(context.to_scroller->map(Point{}));
   if (reached.size() != Size{}) {
     context.scroller->overflow = context.scroller->overflow.spanning(reached);
+  }
+  if (fragment.node && fragment.style().scroll_snap_align != css::SnapAlignment{}) {
+    add_snap_area(fragment, reached, *context.scroller, *walk.build);
   }
 }
 
