@@ -30,6 +30,14 @@ constexpr std::pair<std::string_view, Pseudo> kPseudoElementNames[] = {
     {"-webkit-color-swatch", Pseudo::Swatch},
     {"-webkit-datetime-edit", Pseudo::DateEditor},
     {"-webkit-datetime-edit-fields-wrapper", Pseudo::DateFields},
+    {"-webkit-datetime-edit-day-field", Pseudo::DateUnit},
+    {"-webkit-datetime-edit-week-field", Pseudo::DateUnit},
+    {"-webkit-datetime-edit-month-field", Pseudo::DateUnit},
+    {"-webkit-datetime-edit-year-field", Pseudo::DateUnit},
+    {"-webkit-datetime-edit-hour-field", Pseudo::DateUnit},
+    {"-webkit-datetime-edit-minute-field", Pseudo::DateUnit},
+    {"-webkit-datetime-edit-second-field", Pseudo::DateUnit},
+    {"-webkit-datetime-edit-ampm-field", Pseudo::DateUnit},
     {"-webkit-calendar-picker-indicator", Pseudo::PickerIndicator},
 };
 

@@ -32,6 +32,7 @@ enum class Pseudo : std::uint8_t {
   Swatch,
   DateEditor,
   DateFields,
+  DateUnit,  // The day, the month and all the others alike.
   PickerIndicator,
 };
 inline constexpr std::size_t kPseudoCount = static_cast<std::size_t>(Pseudo::PickerIndicator) + 1;

@@ -2,6 +2,7 @@
 
 #include "base/overloaded.h"
 #include "css/shape_outline.h"
+#include "layout/replaced/text_clip.h"
 #include "transforms/element_matrix.h"
 
 namespace askew::transforms {
@@ -55,6 +56,9 @@ std::optional<Clip> overflow_clip(const Fragment& fragment, Point origin, double
 
   const RoundedRect border = fragment.border_shape().moved(origin - fragment.box.origin());
   const RoundedRect padding = border.inset(fragment.border).snapped(scale);
+  if (const std::optional<Edges> inset = layout::text_clip_inset(fragment)) {
+    return Clip{{padding.rect.inset(*inset).snapped(scale)}};
+  }
   if (clips_x && clips_y) return Clip{overflow_clip_edge(fragment, padding).snapped(scale)};
   const Rect all = Rect::everything();
   const Rect& box = padding.rect;

@@ -13,7 +13,7 @@ std::vector<Pseudo> parts_of_control(const dom::Element& element) {
   if (type == dom::InputType::Range) return {SliderTrack, SliderThumb};
   if (type == dom::InputType::Color) return {SwatchWrapper, Swatch};
   if (type >= dom::InputType::Date && type <= dom::InputType::DatetimeLocal) {
-    return {DateEditor, DateFields, PickerIndicator};
+    return {DateEditor, DateFields, DateUnit, PickerIndicator};
   }
   return {};
 }

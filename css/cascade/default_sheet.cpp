@@ -160,7 +160,7 @@ input:disabled::file-selector-button {
   border-color: light-dark(#7676764d, #c3c3c34d);
 }
 ::placeholder { color: #757575 }
-input::placeholder { text-overflow: inherit }
+input::placeholder { overflow-x: clip; text-overflow: inherit }
 )css";
 
 constexpr std::string_view kInputParts = R"css(
@@ -179,6 +179,7 @@ input:is([type=date], [type=time], [type=month], [type=week], [type=datetime-loc
 }
 ::-webkit-datetime-edit { display: block; flex: 1; min-width: 0; overflow: clip }
 ::-webkit-datetime-edit-fields-wrapper { display: block; padding: 1px 0; white-space: pre }
+::-webkit-datetime-edit-day-field { padding: 1px }
 ::-webkit-calendar-picker-indicator {
   display: block; appearance: auto; width: 1em; height: 1em; padding: 2px; flex: none;
 }

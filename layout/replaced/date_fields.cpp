@@ -11,7 +11,6 @@
 namespace askew::layout {
 namespace {
 
-constexpr double kDateUnitPadding = 1;
 constexpr std::array<std::string_view, 12> kMonthNames{
     "January", "February", "March",     "April",   "May",      "June",
     "July",    "August",   "September", "October", "November", "December"};
@@ -98,10 +97,13 @@ class DateFormatter {
 };
 
 // Gives the width that they need whatever their value.
-double append_date_pieces(Fonts& fonts, Box& fields) {
-  const double padding = kDateUnitPadding * fields.style->effective_zoom;
+double append_date_pieces(Fonts& fonts, const css::StyledNode* unit_node, Box& fields) {
   const auto unit_style = inherited_style(fields);
-  unit_style->padding_left = unit_style->padding_right = css::Length::pixels(padding);
+  if (unit_node) {
+    unit_style->padding_left = unit_node->style().padding_left;
+    unit_style->padding_right = unit_node->style().padding_right;
+  }
+  const double padding = unit_style->padding_left.resolve(0) + unit_style->padding_right.resolve(0);
   double width = 0;
   for (DatePiece& piece : DateFormatter(*fields.node->element).pieces()) {
     if (piece.widest.empty()) {
@@ -113,7 +115,7 @@ double append_date_pieces(Fonts& fonts, Box& fields) {
     for (const std::string_view text : piece.widest) {
       widest = std::max(widest, text_width(fonts, *fields.style, text));
     }
-    width += widest + 2 * padding;
+    width += widest + padding;
     Box& unit = fields.children.emplace_back();
     unit.kind = Box::Kind::Inline;
     unit.role = Fragment::Role::Inline;
@@ -136,7 +138,8 @@ void make_date_field(Fonts& fonts, Box& box) {
 
   if (std::optional<Box> editor = part_box(box, css::Pseudo::DateEditor)) {
     if (std::optional<Box> fields = part_box(box, css::Pseudo::DateFields)) {
-      set_natural_inline_size(*editor, std::ceil(append_date_pieces(fonts, *fields)));
+      const css::StyledNode* unit = pseudo_element(*box.node, css::Pseudo::DateUnit);
+      set_natural_inline_size(*editor, std::ceil(append_date_pieces(fonts, unit, *fields)));
       editor->children.push_back(std::move(*fields));
     }
     add_item(row, std::move(*editor));

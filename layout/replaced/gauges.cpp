@@ -72,7 +72,14 @@ void make_slider(Box& box) {
   make_widget(box, ControlContent::Kind::Range).fraction = fraction;
   set_natural_inline_size(box, kSliderLength * box.style->effective_zoom);
   std::optional<Box> track = part_box(box, css::Pseudo::SliderTrack);
-  if (track) add_thumb(box, fraction, *track);
+  if (track) {
+    add_thumb(box, fraction, *track);
+    // As a float, it gives the slider no baseline.
+    track->role = Fragment::Role::Float;
+    css::Style& style = own_style(*track);
+    style.float_side = css::Float::Left;
+    (is_vertical(style.writing_mode) ? style.height : style.width) = {css::Sizing::Kind::Stretch};
+  }
   fill_centered(box, std::move(track));
 }
 
@@ -98,6 +105,7 @@ void make_meter(Box& box) {
   std::optional<Box> bar = part_box(box, css::Pseudo::MeterBar);
   if (bar) {
     css::Style& style = own_style(*bar);
+    style.overflow_x = style.overflow_y = css::Overflow::Visible;  // Or it would give a baseline.
     css::Sizing& thickness = is_vertical(style.writing_mode) ? style.width : style.height;
     if (thickness.is_length() && thickness.length == css::Length::percentage(100)) {
       thickness.length = css::Length::percentage(50);

@@ -5,12 +5,14 @@
 
 #include "dom/html/forms.h"
 #include "layout/replaced/control_boxes.h"
+#include "layout/replaced/text_clip.h"
+#include "layout/text/language.h"
 #include "layout/tree/box_parts.h"
 
 namespace askew::layout {
 namespace {
 
-constexpr Edges kMenuPadding{1, 16, 1, 4};  // The arrow is on the right.
+constexpr Edges kMenuPadding{1, kMenuArrowWidth, 1, 4};
 constexpr Edges kGroupLabelPadding{0, 2, 1, 2};
 constexpr double kLeastRowEms = 1.2;
 constexpr int kDefaultListRows = 4;
@@ -20,12 +22,24 @@ bool is_element_named(const css::StyledNode& node, std::string_view tag) {
   return !node.is_text() && node.pseudo == css::Pseudo::None && node.element->is_html(tag);
 }
 
+std::string shown_label(const dom::Element& option, const css::Style& style) {
+  std::string label = label_of_option(option);
+  std::string changed;
+  switch (style.text_transform) {
+    case css::TextTransform::Uppercase: append_uppercase(changed, label, style.language); break;
+    case css::TextTransform::Lowercase: append_lowercase(changed, label, style.language); break;
+    default: return label;
+  }
+  return changed;
+}
+
 double widest_option(Fonts& fonts, const css::Style& style, const css::StyledNode& parent) {
   const std::string indent(is_element_named(parent, "optgroup") ? kGroupIndent : "");
   double width = 0;
   for (const css::StyledNode* child : parent.children) {
     if (is_element_named(*child, "option")) {
-      width = std::max(width, text_width(fonts, style, indent + label_of_option(*child->element)));
+      width =
+          std::max(width, text_width(fonts, style, indent + shown_label(*child->element, style)));
     } else if (is_element_named(*child, "optgroup")) {
       width = std::max(width, widest_option(fonts, style, *child));
     }

@@ -62,6 +62,8 @@ class ControlPainter {
     fill(pill(box.outset(-0.2 * box.width)), palette_.accent);
   }
 
+  void menu() const { framed(rounded(rect_, kCornerRadius), palette_.field, palette_.border); }
+
   void menu_arrow() const {
     constexpr double kArrowInset = 8;
     const Rect inside = box_.shape(css::VisualBox::PaddingBox).rect;
@@ -226,8 +228,8 @@ void draw_native_look(const DrawContext& context, const SnappedBox& box,
   switch (control.kind) {
     case Button: painter.button(); break;
     case TextField:
-    case TextArea:
-    case Select: painter.text_field(); break;
+    case TextArea: painter.text_field(); break;
+    case Select: painter.menu(); break;
     case Checkbox: painter.checkbox(); break;
     case Radio: painter.radio(); break;
     case Range: painter.range(); break;

@@ -145,7 +145,10 @@ void add_content(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
   const bool has_content = fragment.kind == Fragment::Kind::Text ||
                            std::holds_alternative<layout::ImageContent>(fragment.content) ||
                            std::holds_alternative<layout::MarkerContent>(fragment.content);
-  if (!has_content || !is_shown(fragment, walk)) return;
+  // The icon and outline of a missing image have no node, and layout leaves them out when hidden.
+  const bool is_placeholder = !fragment.node && walk.unseen == Unseen::No &&
+                              std::holds_alternative<layout::ImageContent>(fragment.content);
+  if (!has_content || !(is_placeholder || is_shown(fragment, walk))) return;
   const Rect ink = text_ink(fragment, walk.decoration_reach);
   if (!is_wanted(ink, walk)) return;
   const Drawing drawing = drawing_of(Part::Content, fragment, fragment.node, walk);

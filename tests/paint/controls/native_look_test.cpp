@@ -47,13 +47,15 @@ TEST(NativeLook, ProgressIsFilledToItsValue) {
 }
 
 TEST(NativeLook, FollowsTheColourScheme) {
-  EXPECT_TRUE(shows(load_control("input", "color-scheme: dark"), {{50, 0, grey(133)}, {50, 1, grey(59)}}));
+  EXPECT_TRUE(
+      shows(load_control("input", "color-scheme: dark"), {{50, 0, grey(133)}, {50, 1, grey(59)}}));
   EXPECT_TRUE(shows(load_control("input type=checkbox checked", "color-scheme: dark"),
                     {{10, 10, {153, 200, 255}}}));
 }
 
 TEST(NativeLook, MeterShowsItsRegion) {
-  EXPECT_TRUE(shows(load_control("meter value=.5"), {{40, 50, {16, 124, 16}}, {60, 50, grey(239)}}));
+  EXPECT_TRUE(
+      shows(load_control("meter value=.5"), {{40, 50, {16, 124, 16}}, {60, 50, grey(239)}}));
   EXPECT_TRUE(shows(load_control("meter value=.5 high=.2 optimum=0"), {{40, 50, {216, 59, 1}}}));
 }
 
@@ -64,7 +66,8 @@ TEST(ControlParts, AThumbSlidesAlongItsTrackByWholeSteps) {
     ::-webkit-slider-thumb {
       appearance: none; width: 20px; height: 20px; margin-top: -5px; background: lime;
     }</style><input type=range min=0 step=25 value=70>)");
-  EXPECT_TRUE(shows(page, {{74, 10, kBlue}, {74, 9, kWhite}, {75, 5, kLime}, {94, 24, kLime}, {95, 19, kBlue}}));
+  EXPECT_TRUE(shows(
+      page, {{74, 10, kBlue}, {74, 9, kWhite}, {75, 5, kLime}, {94, 24, kLime}, {95, 19, kBlue}}));
 }
 
 TEST(ControlParts, ARestyledProgressBarIsMadeOfBoxes) {
@@ -89,6 +92,20 @@ TEST(ControlParts, ADateIsWrittenInAmericanOrder) {
            "font: 20px monospace'>"),
       load("<style>i { font-style: normal; padding: 1px }</style>"
            "<div style='font: 20px monospace; padding: 1px 0'><i>03</i>/<i>05</i>/<i>2024</i>")));
+}
+
+TEST(TextField, CutsItsTextOffBeforeThePadding) {
+  const auto page = load(R"(<input value="████████████████" style="width: 50px; border: 0;
+    padding: 0 20px; font: 30px monospace; color: blue; background: lime">)");
+  EXPECT_TRUE(shows(page, {{69, 18, kBlue}, {70, 18, kLime}}));
+}
+
+TEST(MissingImage, HasAnOutlineAndAnIconUnlessItIsHidden) {
+  const std::string image = "<img src=gone.png alt='' width=50 height=40 ";
+  EXPECT_TRUE(
+      shows(load(image + ">"), {{49, 20, grey(191)}, {48, 20, kWhite}, {2, 10, grey(153)}}));
+  EXPECT_TRUE(
+      shows(load(image + "style='visibility: hidden'>"), {{49, 20, kWhite}, {2, 10, kWhite}}));
 }
 
 TEST(Fieldset, BorderRunsThroughTheLegendAndStopsForIt) {
