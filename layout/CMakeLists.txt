@@ -1,4 +1,4 @@
-askew_stage(layout ABOVE css PACKAGES harfbuzz freetype2 fontconfig icu-uc LIBRARIES litehtml)
+askew_stage(layout ABOVE css PACKAGES harfbuzz freetype2 fontconfig icu-uc LIBRARIES hyphen litehtml)
 
 # litehtml states its version nowhere, so 0.6 is known by its shape: 0.5 had no const on pt_to_px(),
 # and 0.7 took layout out of the elements.

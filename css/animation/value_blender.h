@@ -27,6 +27,11 @@ class ValueBlender {
   ASKEW_BLENDS(AspectRatio);
   ASKEW_BLENDS(FontSize);
   ASKEW_BLENDS(LineHeight);
+  ASKEW_BLENDS(FontSettings);
+  ASKEW_BLENDS(FontSizeAdjust);
+  ASKEW_BLENDS(TextIndent);
+  ASKEW_BLENDS(TabSize);
+  ASKEW_BLENDS(DecorationThickness);
   ASKEW_BLENDS(VerticalAlign);
   ASKEW_BLENDS(TrackBreadth);
   ASKEW_BLENDS(TrackRun);

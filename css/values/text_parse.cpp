@@ -34,7 +34,10 @@ FontSize scaled_from_parent(double factor, const ValueContext& context) {
 }  // namespace
 
 std::optional<FontFamily> parse_font_family(TokenStream& in, const ValueContext& context) {
-  if (std::optional<std::string> quoted = parse_string(in, context)) return FontFamily{*quoted};
+  if (std::optional<std::string> quoted = parse_string(in, context)) {
+// Chromium finds this one by its name, so quotes make no difference.
+return FontFamily{*quoted, *quoted == "system-ui"};
+}
   if (is_any_ident(in.peek(), "serif sans-serif monospace cursive fantasy system-ui math")) {
     return FontFamily{ascii_lower(in.next().text), true};
   }

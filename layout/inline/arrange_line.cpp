@@ -27,8 +27,7 @@ BidiLevel level_of(const Slice& slice) {
   return slice.hangs ? slice.segment->paragraph_level : slice.segment->level;
 }
 
-void set_text(const Paragraph& paragraph, LineNode& node, std::span<const Slice> slices,
-              double justification) {
+void set_text(const Paragraph& paragraph, LineNode& node, std::span<const Slice> slices) {
   const Item& item = *node.item;
   std::size_t glyph_count = 0;
   for (const Slice& slice : slices) glyph_count += slice.glyphs.size();
@@ -36,14 +35,17 @@ void set_text(const Paragraph& paragraph, LineNode& node, std::span<const Slice>
   const bool is_reversed = is_rtl(level_of(slices.front()));
   for (std::size_t index = 0; index < slices.size(); ++index) {
     const Slice& slice = slices[is_reversed ? slices.size() - 1 - index : index];
-    Spacing spacing = item.spacing();
-    if (!slice.hangs) spacing.word += justification;
+    const Spacing own = item.spacing();
+    const Spacing spacing{own.letter + slice.expansion.letter, own.word + slice.expansion.word,
+                          slice.expansion.east_asian};
     item.typesetter->append(slice.glyphs, spacing, node.runs, slice.segment->begin, glyph_count);
     if (!node.runs.empty()) node.runs.back().advance += slice.padding;
   }
   node.is_rtl = is_reversed;
   for (GlyphRun& run : node.runs) {
     node.inline_size += run.advance;
+    if (item.style().text_emphasis_style.mark != 0)
+      node.emphasis.push_back(item.typesetter->emphasis_marks(run, paragraph.text, item.style()));
     paragraph.map_to_source(run.clusters);
   }
   node.inline_size = snap_up(node.inline_size);
@@ -67,7 +69,7 @@ LineNode::Kind leaf_kind(Item::Kind kind) {
 }
 
 Leaves find_leaves(Context& context, const Paragraph& paragraph, const BrokenLine& line,
-                   const LineRoom& room, double justification) {
+                   const LineRoom& room) {
   Leaves leaves;
   bool is_box_empty = true;
   bool has_content = false;
@@ -91,7 +93,7 @@ Leaves find_leaves(Context& context, const Paragraph& paragraph, const BrokenLin
     node.logical_index = leaves.nodes.size() - 1;
     node.inline_size_before = slice->inline_size_before;
     node.follows_content = has_content;
-    if (item.kind == Item::Kind::Text) set_text(paragraph, node, {slice, next}, justification);
+    if (item.kind == Item::Kind::Text) set_text(paragraph, node, {slice, next});
     if (item.kind == Item::Kind::Atomic) {
       node.laid_out = lay_out_atomic(context, *item.box, room);
       node.edges.margin = margins_of(item.style(), room.containing_inline_size);
@@ -147,6 +149,7 @@ void give_edges(const Paragraph& paragraph, const BrokenLine& line, double conta
         node.edges.margin == LogicalEdges{}) {
       continue;
     }
+    if (open.style().box_decoration_break == css::BoxDecorationBreak::Clone) continue;
     const Segment* first = &paragraph.segments[open.first_segment];
     const Segment* last = &paragraph.segments[paragraph.items[open.partner].first_segment];
     if (first < line.slices.front().segment) node.edges.drop(start_side(open.style()));
@@ -186,8 +189,8 @@ void place_in_inline_axis(LineTree& tree) {
 }  // namespace
 
 LineTree arrange_line(Context& context, const Paragraph& paragraph, const BrokenLine& line,
-                      const LineRoom& room, double justification) {
-  LineTree tree = nest(paragraph, find_leaves(context, paragraph, line, room, justification));
+                      const LineRoom& room) {
+  LineTree tree = nest(paragraph, find_leaves(context, paragraph, line, room));
   give_edges(paragraph, line, room.containing_inline_size, tree);
   place_in_inline_axis(tree);
   return tree;

@@ -120,7 +120,8 @@ class LevelFinder {
 }  // namespace
 
 TextLevels find_bidi_levels(const Paragraph& paragraph) {
-  if (is_all_left_to_right(paragraph)) return {};
+  const bool is_upright = glyph_orientation(paragraph.style()) == GlyphOrientation::Upright;
+  if (is_upright || is_all_left_to_right(paragraph)) return {};
   return LevelFinder(paragraph).find();
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "layout/inline/paragraph.h"
+#include "layout/text/hyphenation.h"
 #include "layout/text/language.h"
 #include "layout/text/unicode.h"
 
@@ -10,6 +11,9 @@ namespace askew::layout {
 namespace {
 
 bool is_space(char32_t c) { return c == ' ' || c == '\t'; }
+bool is_word_joiner(char32_t c) {
+  return c == U'\u2060' || c == U'\uFEFF' || c == U'\u202F' || c == kZeroWidthJoiner;
+}
 bool is_one_of(char c, std::string_view set) { return set.find(c) != set.npos; }
 
 // Browsers break ASCII less often than Unicode allows: never after a slash, for one.
@@ -39,23 +43,28 @@ class OpportunityFinder {
     const char32_t before =
         is_plain_ ? text_[offset - 1] : last_code_point(text_.substr(0, offset));
     if (after == '\n' || before == '\n') return false;
-    if (is_space(after)) {
-      return is_space(before) && style.white_space() == css::WhiteSpace::BreakSpaces;
+    const bool breaks_spaces = style.white_space_collapse == css::WhiteSpaceCollapse::BreakSpaces;
+    const bool breaks_anywhere = style.line_break == css::LineBreak::Anywhere;
+    if (is_space(after) || after == kIdeographicSpace) {
+      return breaks_spaces && (breaks_anywhere || is_space(before) || before == kIdeographicSpace);
     }
-    if (is_space(before)) return true;
-    if (before == kObjectReplacement || after == kObjectReplacement) return true;
+    if (is_space(before) || breaks_anywhere) return true;
+    if (before == kObjectReplacement || after == kObjectReplacement) {
+      // A no-break space allows a break beside an atomic inline, but other joiners do not.
+      return !is_word_joiner(before) && !is_word_joiner(after);
+    }
+    if (before == kSoftHyphen && style.hyphens == css::Hyphens::None) return false;
 
-    if (style.word_break == css::WordBreak::BreakAll && is_letter_or_number(after) &&
-        before != kNoBreakSpace && before != '(' && before != '[') {
+    if (style.word_break == css::WordBreak::BreakAll && breaks_as_letters(before, after))
       return true;
-    }
     constexpr char32_t kLastAscii = 0x7F;
     if (before <= kLastAscii && after <= kLastAscii) return can_break_ascii(text_, offset);
     if (style.word_break == css::WordBreak::KeepAll && is_letter_or_number(before) &&
         is_letter_or_number(after)) {
       return false;
     }
-    return unicode_breaks_.can_break_before(offset, style.language);
+    return unicode_breaks_.can_break_before(offset, style.language, style.line_break,
+                                            style.word_break);
   }
 
   std::size_t next_place(std::size_t offset) const {
@@ -68,24 +77,59 @@ class OpportunityFinder {
   LineBreakFinder& unicode_breaks_;
 };
 
+bool may_hyphenate(const css::Style& style) {
+  return style.hyphens == css::Hyphens::Auto && wraps(style) &&
+         style.word_break != css::WordBreak::BreakAll &&
+         style.word_break != css::WordBreak::AutoPhrase &&
+         style.line_break != css::LineBreak::Anywhere;
+}
+
+// A word that has soft hyphens is broken only at those.
+// https://drafts.csswg.org/css-text-3/#hyphens-property
+void add_hyphenation(std::string_view text, const Item& item, Hyphenator& hyphenator,
+                     std::vector<BreakOpportunity>& opportunities) {
+  const css::Style& style = item.style();
+  for (std::size_t begin = item.begin, end = 0; begin < item.end; begin = end) {
+    const auto is_in_word = [&](std::size_t offset) {
+      const char32_t c = first_code_point(text.substr(offset));
+      return is_letter(c) || c == kSoftHyphen;
+    };
+    end = grapheme_end(text, begin);
+    if (!is_in_word(begin)) continue;
+    while (end < item.end && is_in_word(end)) end = grapheme_end(text, end);
+    const std::string_view word = text.substr(begin, end - begin);
+    if (word.find("\u00AD") != std::string_view::npos) continue;
+    for (const std::size_t place :
+         hyphenator.places(word, style.language, style.hyphenate_limit_chars)) {
+      opportunities[begin + place] = BreakOpportunity::Hyphenated;
+    }
+  }
+}
+
 }  // namespace
 
-std::vector<bool> find_break_opportunities(const Paragraph& paragraph,
-                                           LineBreakFinder& unicode_breaks) {
-  const OpportunityFinder finder(paragraph.text, unicode_breaks);
-  std::vector<bool> opportunities(paragraph.text.size() + 1);
+std::vector<BreakOpportunity> find_break_opportunities(const Paragraph& paragraph, Fonts& fonts) {
+  const std::string_view text = paragraph.text;
+  const OpportunityFinder finder(text, fonts.line_break_finder());
+  std::vector<BreakOpportunity> opportunities(text.size() + 1);
   bool follows_collapsible_space = false;
   for (const Item& item : paragraph.items) {
     if (item.begin == item.end) continue;
     const css::Style& style = item.style();
     // Such a space makes a break even before another that is preserved.
     if (follows_collapsible_space && item.kind != Item::Kind::Break) {
-      opportunities[item.begin] = true;
+      opportunities[item.begin] = BreakOpportunity::Plain;
     }
-    follows_collapsible_space = paragraph.text[item.end - 1] == ' ' && collapses_spaces(style);
+    follows_collapsible_space = text[item.end - 1] == ' ' && collapses_spaces(style);
+    const bool has_hyphens =
+        style.hyphens != css::Hyphens::None && style.line_break != css::LineBreak::Anywhere;
     for (std::size_t offset = item.begin; offset < item.end; offset = finder.next_place(offset)) {
-      if (offset > 0 && finder.can_break(offset, style)) opportunities[offset] = true;
+      if (offset == 0 || !finder.can_break(offset, style)) continue;
+      const bool takes_hyphen = has_hyphens && text.substr(0, offset).ends_with("\u00AD");
+      opportunities[offset] = takes_hyphen ? BreakOpportunity::Hyphenated : BreakOpportunity::Plain;
     }
+    if (item.kind == Item::Kind::Text && may_hyphenate(style))
+      add_hyphenation(text, item, fonts.hyphenator(), opportunities);
   }
   return opportunities;
 }

@@ -5,6 +5,7 @@
 
 #include "base/invariant.h"
 #include "base/text.h"
+#include "layout/inline/first_line.h"
 #include "layout/inline/paragraph.h"
 #include "layout/text/language.h"
 #include "layout/text/unicode.h"
@@ -18,19 +19,37 @@ class Collector {
  public:
   Collector(Fonts& fonts, Paragraph& paragraph)
       : fonts_(fonts),
+        paragraph_(paragraph),
         text_(paragraph.text),
         mappings_(paragraph.mappings),
         items_(paragraph.items) {}
 
   void add_container(const Box& container) {
-    add_item(Item::Kind::Container, container).typesetter = &fonts_.typesetter(*container.style);
+    const css::Style& style = style_of(container);
+    add_item(Item::Kind::Container, container, style).typesetter = &fonts_.typesetter(style);
     for (const Box& child : container.children) add(child);
   }
 
  private:
-  Item& add_item(Item::Kind kind, const Box& box) {
-    items_.push_back(
-        {.kind = kind, .box = &box, .parent = parent_, .begin = text_.size(), .end = text_.size()});
+  const css::Style& style_of(const Box& box) {
+    const css::StyledNode* pseudo = paragraph_.first_line;
+    if (!pseudo) return *box.style;
+    const bool is_container = items_.empty();
+    const css::Style& parent = is_container ? pseudo->parent->style() : *items_[parent_].box->style;
+    const css::Style& changed = is_container ? pseudo->style() : items_[parent_].style();
+    if (!is_container && box.style.get() == &parent) return changed;
+    return *paragraph_.first_line_styles.emplace_back(
+        style_on_first_line(*box.style, parent, changed));
+  }
+
+  Item& add_item(Item::Kind kind, const Box& box) { return add_item(kind, box, *box.style); }
+  Item& add_item(Item::Kind kind, const Box& box, const css::Style& style) {
+    items_.push_back({.kind = kind,
+                      .box = &box,
+                      .used_style = &style,
+                      .parent = parent_,
+                      .begin = text_.size(),
+                      .end = text_.size()});
     return items_.back();
   }
 
@@ -60,7 +79,9 @@ class Collector {
 
   void add_inline_box(const Box& box) {
     const std::size_t open = items_.size();
-    add_item(Item::Kind::Open, box).typesetter = &fonts_.typesetter(*box.style);
+    const css::Style& style = style_of(box);
+    add_item(Item::Kind::Open, box, style).typesetter = &fonts_.typesetter(style);
+    paragraph_.clones_edges |= style.box_decoration_break == css::BoxDecorationBreak::Clone;
     parent_ = open;
     for (const Box& child : box.children) add(child);
     parent_ = items_[open].parent;
@@ -69,18 +90,20 @@ class Collector {
   }
 
   void add_text(const Box& box) {
+    const css::Style& style = style_of(box);
     std::string_view rest = box.text;
+    // White space in combined text is processed as in an inline block.
+    if (is_combined(style) && collapses_spaces(style) && !trim(rest).empty()) rest = trim(rest);
     for (;;) {
       const std::size_t newline = keeps_newlines(*box.style) ? rest.find('\n') : rest.npos;
-      add_text_item(box, rest.substr(0, newline));
+      add_text_item(box, style, rest.substr(0, newline));
       if (newline == rest.npos) return;
       add_character_item(Item::Kind::Break, box, '\n');
       rest.remove_prefix(newline + 1);
     }
   }
 
-  void add_text_item(const Box& box, std::string_view source) {
-    const css::Style& style = *box.style;
+  void add_text_item(const Box& box, const css::Style& style, std::string_view source) {
     const std::size_t begin = text_.size();
     if (drops_space_ && wraps(style) && !source.empty() && is_white_space(source.front())) {
       items_[last_text_].wraps_at_last_space = true;
@@ -94,15 +117,15 @@ class Collector {
       }
       const std::size_t start = position;
       while (position < source.size() && !is_white_space(source[position])) ++position;
-      add_word(source.substr(start, position - start), style);
+      add_word(source.substr(start, position - start), box, style);
       drops_space_ = false;
     }
     if (text_.size() == begin) return;
 
     const Item& parent = items_[parent_];
     Typesetter* typesetter =
-        parent.box->style == box.style ? parent.typesetter : &fonts_.typesetter(style);
-    Item& item = add_item(Item::Kind::Text, box);
+        parent.used_style == &style ? parent.typesetter : &fonts_.typesetter(style);
+    Item& item = add_item(Item::Kind::Text, box, style);
     item.begin = begin;
     item.typesetter = typesetter;
     item.wraps_at_last_space = wraps(style);
@@ -130,9 +153,15 @@ class Collector {
   }
 
   // https://drafts.csswg.org/css-text-3/#text-transform-property
-  void add_word(std::string_view word, const css::Style& style) {
+  void add_word(std::string_view word, const Box& box, const css::Style& style) {
     switch (style.text_transform) {
       case css::TextTransform::MathAuto:
+        if (const char32_t c = first_code_point(word);
+            math_italic(c) != c && grapheme_end(box.text, 0) == box.text.size()) {
+          append_utf8(text_, math_italic(c));
+          break;
+        }
+        [[fallthrough]];
       case css::TextTransform::None: text_ += word; break;
       case css::TextTransform::Uppercase: append_uppercase(text_, word, style.language); break;
       case css::TextTransform::Lowercase: append_lowercase(text_, word, style.language); break;
@@ -155,6 +184,7 @@ class Collector {
   }
 
   Fonts& fonts_;
+  Paragraph& paragraph_;
   std::string& text_;
   std::vector<OffsetMapping>& mappings_;
   std::vector<Item>& items_;

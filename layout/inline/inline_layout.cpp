@@ -12,14 +12,32 @@
 namespace askew::layout {
 namespace {
 
-std::unique_ptr<const Paragraph> make_paragraph(const Box& container, const LayoutInput& input) {
+std::unique_ptr<const Paragraph> make_paragraph(const Box& container, const LayoutInput& input,
+                                                const css::StyledNode* first_line = nullptr) {
   auto paragraph = std::make_unique<Paragraph>();
   paragraph->has_line_height_quirk = input.document.quirks != dom::QuirksMode::Standard;
+  paragraph->first_line = first_line;
   collect_items(container, input.fonts, *paragraph);
-  cut_into_segments(*paragraph,
-                    find_break_opportunities(*paragraph, input.fonts.line_break_finder()),
+  cut_into_segments(*paragraph, find_break_opportunities(*paragraph, input.fonts),
                     find_bidi_levels(*paragraph));
   return paragraph;
+}
+
+// The place in `rest` that matches `position` in the first line's version of the same content.
+// They have the same items, but `text-transform` may have changed how those are cut and shaped.
+LinePosition after_first_line(const Paragraph& first, const Paragraph& rest,
+                              LinePosition position) {
+  if (position.segment >= first.segments.size()) {
+    position.segment = rest.segments.size();
+    return position;
+  }
+  const std::size_t item = first.segments[position.segment].item;
+  const std::size_t end =
+      item + 1 < rest.items.size() ? rest.items[item + 1].first_segment : rest.segments.size();
+  position.segment = std::min(
+      rest.items[item].first_segment + position.segment - first.items[item].first_segment, end - 1);
+  if (position.offset >= rest.segments[position.segment].glyphs.size()) position.offset = 0;
+  return position;
 }
 
 // The inline sizes of the floats that would share a line of unlimited inline size.
@@ -38,13 +56,14 @@ struct FloatRow {
 };
 
 // https://drafts.csswg.org/css-sizing-3/#intrinsic-sizes
-double intrinsic_inline_size(Context& context, const Paragraph& paragraph,
+double intrinsic_inline_size(Context& context, const Paragraph& first, const Paragraph& rest,
                              std::optional<double> block_size, BreakPurpose purpose) {
   const bool is_max = purpose == BreakPurpose::MaxContent;
   const LineRoom room{.containing_block_size = block_size,
                       .inline_size = is_max ? std::numeric_limits<double>::infinity() : 0};
   double widest = 0;
   for (std::optional<LinePosition> start = LinePosition{}; start;) {
+    const Paragraph& paragraph = start->is_first_line ? first : rest;
     const BrokenLine line = break_line(context, paragraph, *start, room, purpose);
     FloatRow floats;
     for (const Slice& slice : line.slices) {
@@ -58,6 +77,7 @@ double intrinsic_inline_size(Context& context, const Paragraph& paragraph,
     }
     widest = std::max(widest, line.inline_size + floats.inline_size());
     start = line.next;
+    if (start && paragraph.first_line) start = after_first_line(first, rest, *start);
   }
   return std::min(widest, kMaxLength);
 }
@@ -71,8 +91,13 @@ BrokenLine next_line(Context& context, const Paragraph& paragraph, const LinePos
     balanced = balanced_inline_size(context, paragraph, room);
   }
   room.inline_size = std::min(room.inline_size, balanced.value_or(room.inline_size));
+  std::optional<double> pretty;
+  if (paragraph.style().text_wrap_style == css::TextWrapStyle::Pretty)
+    pretty = pretty_inline_size(context, paragraph, start, room);
+  room.inline_size = pretty.value_or(room.inline_size);
   BrokenLine line = break_line(context, paragraph, start, room, BreakPurpose::Layout);
   if (line.next) {
+    line.next->avoids_orphan = pretty.has_value();
     line.next->lines_before = start.lines_before + 1;
     line.next->balanced_inline_size = balanced;
   }
@@ -85,7 +110,8 @@ void cut_short(const Paragraph& paragraph, BrokenLine& line, const LineRoom& roo
   const bool is_clamped = line.next && line.next->lines_before == style.line_clamp;
   if (is_clamped) line.next.reset();
   const bool overflows = style.text_overflow == css::TextOverflow::Ellipsis &&
-                         style.overflow_x != css::Overflow::Visible &&
+                         (is_vertical(style.writing_mode) ? style.overflow_y : style.overflow_x) !=
+                             css::Overflow::Visible &&
                          line.inline_size > room.inline_size + kFitTolerance;
   if ((is_clamped || overflows) && !line.slices.empty())
     truncate_line(paragraph, line, room.inline_size);
@@ -104,17 +130,6 @@ css::TextAlign alignment_of(const css::Style& style, const BrokenLine& line) {
     case css::TextAlignLast::Auto: break;
   }
   return style.text_align == css::TextAlign::Justify ? css::TextAlign::Start : style.text_align;
-}
-
-// What to add to each space.
-// https://drafts.csswg.org/css-text-3/#justification
-double justification_of(const css::Style& style, const BrokenLine& line, double room) {
-  if (alignment_of(style, line) != css::TextAlign::Justify || line.inline_size >= room) return 0;
-  double spaces = 0;
-  for (const Slice& slice : line.slices) {
-    for (const ShapedGlyph& glyph : slice.glyphs) spaces += glyph.is_space && !slice.hangs ? 1 : 0;
-  }
-  return spaces > 0 ? (room - line.inline_size) / spaces : 0;
 }
 
 // How much of the free room goes before the start of the line.
@@ -155,172 +170,68 @@ bool keeps_line_alive(const LineNode& node, const Paragraph& paragraph) {
   return has_margin || (node.edges.border + node.edges.padding).inline_sum() > 0;
 }
 
-// Turns the aligned nodes of a line into its entries.
-class EntryWriter {
- public:
-  EntryWriter(const Paragraph& paragraph, const BrokenLine& broken, const LineRoom& room,
-              Line& line)
-      : paragraph_(paragraph), broken_(broken), room_(room), line_(line) {}
-
-  void write(LineTree& tree, double left) {
-    std::vector<std::optional<std::size_t>> entry_of(tree.size());
-    std::vector<std::pair<const LineNode*, std::size_t>> floats;
-    line_.entries.reserve(tree.size());
-    for (std::size_t index = 1; index < tree.size(); ++index) {
-      LineNode& node = tree[index];
-      node.line_left += left;
-      parent_ = entry_of[node.parent];
-      entry_of[index] = line_.entries.size();
-      if (node.kind == LineNode::Kind::Float) floats.emplace_back(&node, line_.entries.size());
-      write_node(node);
-    }
-    std::sort(floats.begin(), floats.end(),
-              [](auto a, auto b) { return a.first->logical_index < b.first->logical_index; });
-    for (const auto& [node, entry] : floats) {
-      line_.entries[entry].float_index = line_.floats.size();
-      line_.floats.push_back(
-          {node->item->box, node->follows_content ? node->inline_size_before : 0});
-    }
+// Takes the leading, and perhaps more, from the outer sides of a block's first and last lines.
+// https://drafts.csswg.org/css-inline-3/#text-box-trim
+void trim_line(const Paragraph& paragraph, bool is_first, LineTree& tree, Line& line) {
+  const Item& container = paragraph.items[Paragraph::kContainer];
+  const bool at_start = is_first && container.box->trims_first_line;
+  const bool at_end = !line.next && container.box->trims_last_line;
+  if (!at_start && !at_end) return;
+  const TextEdges text = text_edges(paragraph, container.typesetter->primary_font().metrics(),
+                                    container.style().text_box_edge);
+  const double baseline = tree.front().baseline;
+  if (has_flipped_lines(paragraph) ? at_start : at_end) line.block_size = baseline + text.under;
+  if (has_flipped_lines(paragraph) ? at_end : at_start) {
+    for (LineNode& node : tree) node.baseline -= baseline - text.over;
+    line.block_size -= baseline - text.over;
   }
-
- private:
-  LineEntry& add(Placed placed) {
-    if (parent_) {
-      placed.containing_block =
-          LogicalSize{room_.containing_inline_size, room_.containing_block_size.value_or(0)};
-    }
-    line_.entries.push_back({.placed = std::move(placed), .parent = parent_});
-    return line_.entries.back();
-  }
-
-  void write_node(LineNode& node) {
-    const Box& box = *node.item->box;
-    if (node.kind == LineNode::Kind::InlineBox) {
-      write_inline_box(node);
-    } else if (node.kind == LineNode::Kind::Text) {
-      write_text(node);
-    } else if (node.kind == LineNode::Kind::Atomic) {
-      add({{node.line_left, node.baseline - atomic_baseline(node)},
-           node.laid_out,
-           node.edges.margin});
-    } else if (node.kind == LineNode::Kind::Float) {
-      add({});
-    } else if (node.kind == LineNode::Kind::OutOfFlow) {
-      add({.out_of_flow = &box, .static_position = static_position_of(node)});
-    } else if (node.kind == LineNode::Kind::Break && box.kind == Box::Kind::LineBreak) {
-      line_.clear = box.style->clear;
-    }
-  }
-
-  void write_inline_box(const LineNode& node) {
-    const Item& item = *node.item;
-    const FontMetrics& font = item.typesetter->primary_font().metrics();
-    const LogicalEdges around = node.edges.border + node.edges.padding;
-    auto laid_out = std::make_shared<LaidOut>();
-    Fragment& fragment = laid_out->fragment = fragment_for(*item.box);
-    laid_out->writing_mode = paragraph_.style().writing_mode;
-    laid_out->border = node.edges.border;
-    laid_out->padding = node.edges.padding;
-    const double text_block_size = line_.is_phantom ? 0 : font.ascent + font.descent;
-    laid_out->box = {0, 0, node.inline_size, text_block_size + around.block_sum()};
-    set_continuations(item, fragment);
-
-    const double top = (line_.is_phantom ? 0 : node.baseline - font.ascent) - around.block_start;
-    add({{node.line_left, top}, laid_out, node.edges.margin}).inline_box = laid_out;
-  }
-
-  // Lines are made one at a time, so the box's other parts are reckoned from its unbroken text.
-  void set_continuations(const Item& open, Fragment& fragment) const {
-    const Segment& first = paragraph_.segments[open.first_segment];
-    const Segment& last = paragraph_.segments[paragraph_.items[open.partner].first_segment];
-    const Segment& line_first = *broken_.slices.front().segment;
-    const Segment& line_last = *broken_.slices.back().segment;
-    if (&first >= &line_first && &last <= &line_last) return;
-    const InlineEdges edges = inline_edges(*open.box, room_.containing_inline_size);
-    const LogicalEdges around = edges.border + edges.padding;
-    if (&first < &line_first) {
-      fragment.continued_left =
-          line_first.position - first.position + around[start_side(open.style())];
-    }
-    if (&last > &line_last) {
-      fragment.continued_right = last.position - line_last.position - line_last.inline_size +
-                                 around[end_side(open.style())];
-    }
-    if (is_rtl(open.style())) std::swap(fragment.continued_left, fragment.continued_right);
-  }
-
-  void write_text(LineNode& node) {
-    const FontMetrics& font = node.item->typesetter->primary_font().metrics();
-    double x = 0;
-    for (GlyphRun& run : node.runs) {
-      const double end = &run == &node.runs.back() ? node.inline_size : x + run.advance;
-      auto laid_out = std::make_shared<LaidOut>();
-      Fragment& fragment = laid_out->fragment;
-      fragment.kind = Fragment::Kind::Text;
-      fragment.role = Fragment::Role::Inline;
-      fragment.node = node.item->box->node;
-      laid_out->writing_mode = paragraph_.style().writing_mode;
-      laid_out->box = {0, 0, std::max(0.0, end - x), font.ascent + font.descent};
-      fragment.content = TextContent{std::make_shared<const GlyphRun>(std::move(run)), font.ascent,
-                                     node.item->box->text_source, node.is_rtl};
-      add({{node.line_left + x, node.baseline - font.ascent}, std::move(laid_out)});
-      x = end;
-    }
-  }
-
-  // A box that was a block would have started a line of its own.
-  // https://drafts.csswg.org/css-position-3/#staticpos-rect
-  StaticPosition static_position_of(const LineNode& node) const {
-    const bool rtl = is_rtl(paragraph_.style());
-    LogicalOffset point{node.line_left, 0};
-    if (!node.item->style().was_inline) {
-      point = {rtl ? room_.containing_inline_size : 0, node.follows_content ? line_.block_size : 0};
-    }
-    return {LogicalRect::at(point, {}),
-            rtl ? StaticPosition::Edge::End : StaticPosition::Edge::Start};
-  }
-
-  const Paragraph& paragraph_;
-  const BrokenLine& broken_;
-  const LineRoom& room_;
-  Line& line_;
-  std::optional<std::size_t> parent_;
-};
+  line.block_size = std::max(line.block_size, 0.0);
+}
 
 }  // namespace
 
 InlineLayout::InlineLayout(Context& context, const Box& container)
-    : context_(context), paragraph_(make_paragraph(container, context.input())) {}
+    : context_(context), paragraph_(make_paragraph(container, context.input())) {
+  if (container.first_line)
+    first_line_paragraph_ = make_paragraph(container, context.input(), container.first_line);
+}
 
 InlineLayout::~InlineLayout() = default;
 
 IntrinsicSizes InlineLayout::intrinsic_inline_sizes(std::optional<double> block_size) const {
+  const Paragraph& first = first_line_paragraph_ ? *first_line_paragraph_ : *paragraph_;
   const double min =
-      intrinsic_inline_size(context_, *paragraph_, block_size, BreakPurpose::MinContent);
+      intrinsic_inline_size(context_, first, *paragraph_, block_size, BreakPurpose::MinContent);
   const double max =
-      intrinsic_inline_size(context_, *paragraph_, block_size, BreakPurpose::MaxContent);
+      intrinsic_inline_size(context_, first, *paragraph_, block_size, BreakPurpose::MaxContent);
   return {min, std::max(min, max)};
 }
 
 Line InlineLayout::line(const LinePosition& start, const LineRoom& room) const {
-  const Paragraph& paragraph = *paragraph_;
+  const Paragraph& paragraph =
+      first_line_paragraph_ && start.lines_before == 0 ? *first_line_paragraph_ : *paragraph_;
   BrokenLine broken = next_line(context_, paragraph, start, room);
   cut_short(paragraph, broken, room);
-  LineTree tree = arrange_line(context_, paragraph, broken, room,
-                               justification_of(paragraph.style(), broken, room.inline_size));
+  if (alignment_of(paragraph.style(), broken) == css::TextAlign::Justify)
+    justify_line(paragraph, broken, room.inline_size);
+  LineTree tree = arrange_line(context_, paragraph, broken, room);
 
   Line line{.inline_size = broken.inline_size, .next = broken.next};
+  if (line.next && paragraph.first_line)
+    line.next = after_first_line(paragraph, *paragraph_, *line.next);
   line.is_phantom = std::none_of(tree.begin(), tree.end(), [&](const LineNode& node) {
     return keeps_line_alive(node, paragraph);
   });
   if (!line.is_phantom) {
     line.block_size = align_in_block_axis(paragraph, tree);
-    line.baseline = tree.front().baseline;
+    trim_line(paragraph, start.is_first_line, tree, line);
+    const double from_over = tree.front().baseline;
+    line.baseline = has_flipped_lines(paragraph) ? line.block_size - from_over : from_over;
   } else if (line.next) {
     line.next->is_first_line = start.is_first_line;
   }
   const double left = aligned_left(paragraph, broken, room, tree.front().inline_size);
-  EntryWriter(paragraph, broken, room, line).write(tree, left);
+  write_entries(paragraph, broken, room, tree, left, line);
   return line;
 }
 

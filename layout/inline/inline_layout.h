@@ -17,6 +17,8 @@ struct LinePosition {
   std::size_t segment = 0;
   std::size_t offset = 0;  // Glyphs into that segment, after a break inside a word.
   bool is_first_line = true;
+  bool follows_forced_break = false;
+  bool avoids_orphan = false;  // Whether `text-wrap: pretty` has begun to choose the breaks.
   int lines_before = 0;
   std::optional<double>
       balanced_inline_size;  // Worked out for the first line, and kept for the others.
@@ -75,6 +77,7 @@ class InlineLayout {
  private:
   Context& context_;
   std::unique_ptr<const Paragraph> paragraph_;
+  std::unique_ptr<const Paragraph> first_line_paragraph_;  // Null without a ::first-line.
 };
 
 // Appends the line's fragments, floats and out-of-flow boxes to the container's `children`, each

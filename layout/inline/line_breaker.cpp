@@ -56,9 +56,25 @@ void shorten(const Item& item, Slice& slice, double room, std::size_t min_charac
 Slice hyphen_after(const Paragraph& paragraph, const Segment& segment) {
   const Item& item = paragraph.item_of(segment);
   Shaper& shaper = item.typesetter->shaper();
+  const char* const usual = shaper.slot(0).face().has_glyph(U'\u2010') ? "\u2010" : "-";
   const ShapedWord& hyphen =
-      shaper.shape(shaper.slot(0).face->has_glyph(U'\u2010') ? "\u2010" : "-", css::Direction::Ltr);
-  return {&segment, hyphen, item.typesetter->width(hyphen, {})};
+      shaper.shape(item.style().hyphenate_character.value_or(usual), css::Direction::Ltr);
+  return {&segment, hyphen, item.typesetter->width(hyphen, item.spacing())};
+}
+
+// The edges that `box-decoration-break: clone` repeats at a break before this segment.
+double cloned_edges(const Paragraph& paragraph, std::size_t segment,
+                    LogicalSide (*side_of)(const css::Style&), const LineRoom& room) {
+  if (!paragraph.clones_edges || segment >= paragraph.segments.size()) return 0;
+  const Item& item = paragraph.item_of(paragraph.segments[segment]);
+  double total = 0;
+  for (std::size_t open = item.kind == Item::Kind::Close ? item.partner : item.parent;
+       open != Paragraph::kContainer; open = paragraph.items[open].parent) {
+    const Box& box = *paragraph.items[open].box;
+    if (box.style->box_decoration_break != css::BoxDecorationBreak::Clone) continue;
+    total += inline_edges(box, room.containing_inline_size)[side_of(*box.style)];
+  }
+  return total;
 }
 
 // Takes segments until one does not fit, then goes back to the last place where it could break.
@@ -75,22 +91,25 @@ class LineBreaker {
 
   BrokenLine take_line(const LinePosition& start) && {
     const std::vector<Segment>& segments = paragraph_.segments;
+    state_.full = state_.trimmed =
+        Ruler(line_.indent + cloned_edges(paragraph_, start.segment, start_side, room_));
     const std::size_t usual_slices = purpose_ == BreakPurpose::MinContent ? 4 : 48;
     line_.slices.reserve(std::min(segments.size() - start.segment, usual_slices));
     for (std::size_t index = start.segment; index < segments.size(); ++index) {
       const Segment& segment = segments[index];
       const std::size_t offset = index == start.segment ? start.offset : 0;
-      if (ends_before(segment)) return finish(LinePosition{index, 0, false});
+      if (ends_before(segment)) return finish(LinePosition{index, 0, false, true});
       const State before = state_;
       add(measure(segment, offset));
 
-      if (segment.kind == Segment::Kind::Word && !fits(state_.trimmed.inline_size())) {
+      if (segment.kind != Segment::Kind::WholeItem && is_solid(segment) &&
+          !fits(state_.trimmed.inline_size())) {
         if (last_opportunity_) return break_at(*last_opportunity_);
         if (const auto next = break_within_word(before, index, offset)) return finish(next);
       }
       if (segment.can_break_after && state_.has_content) {
-        const double hyphen =
-            segment.ends_with_soft_hyphen ? hyphen_after(paragraph_, segment).inline_size : 0;
+        const Segment* word = hyphenated_before(index + 1);
+        const double hyphen = word ? hyphen_after(paragraph_, *word).inline_size : 0;
         const Opportunity here{state_, index + 1};
         if (!fits(state_.trimmed.inline_size() + hyphen)) {
           return break_at(last_opportunity_.value_or(here));
@@ -119,6 +138,17 @@ class LineBreaker {
   bool fits(double inline_size) const { return inline_size <= room_.inline_size + kFitTolerance; }
   bool is_too_long() const { return last_opportunity_ && !fits(state_.trimmed.inline_size()); }
 
+  // The text that takes a hyphen if the line breaks before this segment, or null.
+  const Segment* hyphenated_before(std::size_t index) const {
+    for (std::size_t count = 0; count < line_.slices.size(); ++count) {
+      const Segment& segment = paragraph_.segments[index - 1 - count];
+      if (segment.kind != Segment::Kind::WholeItem)
+        return segment.takes_hyphen ? &segment : nullptr;
+      if (paragraph_.item_of(segment).kind != Item::Kind::Close) break;
+    }
+    return nullptr;
+  }
+
   // Boxes that end straight after a forced break end on its line.
   bool ends_before(const Segment& segment) const {
     return line_.is_last && paragraph_.item_of(segment).kind != Item::Kind::Close;
@@ -130,8 +160,12 @@ class LineBreaker {
   }
 
   bool can_hang(const Segment& segment) const {
-    return (segment.kind == Segment::Kind::Spaces || segment.kind == Segment::Kind::Tab) &&
-           paragraph_.item_of(segment).style().white_space() == css::WhiteSpace::PreWrap;
+    if (segment.kind == Segment::Kind::Word || segment.kind == Segment::Kind::WholeItem)
+      return false;
+    const css::Style& style = paragraph_.item_of(segment).style();
+    if (collapses_spaces(style))
+      return segment.kind == Segment::Kind::IdeographicSpaces && wraps(style);
+    return style.white_space_collapse == css::WhiteSpaceCollapse::Preserve && wraps(style);
   }
 
   // Whether it keeps the spaces before it from being at the end of the line.
@@ -148,7 +182,7 @@ class LineBreaker {
       slice.glyphs = logical_part(segment, segment.glyphs, offset, segment.glyphs.size() - offset);
       slice.inline_size = item.typesetter->width(slice.glyphs, item.spacing());
     } else if (segment.kind == Segment::Kind::Tab) {
-      slice.inline_size = tab_inline_size(item, segment.inline_size);
+      slice.inline_size = tab_inline_size(item.style().tab_size);
       slice.padding = slice.inline_size - segment.inline_size;
     } else if (item.kind == Item::Kind::Atomic) {
       slice.inline_size = atomic_inline_size(*item.box);
@@ -161,8 +195,11 @@ class LineBreaker {
   }
 
   // https://drafts.csswg.org/css-text-3/#white-space-phase-2
-  double tab_inline_size(const Item& item, double space_inline_size) const {
-    const double interval = item.style().tab_size.amount * space_inline_size;
+  double tab_inline_size(css::TabSize size) const {
+    const Item& block = paragraph_.items[Paragraph::kContainer];
+    const double space_inline_size = block.typesetter->width(
+        block.typesetter->shaper().shape(" ", css::Direction::Ltr), block.spacing());
+    const double interval = size.amount * (size.is_length ? 1 : space_inline_size);
     if (!(interval > 0)) return 0;
     const double position = room_.line_left + state_.full.inline_size();
     const double distance = (std::floor(position / interval) + 1) * interval - position;
@@ -206,8 +243,13 @@ class LineBreaker {
 
   BrokenLine break_at(const Opportunity& opportunity) {
     rewind(opportunity.state);
-    const Segment& last = paragraph_.segments[opportunity.next_segment - 1];
-    if (last.ends_with_soft_hyphen) add(hyphen_after(paragraph_, last));
+    if (const Segment* word = hyphenated_before(opportunity.next_segment)) {
+      // It goes inside any boxes that end at the break.
+      const auto place =
+          line_.slices.size() - (&paragraph_.segments[opportunity.next_segment - 1] - word);
+      add(hyphen_after(paragraph_, *word));
+      std::rotate(line_.slices.begin() + place, line_.slices.end() - 1, line_.slices.end());
+    }
     return finish(LinePosition{opportunity.next_segment, 0, false});
   }
 
@@ -248,6 +290,7 @@ class LineBreaker {
   BrokenLine finish(std::optional<LinePosition> next) {
     std::vector<Slice>& slices = line_.slices;
     bool has_hanging_space = false;
+    bool has_preserved_space = false;
     for (std::size_t index = slices.size(); index-- > 0;) {
       Slice& slice = slices[index];
       if (is_solid(*slice.segment)) {
@@ -256,13 +299,17 @@ class LineBreaker {
         slice.padding -= slice.segment->kerning;
         break;
       }
-      slice.hangs = can_hang(*slice.segment);
+      const Segment& segment = *slice.segment;
+      slice.hangs = can_hang(segment) || (has_hanging_space && is_collapsible(segment));
       has_hanging_space |= slice.hangs;
-      if (is_collapsible(*slice.segment)) slices.erase(slices.begin() + index);
+      has_preserved_space |= slice.hangs && !collapses_spaces(paragraph_.item_of(segment).style());
+      if (is_collapsible(segment) && !slice.hangs) slices.erase(slices.begin() + index);
     }
     line_.inline_size = state_.trimmed.inline_size();
+    // As in Chromium, these have had no say in where the line breaks.
+    if (next) line_.inline_size += cloned_edges(paragraph_, next->segment, end_side, room_);
     // Before a forced break, spaces hang only as far as they overflow.
-    if (has_hanging_space && line_.is_last) {
+    if (has_preserved_space && line_.is_last) {
       line_.inline_size =
           std::max(line_.inline_size, std::min(state_.full.inline_size(), room_.inline_size));
     }
@@ -283,16 +330,17 @@ class LineBreaker {
 
 BrokenLine break_line(Context& context, const Paragraph& paragraph, const LinePosition& start,
                       const LineRoom& room, BreakPurpose purpose) {
+  // https://drafts.csswg.org/css-text-3/#text-indent-property
+  const css::TextIndent& wanted = paragraph.style().text_indent;
+  const bool is_first = start.is_first_line || (wanted.each_line && start.follows_forced_break);
   const double indent =
-      start.is_first_line
-          ? snap(paragraph.style().text_indent.length.resolve(room.containing_inline_size))
-          : 0;
+      is_first != wanted.hanging ? snap(wanted.length.resolve(room.containing_inline_size)) : 0;
   return LineBreaker(context, paragraph, room, purpose, indent).take_line(start);
 }
 
 std::span<const ShapedGlyph> ellipsis_glyphs(const Paragraph& paragraph) {
   Shaper& shaper = paragraph.items[Paragraph::kContainer].typesetter->shaper();
-  return shaper.shape(shaper.slot(0).face->has_glyph(U'…') ? "…" : "...", css::Direction::Ltr);
+  return shaper.shape(shaper.slot(0).face().has_glyph(U'…') ? "…" : "...", css::Direction::Ltr);
 }
 
 void truncate_line(const Paragraph& paragraph, BrokenLine& line, double room) {
@@ -336,6 +384,7 @@ InlineEdges inline_edges(const Box& box, double containing_inline_size) {
   InlineEdges edges{margins_of(style, containing_inline_size), borders_of(style),
                     padding_of(style, containing_inline_size)};
   edges.margin.block_start = edges.margin.block_end = 0;
+  if (style.box_decoration_break == css::BoxDecorationBreak::Clone) return edges;
   if (box.continues_before) edges.drop(start_side(style));
   if (box.continues_after) edges.drop(end_side(style));
   return edges;

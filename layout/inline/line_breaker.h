@@ -18,6 +18,7 @@ struct Slice {
   double padding =
       0;  // The part of `inline_size` that follows the glyphs: kerning, or a tab's gap.
   double inline_size_before = 0;  // Of the line so far, without its trailing spaces.
+  Spacing expansion;              // What justification adds. It is no part of `inline_size`.
   bool hangs = false;             // A preserved space at the end, which alignment ignores.
 };
 
@@ -35,6 +36,10 @@ enum class BreakPurpose { Layout, MinContent, MaxContent };
 
 BrokenLine break_line(Context& context, const Paragraph& paragraph, const LinePosition& start,
                       const LineRoom& room, BreakPurpose purpose);
+
+// Spreads what is left of `room` over the line's justification opportunities.
+// https://drafts.csswg.org/css-text-3/#justification
+void justify_line(const Paragraph& paragraph, BrokenLine& line, double room);
 
 // Cuts a line that overflows short enough for an ellipsis to follow it.
 // https://drafts.csswg.org/css-overflow-3/#text-overflow

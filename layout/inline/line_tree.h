@@ -24,6 +24,7 @@ struct LineNode {
 
   InlineEdges edges;                        // For InlineBox; an Atomic has only the margin.
   std::vector<GlyphRun> runs;               // For Text.
+  std::vector<GlyphRun> emphasis;           // For Text: none, or one for each run.
   bool is_rtl = false;                      // For Text.
   std::shared_ptr<const LaidOut> laid_out;  // For Atomic.
   double inline_size_before = 0;            // For Float and OutOfFlow: as in Slice.
@@ -31,22 +32,48 @@ struct LineNode {
 
   double line_left = 0;  // Of its border box, from the line's left end.
   double inline_size = 0;
-  double baseline = 0;  // From the line's top.
+  double baseline = 0;  // The dominant one, from the line's over edge.
 };
 
 // The root is first. The rest are from left to right, each before its children.
 using LineTree = std::vector<LineNode>;
 
 // Reorders the line's content, nests it in its inline boxes, and sets `line_left` and
-// `inline_size`. `justification` is added to each space.
+// `inline_size`.
 LineTree arrange_line(Context& context, const Paragraph& paragraph, const BrokenLine& line,
-                      const LineRoom& room, double justification);
+                      const LineRoom& room);
 
 // Sets each node's `baseline`, and gives the block size of the line.
 // https://drafts.csswg.org/css2/#line-height
 double align_in_block_axis(const Paragraph& paragraph, LineTree& tree);
 
-// How far an atomic inline's baseline is below the top of its border box.
-double atomic_baseline(const LineNode& node);
+// Fills the entries and floats of `line`, whose block size is known. `left` is where the content
+// starts, from the content box's left edge.
+void write_entries(const Paragraph& paragraph, const BrokenLine& broken, const LineRoom& room,
+                   LineTree& tree, double left, Line& line);
+
+// How far an atomic inline's baseline is from the over edge of its border box.
+double atomic_baseline(const Paragraph& paragraph, const LineNode& node);
+
+// The edges of an item's text, as distances over and under its dominant baseline.
+// https://drafts.csswg.org/css-inline-3/#text-edges
+struct TextEdges {
+  double over = 0;
+  double under = 0;
+};
+TextEdges text_edges(const Paragraph& paragraph, const FontMetrics& font,
+                     css::TextBoxEdge edge = {});
+
+// Whether the over side of its lines is their block-end side.
+// https://drafts.csswg.org/css-writing-modes-4/#line-directions
+inline bool has_flipped_lines(const Paragraph& paragraph) {
+  return paragraph.style().writing_mode == WritingMode::VerticalLr;
+}
+inline LogicalSide over_side(const Paragraph& paragraph) {
+  return has_flipped_lines(paragraph) ? LogicalSide::BlockEnd : LogicalSide::BlockStart;
+}
+inline LogicalSide under_side(const Paragraph& paragraph) {
+  return has_flipped_lines(paragraph) ? LogicalSide::BlockStart : LogicalSide::BlockEnd;
+}
 
 }  // namespace askew::layout

@@ -19,6 +19,7 @@ struct Item {
   // For Text that ends in a space: whether lines wrap there, or at any space collapsed into it.
   bool wraps_at_last_space = false;
   const Box* box = nullptr;
+  const css::Style* used_style = nullptr;  // The box's own, unless ::first-line changes it.
   std::size_t parent = 0;   // The Open item of the inline box that holds it, or the container.
   std::size_t partner = 0;  // For Open, its Close, and the other way round.
   // Its bytes of Paragraph::text. An atomic inline is U+FFFC there, and a break is a line feed.
@@ -27,19 +28,19 @@ struct Item {
   std::size_t first_segment = 0;
   Typesetter* typesetter = nullptr;  // For Container, Text, Open and Atomic.
 
-  const css::Style& style() const { return *box->style; }
+  const css::Style& style() const { return *used_style; }
   Spacing spacing() const { return {style().letter_spacing, style().word_spacing}; }
 };
 
 // The unit of line breaking: an item, or as much of a text item as has no break opportunity inside.
 struct Segment {
-  enum class Kind : std::uint8_t { Word, Spaces, Tab, WholeItem };
+  enum class Kind : std::uint8_t { Word, Spaces, IdeographicSpaces, Tab, WholeItem };
 
   Kind kind = Kind::WholeItem;
   BidiLevel level = 0;
   BidiLevel paragraph_level = 0;
   bool can_break_after = false;
-  bool ends_with_soft_hyphen = false;
+  bool takes_hyphen = false;  // If the line breaks after it.
   std::size_t item = 0;
   std::size_t begin = 0;  // In Paragraph::text.
   std::span<const ShapedGlyph> glyphs;
@@ -63,6 +64,11 @@ struct Paragraph {
   std::vector<Segment> segments;
   // Whether boxes with no text of their own leave the line's height alone.
   bool has_line_height_quirk = false;
+  bool clones_edges = false;  // Whether any inline box has `box-decoration-break: clone`.
+  // For the version of a paragraph that its first line is taken from: the pseudo-element, and the
+  // styles that items inherit through it.
+  const css::StyledNode* first_line = nullptr;
+  std::vector<std::unique_ptr<const css::Style>> first_line_styles;
 
   const css::Style& style() const { return items[kContainer].style(); }
   // Makes clusters, which count bytes of `text`, count those of their text node.
@@ -82,14 +88,18 @@ inline bool wraps(const css::Style& style) {
   return style.text_wrap_mode == css::TextWrapMode::Wrap;
 }
 
+inline bool is_combined(const css::Style& style) {
+  return glyph_orientation(style) == GlyphOrientation::Combined;
+}
+
 // The steps that make a Paragraph, in order.
 
-// Fills `text` and `items`.
+// Fills `text` and `items`. With a `first_line`, all of the content is styled as if on that line.
 void collect_items(const Box& container, Fonts& fonts, Paragraph& paragraph);
 
 // For each byte of the text, whether a line may break before it if its style wraps.
-std::vector<bool> find_break_opportunities(const Paragraph& paragraph,
-                                           LineBreakFinder& unicode_breaks);
+enum class BreakOpportunity : std::uint8_t { None, Plain, Hyphenated };
+std::vector<BreakOpportunity> find_break_opportunities(const Paragraph& paragraph, Fonts& fonts);
 
 // For each byte of the text; or empty, if it all runs from left to right.
 struct TextLevels {
@@ -99,7 +109,7 @@ struct TextLevels {
 TextLevels find_bidi_levels(const Paragraph& paragraph);
 
 // Fills `segments`, from the results of the two steps above.
-void cut_into_segments(Paragraph& paragraph, const std::vector<bool>& opportunities,
+void cut_into_segments(Paragraph& paragraph, const std::vector<BreakOpportunity>& opportunities,
                        const TextLevels& levels);
 
 }  // namespace askew::layout

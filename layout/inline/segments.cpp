@@ -13,9 +13,23 @@ namespace {
 // A longer word is shaped in parts, so that breaking it over many lines takes linear time.
 constexpr std::size_t kMaxSegmentBytes = 256;
 
-Segment::Kind kind_of(char byte) {
-  if (byte == ' ') return Segment::Kind::Spaces;
-  return byte == '\t' ? Segment::Kind::Tab : Segment::Kind::Word;
+constexpr std::string_view kIdeographicSpaceBytes = "\u3000";
+
+// Of the segment that would start with `text`.
+Segment::Kind kind_of(std::string_view text) {
+  if (text.front() == ' ') return Segment::Kind::Spaces;
+  if (text.front() == '\t') return Segment::Kind::Tab;
+  const bool is_wide =
+      text.front() == kIdeographicSpaceBytes.front() && text.starts_with(kIdeographicSpaceBytes);
+  return is_wide ? Segment::Kind::IdeographicSpaces : Segment::Kind::Word;
+}
+
+// https://drafts.csswg.org/css-text-4/#text-autospace-property
+bool takes_autospace(char32_t before, char32_t after) {
+  const auto is_narrow = [](char32_t c) {
+    return is_letter_or_number(c) && !is_east_asian(c) && !stands_upright(c);
+  };
+  return (is_ideograph(before) && is_narrow(after)) || (is_narrow(before) && is_ideograph(after));
 }
 
 // Whether the text on either side of this item is shaped apart.
@@ -35,7 +49,8 @@ bool separates_letters(const Item& item) {
 
 class Cutter {
  public:
-  Cutter(Paragraph& paragraph, const std::vector<bool>& opportunities, const TextLevels& levels)
+  Cutter(Paragraph& paragraph, const std::vector<BreakOpportunity>& opportunities,
+         const TextLevels& levels)
       : paragraph_(paragraph),
         text_(paragraph.text),
         segments_(paragraph.segments),
@@ -61,13 +76,17 @@ class Cutter {
 
  private:
   std::size_t segment_end(const Item& item, std::size_t begin) const {
-    const Segment::Kind kind = kind_of(text_[begin]);
+    if (is_combined(item.style())) return item.end;
+    const Segment::Kind kind = kind_of(text_.substr(begin));
     std::size_t end = begin + 1;
     if (kind == Segment::Kind::Tab) return end;
-    for (; end < item.end && kind_of(text_[end]) == kind && !opportunities_[end]; ++end) {
-      if (!levels_.own.empty() && levels_.own[end] != levels_.own[begin]) break;
+    for (; end < item.end; ++end) {
       const bool starts_character = (text_[end] & 0xC0) != 0x80;
-      if (end - begin >= kMaxSegmentBytes && starts_character) break;
+      if (!starts_character) continue;
+      if (kind_of(text_.substr(end)) != kind || opportunities_[end] != BreakOpportunity::None)
+        break;
+      if (!levels_.own.empty() && levels_.own[end] != levels_.own[begin]) break;
+      if (end - begin >= kMaxSegmentBytes) break;
     }
     return end;
   }
@@ -100,18 +119,20 @@ class Cutter {
   void add_text(std::size_t index, std::size_t begin, std::size_t end) {
     const Item& item = paragraph_.items[index];
     Segment segment = start_segment(index, begin, end);
-    segment.kind = kind_of(text_[begin]);
+    const bool is_combination =
+        is_combined(item.style()) && text_.substr(begin, end - begin) != " ";
+    segment.kind = is_combination ? Segment::Kind::Word : kind_of(text_.substr(begin));
     const std::string_view text =
         segment.kind == Segment::Kind::Tab ? " " : text_.substr(begin, end - begin);
     segment.glyphs = item.typesetter->shaper().shape(
         text, is_rtl(segment.level) ? css::Direction::Rtl : css::Direction::Ltr,
         segment.kind == Segment::Kind::Word ? joining_around(text_, begin, end) : Joining{});
     segment.inline_size = item.typesetter->width(segment.glyphs, item.spacing());
-    segment.ends_with_soft_hyphen = text.ends_with("\u00AD");
     position_ += segment.inline_size;
 
     allow_break_before(begin);
     kern_with_last_text(segment, begin);
+    if (item.style().text_autospace == css::TextAutospace::Normal) add_autospace(item, begin);
     last_text_ = segments_.size();
     segments_.push_back(segment);
   }
@@ -129,12 +150,20 @@ class Cutter {
                                        first_code_point(text_.substr(begin)));
   }
 
+  void add_autospace(const Item& item, std::size_t begin) {
+    constexpr double kAutospace = 1.0 / 8;  // Of an ideograph's advance.
+    if (last_text_ && takes_autospace(last_code_point(text_.substr(0, begin)),
+                                      first_code_point(text_.substr(begin)))) {
+      segments_[*last_text_].kerning += item.typesetter->primary_font().size() * kAutospace;
+    }
+  }
+
   // Segments with no characters may lie at `offset`. The break goes after the boxes that end there
   // and before those that start. The space before it, or else the innermost box round it, says
   // whether lines wrap.
   void allow_break_before(std::size_t offset) {
     const std::optional<std::size_t> previous = std::exchange(last_content_, segments_.size());
-    if (!previous || !opportunities_[offset]) return;
+    if (!previous || opportunities_[offset] == BreakOpportunity::None) return;
     std::size_t place = *previous;
     int depth = 0;
     int least_depth = 0;
@@ -150,15 +179,16 @@ class Cutter {
     const Item& before = paragraph_.item_of(segments_[*previous]);
     const Item& around = paragraph_.items[paragraph_.item_of(segments_[place]).parent];
     const bool ends_in_space =
-        before.end == offset && kind_of(text_[offset - 1]) != Segment::Kind::Word;
+        before.end == offset && (text_[offset - 1] == ' ' || text_[offset - 1] == '\t');
     segments_[place].can_break_after =
         ends_in_space ? before.wraps_at_last_space : wraps(around.style());
+    segments_[*previous].takes_hyphen = opportunities_[offset] == BreakOpportunity::Hyphenated;
   }
 
   Paragraph& paragraph_;
   std::string_view text_;
   std::vector<Segment>& segments_;
-  const std::vector<bool>& opportunities_;
+  const std::vector<BreakOpportunity>& opportunities_;
   const TextLevels& levels_;
   double position_ = 0;
   std::optional<std::size_t> last_content_;  // The latest segment with characters.
@@ -167,7 +197,7 @@ class Cutter {
 
 }  // namespace
 
-void cut_into_segments(Paragraph& paragraph, const std::vector<bool>& opportunities,
+void cut_into_segments(Paragraph& paragraph, const std::vector<BreakOpportunity>& opportunities,
                        const TextLevels& levels) {
   Cutter(paragraph, opportunities, levels).cut();
 }

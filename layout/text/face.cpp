@@ -37,8 +37,8 @@ Blob blob_of(std::shared_ptr<const std::string> bytes) {
 }
 
 // HarfBuzz does not read WOFF, so it is given what FreeType unpacked.
-Blob unpacked_tables(const Face::Data& data) {
-  if (!bytes_of(data.file).starts_with("wOF")) return Blob(hb_blob_reference(data.file.get()));
+Blob unpacked_tables(const FontFile& data) {
+  if (!bytes_of(data.bytes).starts_with("wOF")) return Blob(hb_blob_reference(data.bytes.get()));
   constexpr FT_ULong kWholeFile = 0;
   FT_ULong length = 0;
   FT_Load_Sfnt_Table(data.glyphs.get(), kWholeFile, 0, nullptr, &length);
@@ -48,53 +48,74 @@ Blob unpacked_tables(const Face::Data& data) {
   return blob_of(std::move(tables));
 }
 
-std::shared_ptr<Face::Data> load(Blob file, int index) {
-  auto data = std::make_shared<Face::Data>();
-  data->file = std::move(file);
+std::shared_ptr<FontFile> load_file(Blob bytes, int index) {
+  auto file = std::make_shared<FontFile>();
+  file->bytes = std::move(bytes);
   FT_Library library = nullptr;
   if (FT_Init_FreeType(&library) != 0) return nullptr;
-  data->library.reset(library);
+  file->library.reset(library);
 
-  const std::string_view bytes = bytes_of(data->file);
+  const std::string_view content = bytes_of(file->bytes);
   FT_Face glyphs = nullptr;
-  if (FT_New_Memory_Face(library, reinterpret_cast<const FT_Byte*>(bytes.data()),
-                         static_cast<FT_Long>(bytes.size()), index, &glyphs) != 0) {
+  if (FT_New_Memory_Face(library, reinterpret_cast<const FT_Byte*>(content.data()),
+                         static_cast<FT_Long>(content.size()), index, &glyphs) != 0) {
     return nullptr;
   }
-  data->glyphs.reset(glyphs);
+  file->glyphs.reset(glyphs);
   if (!FT_IS_SFNT(glyphs)) return nullptr;
 
-  const Handle<hb_face_t, hb_face_destroy> face(
-      hb_face_create(unpacked_tables(*data).get(), index % (1 << kInstanceShift)));
-  data->units_per_em = hb_face_get_upem(face.get());
-  for (const FT_ULong tag : {TTAG_COLR, TTAG_SVG}) {
+  file->tables.reset(hb_face_create(unpacked_tables(*file).get(), index % (1 << kInstanceShift)));
+  file->units_per_em = hb_face_get_upem(file->tables.get());
+  const auto has_table = [&](FT_ULong tag) {
     FT_ULong length = 0;
-    data->has_vector_colors |= FT_Load_Sfnt_Table(glyphs, tag, 0, nullptr, &length) == 0;
+    return FT_Load_Sfnt_Table(glyphs, tag, 0, nullptr, &length) == 0;
+  };
+  file->has_vector_colors = has_table(TTAG_COLR) || has_table(TTAG_SVG);
+  file->has_vertical_metrics = has_table(TTAG_vmtx);
+  return file;
+}
+
+// For each axis of a variable font, the value that `font` has.
+std::vector<hb_variation_t> variations_of(hb_font_t* font) {
+  unsigned count = hb_ot_var_get_axis_count(hb_font_get_face(font));
+  std::vector<hb_ot_var_axis_info_t> axes(count);
+  hb_ot_var_get_axis_infos(hb_font_get_face(font), 0, &count, axes.data());
+  unsigned set = 0;
+  const float* values = hb_font_get_var_coords_design(font, &set);
+  std::vector<hb_variation_t> variations;
+  for (unsigned i = 0; i < count; ++i) {
+    const float value = i < set ? values[i] : axes[i].default_value;
+    variations.push_back(
+        {axes[i].tag, std::max(axes[i].min_value, std::min(value, axes[i].max_value))});
   }
-  data->shaper.reset(hb_font_create(face.get()));
+  return variations;
+}
+
+std::vector<FT_Fixed> coordinates_of(hb_font_t* font) {
+  constexpr double kFixedOne = 0x10000;
+  std::vector<FT_Fixed> coordinates;
+  for (const hb_variation_t variation : variations_of(font)) {
+    coordinates.push_back(static_cast<FT_Fixed>(variation.value * kFixedOne));
+  }
+  return coordinates;
+}
+
+std::shared_ptr<Face::Data> load(Blob bytes, int index) {
+  auto data = std::make_shared<Face::Data>();
+  data->file = load_file(std::move(bytes), index);
+  if (!data->file) return nullptr;
+  data->shaper.reset(hb_font_create(data->file->tables.get()));
   if (const int instance = index >> kInstanceShift) {
     hb_font_set_var_named_instance(data->shaper.get(), instance - 1);
   }
+  data->coordinates = data->file->coordinates = coordinates_of(data->shaper.get());
   return data;
-}
-
-void set_weight_axis(Face::Data& data, double weight) {
-  if (!FT_HAS_MULTIPLE_MASTERS(data.glyphs)) return;
-  const hb_variation_t variation{HB_TAG('w', 'g', 'h', 't'), static_cast<float>(weight)};
-  hb_font_set_variations(data.shaper.get(), &variation, 1);
-
-  unsigned count = 0;
-  const float* coordinates = hb_font_get_var_coords_design(data.shaper.get(), &count);
-  std::vector<FT_Fixed> fixed(count);
-  std::transform(coordinates, coordinates + count, fixed.begin(),
-                 [](float coordinate) { return static_cast<FT_Fixed>(coordinate * 0x10000); });
-  FT_Set_Var_Design_Coordinates(data.glyphs.get(), count, fixed.data());
 }
 
 // FreeType draws outlines, bitmaps and the layers of COLR version 0. A glyph that is only a graph
 // of paints (version 1) or only SVG would leave a blank.
-bool can_draw_glyph(Face::Data& data, hb_codepoint_t glyph) {
-  hb_face_t* const tables = hb_font_get_face(data.shaper.get());
+bool can_draw_glyph(FontFile& data, hb_codepoint_t glyph) {
+  hb_face_t* const tables = data.tables.get();
   FT_Face face = data.glyphs.get();
   if (!data.has_vector_colors || FT_HAS_FIXED_SIZES(face)) return true;
   if (hb_ot_color_glyph_get_layers(tables, glyph, 0, nullptr, nullptr) > 0) return true;
@@ -122,31 +143,83 @@ std::unique_ptr<Face> Face::open(const std::string& path, int index) {
   return std::unique_ptr<Face>(data ? new Face(std::move(data)) : nullptr);
 }
 
-std::unique_ptr<Face> Face::parse(std::shared_ptr<const std::string> bytes, double weight) {
+std::unique_ptr<Face> Face::parse(std::shared_ptr<const std::string> bytes) {
   auto data = load(blob_of(std::move(bytes)), 0);
-  if (!data) return nullptr;
-  set_weight_axis(*data, weight);
+  return std::unique_ptr<Face>(data ? new Face(std::move(data)) : nullptr);
+}
+
+std::unique_ptr<Face> Face::with(const FaceSettings& settings) const {
+  auto data = std::make_shared<Data>();
+  data->file = data_->file;
+  data->shaper.reset(hb_font_create(data->file->tables.get()));
+  std::vector<hb_variation_t> variations = variations_of(data_->shaper.get());
+  for (const css::FontSetting setting : settings.variations)
+    variations.push_back({setting.tag, setting.value});
+  hb_font_set_variations(data->shaper.get(), variations.data(), variations.size());
+  data->coordinates = coordinates_of(data->shaper.get());
+  if (settings.palette) data->palette = *settings.palette;
+  data->ascent = settings.ascent;
+  data->descent = settings.descent;
+  data->line_gap = settings.line_gap;
   return std::unique_ptr<Face>(new Face(std::move(data)));
 }
 
-bool Face::has_color() const { return FT_HAS_COLOR(data_->glyphs); }
+FT_Face Face::Data::varied_glyphs() const {
+  if (file->coordinates != coordinates) {
+    file->coordinates = coordinates;
+    FT_Set_Var_Design_Coordinates(file->glyphs.get(), coordinates.size(), file->coordinates.data());
+  }
+  return file->glyphs.get();
+}
+
+std::optional<css::FaceRange> Face::axis(css::OpenTypeTag tag) const {
+  hb_ot_var_axis_info_t info{};
+  if (!hb_ot_var_find_axis_info(data_->file->tables.get(), tag, &info)) return std::nullopt;
+  return css::FaceRange{info.min_value, info.max_value};
+}
+
+bool Face::has_feature(css::OpenTypeTag tag) const {
+  hb_face_t* const tables = data_->file->tables.get();
+  unsigned count = hb_ot_layout_table_get_feature_tags(tables, HB_OT_TAG_GSUB, 0, nullptr, nullptr);
+  std::vector<hb_tag_t> tags(count);
+  hb_ot_layout_table_get_feature_tags(tables, HB_OT_TAG_GSUB, 0, &count, tags.data());
+  return std::ranges::count(tags, tag) > 0;
+}
+
+bool Face::has_vertical_metrics() const { return data_->file->has_vertical_metrics; }
+
+// https://drafts.csswg.org/css-fonts-5/#font-size-adjust-prop
+double Face::aspect(css::FontSizeMetric metric) {
+  constexpr double kSize = 2048;  // Large enough for rounding to whole pixels not to count.
+  if (metric == css::FontSizeMetric::ExHeight) return font(kSize, {})->metrics().x_height / kSize;
+  if (metric == css::FontSizeMetric::CapHeight)
+    return font(kSize, {})->metrics().cap_height / kSize;
+  const char32_t sample = metric == css::FontSizeMetric::ChWidth ? U'0' : kWaterIdeograph;
+  hb_codepoint_t glyph = 0;
+  if (!hb_font_get_nominal_glyph(shaping_font(), sample, &glyph)) return 1;
+  return em_per_unit() * (metric == css::FontSizeMetric::IcHeight
+                              ? -hb_font_get_glyph_v_advance(shaping_font(), glyph)
+                              : hb_font_get_glyph_h_advance(shaping_font(), glyph));
+}
+
+bool Face::has_color() const { return FT_HAS_COLOR(data_->file->glyphs); }
 
 bool Face::has_glyph(char32_t code_point) const {
   hb_codepoint_t glyph = 0;
   return hb_font_get_nominal_glyph(data_->shaper.get(), code_point, &glyph) && glyph != 0 &&
          (is_space_separator(code_point) || is_invisible(code_point) ||
-          can_draw_glyph(*data_, glyph));
+          can_draw_glyph(*data_->file, glyph));
 }
 
 hb_font_t* Face::shaping_font() const { return data_->shaper.get(); }
-double Face::em_per_unit() const { return 1 / data_->units_per_em; }
+double Face::em_per_unit() const { return 1 / data_->file->units_per_em; }
 
 const std::string& Face::description() {
   if (description_.empty()) {
-    const FT_FaceRec& face = *data_->glyphs;
+    const FT_FaceRec& face = *data_->file->glyphs;
     char digits[sizeof "12345678"];
     std::snprintf(digits, sizeof digits, "%08x",
-                  static_cast<std::uint32_t>(checksum(bytes_of(data_->file))));
+                  static_cast<std::uint32_t>(checksum(bytes_of(data_->file->bytes))));
     description_ = std::string(face.family_name ? face.family_name : "Unnamed") + " " +
                    (face.style_name ? face.style_name : "Regular") + " " + digits;
   }
@@ -155,7 +228,8 @@ const std::string& Face::description() {
 
 std::shared_ptr<const Font> Face::font(double size, Synthesis synthesis) {
   if (fonts_.size() > kMaxRememberedSizes) fonts_.clear();
-  auto& font = fonts_[{size, synthesis.bold, synthesis.italic}];
+  auto& font =
+      fonts_[{size, synthesis.bold, synthesis.italic, synthesis.upright, synthesis.squeeze}];
   if (!font) font = make_sized_font(data_, size, synthesis);
   return font;
 }

@@ -8,29 +8,15 @@
 #include "base/hash.h"
 #include "base/text.h"
 #include "css/style.h"
+#include "dom/resources.h"
 #include "layout/text/bidi.h"
+#include "layout/text/hyphenation.h"
 #include "layout/text/language.h"
 #include "layout/text/typesetter.h"
+#include "css/text_rules.h"
 
 namespace askew::layout {
 namespace {
-
-// Chromium cuts a size to hundredths in single precision, and FreeType then to 64ths.
-double quantized(double size) {
-  const float hundredths = std::floor(static_cast<float>(size) * 100) / 100;
-  return std::floor(hundredths * 64) / 64;
-}
-
-// With no families or language, which are costly to copy. Weights go in steps, so that animating
-// one does not make new shapers without end.
-ShapingStyle shaping_features(const css::Style& style) {
-  constexpr double kWeightStep = 10;
-  return {.request = {std::round(style.font_weight / kWeightStep) * kWeightStep,
-                      std::round(style.font_stretch), style.font_style > 0},
-          .small_caps = style.font_variant_caps == css::FontVariantCaps::SmallCaps,
-          .kerning = style.font_kerning != css::FontKerning::None,
-          .ligatures = style.letter_spacing == 0};
-}
 
 struct DirectedText {
   std::string text;
@@ -73,6 +59,7 @@ std::vector<DirectedText> in_visual_order(std::string_view text, const css::Styl
 FontLibrary::FontLibrary(std::vector<std::string> folders, UserFonts user_fonts)
     : state_(std::make_unique<State>()) {
   state_->user_fonts = user_fonts;
+  state_->folders = folders;
   if (folders.empty()) return;
   if (state_->catalog.emplace(folders, UserFonts::Ignored).entries().empty()) {
     throw Error(folders.front() + ": the font folder holds no TrueType or OpenType font");
@@ -83,52 +70,65 @@ FontLibrary::~FontLibrary() = default;
 
 struct Fonts::State {
   FontMatcher matcher;
-  // Part of every key, so that faces added later take effect and fonts given out stay alive.
-  std::size_t face_count = 0;
+  // Part of every key, so that rules added later take effect and fonts given out stay alive.
+  std::size_t rule_count = 0;
   std::unordered_map<std::uint64_t, Shaper> shapers;
   std::unordered_map<std::uint64_t, Typesetter> typesetters;
   LineBreakFinder line_break_finder;
-  std::vector<css::TextRule> rules;
+  Hyphenator hyphenator;
 };
 
 Fonts::Fonts(FontLibrary& library, dom::Resources& resources, const std::string& file)
-    : state_(new State{.matcher = {library, resources, file}}) {}
+    : state_(new State{.matcher = {library, resources, file},
+                       .hyphenator = {library.state().folders, resources.warnings(), file}}) {}
 
 Fonts::~Fonts() = default;
 
 void Fonts::add_faces(const std::vector<css::FontFace>& faces) {
   for (const css::FontFace& face : faces) state_->matcher.add_face(face);
-  state_->face_count += faces.size();
+  state_->rule_count += faces.size();
 }
 
-void Fonts::add_rules(const std::vector<css::TextRule>& rules) { state_->rules = rules; }
+void Fonts::add_rules(const std::vector<css::TextRule>& rules) {
+  state_->matcher.add_rules(rules);
+  state_->rule_count += rules.size();
+}
 
 Typesetter& Fonts::typesetter(const css::Style& style) {
-  ShapingStyle shaping = shaping_features(style);
-  Hash key;
-  key.add(state_->face_count, shaping.request.weight, shaping.request.stretch,
-          shaping.request.italic, shaping.small_caps, shaping.kerning, shaping.ligatures);
-  for (const css::FontFamily& family : style.font_family) {
-    key.add(std::hash<std::string>{}(family.name), family.generic);
-  }
-  key.add(std::hash<std::string>{}(style.language));
-  auto shaper = state_->shapers.find(key.value());
+  const double size = quantized_font_size(used_font_size(style));
+  const std::uint64_t shaping = Hash().add(state_->rule_count, shaping_key(style)).value();
+  const std::uint64_t key = Hash().add(shaping, size, style.font_optical_sizing).value();
+  if (const auto known = state_->typesetters.find(key); known != state_->typesetters.end())
+    return known->second;
+
+  auto shaper = state_->shapers.find(shaping);
   if (shaper == state_->shapers.end()) {
-    shaping.families = style.font_family;
-    shaping.language = style.language;
-    shaper = state_->shapers.try_emplace(key.value(), state_->matcher, std::move(shaping)).first;
+    shaper = state_->shapers.try_emplace(shaping, state_->matcher, shaping_style(style)).first;
   }
-  const double size = quantized(used_font_size(style));
-  return state_->typesetters.try_emplace(key.add(size).value(), shaper->second, size).first->second;
+  // Only a font with optical sizes needs a shaper for each size.
+  if (style.font_optical_sizing == css::AutoOrNone::Auto &&
+      shaper->second.slot(0).face().axis(css::open_type_tag("opsz"))) {
+    ShapingStyle sized = shaping_style(style);
+    sized.optical_size = size;
+    shaper = state_->shapers.try_emplace(key, state_->matcher, std::move(sized)).first;
+  }
+  return state_->typesetters.try_emplace(key, shaper->second, size).first->second;
 }
 
 LineBreakFinder& Fonts::line_break_finder() { return state_->line_break_finder; }
+
+Hyphenator& Fonts::hyphenator() { return state_->hyphenator; }
 
 const Font& Fonts::primary_font(const css::Style& style) {
   return typesetter(style).primary_font();
 }
 
 css::FontUnits Fonts::font_units(const css::Style& style) {
+  if (style.text_combine_upright == css::TextCombine::All) {
+    css::Style apart = style;
+    apart.text_combine_upright = css::TextCombine::None;
+    return font_units(apart);
+  }
   Typesetter& setter = typesetter(style);
   const FontMetrics& metrics = setter.primary_font().metrics();
   return {.ex = metrics.x_height,

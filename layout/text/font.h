@@ -6,10 +6,14 @@
 #include <string_view>
 #include <vector>
 
-#include "css/text_rules.h"
+#include "css/font_face.h"
 #include "css/values/value_context.h"
 #include "dom/image.h"
 #include "geometry/path.h"
+
+namespace askew::css {
+struct TextRule;
+}
 
 namespace askew::layout {
 
@@ -24,6 +28,7 @@ struct FontMetrics {
   double max_width = 0;
   double underline_offset = 0;  // Below the baseline.
   double underline_thickness = 0;
+  double em_ascent = 0;  // How much of the em square is above the baseline.
 };
 
 struct ColorGlyph {
@@ -82,6 +87,7 @@ class FontLibrary {
   std::unique_ptr<State> state_;
 };
 
+class Hyphenator;
 class LineBreakFinder;
 class Typesetter;
 
@@ -96,6 +102,7 @@ class Fonts final : public css::FontMeasurer {
   void add_rules(const std::vector<css::TextRule>& rules);  // For alternates and palettes.
   Typesetter& typesetter(const css::Style& style);
   LineBreakFinder& line_break_finder();
+  Hyphenator& hyphenator();
   const Font& primary_font(const css::Style& style);
   css::FontUnits font_units(const css::Style& style) override;
 

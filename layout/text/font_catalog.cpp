@@ -69,9 +69,10 @@ FontCatalog::Entry entry_for(const FcPattern* pattern) {
   const double weight = FcWeightToOpenType(integer_of(pattern, FC_WEIGHT, FC_WEIGHT_REGULAR));
   const double stretch = integer_of(pattern, FC_WIDTH, FC_WIDTH_NORMAL);
   const bool italic = integer_of(pattern, FC_SLANT, FC_SLANT_ROMAN) != FC_SLANT_ROMAN;
+  const double slope = italic ? css::kItalicSlope : 0;
   return {.path = string_of(pattern, FC_FILE),
           .index = integer_of(pattern, FC_INDEX, 0),
-          .traits = {weight, weight, stretch, italic},
+          .traits = {{weight, weight}, {stretch, stretch}, {slope, slope}},
           .has_color = flag_of(pattern, FC_COLOR),
           .pattern = pattern};
 }

@@ -13,10 +13,9 @@ namespace askew::layout {
 
 // What tells the faces of one family apart, on CSS's scales.
 struct FaceTraits {
-  double min_weight = 400;
-  double max_weight = 400;
-  double stretch = 100;
-  bool italic = false;
+  css::FaceRange weight{400, 400};
+  css::FaceRange width{100, 100};
+  css::FaceRange slope;
 };
 
 // The fonts that are installed, as Fontconfig describes them. No font file is opened here unless

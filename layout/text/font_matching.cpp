@@ -6,7 +6,9 @@
 #include <tuple>
 
 #include "base/error.h"
+#include "base/hash.h"
 #include "base/text.h"
+#include "css/text_rules.h"
 #include "dom/resources.h"
 #include "layout/text/unicode.h"
 
@@ -36,8 +38,6 @@ constexpr Alias kSubstitutes[] = {
 // Tried first for a character that the page's fonts lack.
 constexpr std::string_view kFallbackFamilies[] = {kWideSans, "DejaVu Serif", kWideMono};
 
-constexpr double kBoldWeight = 600;
-
 std::optional<std::string_view> look_up(const auto& aliases, std::string_view name) {
   for (const Alias& alias : aliases) {
     if (equals_ignoring_case(alias.first, name)) return alias.second;
@@ -46,41 +46,61 @@ std::optional<std::string_view> look_up(const auto& aliases, std::string_view na
 }
 
 FaceTraits traits_of(const css::FontFace& rule) {
-  return {.min_weight = rule.weight ? rule.weight->min : 400,
-          .max_weight = rule.weight ? rule.weight->max : 400,
-          .italic = rule.slope && rule.slope->max > 0};
+  const FaceTraits normal;
+  return {rule.weight.value_or(normal.weight), rule.width.value_or(normal.width),
+          rule.slope.value_or(normal.slope)};
 }
 
-// Least for the face that suits best: width counts most, then style, then weight. Each is sought
-// in one direction before the other.
+// Each trait is sought in one direction before the other: a distance is a round of the search, and
+// then how far the face falls short.
 // https://drafts.csswg.org/css-fonts-4/#font-style-matching
+using TraitDistance = std::pair<int, double>;
+
+TraitDistance width_distance(css::FaceRange face, double wanted) {
+  const double width = std::clamp(wanted, face.min, face.max);
+  const bool is_wrong_way = wanted <= 100 ? width > wanted : width < wanted;
+  return {is_wrong_way ? 1 : 0, std::abs(width - wanted)};
+}
+
+TraitDistance slope_distance(css::FaceRange face, double wanted) {
+  if (wanted < 0) return slope_distance({-face.max, -face.min}, -wanted);
+  const double slope = std::clamp(wanted, face.min, face.max);
+  const bool is_wrong_way = wanted >= css::kItalicSlope ? slope < wanted : slope > wanted;
+  if (slope < 0) return {2, -slope};
+  return {is_wrong_way ? 1 : 0, std::abs(slope - wanted)};
+}
+
+TraitDistance weight_distance(css::FaceRange face, double wanted) {
+  const double weight = std::clamp(wanted, face.min, face.max);
+  const double distance = std::abs(weight - wanted);
+  if (wanted < 400) return {weight > wanted ? 1 : 0, distance};
+  if (weight < wanted) return {1, distance};
+  return {wanted <= 500 && weight > 500 ? 2 : 0, distance};
+}
+
+// Least for the face that suits best.
 auto mismatch(const FaceTraits& face, const FaceRequest& wanted) {
-  const bool is_wrong_width =
-      wanted.stretch <= 100 ? face.stretch > wanted.stretch : face.stretch < wanted.stretch;
-  const double weight = std::clamp(wanted.weight, face.min_weight, face.max_weight);
-  int weight_round = 0;
-  if (wanted.weight < 400) {
-    weight_round = weight > wanted.weight ? 1 : 0;
-  } else if (weight < wanted.weight) {
-    weight_round = 1;
-  } else if (wanted.weight <= 500 && weight > 500) {
-    weight_round = 2;
-  }
-  return std::tuple(is_wrong_width, std::abs(face.stretch - wanted.stretch),
-                    face.italic != wanted.italic, weight_round, std::abs(weight - wanted.weight));
+  return std::tuple(width_distance(face.width, wanted.stretch),
+                    slope_distance(face.slope, wanted.slope),
+                    weight_distance(face.weight, wanted.weight));
 }
 
 Synthesis synthesis_for(const FaceTraits& face, const FaceRequest& wanted) {
-  return {.bold = wanted.weight >= kBoldWeight && face.max_weight < kBoldWeight,
-          .italic = wanted.italic && !face.italic};
+  return {.bold = wanted.weight >= kBoldWeight && face.weight.max < kBoldWeight,
+          .italic = wanted.slope >= css::kItalicSlope && face.slope.max < css::kItalicSlope};
 }
 
 FaceMatch match_of(const FontCatalog::Entry& entry, const FaceRequest& request) {
   // Chromium thickens even a bold installed face if it falls this far short.
   constexpr double kLargestShortfall = 200;
   Synthesis synthesis = synthesis_for(entry.traits, request);
-  synthesis.bold |= request.weight > entry.traits.max_weight + kLargestShortfall;
+  synthesis.bold |= request.weight > entry.traits.weight.max + kLargestShortfall;
   return {.installed = &entry, .synthesis = synthesis};
+}
+
+bool names_family(const std::vector<std::string>& families, std::string_view family) {
+  return std::ranges::any_of(
+      families, [&](const std::string& name) { return equals_ignoring_case(name, family); });
 }
 
 bool is_in_range(const css::FontFace& rule, char32_t code_point) {
@@ -96,6 +116,36 @@ FontMatcher::FontMatcher(FontLibrary& library, dom::Resources& resources, std::s
     : library_(library.state()), resources_(resources), file_(std::move(file)) {}
 
 void FontMatcher::add_face(const css::FontFace& rule) { web_faces_.push_back({.rule = rule}); }
+
+void FontMatcher::add_rules(const std::vector<css::TextRule>& rules) {
+  for (const css::TextRule& rule : rules) {
+    if (const auto* values = std::get_if<css::FontFeatureValues>(&rule.definition))
+      feature_values_.push_front(*values);
+    if (const auto* palette = std::get_if<css::FontPaletteValues>(&rule.definition))
+      palettes_.push_front(*palette);
+  }
+}
+
+const std::vector<int>* FontMatcher::feature_values(std::string_view family,
+                                                    const css::FontAlternate& alternate) const {
+  for (const css::FontFeatureValues& rule : feature_values_) {
+    const auto found = rule.values.find({alternate.kind, alternate.name});
+    if (found != rule.values.end() && names_family(rule.families, family)) return &found->second;
+  }
+  return nullptr;
+}
+
+const css::FontPaletteValues* FontMatcher::palette(std::string_view family,
+                                                   std::string_view name) const {
+  static const css::FontPaletteValues light{.base = css::FontPaletteValues::Base::Light};
+  static const css::FontPaletteValues dark{.base = css::FontPaletteValues::Base::Dark};
+  if (name == "light") return &light;
+  if (name == "dark") return &dark;
+  for (const css::FontPaletteValues& rule : palettes_) {
+    if (rule.name == name && names_family(rule.families, family)) return &rule;
+  }
+  return nullptr;
+}
 
 const FontCatalog& FontMatcher::catalog() {
   if (!library_.catalog) library_.catalog.emplace(std::vector<std::string>{}, library_.user_fonts);
@@ -115,7 +165,7 @@ std::vector<FaceMatch> FontMatcher::match(const std::vector<css::FontFamily>& fa
     const auto alias = family.generic ? look_up(kGenericFamilies, family.name)
                                       : look_up(kSubstitutes, family.name);
     if (!installed && alias) installed = match_installed(*alias, request);
-    if (installed) matches.push_back(*installed);
+    if (installed) matches.emplace_back(*installed).family = family.name;
   }
   matches.push_back(default_face(request));
   return matches;
@@ -124,8 +174,11 @@ std::vector<FaceMatch> FontMatcher::match(const std::vector<css::FontFamily>& fa
 std::optional<FaceMatch> FontMatcher::match_installed(std::string_view family,
                                                       const FaceRequest& request) {
   const auto members = catalog().family(family);
+  // Installed faces are upright or italic, and any forward slope takes the italic.
+  FaceRequest sought = request;
+  sought.slope = request.slope > 0 ? css::kItalicSlope : 0;
   const auto best = std::min_element(members.begin(), members.end(), [&](auto* a, auto* b) {
-    return mismatch(a->traits, request) < mismatch(b->traits, request);
+    return mismatch(a->traits, sought) < mismatch(b->traits, sought);
   });
   if (best == members.end()) return std::nullopt;
   return match_of(**best, request);
@@ -142,9 +195,7 @@ std::vector<FaceMatch> FontMatcher::match_web(std::string_view family, const Fac
       if (mismatch(traits, request) > least) continue;
       if (mismatch(traits, request) < least) best.clear();
     }
-    best.push_back({.web = &*web,
-                    .weight = std::clamp(request.weight, traits.min_weight, traits.max_weight),
-                    .synthesis = synthesis_for(traits, request)});
+    best.push_back({.web = &*web, .synthesis = synthesis_for(traits, request), .family = family});
   }
   return best;
 }
@@ -195,12 +246,21 @@ Face* FontMatcher::face_for(const FaceMatch& match, char32_t code_point) {
   if (match.installed) return open(*match.installed);
   WebFace& web = *match.web;
   if (!is_in_range(web.rule, code_point)) return nullptr;
-  if (!web.is_read) read(web, match.weight);
-  if (web.local) return open(*web.local);
-  if (!web.bytes) return nullptr;
-  std::unique_ptr<Face>& face = web.by_weight[match.weight];
-  if (!face) face = Face::parse(web.bytes, match.weight);
-  return face.get();
+  if (!web.is_read) read(web);
+  return web.local ? open(*web.local) : web.file.get();
+}
+
+Face& FontMatcher::face_with(Face& face, const FaceSettings& settings) {
+  if (settings.variations.empty() && !settings.palette && !settings.ascent && !settings.descent &&
+      !settings.line_gap)
+    return face;
+  Hash key;
+  key.add(&face, settings.palette, settings.ascent.value_or(-1), settings.descent.value_or(-1),
+          settings.line_gap.value_or(-1));
+  for (const css::FontSetting setting : settings.variations) key.add(setting.tag, setting.value);
+  std::unique_ptr<Face>& known = faces_with_settings_[key.value()];
+  if (!known) known = face.with(settings);
+  return *known;
 }
 
 Face* FontMatcher::open(const FontCatalog::Entry& entry) {
@@ -209,7 +269,7 @@ Face* FontMatcher::open(const FontCatalog::Entry& entry) {
   return place->second.get();
 }
 
-void FontMatcher::read(WebFace& web, double weight) {
+void FontMatcher::read(WebFace& web) {
   web.is_read = true;
   for (const css::FontFace::Source& source : web.rule.sources) {
     if (!source.local_name.empty()) {
@@ -219,12 +279,8 @@ void FontMatcher::read(WebFace& web, double weight) {
     }
     auto bytes = resources_.bytes(source.url, web.rule.where);
     if (!bytes) continue;
-    auto shared = std::make_shared<const std::string>(std::move(*bytes));
-    if (auto face = Face::parse(shared, weight)) {
-      web.bytes = std::move(shared);
-      web.by_weight[weight] = std::move(face);
-      return;
-    }
+    web.file = Face::parse(std::make_shared<const std::string>(std::move(*bytes)));
+    if (web.file) return;
     resources_.warnings().add(web.rule.where, "a source of the font \"" + web.rule.family +
                                                   "\" is not TrueType, OpenType, WOFF or WOFF2");
   }

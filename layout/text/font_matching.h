@@ -14,15 +14,18 @@
 namespace askew::layout {
 
 struct FontLibrary::State {
+  std::vector<std::string> folders;
   UserFonts user_fonts = UserFonts::Ignored;
   std::optional<FontCatalog> catalog;  // The system's is read when a page first needs a font.
   std::map<const FontCatalog::Entry*, std::unique_ptr<Face>> faces;
 };
 
+inline constexpr double kBoldWeight = 600;  // The least that counts as bold.
+
 struct FaceRequest {
   double weight = 400;
   double stretch = 100;
-  bool italic = false;
+  double slope = 0;
 
   bool operator==(const FaceRequest&) const = default;
 };
@@ -33,8 +36,8 @@ struct WebFace;
 struct FaceMatch {
   const FontCatalog::Entry* installed = nullptr;
   WebFace* web = nullptr;
-  double weight = 400;  // What to set a variable font to.
   Synthesis synthesis;
+  std::string_view family;  // As the style names it. Empty for a fallback.
 
   bool operator==(const FaceMatch&) const = default;
 };
@@ -43,9 +46,8 @@ struct FaceMatch {
 struct WebFace {
   css::FontFace rule;
   bool is_read = false;
-  std::shared_ptr<const std::string> bytes;  // From the first source that is a font file.
+  std::unique_ptr<Face> file;  // From the first source that is a font file.
   const FontCatalog::Entry* local = nullptr;
-  std::map<double, std::unique_ptr<Face>> by_weight;
 };
 
 class FontMatcher {
@@ -53,6 +55,12 @@ class FontMatcher {
   FontMatcher(FontLibrary& library, dom::Resources& resources, std::string file);
 
   void add_face(const css::FontFace& rule);
+  void add_rules(const std::vector<css::TextRule>& rules);
+
+  // Each gives null if no rule has this name for this family.
+  const std::vector<int>* feature_values(std::string_view family,
+                                         const css::FontAlternate& alternate) const;
+  const css::FontPaletteValues* palette(std::string_view family, std::string_view name) const;
 
   // The best faces of each family that exists, in order, and then the default font.
   std::vector<FaceMatch> match(const std::vector<css::FontFamily>& families,
@@ -65,6 +73,8 @@ class FontMatcher {
 
   // Null if the face cannot be loaded, or its unicode-range leaves `code_point` out.
   Face* face_for(const FaceMatch& match, char32_t code_point);
+  // `face` with `settings`, which lasts as long as the matcher.
+  Face& face_with(Face& face, const FaceSettings& settings);
 
  private:
   const FontCatalog& catalog();
@@ -72,12 +82,15 @@ class FontMatcher {
   std::vector<FaceMatch> match_web(std::string_view family, const FaceRequest& request);
   FaceMatch default_face(const FaceRequest& request);
   Face* open(const FontCatalog::Entry& entry);
-  void read(WebFace& web, double weight);
+  void read(WebFace& web);
 
   FontLibrary::State& library_;
   dom::Resources& resources_;
   std::string file_;
   std::deque<WebFace> web_faces_;
+  std::deque<css::FontFeatureValues> feature_values_;  // The strongest first, as are the palettes.
+  std::deque<css::FontPaletteValues> palettes_;
+  std::map<std::uint64_t, std::unique_ptr<Face>> faces_with_settings_;
   std::set<std::string> reported_blocks_;
 };
 

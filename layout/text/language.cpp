@@ -71,6 +71,16 @@ std::string with_likely_subtags(const std::string& locale) {
   return name[0] && U_SUCCESS(status) ? name.data() : locale;
 }
 
+// https://unicode.org/reports/tr35/#UnicodeLineBreakStyleIdentifier
+std::string breaking_keywords(css::LineBreak strictness, bool by_phrase) {
+  std::string keywords;
+  if (strictness == css::LineBreak::Loose) keywords = "@lb=loose";
+  if (strictness == css::LineBreak::Normal) keywords = "@lb=normal";
+  if (strictness == css::LineBreak::Strict) keywords = "@lb=strict";
+  if (by_phrase) keywords += keywords.empty() ? "@lw=phrase" : ";lw=phrase";
+  return keywords;
+}
+
 }  // namespace
 
 void append_uppercase(std::string& text, std::string_view source, std::string_view language) {
@@ -107,9 +117,11 @@ struct LineBreakFinder::State {
     std::size_t text_number = 0;
   };
 
+  using Rules = std::tuple<std::string, css::LineBreak, bool>;
+
   std::string_view text;
   std::size_t text_number = 0;
-  std::map<std::string, Iterator, std::less<>> by_language;
+  std::map<Rules, Iterator> by_rules;
 };
 
 LineBreakFinder::LineBreakFinder() : state_(std::make_unique<State>()) {}
@@ -120,14 +132,19 @@ void LineBreakFinder::set_text(std::string_view text) {
   ++state_->text_number;
 }
 
-bool LineBreakFinder::can_break_before(std::size_t offset, const std::string& language) {
+bool LineBreakFinder::can_break_before(std::size_t offset, const std::string& language,
+                                       css::LineBreak strictness, css::WordBreak words) {
   constexpr std::size_t kMostLanguages = 64;  // Any more share the rules for an unknown one.
-  const bool has_room = state_->by_language.size() < kMostLanguages;
-  const std::string key = has_room || state_->by_language.contains(language) ? language : "";
-  State::Iterator& iterator = state_->by_language[key];
+  const bool by_phrase = words == css::WordBreak::AutoPhrase;
+  State::Rules rules{language, strictness, by_phrase};
+  if (state_->by_rules.size() >= kMostLanguages && !state_->by_rules.contains(rules))
+    std::get<std::string>(rules).clear();
+  State::Iterator& iterator = state_->by_rules[rules];
   UErrorCode status = U_ZERO_ERROR;
   if (!iterator.handle) {
-    iterator.handle.reset(ubrk_open(UBRK_LINE, locale_for(key).c_str(), nullptr, 0, &status));
+    const std::string locale =
+        locale_for(std::get<std::string>(rules)) + breaking_keywords(strictness, by_phrase);
+    iterator.handle.reset(ubrk_open(UBRK_LINE, locale.c_str(), nullptr, 0, &status));
   }
   if (iterator.text_number != state_->text_number) {
     const std::string_view text = state_->text;

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "css/values/keywords.h"
+
 // What depends on the language of text, from ICU. A language is a BCP 47 tag, or empty if it is not
 // known; the user's own locale never counts.
 namespace askew::layout {
@@ -25,7 +27,8 @@ class LineBreakFinder {
   ~LineBreakFinder();
 
   void set_text(std::string_view text);  // It must live until the next is set.
-  bool can_break_before(std::size_t offset, const std::string& language);
+  bool can_break_before(std::size_t offset, const std::string& language, css::LineBreak strictness,
+                        css::WordBreak words);
 
  private:
   struct State;

@@ -13,8 +13,6 @@
 namespace askew::layout {
 namespace {
 
-constexpr hb_tag_t kSmallCapsFeature = HB_TAG('s', 'm', 'c', 'p');
-
 // HarfBuzz joins a letter to its accents, so a face need not have those by themselves.
 char32_t next_composed(const Face& face, std::string_view grapheme, std::size_t& position) {
   char32_t letter = next_code_point(grapheme, position);
@@ -42,12 +40,6 @@ bool can_draw(const Face& face, std::string_view grapheme) {
   return true;
 }
 
-bool has_small_caps(const Face& face) {
-  return hb_ot_layout_language_find_feature(hb_font_get_face(face.shaping_font()), HB_OT_TAG_GSUB,
-                                            0, HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX,
-                                            kSmallCapsFeature, nullptr);
-}
-
 bool has_uppercase_form(std::string_view grapheme, std::string_view language) {
   std::string upper;
   append_uppercase(upper, grapheme, language);
@@ -60,19 +52,19 @@ hb_script_t script_of(char32_t c) {
   return script == HB_SCRIPT_INHERITED || script == HB_SCRIPT_UNKNOWN ? HB_SCRIPT_COMMON : script;
 }
 
-std::vector<hb_feature_t> features_for(const ShapingStyle& style) {
+std::vector<hb_feature_t> features_for(const StyledFace& face) {
   std::vector<hb_feature_t> features;
-  const auto set = [&](hb_tag_t tag, std::uint32_t value) {
-    features.push_back({tag, value, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
-  };
-  if (!style.kerning) set(HB_TAG('k', 'e', 'r', 'n'), 0);
-  if (style.small_caps) set(kSmallCapsFeature, 1);
-  if (!style.ligatures) {
-    set(HB_TAG('l', 'i', 'g', 'a'), 0);
-    set(HB_TAG('c', 'l', 'i', 'g'), 0);
-    set(HB_TAG('c', 'a', 'l', 't'), 0);
+  features.reserve(face.features.size());
+  for (const css::FontSetting setting : face.features) {
+    features.push_back({setting.tag, static_cast<std::uint32_t>(setting.value),
+                        HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
   }
   return features;
+}
+
+Presentation preferred_presentation(css::FontVariantEmoji variant) {
+  if (variant == css::FontVariantEmoji::Text) return Presentation::Text;
+  return variant == css::FontVariantEmoji::Emoji ? Presentation::Emoji : Presentation::Any;
 }
 
 // Each cluster ends where the next in the text starts.
@@ -95,6 +87,28 @@ Rect ink_of(const Face& face, hb_codepoint_t glyph) {
           -extents.height * em};
 }
 
+// The ink of a glyph that is turned as Synthesis::upright says.
+Rect upright_ink(const Rect& ink, const Synthesis& synthesis) {
+  if (ink.empty()) return ink;
+  const double lean = synthesis.slant() * std::max(std::abs(ink.y), std::abs(ink.bottom()));
+  return {ink.y, -(ink.right() + lean) * synthesis.squeeze, ink.height,
+          (ink.width + 2 * lean) * synthesis.squeeze};
+}
+
+// Restates a glyph that was shaped from top to bottom in the coordinates of its line, from the
+// line's central baseline.
+void stand_upright(const Shaper::Slot& slot, const hb_glyph_position_t& position,
+                   ShapedGlyph& glyph) {
+  const Face& face = slot.face();
+  const double em = face.em_per_unit();
+  glyph.advance = -position.y_advance * em;
+  glyph.offset = {-position.y_offset * em, -position.x_offset * em};
+  glyph.ink = upright_ink(glyph.ink, slot.synthesis);
+  if (face.has_vertical_metrics() || position.y_advance == 0) return;
+  glyph.advances_by_line = true;
+  glyph.advance = glyph.offset.x = 0;
+}
+
 }  // namespace
 
 // Part of a word in one face and one script.
@@ -113,7 +127,13 @@ Shaper::Shaper(FontMatcher& matcher, ShapingStyle style)
   // https://drafts.csswg.org/css-fonts-4/#first-available-font
   for (const FaceMatch& match : matches_) {
     if (Face* face = matcher_.face_for(match, ' ')) {
-      slots_.push_back({face, match.synthesis});
+      // `from-font` gives the other faces the aspect of this one.
+      if (auto& adjust = style_.size_adjust; adjust && !adjust->aspect) {
+        adjust->aspect = static_cast<float>(face->aspect(adjust->metric) *
+                                            (match.web ? match.web->rule.size_adjust : 1));
+      }
+      const StyledFace& first = styled(match, *face);
+      slots_.push_back({&first, first.synthesis});
       return;
     }
   }
@@ -133,7 +153,8 @@ double Shaper::kerning(char32_t left, char32_t right) {
   // Later scripts seldom kern, and have too many pairs or letters that change shape.
   constexpr char32_t kEndOfCyrillic = 0x530;
   const auto may_kern = [](char32_t c) { return c < kEndOfCyrillic || (c >= U'‐' && c <= U'…'); };
-  if (!style_.kerning || !may_kern(left) || !may_kern(right)) return 0;
+  if (style_.orientation >= GlyphOrientation::Upright || !may_kern(left) || !may_kern(right))
+    return 0;
   const auto [place, is_new] = kerning_.try_emplace(std::uint64_t{left} << 32 | right, 0);
   if (!is_new) return place->second;
 
@@ -151,10 +172,16 @@ double Shaper::kerning(char32_t left, char32_t right) {
   return place->second;
 }
 
+const StyledFace& Shaper::styled(const FaceMatch& match, Face& face) {
+  const auto [place, is_new] = styled_faces_.try_emplace({&face, match.web});
+  if (is_new) place->second = style_face(matcher_, match, face, style_);
+  return place->second;
+}
+
 // https://drafts.csswg.org/css-fonts-4/#cluster-matching
-Shaper::Slot Shaper::choose_face(std::string_view grapheme) {
+const StyledFace& Shaper::choose_face(std::string_view grapheme) {
   const char32_t base = first_code_point(grapheme);
-  const Presentation presentation = presentation_of(grapheme);
+  const Presentation presentation = presentation_of(grapheme, preferred_presentation(style_.emoji));
   const bool prefers_color = presentation == Presentation::Emoji;
   std::optional<FaceMatch> fallback;
   if (presentation != Presentation::Any)
@@ -165,22 +192,35 @@ Shaper::Slot Shaper::choose_face(std::string_view grapheme) {
   for (const FaceMatch& match : matches_) {
     if (can_be_choosy && match.installed && match.installed->has_color != prefers_color) continue;
     Face* face = matcher_.face_for(match, base);
-    if (face && can_draw(*face, grapheme)) return {face, match.synthesis};
+    if (face && can_draw(*face, grapheme)) return styled(match, *face);
   }
   if (!fallback) fallback = matcher_.fallback(base, false, style_.request);
   if (Face* face = fallback ? matcher_.face_for(*fallback, base) : nullptr) {
-    return {face, fallback->synthesis};
+    return styled(*fallback, *face);
   }
   // The page's own font may have the character, and lack only a mark on it.
   for (const FaceMatch& match : matches_) {
     Face* face = matcher_.face_for(match, base);
-    if (face && face->has_glyph(base)) return {face, match.synthesis};
+    if (face && face->has_glyph(base)) return styled(match, *face);
   }
   if (!is_ascii_space(base) && !is_invisible(base)) matcher_.report_missing(base);
   // The first font's own glyph may be one that cannot be drawn, so its box is not used.
   Face* last_resort =
-      slots_.front().face->has_color() ? matcher_.face_for(matches_.back(), base) : nullptr;
-  return last_resort ? Slot{last_resort, matches_.back().synthesis} : slots_.front();
+      slots_.front().face().has_color() ? matcher_.face_for(matches_.back(), base) : nullptr;
+  return last_resort ? styled(matches_.back(), *last_resort) : *slots_.front().styled;
+}
+
+Shaper::Slot Shaper::choose_slot(std::string_view grapheme) {
+  const StyledFace& face = choose_face(grapheme);
+  Slot slot{&face, face.synthesis};
+  if (face.shrinks_lowercase || face.shrinks_others) {
+    slot.is_small = has_uppercase_form(grapheme, style_.casing_language) ? face.shrinks_lowercase
+                                                                         : face.shrinks_others;
+  }
+  slot.synthesis.upright =
+      style_.orientation == GlyphOrientation::Upright ||
+      (style_.orientation == GlyphOrientation::Mixed && stands_upright(first_code_point(grapheme)));
+  return slot;
 }
 
 std::uint32_t Shaper::index_of(const Slot& slot) {
@@ -199,10 +239,7 @@ std::vector<Shaper::Run> Shaper::split_into_runs(std::string_view word) {
       runs.back().end = end;
       continue;
     }
-    Slot slot = choose_face(grapheme);
-    slot.is_small = style_.small_caps && has_uppercase_form(grapheme, style_.language) &&
-                    !has_small_caps(*slot.face);
-    const Run run{start, end, index_of(slot), script_of(base)};
+    const Run run{start, end, index_of(choose_slot(grapheme)), script_of(base)};
 
     Run* last = runs.empty() || runs.back().slot != run.slot ? nullptr : &runs.back();
     if (last && last->script == HB_SCRIPT_COMMON) last->script = run.script;
@@ -232,7 +269,7 @@ void Shaper::fill_buffer(std::string_view word, const Run& run, Joining joining)
     const std::size_t cluster = position;
     std::string upper;
     next_code_point(word, position);
-    append_uppercase(upper, word.substr(cluster, position - cluster), style_.language);
+    append_uppercase(upper, word.substr(cluster, position - cluster), style_.casing_language);
     for (std::size_t i = 0; i < upper.size();) {
       hb_buffer_add(buffer, next_code_point(upper, i), cluster);
     }
@@ -241,14 +278,16 @@ void Shaper::fill_buffer(std::string_view word, const Run& run, Joining joining)
 
 void Shaper::shape_run(std::string_view word, const Run& run, css::Direction direction,
                        Joining joining, ShapedWord& glyphs) {
-  const Face& face = *slots_[run.slot].face;
+  const Slot& slot = slots_[run.slot];
+  const Face& face = slot.face();
   hb_buffer_t* buffer = buffer_.get();
   fill_buffer(word, run, joining);
   hb_buffer_set_language(buffer, hb_language_from_string(style_.language.c_str(), -1));
   hb_buffer_set_direction(buffer,
                           direction == css::Direction::Rtl ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
+  if (slot.synthesis.upright) hb_buffer_set_direction(buffer, HB_DIRECTION_TTB);
   hb_buffer_set_script(buffer, run.script == HB_SCRIPT_COMMON ? HB_SCRIPT_LATIN : run.script);
-  const std::vector<hb_feature_t> features = features_for(style_);
+  const std::vector<hb_feature_t> features = features_for(*slot.styled);
   hb_shape(face.shaping_font(), buffer, features.data(), features.size());
 
   unsigned count = 0;
@@ -261,11 +300,40 @@ void Shaper::shape_run(std::string_view word, const Run& run, css::Direction dir
     glyphs.push_back({.id = infos[i].codepoint,
                       .cluster = infos[i].cluster,
                       .slot = run.slot,
-                      .ends_letter = ends_cluster && !is_invisible(c),
+                      .ends_letter = ends_cluster && !is_invisible(c) && !is_cursive(c),
                       .is_space = ends_cluster && (c == ' ' || c == kNoBreakSpace),
+                      .is_east_asian = ends_cluster && is_east_asian(c),
                       .advance = positions[i].x_advance * em,
                       .offset = {positions[i].x_offset * em, -positions[i].y_offset * em},
                       .ink = ink_of(face, infos[i].codepoint)});
+    if (slot.synthesis.upright) stand_upright(slot, positions[i], glyphs.back());
+  }
+}
+
+// Lays glyphs that were shaped horizontally across the line, in a square of one em.
+// https://drafts.csswg.org/css-writing-modes-4/#text-combine-layout
+void Shaper::combine_upright(ShapedWord& glyphs) {
+  constexpr double kWidestCombination = 1.1;  // In ems, as in Chromium.
+  double width = 0;
+  for (const ShapedGlyph& glyph : glyphs) width += glyph.advance;
+  const double squeeze = width > kWidestCombination ? kWidestCombination / width : 1;
+  const Face& first = slots_.front().face();
+  hb_font_extents_t extents{};
+  hb_font_get_h_extents(first.shaping_font(), &extents);
+  const double baseline = (1 + (extents.ascender + extents.descender) * first.em_per_unit()) / 2;
+  double pen = -width / 2;
+  for (ShapedGlyph& glyph : glyphs) {
+    Slot slot = slots_[glyph.slot];
+    slot.synthesis.upright = true;
+    slot.synthesis.squeeze = squeeze;
+    glyph.slot = index_of(slot);
+    glyph.offset = {baseline + glyph.offset.y, -(pen + glyph.offset.x) * squeeze};
+    glyph.ink = upright_ink(glyph.ink, slot.synthesis);
+    pen += glyph.advance;
+    glyph.cluster = 0;
+    glyph.is_space = false;
+    glyph.ends_letter = glyph.is_east_asian = &glyph == &glyphs.back();
+    glyph.advance = glyph.ends_letter ? 1 : 0;
   }
 }
 
@@ -275,6 +343,7 @@ ShapedWord Shaper::shape_anew(std::string_view word, css::Direction direction, J
   ShapedWord glyphs;
   glyphs.reserve(word.size());
   for (const Run& run : runs) shape_run(word, run, direction, joining, glyphs);
+  if (style_.orientation == GlyphOrientation::Combined) combine_upright(glyphs);
   find_cluster_ends(glyphs, word.size(), direction);
   return glyphs;
 }

@@ -3,22 +3,12 @@
 #include <array>
 #include <unordered_map>
 
-#include "layout/text/font_matching.h"
+#include "layout/text/shaping_style.h"
 #include "layout/text/unicode.h"
 
 struct hb_buffer_t;
 
 namespace askew::layout {
-
-// All that decides which glyphs some text becomes. Size and spacing do not.
-struct ShapingStyle {
-  std::vector<css::FontFamily> families;
-  std::string language;
-  FaceRequest request;
-  bool small_caps = false;
-  bool kerning = true;
-  bool ligatures = true;
-};
 
 // Lengths are in ems of the face in `slot`, with y down.
 struct ShapedGlyph {
@@ -26,8 +16,12 @@ struct ShapedGlyph {
   std::uint32_t cluster = 0;  // Where in the word its characters start, in bytes.
   std::uint32_t cluster_end = 0;
   std::uint32_t slot = 0;
-  bool ends_letter = false;  // Whether letter-spacing follows it.
-  bool is_space = false;     // Whether word-spacing and justification do.
+  bool ends_letter = false;    // Whether letter-spacing follows it.
+  bool is_space = false;       // Whether word-spacing and justification do.
+  bool is_east_asian = false;  // Whether justification does, though it is no space.
+  // For an upright glyph whose font has no vertical metrics: it advances by the font's ascent and
+  // descent, and stands on that ascent. They are rounded, so cannot be given in ems.
+  bool advances_by_line = false;
   double advance = 0;
   Point offset;
   Rect ink;
@@ -40,10 +34,11 @@ using ShapedWord = std::vector<ShapedGlyph>;  // From left to right.
 class Shaper {
  public:
   struct Slot {
-    Face* face = nullptr;
+    const StyledFace* styled = nullptr;
     Synthesis synthesis;
     bool is_small = false;  // For faked small capitals.
 
+    Face& face() const { return *styled->face; }
     bool operator==(const Slot&) const = default;
   };
 
@@ -67,17 +62,21 @@ class Shaper {
   };
   using Words = std::unordered_map<std::string, ShapedWord, TextHash, std::equal_to<>>;
 
-  Slot choose_face(std::string_view grapheme);
+  const StyledFace& styled(const FaceMatch& match, Face& face);
+  const StyledFace& choose_face(std::string_view grapheme);
+  Slot choose_slot(std::string_view grapheme);
   std::uint32_t index_of(const Slot& slot);
   std::vector<Run> split_into_runs(std::string_view word);
   void fill_buffer(std::string_view word, const Run& run, Joining joining);
   void shape_run(std::string_view word, const Run& run, css::Direction direction, Joining joining,
                  ShapedWord& glyphs);
+  void combine_upright(ShapedWord& glyphs);
   ShapedWord shape_anew(std::string_view word, css::Direction direction, Joining joining = {});
 
   FontMatcher& matcher_;
   ShapingStyle style_;
   std::vector<FaceMatch> matches_;
+  std::map<std::pair<const Face*, const WebFace*>, StyledFace> styled_faces_;
   std::vector<Slot> slots_;
   std::unique_ptr<hb_buffer_t, void (*)(hb_buffer_t*)> buffer_;
   std::array<Words, 8> words_;  // For each direction and way of joining.

@@ -1,5 +1,6 @@
 // A face at one size: its metrics as Chromium rounds them, and its glyphs' outlines and pictures.
 
+#include <freetype/ftcolor.h>
 #include <freetype/ftoutln.h>
 #include <freetype/tttables.h>
 #include <hb-ot.h>
@@ -37,7 +38,8 @@ double measured_height(hb_font_t* font, char32_t letter, double scale) {
 
 FontMetrics metrics_of(const Face::Data& face, double size) {
   hb_font_t* font = face.shaper.get();
-  const double scale = size / face.units_per_em;
+  const double scale = size / face.file->units_per_em;
+  FT_Face glyphs = face.file->glyphs.get();
   const auto stated = [&](hb_ot_metrics_tag_t tag) {
     hb_position_t position = 0;
     hb_ot_metrics_get_position(font, tag, &position);
@@ -47,9 +49,10 @@ FontMetrics metrics_of(const Face::Data& face, double size) {
   hb_font_get_h_extents(font, &extents);
 
   FontMetrics metrics;
-  metrics.ascent = std::round(extents.ascender * scale);
-  metrics.descent = std::round(-extents.descender * scale);
-  metrics.line_gap = std::max(0.0, std::round(extents.line_gap * scale));
+  metrics.ascent = std::round(face.ascent ? *face.ascent * size : extents.ascender * scale);
+  metrics.descent = std::round(face.descent ? *face.descent * size : -extents.descender * scale);
+  metrics.line_gap =
+      std::max(0.0, std::round(face.line_gap ? *face.line_gap * size : extents.line_gap * scale));
 
   constexpr double kUsualXHeight = 0.56;  // Of the ascent.
   metrics.x_height = stated(HB_OT_METRICS_TAG_X_HEIGHT);
@@ -59,23 +62,30 @@ FontMetrics metrics_of(const Face::Data& face, double size) {
   if (metrics.cap_height <= 0) metrics.cap_height = measured_height(font, 'H', scale);
   if (metrics.cap_height <= 0) metrics.cap_height = metrics.ascent;
 
-  const auto* os2 = static_cast<const TT_OS2*>(FT_Get_Sfnt_Table(face.glyphs.get(), FT_SFNT_OS2));
+  const auto* os2 = static_cast<const TT_OS2*>(FT_Get_Sfnt_Table(glyphs, FT_SFNT_OS2));
   metrics.average_width = os2 && os2->xAvgCharWidth > 0 ? os2->xAvgCharWidth * scale : size / 2;
-  metrics.max_width = static_cast<double>(face.glyphs->bbox.xMax - face.glyphs->bbox.xMin) * scale;
+  metrics.max_width = static_cast<double>(glyphs->bbox.xMax - glyphs->bbox.xMin) * scale;
   metrics.underline_offset = -stated(HB_OT_METRICS_TAG_UNDERLINE_OFFSET);
   metrics.underline_thickness = stated(HB_OT_METRICS_TAG_UNDERLINE_SIZE);
+
+  const bool has_typographic = os2 && os2->sTypoAscender > 0;
+  const double above = has_typographic ? os2->sTypoAscender : metrics.ascent;
+  const double below = has_typographic ? -os2->sTypoDescender : metrics.descent;
+  metrics.em_ascent = below >= 0 && above > 0 ? size * above / (above + below) : size;
   return metrics;
 }
 
 // Turns a FreeType outline, in font units with y up, into a path in pixels.
 struct OutlineReader {
   double scale = 1;
-  double slant = 0;
+  Synthesis synthesis;
   Path path;
 
   Point point(const FT_Vector* vector) const {
     const double up = static_cast<double>(vector->y) * scale;
-    return {static_cast<double>(vector->x) * scale + up * slant, -up};
+    const double right =
+        (static_cast<double>(vector->x) * scale + up * synthesis.slant()) * synthesis.squeeze;
+    return synthesis.upright ? Point{-up, -right} : Point{right, -up};
   }
 
   void read(FT_Outline& outline) {
@@ -119,6 +129,36 @@ int select_color_size(FT_Face face) {
                                                                       : 0;
 }
 
+// https://drafts.csswg.org/css-fonts-4/#font-palette-prop
+void select_palette(FT_Face face, const css::FontPaletteValues& wanted) {
+  using Base = css::FontPaletteValues::Base;
+  FT_Palette_Data palettes{};
+  if (FT_Palette_Data_Get(face, &palettes) != 0 || palettes.num_palettes == 0) return;
+  int index = wanted.base == Base::Index ? wanted.base_index : palettes.num_palettes;
+  if (wanted.base != Base::Index && palettes.palette_flags) {
+    const int flag = wanted.base == Base::Light ? FT_PALETTE_FOR_LIGHT_BACKGROUND
+                                                : FT_PALETTE_FOR_DARK_BACKGROUND;
+    index = 0;
+    while (index < palettes.num_palettes && (palettes.palette_flags[index] & flag) == 0) ++index;
+  }
+  FT_Color* colors = nullptr;
+  if (FT_Palette_Select(face, index < palettes.num_palettes ? index : 0, &colors) != 0) return;
+  const auto byte = [](float channel) { return static_cast<FT_Byte>(std::lround(channel * 255)); };
+  for (const auto& [entry, color] : wanted.overrides) {
+    if (entry >= palettes.num_palette_entries) continue;
+    colors[entry] = {byte(color.blue), byte(color.green), byte(color.red), byte(color.alpha)};
+  }
+}
+
+ColorGlyph turned_anticlockwise(const ColorGlyph& glyph) {
+  const dom::Bitmap& from = glyph.bitmap;
+  dom::Bitmap to(from.height, from.width);
+  for (int y = 0; y < to.height; ++y) {
+    for (int x = 0; x < to.width; ++x) to.row(y)[x] = from.row(x)[from.width - 1 - y];
+  }
+  return {std::move(to), {glyph.rect.y, -glyph.rect.right(), glyph.rect.height, glyph.rect.width}};
+}
+
 class SizedFont final : public Font {
  public:
   SizedFont(std::shared_ptr<Face::Data> face, double size, Synthesis synthesis)
@@ -132,7 +172,7 @@ class SizedFont final : public Font {
   const FontMetrics& metrics() const override { return metrics_; }
 
   const Path& outline(std::uint32_t glyph) const override {
-    const std::lock_guard lock(face_->mutex);
+    const std::lock_guard lock(face_->file->mutex);
     const auto [place, is_new] = outlines_.try_emplace(glyph);
     if (is_new) place->second = load_outline(glyph);
     return place->second;
@@ -140,7 +180,7 @@ class SizedFont final : public Font {
 
   const ColorGlyph* color_glyph(std::uint32_t glyph) const override {
     if (!has_color_) return nullptr;
-    const std::lock_guard lock(face_->mutex);
+    const std::lock_guard lock(face_->file->mutex);
     const auto [place, is_new] = color_glyphs_.try_emplace(glyph);
     if (is_new) place->second = load_color_glyph(glyph);
     return place->second ? &*place->second : nullptr;
@@ -148,22 +188,24 @@ class SizedFont final : public Font {
 
  private:
   Path load_outline(std::uint32_t glyph) const {
-    FT_Face face = face_->glyphs.get();
+    FT_Face face = face_->varied_glyphs();
     if (FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) != 0) return {};
     if (face->glyph->format != FT_GLYPH_FORMAT_OUTLINE) return {};
     if (synthesis_.bold && size_ > 0) {
       // FreeType grows an outline to the right and upwards; Chromium, on every side.
-      const FT_Pos growth = std::lround(synthesis_.thickening(size_) / size_ * face_->units_per_em);
+      const FT_Pos growth =
+          std::lround(synthesis_.thickening(size_) / size_ * face_->file->units_per_em);
       FT_Outline_Embolden(&face->glyph->outline, growth);
       FT_Outline_Translate(&face->glyph->outline, -growth / 2, -growth / 2);
     }
-    OutlineReader reader{size_ / face_->units_per_em, synthesis_.slant()};
+    OutlineReader reader{size_ / face_->file->units_per_em, synthesis_};
     reader.read(face->glyph->outline);
     return std::move(reader.path);
   }
 
   std::optional<ColorGlyph> load_color_glyph(std::uint32_t glyph) const {
-    FT_Face face = face_->glyphs.get();
+    FT_Face face = face_->varied_glyphs();
+    select_palette(face, face_->palette);
     const int pixels_per_em = select_color_size(face);
     constexpr int kFlags = FT_LOAD_COLOR | FT_LOAD_RENDER | FT_LOAD_NO_HINTING;
     if (pixels_per_em == 0 || FT_Load_Glyph(face, glyph, kFlags) != 0) return std::nullopt;
@@ -177,9 +219,10 @@ class SizedFont final : public Font {
                   bitmap.width * sizeof(std::uint32_t));
     }
     const double scale = size_ / pixels_per_em;
-    const Rect rect{slot.bitmap_left * scale, -slot.bitmap_top * scale, bitmap.width * scale,
-                    bitmap.height * scale};
-    return ColorGlyph{std::move(bitmap), rect};
+    const Rect rect{slot.bitmap_left * scale * synthesis_.squeeze, -slot.bitmap_top * scale,
+                    bitmap.width * scale * synthesis_.squeeze, bitmap.height * scale};
+    ColorGlyph picture{std::move(bitmap), rect};
+    return synthesis_.upright ? turned_anticlockwise(picture) : std::move(picture);
   }
 
   const std::uint64_t id_ = next_font_id();
@@ -187,7 +230,7 @@ class SizedFont final : public Font {
   const double size_;
   const Synthesis synthesis_;
   const FontMetrics metrics_;
-  const bool has_color_ = FT_HAS_COLOR(face_->glyphs);
+  const bool has_color_ = FT_HAS_COLOR(face_->file->glyphs);
   mutable std::unordered_map<std::uint32_t, Path> outlines_;
   mutable std::unordered_map<std::uint32_t, std::optional<ColorGlyph>> color_glyphs_;
 };

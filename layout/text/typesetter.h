@@ -6,14 +6,21 @@
 
 namespace askew::layout {
 
-// Extra room in pixels, after each letter and after each space.
+// Extra room in pixels, after each letter, each space and each East Asian character.
 struct Spacing {
   double letter = 0;
   double word = 0;
+  double east_asian = 0;
 };
 
 // `font-size` within Chromium's limits. Lengths in ems do not heed them.
 double used_font_size(const css::Style& style);
+
+// Chromium cuts a size to hundredths in single precision, and FreeType then to 64ths.
+double quantized_font_size(double size);
+
+// Whether the marks of `text-emphasis` go on the line-under side.
+bool has_emphasis_under(const css::Style& style);
 
 // Sets the glyphs of a Shaper at one size.
 class Typesetter {
@@ -32,6 +39,10 @@ class Typesetter {
   void append(std::span<const ShapedGlyph> glyphs, Spacing spacing, std::vector<GlyphRun>& runs,
               std::size_t word_offset = 0, std::size_t expected_glyphs = 0);
 
+  // The marks of `text-emphasis`, at half the size, over or under each letter of `run`. `text` is
+  // what its clusters count bytes of.
+  GlyphRun emphasis_marks(const GlyphRun& run, std::string_view text, const css::Style& style);
+
   std::vector<Face*> used_faces() const;
 
  private:
@@ -39,6 +50,7 @@ class Typesetter {
 
   Shaper& shaper_;
   double size_;
+  std::unique_ptr<Typesetter> half_size_;
   std::vector<std::shared_ptr<const Font>> fonts_;  // By slot. Null until it is used.
 };
 

@@ -10,6 +10,7 @@
 #include "dom/document.h"
 #include "layout/sizing.h"
 #include "layout/text/language.h"
+#include "layout/text/shaping_style.h"
 #include "layout/tree/box_parts.h"
 
 namespace askew::layout {
@@ -36,8 +37,14 @@ std::string attribute_text(const dom::Element& element, std::string_view name, d
       element.attribute(any_case ? ascii_lower(name) : std::string(name)).value_or(""));
 }
 
+void set_margin(css::Style& style, LogicalSide side, double margin) {
+  const std::array margins{&style.margin_top, &style.margin_right, &style.margin_bottom,
+                           &style.margin_left};
+  *margins[static_cast<std::size_t>(style.physical(side))] = css::Length::pixels(margin);
+}
+
 void set_end_margin(css::Style& style, double margin) {
-  (is_rtl(style) ? style.margin_left : style.margin_right) = css::Length::pixels(margin);
+  set_margin(style, is_rtl(style) ? LogicalSide::LineLeft : LogicalSide::LineRight, margin);
 }
 
 // CSS leaves a bullet's size and place open. These are Chromium's, whole numbers and all.
@@ -58,8 +65,15 @@ Box shape_box(const Box& marker, const css::Style& item, double ascent) {
   const double size = std::floor((two_thirds + 1) / 2);
   const double top = std::floor(3 * (ascent - two_thirds) / 2);
   box.natural = {size, size};
-  style.vertical_align.shift = css::Length::pixels(ascent - top - size);
-  style.margin_top = css::Length::pixels(-ascent);  // So that it never makes the line taller.
+  // On a central baseline, it is centred as it is.
+  if (glyph_orientation(style) == GlyphOrientation::AlongLine) {
+    style.vertical_align.shift = css::Length::pixels(ascent - top - size);
+    // So that it never makes the line taller.
+    set_margin(style,
+               style.writing_mode == WritingMode::VerticalLr ? LogicalSide::BlockEnd
+                                                             : LogicalSide::BlockStart,
+               -ascent);
+  }
   set_end_margin(style, is_outside ? two_thirds + kMarkerGap - size : em + 1);
   return box;
 }

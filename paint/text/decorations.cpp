@@ -1,5 +1,6 @@
 #include "paint/text/decorations.h"
 
+#include "base/text.h"
 #include "paint/boxes/dashes.h"
 #include "paint/effects/coverage.h"
 
@@ -21,22 +22,61 @@ bool stops_decorations(const css::Style& style) {
          style.display == InlineGrid || style.display == InlineTable;
 }
 
-// CSS leaves positions and thicknesses open; these are Chromium's.
-void add_lines(std::vector<Decoration>& lines, const css::Style& style, double size, double ascent,
-               Point origin, double width) {
-  const auto& given = style.text_decoration_thickness.length;
-  const double thickness = std::max(1.0, given ? std::round(given->resolve(size)) : size / 10);
+enum class UnderlinePlace : std::uint8_t { Auto, FromFont, Under, Over };
+
+// https://drafts.csswg.org/css-text-decor-4/#text-underline-position-property
+UnderlinePlace underline_place(const css::Style& style) {
+  const css::UnderlinePosition position = style.text_underline_position;
+  const bool is_vertical_script = (style.writing_mode == WritingMode::VerticalRl ||
+                                   style.writing_mode == WritingMode::VerticalLr) &&
+                                  style.text_orientation != css::TextOrientation::Sideways;
+  if (!is_vertical_script) {
+    if (position.under) return UnderlinePlace::Under;
+    return position.from_font ? UnderlinePlace::FromFont : UnderlinePlace::Auto;
+  }
+  const std::string language = ascii_lower(style.language.substr(0, style.language.find('-')));
+  const bool is_right = language == "ja" || language == "ko" ? !position.left : position.right;
+  return is_right ? UnderlinePlace::Over : UnderlinePlace::Under;
+}
+
+double line_thickness(const css::Style& style, double size, const layout::Font& font) {
+  const css::DecorationThickness& given = style.text_decoration_thickness;
+  if (given.length) return std::max(1.0, std::round(given.length->resolve(size)));
+  const double stated = given.from_font ? font.metrics().underline_thickness : 0;
+  return std::max(1.0, stated > 0 ? stated : size / 10);
+}
+
+// CSS leaves positions and thicknesses open; these are Chromium's. `baseline` has no height.
+void add_lines(std::vector<Decoration>& lines, const css::Style& style, double size,
+               const layout::Font& font, const Rect& baseline) {
+  const layout::FontMetrics& metrics = font.metrics();
+  const double thickness = line_thickness(style, size, font);
   const auto add = [&](Kind kind, double top) {
     lines.push_back({kind,
                      style.text_decoration_style,
                      style.resolve(style.text_decoration_color),
-                     {origin.x, origin.y + top, width, thickness}});
+                     {baseline.x, baseline.y + top, baseline.width, thickness}});
   };
-  if (style.text_decoration_line.line_through) add(Kind::LineThrough, -ascent / 3 - thickness / 2);
-  if (style.text_decoration_line.overline) add(Kind::Overline, -ascent - std::floor(thickness));
-  if (style.text_decoration_line.underline) {
-    const auto& offset = style.text_underline_offset;
-    add(Kind::Underline, offset ? std::round(offset->resolve(size)) : std::ceil(thickness / 2));
+  const css::DecorationLines wanted = style.text_decoration_line;
+  const UnderlinePlace place = underline_place(style);
+  const css::LengthOrAuto& given = style.text_underline_offset;
+  const double offset = given ? given->resolve(size) : 0;
+  const double em_descent = font.size() - metrics.em_ascent;
+  if (wanted.line_through) add(Kind::LineThrough, -metrics.ascent / 3 - thickness / 2);
+  if (place == UnderlinePlace::Over) {
+    if (wanted.underline)
+      add(Kind::Overline, std::floor(-metrics.em_ascent - offset) - 1 - std::floor(thickness));
+    if (wanted.overline) add(Kind::Underline, std::floor(em_descent) + 1);
+    return;
+  }
+  if (wanted.overline) add(Kind::Overline, -metrics.ascent - std::floor(thickness));
+  if (!wanted.underline) return;
+  if (place == UnderlinePlace::Under) {
+    add(Kind::Underline, std::floor(em_descent + offset) + 1);
+  } else if (place == UnderlinePlace::FromFont) {
+    add(Kind::Underline, std::round(metrics.underline_offset + offset));
+  } else {
+    add(Kind::Underline, given ? std::round(offset) : std::ceil(thickness / 2));
   }
 }
 
@@ -154,21 +194,30 @@ void stroke_wave(const DrawContext& context, const Decoration& decoration) {
 
 }  // namespace
 
-std::vector<Decoration> decorations_of(const css::StyledNode* node, const layout::GlyphRun& run,
+std::vector<Decoration> decorations_of(const css::StyledNode* node, const layout::TextContent& text,
                                        Point origin, double width) {
   std::vector<Decoration> lines;
+  const layout::Font& font = *text.run->font;
+  const Rect baseline = Rect::at(origin, {width, 0});
+  const bool skips_ink =
+      node != nullptr && node->style().text_decoration_skip_ink != css::SkipInk::None;
   // Lines that come from outside the text's own block are sized for that block's font.
   const css::Style* block = nullptr;
   for (; node != nullptr && node->pseudo != css::Pseudo::Marker; node = node->parent) {
     const css::Style& style = node->style();
     if (node->is_text() || style.display == css::Display::Contents) continue;
+    if (text.first_line != nullptr && text.first_line->parent == node) {
+      const css::Style& first_line = text.first_line->style();
+      add_lines(lines, first_line, first_line.font_size.px, font, baseline);
+    }
     if (block == nullptr && style.display != css::Display::Inline) block = &style;
     if (style.text_decoration_line != css::DecorationLines{}) {
       const double size = (block != nullptr ? *block : style).font_size.px;
-      add_lines(lines, style, size, run.font->metrics().ascent, origin, width);
+      add_lines(lines, style, size, font, baseline);
     }
     if (stops_decorations(style)) break;
   }
+  for (Decoration& line : lines) line.skips_ink = skips_ink && line.kind != Kind::LineThrough;
   // An ancestor's lines lie beneath its descendants'.
   std::reverse(lines.begin(), lines.end());
   return lines;
@@ -180,7 +229,7 @@ void draw_decoration(const DrawContext& context, const Decoration& decoration,
   const double scale = context.device_scale;
   if (!band_of(decoration, scale).outset(1).intersects(clip_bounds(cairo))) return;
   const SavedState saved(cairo);
-  if (decoration.kind != Kind::LineThrough) clip_to_gaps_in_ink(context, decoration, run, origin);
+  if (decoration.skips_ink) clip_to_gaps_in_ink(context, decoration, run, origin);
   const Rect line = snapped_line(decoration.rect, scale);
   const Rect broken = Rect{line.x, line.y, line.width, decoration.rect.height}.snapped(scale);
   switch (decoration.style) {

@@ -15,13 +15,14 @@ struct Decoration {
   css::DecorationStyle style = css::DecorationStyle::Solid;
   css::Color color;
   Rect rect;  // Of a solid line.
+  bool skips_ink = false;
 };
 
-// The lines that `node` and its ancestors put on `run`, whose baseline starts at `origin`.
-std::vector<Decoration> decorations_of(const css::StyledNode* node, const layout::GlyphRun& run,
+// The lines that `node` and its ancestors put on `text`, whose baseline starts at `origin`.
+std::vector<Decoration> decorations_of(const css::StyledNode* node, const layout::TextContent& text,
                                        Point origin, double width);
 
-// Draws with the current source. Underlines and overlines leave gaps round the glyphs of `run`.
+// Draws with the current source. It may leave gaps round the glyphs of `run`.
 void draw_decoration(const DrawContext& context, const Decoration& decoration,
                      const layout::GlyphRun& run, Point origin);
 

@@ -30,7 +30,8 @@ void add_fragment_content(Hash& key, const Fragment::Content& content) {
           [](std::monostate) {},
           [&](const layout::TextContent& text) {
             key.add(text.run->font ? text.run->font->id() : 0, text.baseline, text.run->advance,
-                    text.writing_mode);
+                    text.writing_mode, style_key(text.first_line),
+                    text.emphasis ? text.emphasis->glyphs.size() : 0);
             for (const layout::Glyph& glyph : text.run->glyphs) {
               key.add(glyph.id, glyph.offset.x, glyph.offset.y);
             }

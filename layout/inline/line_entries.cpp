@@ -1,0 +1,190 @@
+// Turns the aligned nodes of a line into its entries.
+
+#include <algorithm>
+
+#include "layout/inline/line_tree.h"
+
+namespace askew::layout {
+namespace {
+
+class EntryWriter {
+ public:
+  EntryWriter(const Paragraph& paragraph, const BrokenLine& broken, const LineRoom& room,
+              Line& line)
+      : paragraph_(paragraph), broken_(broken), room_(room), line_(line) {}
+
+  void write(LineTree& tree, double left) {
+    std::vector<std::optional<std::size_t>> entry_of(tree.size());
+    std::vector<std::pair<const LineNode*, std::size_t>> floats;
+    line_.entries.reserve(tree.size());
+    if (paragraph_.first_line && !line_.is_phantom) write_first_line_box(tree.front(), left);
+    for (std::size_t index = 1; index < tree.size(); ++index) {
+      LineNode& node = tree[index];
+      node.line_left += left;
+      parent_ = entry_of[node.parent];
+      entry_of[index] = line_.entries.size();
+      if (node.kind == LineNode::Kind::Float) floats.emplace_back(&node, line_.entries.size());
+      write_node(node);
+    }
+    std::sort(floats.begin(), floats.end(),
+              [](auto a, auto b) { return a.first->logical_index < b.first->logical_index; });
+    for (const auto& [node, entry] : floats) {
+      line_.entries[entry].float_index = line_.floats.size();
+      line_.floats.push_back(
+          {node->item->box, node->follows_content ? node->inline_size_before : 0});
+    }
+  }
+
+ private:
+  // Of a box whose over edge is this far from the line's.
+  double block_offset(double over, double block_size) const {
+    return has_flipped_lines(paragraph_) ? line_.block_size - over - block_size : over;
+  }
+
+  // It is only there to draw its background: the text does not need it for a parent.
+  void write_first_line_box(const LineNode& root, double left) {
+    const TextEdges text = text_edges(paragraph_, root.item->typesetter->primary_font().metrics());
+    auto laid_out = std::make_shared<LaidOut>();
+    laid_out->fragment.kind = Fragment::Kind::Inline;
+    laid_out->fragment.role = Fragment::Role::Inline;
+    laid_out->fragment.node = paragraph_.first_line;
+    laid_out->writing_mode = paragraph_.style().writing_mode;
+    laid_out->box = {0, 0, root.inline_size, text.over + text.under};
+    add({{left, block_offset(root.baseline - text.over, text.over + text.under)},
+         std::move(laid_out)});
+  }
+
+  LineEntry& add(Placed placed) {
+    if (parent_) {
+      placed.containing_block =
+          LogicalSize{room_.containing_inline_size, room_.containing_block_size.value_or(0)};
+    }
+    line_.entries.push_back({.placed = std::move(placed), .parent = parent_});
+    return line_.entries.back();
+  }
+
+  void write_node(LineNode& node) {
+    const Box& box = *node.item->box;
+    if (node.kind == LineNode::Kind::InlineBox) {
+      write_inline_box(node);
+    } else if (node.kind == LineNode::Kind::Text) {
+      write_text(node);
+    } else if (node.kind == LineNode::Kind::Atomic) {
+      add({{node.line_left, block_offset(node.baseline - atomic_baseline(paragraph_, node),
+                                         node.laid_out->size().block_size)},
+           node.laid_out,
+           node.edges.margin});
+    } else if (node.kind == LineNode::Kind::Float) {
+      add({});
+    } else if (node.kind == LineNode::Kind::OutOfFlow) {
+      add({.out_of_flow = &box, .static_position = static_position_of(node)});
+    } else if (node.kind == LineNode::Kind::Break && box.kind == Box::Kind::LineBreak) {
+      line_.clear = box.style->clear;
+    }
+  }
+
+  // https://drafts.csswg.org/css-inline-3/#text-box-trim
+  TextEdges content_edges(const Item& inline_box) const {
+    const css::Style& style = inline_box.style();
+    css::TextBoxEdge edge;
+    if (trims_start(style.text_box_trim)) edge.over = style.text_box_edge.over;
+    if (trims_end(style.text_box_trim)) edge.under = style.text_box_edge.under;
+    return text_edges(paragraph_, inline_box.typesetter->primary_font().metrics(), edge);
+  }
+
+  void write_inline_box(const LineNode& node) {
+    const Item& item = *node.item;
+    const TextEdges text = line_.is_phantom ? TextEdges{} : content_edges(item);
+    const LogicalEdges around = node.edges.border + node.edges.padding;
+    auto laid_out = std::make_shared<LaidOut>();
+    Fragment& fragment = laid_out->fragment = fragment_for(*item.box);
+    laid_out->writing_mode = paragraph_.style().writing_mode;
+    laid_out->border = node.edges.border;
+    laid_out->padding = node.edges.padding;
+    laid_out->box = {0, 0, node.inline_size, text.over + text.under + around.block_sum()};
+    if (item.style().box_decoration_break == css::BoxDecorationBreak::Slice)
+      set_continuations(item, fragment);
+
+    const double over = node.baseline - text.over - around[over_side(paragraph_)];
+    add({{node.line_left, block_offset(over, laid_out->box.block_size)},
+         laid_out,
+         node.edges.margin})
+        .inline_box = laid_out;
+  }
+
+  // Lines are made one at a time, so the box's other parts are reckoned from its unbroken text.
+  void set_continuations(const Item& open, Fragment& fragment) const {
+    const Segment& first = paragraph_.segments[open.first_segment];
+    const Segment& last = paragraph_.segments[paragraph_.items[open.partner].first_segment];
+    const Segment& line_first = *broken_.slices.front().segment;
+    const Segment& line_last = *broken_.slices.back().segment;
+    if (&first >= &line_first && &last <= &line_last) return;
+    const InlineEdges edges = inline_edges(*open.box, room_.containing_inline_size);
+    const LogicalEdges around = edges.border + edges.padding;
+    if (&first < &line_first) {
+      fragment.continued_left =
+          line_first.position - first.position + around[start_side(open.style())];
+    }
+    if (&last > &line_last) {
+      fragment.continued_right = last.position - line_last.position - line_last.inline_size +
+                                 around[end_side(open.style())];
+    }
+    if (is_rtl(open.style())) std::swap(fragment.continued_left, fragment.continued_right);
+  }
+
+  void write_text(LineNode& node) {
+    const FontMetrics& font = node.item->typesetter->primary_font().metrics();
+    const double offset =
+        block_offset(node.baseline - text_edges(paragraph_, font).over, font.ascent + font.descent);
+    double x = 0;
+    for (GlyphRun& run : node.runs) {
+      const double end = &run == &node.runs.back() ? node.inline_size : x + run.advance;
+      auto laid_out = std::make_shared<LaidOut>();
+      Fragment& fragment = laid_out->fragment;
+      fragment.kind = Fragment::Kind::Text;
+      fragment.role = Fragment::Role::Inline;
+      fragment.node = node.item->box->node;
+      laid_out->writing_mode = paragraph_.style().writing_mode;
+      laid_out->box = {0, 0, std::max(0.0, end - x), font.ascent + font.descent};
+      std::shared_ptr<const GlyphRun> emphasis;
+      if (!node.emphasis.empty())
+        emphasis =
+            std::make_shared<const GlyphRun>(std::move(node.emphasis[&run - node.runs.data()]));
+      fragment.content = TextContent{.run = std::make_shared<const GlyphRun>(std::move(run)),
+                                     .baseline = font.ascent,
+                                     .source = node.item->box->text_source,
+                                     .is_rtl = node.is_rtl,
+                                     .first_line = paragraph_.first_line,
+                                     .emphasis = std::move(emphasis)};
+      add({{node.line_left + x, offset}, std::move(laid_out)});
+      x = end;
+    }
+  }
+
+  // A box that was a block would have started a line of its own.
+  // https://drafts.csswg.org/css-position-3/#staticpos-rect
+  StaticPosition static_position_of(const LineNode& node) const {
+    const bool rtl = is_rtl(paragraph_.style());
+    LogicalOffset point{node.line_left, 0};
+    if (!node.item->style().was_inline) {
+      point = {rtl ? room_.containing_inline_size : 0, node.follows_content ? line_.block_size : 0};
+    }
+    return {LogicalRect::at(point, {}),
+            rtl ? StaticPosition::Edge::End : StaticPosition::Edge::Start};
+  }
+
+  const Paragraph& paragraph_;
+  const BrokenLine& broken_;
+  const LineRoom& room_;
+  Line& line_;
+  std::optional<std::size_t> parent_;
+};
+
+}  // namespace
+
+void write_entries(const Paragraph& paragraph, const BrokenLine& broken, const LineRoom& room,
+                   LineTree& tree, double left, Line& line) {
+  EntryWriter(paragraph, broken, room, line).write(tree, left);
+}
+
+}  // namespace askew::layout
