@@ -1,4 +1,4 @@
-askew_stage(dom ABOVE geometry PACKAGES expat spng libjpeg libwebp libwebpdemux lcms2 libpcre2-8
+askew_stage(dom ABOVE geometry PACKAGES icu-uc expat spng libjpeg libwebp libwebpdemux lcms2 libpcre2-8
             LIBRARIES gif)
 
 # Written while configuring, so that the linter and editors find it before any build.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include "layout/text/line_frame.h"
 
 namespace askew::transforms {
 namespace {
@@ -73,13 +74,19 @@ Rect text_ink(const Fragment& fragment, double decoration_reach) {
   const auto* text = std::get_if<layout::TextContent>(&fragment.content);
   if (!text) return fragment.box;
   const css::Style& style = fragment.style();
-  const Point baseline = fragment.box.origin() + Point{0, text->baseline};
+  const Rect box = layout::in_line_frame(fragment.box, text->writing_mode);
+  const Point baseline = box.origin() + Point{0, text->baseline};
+  if (text->first_line) decoration_reach = std::max(decoration_reach, transforms::decoration_reach(text->first_line->style()));
   // Twice the stroke's width is as far as a mitred corner goes.
-  const Rect glyphs = text->run->ink.moved(baseline)
-                          .outset(2 * style.text_stroke_width)
-                          .united(fragment.box.outset({decoration_reach, 0, decoration_reach, 0}));
+  Rect in_line = text->run->ink.moved(baseline)
+                     .outset(2 * style.text_stroke_width)
+                     .united(box.outset({decoration_reach, 0, decoration_reach, 0}));
+  if (text->emphasis) in_line = in_line.united(text->emphasis->ink.moved(baseline));
+  const Rect glyphs = layout::on_page(in_line, text->writing_mode);
   Rect ink = glyphs;
   for (const css::Shadow& shadow : style.text_shadow) ink = ink.united(shadow_of(glyphs, shadow));
+  if (!text->first_line) return ink;
+  for (const css::Shadow& shadow : text->first_line->style().text_shadow) ink = ink.united(shadow_of(glyphs, shadow));
   return ink;
 }
 

@@ -10,6 +10,7 @@
 #include "dom/html/forms.h"
 #include "dom/html/links.h"
 #include "dom/html/validity.h"
+#include "dom/html/directionality.h"
 
 namespace askew::css {
 namespace {
@@ -60,21 +61,6 @@ constexpr WordList kStatesNeverReached{
     "active-view-transition target-current target-before target-after interest-source "
     "interest-target window-inactive xr-overlay -webkit-drag -webkit-full-page-media "
     "-webkit-full-screen-ancestor"};
-
-bool is_right_to_left(const Element& element) {
-  return equals_ignoring_case(dom::inherited_attribute(element, "dir").value_or(""), "rtl");
-}
-
-// Whether the user has changed the field and left it, or has tried to send its form.
-// https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#user-validity
-bool has_user_validity(const dom::Document& document, const Element& element,
-                       const dom::Interaction& interaction) {
-  if (!is_field(element)) return false;
-  const Element* form = interaction.submitted_form;
-  return (element.dirty_value && interaction.focused != &element) ||
-         std::ranges::count(interaction.toggled, &element) > 0 ||
-         (form && form_owner(document, element) == form);
-}
 
 bool is_first_content(const Element& element) {
   if (!element.parent) return true;

@@ -62,14 +62,18 @@ class LevelFinder {
   explicit LevelFinder(const Paragraph& paragraph) : paragraph_(paragraph) {
     levels_.own.resize(paragraph.text.size());
     levels_.paragraph.resize(paragraph.text.size());
+    levels_.isolates.resize(paragraph.items.size());
   }
 
   TextLevels find() && {
     for (const Item& item : paragraph_.items) {
       if (item.kind == Item::Kind::Container || item.kind == Item::Kind::Open) {
-        characters_ += open_.emplace_back(controls_for(item)).start;
+        const Controls& controls = open_.emplace_back(controls_for(item));
+        if (controls.end.ends_with(kPopIsolate)) isolate_bounds_.emplace_back(&item, characters_.size());
+        characters_ += controls.start;
       } else if (item.kind == Item::Kind::Close) {
         characters_ += open_.back().end;
+        if (open_.back().end.ends_with(kPopIsolate)) isolate_bounds_.emplace_back(&item, characters_.size() - 1);
         open_.pop_back();
       }
       add_text(item);
@@ -105,6 +109,10 @@ class LevelFinder {
         levels_.paragraph[byte] = resolved.base;
       }
     }
+    for (const auto& [item, character] : isolate_bounds_) {
+      levels_.isolates[item - paragraph_.items.data()] = resolved.levels[character];
+    }
+    isolate_bounds_.clear();
     sources_.clear();
     characters_.clear();
     for (const Controls& controls : open_) characters_ += controls.start;
@@ -115,6 +123,7 @@ class LevelFinder {
   std::vector<Controls> open_;
   std::u32string characters_;
   std::vector<Source> sources_;
+  std::vector<std::pair<const Item*, std::size_t>> isolate_bounds_;  // With their control characters.
 };
 
 }  // namespace

@@ -33,7 +33,7 @@ class Collector {
  private:
   const css::Style& style_of(const Box& box) {
     const css::StyledNode* pseudo = paragraph_.first_line;
-    if (!pseudo) return *box.style;
+    if (!pseudo || is_in_marker(box)) return *box.style;
     const bool is_container = items_.empty();
     const css::Style& parent = is_container ? pseudo->parent->style() : *items_[parent_].box->style;
     const css::Style& changed = is_container ? pseudo->style() : items_[parent_].style();

@@ -154,7 +154,7 @@ class EntryWriter {
                                      .baseline = font.ascent,
                                      .source = node.item->box->text_source,
                                      .is_rtl = node.is_rtl,
-                                     .first_line = paragraph_.first_line,
+                                     .first_line = is_in_marker(*node.item->box) ? nullptr : paragraph_.first_line,
                                      .emphasis = std::move(emphasis)};
       add({{node.line_left + x, offset}, std::move(laid_out)});
       x = end;

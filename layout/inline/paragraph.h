@@ -39,6 +39,7 @@ struct Segment {
   Kind kind = Kind::WholeItem;
   BidiLevel level = 0;
   BidiLevel paragraph_level = 0;
+  bool bounds_isolate = false;  // If so, the runs on either side of it are reordered apart.
   bool can_break_after = false;
   bool takes_hyphen = false;  // If the line breaks after it.
   std::size_t item = 0;
@@ -88,6 +89,9 @@ inline bool wraps(const css::Style& style) {
   return style.text_wrap_mode == css::TextWrapMode::Wrap;
 }
 
+// As in Chromium, ::first-line passes over these.
+inline bool is_in_marker(const Box& box) { return box.node && box.node->pseudo == css::Pseudo::Marker; }
+
 inline bool is_combined(const css::Style& style) {
   return glyph_orientation(style) == GlyphOrientation::Combined;
 }
@@ -105,6 +109,8 @@ std::vector<BreakOpportunity> find_break_opportunities(const Paragraph& paragrap
 struct TextLevels {
   std::vector<BidiLevel> own;
   std::vector<BidiLevel> paragraph;
+  // For each item that starts or ends an isolate, the level that the isolate has as a whole.
+  std::vector<std::optional<BidiLevel>> isolates;
 };
 TextLevels find_bidi_levels(const Paragraph& paragraph);
 

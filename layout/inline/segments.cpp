@@ -101,7 +101,10 @@ class Cutter {
                     .position = position_};
     if (levels_.own.empty()) return segment;
     segment.level = segment.paragraph_level = levels_.paragraph[std::min(begin, text_.size() - 1)];
-    if (begin < end) {
+    segment.bounds_isolate = levels_.isolates[index].has_value();
+    if (segment.bounds_isolate) {
+      segment.level = *levels_.isolates[index];
+    } else if (begin < end) {
       segment.level = levels_.own[begin];
     } else if (begin > 0 && begin < text_.size()) {
       segment.level = std::min(levels_.own[begin - 1], levels_.own[begin]);

@@ -163,7 +163,7 @@ std::size_t grapheme_end(std::string_view text, std::size_t start) {
     const bool continues =
         next == U_GCB_EXTEND || next == U_GCB_ZWJ || next == U_GCB_SPACING_MARK ||
         continues_syllable(previous, next) ||
-        (previous == U_GCB_ZWJ && has_property(c, UCHAR_EXTENDED_PICTOGRAPHIC)) ||
+        (previous == U_GCB_ZWJ && has_property(first, UCHAR_EXTENDED_PICTOGRAPHIC) && has_property(c, UCHAR_EXTENDED_PICTOGRAPHIC)) ||
         (is_half_a_flag && next == U_GCB_REGIONAL_INDICATOR);
     if (!continues) break;
     is_half_a_flag = false;

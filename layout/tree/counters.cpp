@@ -61,7 +61,9 @@ void Counters::enter(const css::StyledNode& node) {
   for (const css::CounterChange& change : style.counter_reset) reset(change.name, change.value);
   for (const css::CounterChange& change : style.counter_increment) {
     Counter& counter = innermost(change.name);
-    counter.value = saturating_sum(counter.value, change.value);
+    // As in Chromium, an increment that would overflow is ignored.
+    const int sum = saturating_sum(counter.value, change.value);
+    if (sum == 0LL + counter.value + change.value) counter.value = sum;
   }
   if (is_list_item(&node) && !names_list_item(style.counter_increment)) {
     Counter& counter = innermost(kListItemCounter);

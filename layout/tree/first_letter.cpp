@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "layout/tree/box_parts.h"
+#include "layout/text/unicode.h"
 
 namespace askew::layout {
 namespace {
@@ -44,11 +45,16 @@ bool split_text(std::vector<Box>& siblings, std::size_t index, const css::Styled
   Box& box = siblings[index];
   std::size_t start = 0;
   take_all(box.text, start, Class::Space);
+  const bool keeps_newlines = box.style->white_space_collapse != css::WhiteSpaceCollapse::Collapse;
+  if (keeps_newlines && box.text.find('\n') < start) return true;  // The first line is empty.
   if (start == box.text.size()) return false;
   std::size_t end = start;
   take_all(box.text, end, Class::Punctuation);
-  if (!take(box.text, end, Class::Letter) && end < box.text.size()) return true;
-  take_all(box.text, end, Class::Mark);
+  if (std::size_t after = end; take(box.text, after, Class::Letter)) {
+    end = grapheme_end(box.text, end);
+  } else if (end < box.text.size()) {
+    return true;
+  }
   take_all(box.text, end, Class::Punctuation);
 
   Box letter = box_for(pseudo);

@@ -146,8 +146,8 @@ Box GeneratedContent::make_marker(const css::Style& item, const css::Style* pseu
   const bool is_inside = item.list_style_position == css::ListStylePosition::Inside;
   auto style = std::make_shared<css::Style>(css::Style::inheriting_from(pseudo ? *pseudo : item));
   if (pseudo) style->content = pseudo->content;
-  style->unicode_bidi = css::UnicodeBidi::Isolate;
-  style->text_transform = css::TextTransform::None;
+  style->unicode_bidi = pseudo ? pseudo->unicode_bidi : css::UnicodeBidi::Isolate;
+  if (!pseudo) style->text_transform = css::TextTransform::None;
   style->text_indent = {};
   style->set_white_space(is_inside ? item.white_space() : css::WhiteSpace::Pre);
   Box marker;

@@ -22,6 +22,10 @@ bool stops_decorations(const css::Style& style) {
          style.display == InlineGrid || style.display == InlineTable;
 }
 
+bool is_outside_marker(const css::StyledNode& node) {
+  return node.pseudo == css::Pseudo::Marker && node.parent->style().list_style_position == css::ListStylePosition::Outside;
+}
+
 enum class UnderlinePlace : std::uint8_t { Auto, FromFont, Under, Over };
 
 // https://drafts.csswg.org/css-text-decor-4/#text-underline-position-property
@@ -203,7 +207,7 @@ std::vector<Decoration> decorations_of(const css::StyledNode* node, const layout
       node != nullptr && node->style().text_decoration_skip_ink != css::SkipInk::None;
   // Lines that come from outside the text's own block are sized for that block's font.
   const css::Style* block = nullptr;
-  for (; node != nullptr && node->pseudo != css::Pseudo::Marker; node = node->parent) {
+  for (; node != nullptr && !is_outside_marker(*node); node = node->parent) {
     const css::Style& style = node->style();
     if (node->is_text() || style.display == css::Display::Contents) continue;
     if (text.first_line != nullptr && text.first_line->parent == node) {
