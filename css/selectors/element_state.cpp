@@ -62,6 +62,17 @@ constexpr WordList kStatesNeverReached{
     "interest-target window-inactive xr-overlay -webkit-drag -webkit-full-page-media "
     "-webkit-full-screen-ancestor"};
 
+// Whether the user has changed the field and left it, or has tried to send its form.
+// https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#user-validity
+bool has_user_validity(const dom::Document& document, const Element& element,
+                       const dom::Interaction& interaction) {
+  if (!is_field(element)) return false;
+  const Element* form = interaction.submitted_form;
+  return (element.dirty_value && interaction.focused != &element) ||
+         std::ranges::count(interaction.toggled, &element) > 0 ||
+         (form && form_owner(document, element) == form);
+}
+
 bool is_first_content(const Element& element) {
   if (!element.parent) return true;
   for (const dom::Child& child : element.parent->children) {

@@ -110,6 +110,8 @@ class Collector {
     }
     const std::size_t source_start = box.text_offset + (source.data() - box.text.data());
     for (std::size_t position = 0; position < source.size();) {
+      if (collapses_spaces(style)) position += vanishing_space(source.substr(position));
+      if (position == source.size()) break;
       map_next_byte_to(source_start + position);
       if (is_white_space(source[position])) {
         add_white_space(source[position++], style);
@@ -141,14 +143,23 @@ class Collector {
     mappings_.push_back({text_.size(), source});
   }
 
+  // The length of the white space that starts `text`, if it is a segment break beside a zero-width
+  // space. https://drafts.csswg.org/css-text-3/#line-break-transform
+  std::size_t vanishing_space(std::string_view text) const {
+    if (drops_space_ || !is_white_space(text.front())) return 0;
+    const std::size_t length = std::ranges::find_if_not(text, is_white_space) - text.begin();
+    if (text.substr(0, length).find('\n') == std::string_view::npos) return 0;
+    const bool vanishes = last_code_point(text_) == kZeroWidthSpace || first_code_point(text.substr(length)) == kZeroWidthSpace;
+    return vanishes ? length : 0;
+  }
+
   void add_white_space(char c, const css::Style& style) {
     if (!collapses_spaces(style)) {
       if (c != '\r') text_ += c;
       drops_space_ = false;
       return;
     }
-    const bool vanishes = c == '\n' && last_code_point(text_) == kZeroWidthSpace;
-    if (!drops_space_ && !vanishes) text_ += ' ';
+    if (!drops_space_) text_ += ' ';
     drops_space_ = true;
   }
 

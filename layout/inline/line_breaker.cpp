@@ -144,7 +144,8 @@ class LineBreaker {
       const Segment& segment = paragraph_.segments[index - 1 - count];
       if (segment.kind != Segment::Kind::WholeItem)
         return segment.takes_hyphen ? &segment : nullptr;
-      if (paragraph_.item_of(segment).kind != Item::Kind::Close) break;
+      const Item::Kind kind = paragraph_.item_of(segment).kind;
+      if (kind == Item::Kind::Atomic || kind == Item::Kind::Break) break;
     }
     return nullptr;
   }
