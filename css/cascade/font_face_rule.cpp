@@ -22,9 +22,21 @@ std::string family_name(Tokens tokens) {
   return in.at_end() ? name : "";
 }
 
-bool is_readable_format(const Token& hint) {
-  return !hint.is_function("format") || !WordList{"embedded-opentype svg"}.contains(
-                                            ascii_lower(TokenStream(hint.contents).peek().text));
+// A source that needs what askew cannot read gives way to the next.
+// https://drafts.csswg.org/css-fonts-4/#font-face-src-parsing
+bool has_readable_hints(TokenStream in) {
+  constexpr WordList kFormats{
+      "truetype opentype collection woff woff2 truetype-variations opentype-variations "
+      "woff-variations woff2-variations"};
+  constexpr WordList kTechniques{
+      "features-opentype features-aat variations palettes color-colrv0 color-sbix color-cbdt"};
+  const auto lists_only = [&](std::string_view function, const WordList& known) {
+    return !in.peek().is_function(function) ||
+           std::ranges::all_of(split_at_commas(in.next().contents), [&](Tokens name) {
+             return name.size() == 1 && known.contains(ascii_lower(name.front().text));
+           });
+  };
+  return lists_only("format", kFormats) && lists_only("tech", kTechniques) && in.at_end();
 }
 
 std::vector<FontFace::Source> parse_sources(Tokens value, const CssSource& source,
@@ -35,7 +47,7 @@ std::vector<FontFace::Source> parse_sources(Tokens value, const CssSource& sourc
     const Token& first = in.next();
     if (first.is_function("local")) {
       sources.push_back({{}, family_name(first.contents)});
-    } else if (const auto url = url_text(first); url && is_readable_format(in.peek())) {
+    } else if (const auto url = url_text(first); url && has_readable_hints(in)) {
       sources.push_back({resources.resolve(*url, *source.base), {}});
     }
   }
