@@ -159,7 +159,10 @@ input:disabled::file-selector-button {
   color: light-dark(#1010104d, #ffffff4d); background-color: light-dark(#efefef4d, #1301014d);
   border-color: light-dark(#7676764d, #c3c3c34d);
 }
-::placeholder { color: #757575 }
+::placeholder {
+  color: #757575; direction: inherit !important; writing-mode: inherit !important;
+  text-orientation: inherit !important;
+}
 input::placeholder { overflow-x: clip; text-overflow: inherit }
 )css";
 

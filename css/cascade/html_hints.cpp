@@ -5,6 +5,7 @@
 #include "css/cascade/legacy_values.h"
 #include "css/syntax/token.h"
 #include "dom/html/attributes.h"
+#include "dom/html/directionality.h"
 #include "dom/html/forms.h"
 
 namespace askew::css {
@@ -261,6 +262,10 @@ std::vector<Hint> html_hints(const Element& element) {
         hints.push_back({mapping.property, std::move(*value)});
       }
     }
+  }
+  if (dom::has_automatic_direction(element)) {
+    hints.push_back({"direction", dom::is_right_to_left(element) ? "rtl" : "ltr"});
+    if (tag == "pre" || tag == "textarea") hints.push_back({"unicode-bidi", "plaintext"});
   }
   if (tag == "table") add_table_hints(element, hints);
   if (tag == "td" || tag == "th") add_cell_hints(element, hints);

@@ -39,7 +39,7 @@ constexpr FixedUnit kFixedUnits[] = {
 FontUnits measure(const Style& style, const Environment& environment) {
   if (environment.fonts) return environment.fonts->font_units(style);
   const double em = style.font_size.px;
-  return {.ex = em / 2, .ch = em / 2, .cap = em * 0.7, .normal_line_height = em * 1.2};
+  return {.ex = em / 2, .ch = em / 2, .cap = em * 0.7, .ic = em, .normal_line_height = em * 1.2};
 }
 
 double line_height(const Style& style, const Environment& environment) {
@@ -52,7 +52,8 @@ double line_height(const Style& style, const Environment& environment) {
 
 std::optional<double> measure_font_unit(std::string_view name, const Style& style,
                                         const Environment& environment) {
-  if (name == "em" || name == "ic") return style.font_size.px;
+  if (name == "em") return style.font_size.px;
+  if (name == "ic") return measure(style, environment).ic;
   if (name == "ex") return measure(style, environment).ex;
   if (name == "ch") return measure(style, environment).ch;
   if (name == "cap") return measure(style, environment).cap;

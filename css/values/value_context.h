@@ -19,6 +19,7 @@ struct FontUnits {
   double ex = 0;
   double ch = 0;
   double cap = 0;
+  double ic = 0;
   double normal_line_height = 0;
 };
 

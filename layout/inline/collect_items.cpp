@@ -39,7 +39,7 @@ class Collector {
     const css::Style& changed = is_container ? pseudo->style() : items_[parent_].style();
     if (!is_container && box.style.get() == &parent) return changed;
     return *paragraph_.first_line_styles.emplace_back(
-        style_on_first_line(*box.style, parent, changed));
+        style_inheriting_through(*box.style, parent, changed));
   }
 
   Item& add_item(Item::Kind kind, const Box& box) { return add_item(kind, box, *box.style); }
@@ -149,7 +149,8 @@ class Collector {
     if (drops_space_ || !is_white_space(text.front())) return 0;
     const std::size_t length = std::ranges::find_if_not(text, is_white_space) - text.begin();
     if (text.substr(0, length).find('\n') == std::string_view::npos) return 0;
-    const bool vanishes = last_code_point(text_) == kZeroWidthSpace || first_code_point(text.substr(length)) == kZeroWidthSpace;
+    const bool vanishes = last_code_point(text_) == kZeroWidthSpace ||
+                          first_code_point(text.substr(length)) == kZeroWidthSpace;
     return vanishes ? length : 0;
   }
 

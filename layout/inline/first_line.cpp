@@ -18,9 +18,9 @@ bool lays_out_first_line(const css::Property& property) {
 
 }  // namespace
 
-std::unique_ptr<const css::Style> style_on_first_line(const css::Style& style,
-                                                      const css::Style& parent,
-                                                      const css::Style& changed) {
+std::unique_ptr<const css::Style> style_inheriting_through(const css::Style& style,
+                                                           const css::Style& parent,
+                                                           const css::Style& changed) {
   auto result = std::make_unique<css::Style>(style);
   for (const css::Property& property : css::all_properties()) {
     if (lays_out_first_line(property) && property.equal(style, parent))

@@ -197,6 +197,7 @@ double Face::aspect(css::FontSizeMetric metric) {
   const char32_t sample = metric == css::FontSizeMetric::ChWidth ? U'0' : kWaterIdeograph;
   hb_codepoint_t glyph = 0;
   if (!hb_font_get_nominal_glyph(shaping_font(), sample, &glyph)) return 1;
+  if (metric == css::FontSizeMetric::IcHeight && !has_vertical_metrics()) return 1;
   return em_per_unit() * (metric == css::FontSizeMetric::IcHeight
                               ? -hb_font_get_glyph_v_advance(shaping_font(), glyph)
                               : hb_font_get_glyph_h_advance(shaping_font(), glyph));

@@ -8,12 +8,12 @@
 #include "base/hash.h"
 #include "base/text.h"
 #include "css/style.h"
+#include "css/text_rules.h"
 #include "dom/resources.h"
 #include "layout/text/bidi.h"
 #include "layout/text/hyphenation.h"
 #include "layout/text/language.h"
 #include "layout/text/typesetter.h"
-#include "css/text_rules.h"
 
 namespace askew::layout {
 namespace {
@@ -131,9 +131,13 @@ css::FontUnits Fonts::font_units(const css::Style& style) {
   }
   Typesetter& setter = typesetter(style);
   const FontMetrics& metrics = setter.primary_font().metrics();
+  const bool is_upright = glyph_orientation(style) != GlyphOrientation::AlongLine;
   return {.ex = metrics.x_height,
           .ch = setter.width(setter.shaper().shape("0", css::Direction::Ltr), {}),
           .cap = metrics.cap_height,
+          .ic = setter.primary_font().size() *
+                setter.shaper().slot(0).face().aspect(is_upright ? css::FontSizeMetric::IcHeight
+                                                                 : css::FontSizeMetric::IcWidth),
           .normal_line_height = metrics.ascent + metrics.descent + metrics.line_gap};
 }
 

@@ -130,16 +130,21 @@ int select_color_size(FT_Face face) {
 }
 
 // https://drafts.csswg.org/css-fonts-4/#font-palette-prop
-void select_palette(FT_Face face, const css::FontPaletteValues& wanted) {
+void select_palette(const FontFile& file, const css::FontPaletteValues& wanted) {
+  FT_Face face = file.glyphs.get();
   using Base = css::FontPaletteValues::Base;
   FT_Palette_Data palettes{};
   if (FT_Palette_Data_Get(face, &palettes) != 0 || palettes.num_palettes == 0) return;
-  int index = wanted.base == Base::Index ? wanted.base_index : palettes.num_palettes;
-  if (wanted.base != Base::Index && palettes.palette_flags) {
-    const int flag = wanted.base == Base::Light ? FT_PALETTE_FOR_LIGHT_BACKGROUND
-                                                : FT_PALETTE_FOR_DARK_BACKGROUND;
+  int index = wanted.base_index;
+  if (wanted.base != Base::Index) {
+    // From HarfBuzz, since FreeType 2.12 gives the wrong ones.
+    const unsigned flag = wanted.base == Base::Light
+                              ? HB_OT_COLOR_PALETTE_FLAG_USABLE_WITH_LIGHT_BACKGROUND
+                              : HB_OT_COLOR_PALETTE_FLAG_USABLE_WITH_DARK_BACKGROUND;
     index = 0;
-    while (index < palettes.num_palettes && (palettes.palette_flags[index] & flag) == 0) ++index;
+    while (index < palettes.num_palettes &&
+           (hb_ot_color_palette_get_flags(file.tables.get(), index) & flag) == 0)
+      ++index;
   }
   FT_Color* colors = nullptr;
   if (FT_Palette_Select(face, index < palettes.num_palettes ? index : 0, &colors) != 0) return;
@@ -205,7 +210,7 @@ class SizedFont final : public Font {
 
   std::optional<ColorGlyph> load_color_glyph(std::uint32_t glyph) const {
     FT_Face face = face_->varied_glyphs();
-    select_palette(face, face_->palette);
+    select_palette(*face_->file, face_->palette);
     const int pixels_per_em = select_color_size(face);
     constexpr int kFlags = FT_LOAD_COLOR | FT_LOAD_RENDER | FT_LOAD_NO_HINTING;
     if (pixels_per_em == 0 || FT_Load_Glyph(face, glyph, kFlags) != 0) return std::nullopt;

@@ -3,8 +3,9 @@
 #include <hb.h>
 
 #include "base/text.h"
-#include "layout/tree/box_parts.h"
+#include "layout/inline/first_line.h"
 #include "layout/text/unicode.h"
+#include "layout/tree/box_parts.h"
 
 namespace askew::layout {
 namespace {
@@ -58,6 +59,9 @@ bool split_text(std::vector<Box>& siblings, std::size_t index, const css::Styled
   take_all(box.text, end, Class::Punctuation);
 
   Box letter = box_for(pseudo);
+  // Its font comes through the elements that the letter is in.
+  if (box.node != pseudo.parent)
+    letter.style = style_inheriting_through(*letter.style, pseudo.parent->style(), *box.style);
   if (!letter.is_float()) {
     letter.kind = Box::Kind::Inline;
     letter.role = Fragment::Role::Inline;

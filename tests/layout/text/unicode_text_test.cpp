@@ -34,7 +34,9 @@ TEST(LineBreaking, ThaiBreaksBetweenWords) {
   LineBreakFinder finder;
   finder.set_text(text);
   for (std::size_t letter = 1; letter < 7; ++letter) {
-    EXPECT_EQ(finder.can_break_before(letter * 3, ""), letter == 4) << letter;
+    EXPECT_EQ(finder.can_break_before(letter * 3, "", css::LineBreak::Auto, css::WordBreak::Normal),
+              letter == 4)
+        << letter;
   }
   EXPECT_EQ(load("<p style='width: 0; line-height: 20px'>" + text).bounding_rect("p").height, 40);
 }
