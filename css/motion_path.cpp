@@ -87,11 +87,15 @@ Path path_of(const ClipPath::Shape& route, const Style& style, const MotionSetti
 }
 
 // https://drafts.csswg.org/motion-1/#path-distance
-OffsetPosition position_on_path(Path path, const Length& offset_distance) {
+OffsetPosition position_on_path(const ClipPath::Shape& route, const Style& style,
+                                const MotionSetting& setting) {
+  Path path = path_of(route, style, setting);
   const PathRuler ruler(path);
   const double length = ruler.length();
-  double distance = offset_distance.resolve(length);
-  if (length > 0 && path.segments().back().verb == Path::Verb::Close) {
+  double distance = style.offset_distance.resolve(length);
+  // As in Chromium, a shape() wraps round even if it is open.
+  if (length > 0 && (path.segments().back().verb == Path::Verb::Close ||
+                     std::holds_alternative<CommandShape>(route))) {
     distance = std::fmod(distance, length);
     if (distance < 0) distance += length;
   } else {
@@ -108,8 +112,7 @@ OffsetPosition offset_position(const Style& style, const MotionSetting& setting)
   const Ray* const ray = std::get_if<Ray>(&route);
   OffsetPosition position =
       ray ? position_on_ray(*ray, style, setting)
-          : position_on_path(path_of(std::get<ClipPath::Shape>(route), style, setting),
-                             style.offset_distance);
+          : position_on_path(std::get<ClipPath::Shape>(route), style, setting);
   if (!style.offset_rotate.follows_path) position.degrees = 0;
   position.degrees = to_finite(position.degrees + style.offset_rotate.degrees);
   position.point = {to_finite(position.point.x), to_finite(position.point.y)};

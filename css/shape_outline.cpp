@@ -8,28 +8,21 @@
 namespace askew::css {
 namespace {
 
-double hypotenuse(Size sides) { return std::hypot(sides.width, sides.height); }
-double normalized_diagonal(Size size) { return hypotenuse(size) / std::numbers::sqrt2; }
+double normalized_diagonal(Size size) {
+  return std::hypot(size.width, size.height) / std::numbers::sqrt2;
+}
 
 double circle_radius(const ShapeRadius& radius, const SideDistances& sides, Size box) {
   if (radius.length) return std::max(0.0, radius.length->resolve(normalized_diagonal(box)));
-  switch (radius.extent) {
-    case RadialExtent::ClosestSide: return std::min(sides.closest.width, sides.closest.height);
-    case RadialExtent::FarthestSide: return std::max(sides.farthest.width, sides.farthest.height);
-    case RadialExtent::ClosestCorner: return hypotenuse(sides.closest);
-    default: return hypotenuse(sides.farthest);
-  }
+  return radius.extent == RadialExtent::ClosestSide
+             ? std::min(sides.closest.width, sides.closest.height)
+             : std::max(sides.farthest.width, sides.farthest.height);
 }
 
 double ellipse_radius(const ShapeRadius& radius, const SideDistances& sides, Size box,
                       double Size::*axis) {
   if (radius.length) return std::max(0.0, radius.length->resolve(box.*axis));
-  switch (radius.extent) {
-    case RadialExtent::ClosestSide: return sides.closest.*axis;
-    case RadialExtent::FarthestSide: return sides.farthest.*axis;
-    case RadialExtent::ClosestCorner: return sides.closest.*axis * std::numbers::sqrt2;
-    default: return sides.farthest.*axis * std::numbers::sqrt2;
-  }
+  return (radius.extent == RadialExtent::ClosestSide ? sides.closest : sides.farthest).*axis;
 }
 
 // The arc may take up at most half of each edge.
@@ -161,6 +154,7 @@ Path polygon_outline(const PolygonShape& shape, const Rect& box) {
     return box.origin() + shape.points[i % count].resolve(box.size());
   };
   Path path;
+  if (shape.corner_radius > 0) path.move_to((vertex(count - 1) + vertex(0)) * 0.5);
   for (std::size_t i = 0; i < count; ++i) {
     if (shape.corner_radius > 0) {
       add_round_corner(path, vertex(i + count - 1), vertex(i), vertex(i + 1), shape.corner_radius);

@@ -28,6 +28,9 @@ Matrix transformation_matrix(const Style& style, const Rect& reference_box,
 Matrix transformation_matrix(const StyledNode& node, const Rect& reference_box,
                              const OffsetPosition* offset);
 
+// The part of that which also acts on the motion path, since it comes before it in the list.
+Matrix offset_path_matrix(const StyledNode& node, const Rect& reference_box);
+
 Matrix to_matrix(const SupplementalMotion& motion);
 
 }  // namespace askew::css

@@ -136,6 +136,20 @@ Path Path::transformed(const Matrix& affine) const {
   return result;
 }
 
+Path Path::flattened(int chords_per_curve) const {
+  Path lines;
+  Point at;
+  for (const Segment& segment : segments_) {
+    const bool is_curve = segment.verb == Verb::Curve;
+    for (int i = 1; is_curve && i < chords_per_curve; ++i) {
+      lines.line_to(point_on_curve(at, segment, static_cast<double>(i) / chords_per_curve));
+    }
+    lines.segments_.push_back({is_curve ? Verb::Line : segment.verb, segment.to});
+    at = segment.to;
+  }
+  return lines;
+}
+
 Rect Path::bounds() const {
   std::vector<Point> extremes;
   extremes.reserve(segments_.size());

@@ -50,7 +50,8 @@ class Path {
   const std::vector<Segment>& segments() const { return segments_; }
   bool empty() const { return segments_.empty(); }
   Path transformed(const Matrix& affine) const;
-  Rect bounds() const;  // Of the curves, not of their control points.
+  Path flattened(int chords_per_curve) const;  // With lines in place of its curves.
+  Rect bounds() const;                         // Of the curves, not of their control points.
   double length() const;
   // The stretches that a dash pattern draws, as chords. `lengths` alternate between dashes and
   // gaps, and their sum must be positive.

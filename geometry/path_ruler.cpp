@@ -98,6 +98,12 @@ PathRuler::PathRuler(const Path& path) {
   }
 }
 
+std::vector<double> PathRuler::vertex_distances() const {
+  std::vector<double> distances{0};
+  for (const Stretch& stretch : stretches_) distances.push_back(stretch.distance_at_end);
+  return distances;
+}
+
 PathPoint PathRuler::point_at(double distance) const {
   if (stretches_.empty()) return {start_};
   distance = distance > 0 ? std::min(distance, length()) : 0;

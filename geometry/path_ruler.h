@@ -21,6 +21,7 @@ class PathRuler {
   explicit PathRuler(const Path& path);
 
   double length() const { return stretches_.empty() ? 0 : stretches_.back().distance_at_end; }
+  std::vector<double> vertex_distances() const;  // From 0 to the length.
   // The nearest end, for a distance beyond it. A corner belongs to the segment that leads to it.
   PathPoint point_at(double distance) const;
   // Puts the origin there, with x along the path. Nothing beyond its ends.

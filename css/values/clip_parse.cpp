@@ -49,6 +49,7 @@ std::optional<Shape> parse_xywh(TokenStream& in, const ValueContext& context) {
 
 std::optional<ShapeRadius> parse_radius(TokenStream& in, const ValueContext& context) {
   if (const auto length = parse_non_negative_length(in, context)) return ShapeRadius{length};
+  if (is_any_ident(in.peek(), "closest-corner farthest-corner")) return std::nullopt;
   if (const auto extent = parse_keyword<RadialExtent>(in, context)) return ShapeRadius{{}, *extent};
   return std::nullopt;
 }

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "base/text.h"
-#include "browser/output/json.h"
 #include "browser/devtools/measure/measurements.h"
+#include "browser/output/json.h"
 #include "browser/page/page.h"
 
 namespace askew::browser {
@@ -35,11 +35,43 @@ Json to_json(const SvgTransform& item) {
                        {"matrix", m.is_2d() ? matrix : Json()}});
 }
 
+Json to_json(const TimelineReport& timeline) {
+  const auto label = [](const css::StyledNode* node) {
+    return node ? Json(node->element->label()) : Json();
+  };
+  const auto if_active = [&](double number) { return timeline.is_active ? Json(number) : Json(); };
+  return Json::object(
+      {{"animation", timeline.animation},
+       {"active", timeline.is_active},
+       {"scroller",
+        timeline.has_scroller && !timeline.scroller ? Json("viewport") : label(timeline.scroller)},
+       {"subject", label(timeline.subject)},
+       {"axis", timeline.is_horizontal ? "x" : "y"},
+       {"offset", if_active(timeline.offset)},
+       {"range_start", if_active(timeline.range.start)},
+       {"range_end", if_active(timeline.range.end)},
+       {"progress", if_active(timeline.progress())}});
+}
+
 template <typename Item>
 Json to_json(const std::vector<Item>& items) {
   Json array = Json::array();
   for (const Item& item : items) array.push(to_json(item));
   return array;
+}
+
+void add_motion(const MotionReport& motion, Json& json) {
+  if (const css::OffsetPosition* offset = motion.offset.get()) {
+    json.add("motion_path", Json::object({{"length", offset->length},
+                                          {"distance", offset->distance},
+                                          {"point", to_json(offset->point)},
+                                          {"angle", offset->degrees}}));
+  }
+  if (const auto& moved = motion.supplemental) {
+    json.add("animate_motion",
+             Json::object({{"point", to_json(moved->offset)}, {"angle", moved->degrees}}));
+  }
+  if (!motion.timelines.empty()) json.add("scroll_timelines", to_json(motion.timelines));
 }
 
 Json to_json(const Measurements& measured) {
@@ -61,6 +93,7 @@ Json to_json(const Measurements& measured) {
                                             {"baseVal", to_json(list->base_val)},
                                             {"animVal", to_json(list->anim_val)}}));
   }
+  add_motion(measured.motion, json);
   return json;
 }
 
@@ -116,6 +149,8 @@ std::string to_text(const Measurements& measured, const dom::Document& document)
   if (const std::optional<SvgAnimatedTransformList>& list = measured.svg_transform) {
     text += rows("baseVal", list->base_val) + rows("animVal", list->anim_val);
   }
+  for (const MotionLine& line : describe_motion(measured.motion))
+    text += row(line.label, printable(line.text));
   return text;
 }
 

@@ -70,6 +70,7 @@ std::vector<Measurements> measure_elements(Page& page,
     if (!first) first = &placement;
   }
 
+  transforms::ScrollTimelines timelines(page.scene(), page.styles().root());
   std::vector<Measurements> results;
   for (const dom::Element* element : elements) {
     const css::StyledNode& node = page.node_of(*element);
@@ -80,6 +81,7 @@ std::vector<Measurements> measure_elements(Page& page,
                           .bounding_rect = page.bounding_client_rect(*element),
                           .client_rects = page.client_rects(*element),
                           .style = resolved_values(node.style(), box)};
+    measured.motion = measure_motion(page.scene(), timelines, node);
     if (placement) measured.geometry = geometry_of(*placement);
     if (element->ns == dom::Namespace::Svg) {
       measured.svg_transform = svg_transform_list(page, *element, box.value());

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "browser/devtools/measure/motion.h"
 #include "browser/devtools/measure/svg_dom.h"
 #include "geometry/matrix.h"
 
@@ -31,6 +32,7 @@ struct Measurements {
   std::vector<ResolvedValue> style;     // Of the transform properties.
   std::optional<BoxGeometry> geometry;  // Of its first box, if it has one.
   std::optional<SvgAnimatedTransformList> svg_transform;
+  MotionReport motion;
 };
 
 std::vector<Measurements> measure_elements(Page& page,

@@ -55,6 +55,14 @@ std::optional<SmilMotion> SmilMotion::read(const dom::Element& element,
   if (!values) return std::nullopt;
   motion.values_ = *values;
   motion.path_.emplace(path);
+  if (element.attribute("calcMode") == "discrete" && !element.has_attribute("keyPoints")) {
+    motion.values_.mode = SmilValues::Mode::Discrete;
+    for (const double distance : motion.path_->vertex_distances()) {
+      motion.fractions_.push_back(distance > 0 ? distance / motion.path_->length() : 0);
+    }
+    motion.values_.texts.resize(motion.fractions_.size());
+    return motion;
+  }
   for (const std::string& text : values->texts) {
     const std::vector<double> number = plain_numbers(text, 1);
     if (number.empty() || number.front() < 0 || number.front() > 1) return std::nullopt;

@@ -156,7 +156,7 @@ std::optional<SmilValues> read_untimed_smil_values(const dom::Element& element) 
   return values;
 }
 
-// As in Chromium, key points outrank a paced mode, and without them only a spline changes the pace.
+// As in Chromium, key points outrank a paced mode, and without them linear is paced too.
 std::optional<SmilValues> read_smil_key_points(const dom::Element& element) {
   SmilValues values{.mode = read_mode(element)};
   read_addition(element, values);
