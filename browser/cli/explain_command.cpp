@@ -1,4 +1,6 @@
+#include "base/error.h"
 #include "browser/cli/shared_arguments.h"
+#include "browser/devtools/editing/source_files.h"
 #include "browser/devtools/explain/explanation_output.h"
 #include "browser/page/page.h"
 #include "css/transformation.h"
@@ -6,10 +8,11 @@
 namespace askew::browser {
 namespace {
 
-Explanation explain(Page& page, const std::optional<std::string>& selector) {
+Explanation explain(PageEditor& editor, const std::optional<std::string>& selector) {
+  Page& page = editor.page();
   Explanation explanation{page.document().file};
   if (!selector) {
-    explanation.findings = find_problems(page);
+    explanation.survey = survey_page(editor);
     return explanation;
   }
   page.select_first(*selector);  // Throws if there is none.
@@ -24,8 +27,22 @@ Explanation explain(Page& page, const std::optional<std::string>& selector) {
       }
     }
   }
-  explanation.findings = find_problems(page, nodes);
+  explanation.survey = survey_page(editor, nodes);
   return explanation;
+}
+
+// A fix that has no place in any file, such as one in a data: URL, is left out with a warning.
+std::vector<FilePatch> patches_of(const PageEditor& editor, std::vector<Finding> findings) {
+  const SourceFiles sources(editor.page());
+  for (Finding& finding : findings) {
+    try {
+      sources.patches_for(editor, finding.edits());
+    } catch (const Error& error) {
+      print_warning(error.what());
+      finding.tried.clear();
+    }
+  }
+  return sources.patches_for(editor, compatible_fixes(findings));
 }
 
 class ExplainCommand : public Command {
@@ -37,18 +54,30 @@ class ExplainCommand : public Command {
                  {"SELECTOR", "", "Go through the transforms of these elements step by step",
                   store(selector_)},
                  {"--json", "", "Print JSON rather than text", set_true(as_json_)},
+                 {"--diff", "", "Print the fixes that were tried, as a patch", set_true(as_diff_)},
                  time_argument(page_.state)},
                 "  askew explain card.html\n"
+                "  askew explain card.html --diff | patch -p0\n"
                 "  askew explain card.html .card --hover .scene --time 200ms"};
     add_page_arguments(usage, page_);
     return usage;
   }
 
   ExitCode run() override {
+    if (as_json_ && as_diff_) throw Error("--json and --diff cannot be used together");
+    if (as_diff_ && path_ == "-") throw Error("--diff needs a file, not standard input");
     const std::unique_ptr<Page> page = PageOpener(page_.environment).open(path_, page_.state);
-    const Explanation explanation = explain(*page, selector_);
-    report_warnings(page->warnings(), page_.warnings);
-    print(as_json_ ? to_json(explanation) : to_text(explanation));
+    // Other states, and the fixes, are no part of the page that was asked for.
+    page->scene();
+    const std::vector<Warning> warnings = page->warnings();
+    PageEditor editor(*page);
+    const Explanation explanation = explain(editor, selector_);
+    report_warnings(warnings, page_.warnings);
+    if (as_diff_) {
+      print_page_text(to_diff(patches_of(editor, explanation.survey.findings)));
+    } else {
+      print(as_json_ ? to_json(explanation) : to_text(explanation));
+    }
     return ExitCode::Success;
   }
 
@@ -56,6 +85,7 @@ class ExplainCommand : public Command {
   std::string path_;
   std::optional<std::string> selector_;
   bool as_json_ = false;
+  bool as_diff_ = false;
   PageArguments page_;
 };
 

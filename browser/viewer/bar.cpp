@@ -64,7 +64,7 @@ const std::vector<Bar::Problem>& Bar::problems(Page* page) {
   }
   warning_count_ = found.size();
   if (page && shows_problems_) {
-    for (const Finding& finding : find_problems(*page)) {
+    for (const Finding& finding : find_problems_in_copy(*page)) {
       found.push_back(
           {std::string(title_of(finding.kind)) + " · " + finding.culprit.where.to_string(),
            finding.element + ": " + finding.cause + "\n" + finding.fix});

@@ -172,10 +172,19 @@ Lines describe(const ElementReport& report) {
 Lines describe(const Finding& finding) {
   const std::string others =
       finding.more_elements == 0 ? "" : ", and " + std::to_string(finding.more_elements) + " more";
-  return {{"element", finding.element + others},
-          {"declared", located(finding.culprit)},
-          {"cause", finding.cause},
-          {"fix", finding.fix}};
+  Lines lines{{"element", finding.element + others}};
+  if (!finding.state.empty()) lines.push_back({"when", finding.state});
+  lines.push_back({"declared", located(finding.culprit)});
+  lines.push_back({"cause", finding.cause});
+  lines.push_back({"fix", finding.fix});
+  for (const TriedEdit& tried : finding.tried) {
+    const Edit& edit = tried.edit;
+    const std::string change =
+        edit.value ? code(edit.name + ": " + *edit.value) : "no " + code(edit.name);
+    lines.push_back({&tried == &finding.tried.front() ? "tried" : "",
+                     change + " in " + tried.block + " (" + tried.where.to_string() + ")"});
+  }
+  return lines;
 }
 
 }  // namespace askew::browser

@@ -77,12 +77,12 @@ TransitionReport::Method method_of(const css::InterpolationPlan& plan) {
                                          : TransitionReport::Method::Discrete;
 }
 
-std::optional<TransitionReport> report_transition(const Poses& poses, Size box) {
-  if (!poses.hovered || poses.hovered->style->transform == poses.rest.style->transform) {
-    return std::nullopt;
-  }
-  const css::Style& end = *poses.hovered->style;
-  const auto plan = css::plan_interpolation(poses.rest.style->transform, end.transform, box);
+std::optional<TransitionReport> report_transition(Page& page, const StyledNode& node, Size box) {
+  const Pose rest = pose_of(page, node, nullptr);
+  const Pose hovered = pose_of(page, node, node.element);
+  const css::Style& end = *hovered.style;
+  if (end.transform == rest.style->transform) return std::nullopt;
+  const auto plan = css::plan_interpolation(rest.style->transform, end.transform, box);
   return TransitionReport{
       .from = css::serialize(plan.from),
       .to = css::serialize(plan.to),
@@ -98,12 +98,12 @@ ElementReport explain_element(Page& page, const StyledNode& node) {
   const std::vector<const Placement*> placements = page.scene().placements_of(node);
   ElementReport report{cite(page, node)};
   if (node.animates_transform ||
-      winning_declaration(page, node, PropertyId::transform, page.interaction())) {
+      winning_declaration(page, node, PropertyId::transform, current_pose(page, node))) {
     report.transform = cite(page, {&node, PropertyId::transform});
   }
   if (placements.empty()) return report;
   report.box = report_box(page, *placements.front());
-  report.transition = report_transition(poses_of(page, node), report.box->reference_box.size());
+  report.transition = report_transition(page, node, report.box->reference_box.size());
   return report;
 }
 

@@ -7,14 +7,16 @@
 #include <vector>
 
 #include "base/warnings.h"
+#include "browser/devtools/editing/edit.h"
 #include "geometry/decomposition.h"
 #include "transforms/placement.h"
 
-// Why a page looks as it does. All of it is read from the Scene and the cascade, and none of it
-// changes the page. Strings may hold the page's own text: escape them for wherever they are shown.
+// Why a page looks as it does. Strings may hold the page's own text: escape them for wherever they
+// are shown.
 namespace askew::browser {
 
 class Page;
+class PageEditor;
 
 // An element, and the declaration by which it decides something.
 struct Citation {
@@ -22,6 +24,10 @@ struct Citation {
   std::string element;      // Such as "div#card" or "p::before".
   std::string declaration;  // Such as "overflow: hidden". Empty if it needs none, as the root.
   SourceLocation where;     // Of the declaration, or else of the element.
+  // The block that holds the declaration, if the page wrote it, and its two halves.
+  std::optional<EditTarget> target;
+  std::string property;
+  std::string value;
 };
 
 // One function of `transform`, or one of `translate`, `rotate` and `scale`.
@@ -77,21 +83,19 @@ struct ElementReport {
   std::optional<TransitionReport> transition;
 };
 
+// An edit that has been tried on the page, and its place in words.
+struct TriedEdit {
+  Edit edit;
+  std::string block;  // Such as ".card:hover".
+  SourceLocation where;
+};
+
 // Something that probably does not look as its author meant.
 struct Finding {
   enum class Kind : std::uint8_t {
-    FixedCaptured,
-    ZIndexTrapped,
-    Flattened,
-    BrokenChain,
-    NoPerspective,
-    InlineTransform,
-    InvalidTransform,
-    HoverReplacesList,
-    LostTurns,
-    HoverFlicker,
-    SvgOrbit,
-    Unseen,
+#define ASKEW_FINDING(enumerator, name, title) enumerator,
+#include "browser/devtools/explain/finding_kinds.def"
+#undef ASKEW_FINDING
   };
   enum class Level : std::uint8_t { Warning, Note };  // A note is about something often deliberate.
 
@@ -103,14 +107,34 @@ struct Finding {
   std::string cause;
   std::string fix;
   std::size_t more_elements = 0;  // How many others the same declaration does the same to.
+  std::string state;             // Such as "while div.card is hovered". Empty for the page at rest.
+  std::vector<TriedEdit> tried;  // With these, the finding is gone. Empty if there are none.
+
+  EditList edits() const;
+};
+
+struct Survey {
+  std::vector<Finding> findings;  // In tree order.
+  // A long page is not tried in all its states: see limits::kExperimentNodes.
+  std::size_t states_found = 0;
+  std::size_t states_tried = 0;
 };
 
 ElementReport explain_element(Page& page, const css::StyledNode& node);
 
-// The findings for the whole page, in tree order. Hover styles and keyframes are looked at too.
-std::vector<Finding> find_problems(Page& page);
-// Only those that concern these nodes or their pseudo-elements, as victim or as culprit.
-std::vector<Finding> find_problems(Page& page, const std::vector<const css::StyledNode*>& nodes);
+// Brings the editor's page into each state that its selectors and animations describe, and tries
+// the fixes. It is then put back, but its transitions and animations start again from time zero.
+// With `nodes`, only what concerns those or their pseudo-elements, as victim or as culprit, is
+// kept.
+Survey survey_page(PageEditor& editor, const std::vector<const css::StyledNode*>& nodes = {});
+std::vector<Finding> find_problems(Page& page,
+                                   const std::vector<const css::StyledNode*>& nodes = {});
+
+// The same for a page that a user is looking at, which is left alone: a PageCopy is surveyed.
+std::vector<Finding> find_problems_in_copy(Page& page, const EditList& edits = {});
+
+// All the tried fixes, less any that edits a declaration that an earlier one has edited.
+EditList compatible_fixes(const std::vector<Finding>& findings);
 
 std::string_view name_of(Finding::Kind kind);   // Such as "fixed-captured".
 std::string_view title_of(Finding::Kind kind);  // Such as "A fixed box is held by an ancestor".

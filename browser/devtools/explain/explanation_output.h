@@ -8,7 +8,7 @@ namespace askew::browser {
 struct Explanation {
   std::string file;
   std::vector<ElementReport> elements;
-  std::vector<Finding> findings;
+  Survey survey;
 };
 
 std::string to_text(const Explanation& explanation);  // Safe to show in a terminal.

@@ -1,5 +1,5 @@
-#include "browser/output/json.h"
 #include "browser/devtools/explain/explanation_output.h"
+#include "browser/output/json.h"
 
 namespace askew::browser {
 namespace {
@@ -52,7 +52,17 @@ Json json_of(const TransitionReport& transition) {
                        {"loses_turns", transition.loses_turns}});
 }
 
+Json json_of(const TriedEdit& tried) {
+  return Json::object({{"file", tried.where.file},
+                       {"line", tried.where.line},
+                       {"block", tried.block},
+                       {"property", tried.edit.name},
+                       {"value", tried.edit.value ? Json(*tried.edit.value) : Json()}});
+}
+
 Json json_of(const Finding& finding) {
+  Json edits = Json::array();
+  for (const TriedEdit& tried : finding.tried) edits.push(json_of(tried));
   return Json::object({{"kind", name_of(finding.kind)},
                        {"level", finding.level == Finding::Level::Note ? "note" : "warning"},
                        {"title", title_of(finding.kind)},
@@ -60,7 +70,9 @@ Json json_of(const Finding& finding) {
                        {"more_elements", finding.more_elements},
                        {"culprit", json_of(finding.culprit)},
                        {"cause", finding.cause},
-                       {"fix", finding.fix}});
+                       {"fix", finding.fix},
+                       {"state", finding.state.empty() ? Json() : Json(finding.state)},
+                       {"edits", edits}});
 }
 
 template <typename T>
@@ -114,7 +126,9 @@ std::string to_json(const Explanation& explanation) {
   for (const ElementReport& report : explanation.elements) elements.push(element_json(report));
   return Json::object({{"file", explanation.file},
                        {"elements", elements},
-                       {"findings", json_of(explanation.findings)}})
+                       {"findings", json_of(explanation.survey.findings)},
+                       {"states_found", explanation.survey.states_found},
+                       {"states_tried", explanation.survey.states_tried}})
       .dump();
 }
 

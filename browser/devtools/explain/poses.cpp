@@ -10,6 +10,10 @@ namespace {
 using css::Style;
 using css::StyledNode;
 
+// Each keyframe costs a whole Style, and one of many says nothing new.
+constexpr std::size_t kKeyframesRead = 101;
+constexpr std::size_t kAnimationsRead = 8;
+
 const Style* root_style(css::StyleEngine& styles, const StyledNode& node) {
   return node.parent ? styles.root().computed.get() : nullptr;
 }
@@ -22,22 +26,18 @@ std::shared_ptr<const Style> compute_style(css::StyleEngine& styles, const Style
   return cascade.compute(node, *cascade.match(node, interaction), parent, root_style(styles, node));
 }
 
-bool moves_box(const css::Declaration& declaration) {
-  return std::ranges::any_of(kTransformProperties,
-                             [&](css::PropertyId id) { return declaration.sets(id); });
-}
-
-std::vector<Pose> frames_of(css::StyleEngine& styles, const StyledNode& node, const Pose& base,
-                            const css::Keyframes& keyframes) {
-  const Style* parent = node.parent ? node.parent->computed.get() : nullptr;
+std::vector<Pose> frames_of(Page& page, const StyledNode& node, const Pose& base,
+                            const AnimationPoses& animation) {
   std::vector<Pose> frames;
-  for (const css::Keyframe& frame : keyframes.frames) {
+  for (const css::Keyframe& frame : animation.keyframes->frames) {
     if (std::ranges::none_of(frame.declarations, moves_box)) continue;
-    const auto style = std::make_shared<Style>(*base.style);
+    if (frames.size() == kKeyframesRead) break;
+    Style style = *base.style;
     for (const css::Declaration& declaration : frame.declarations) {
-      styles.cascade().apply(declaration, parent, root_style(styles, node), *style);
+      style = with_declaration(page, node, style, declaration);
     }
-    frames.push_back({style, base.interaction, &frame});
+    frames.push_back(
+        {std::make_shared<Style>(style), base.interaction, base.lacks, &frame, animation.name});
   }
   if (frames.empty()) return frames;
   std::ranges::stable_sort(frames, {}, [](const Pose& pose) { return pose.keyframe->offset; });
@@ -47,25 +47,55 @@ std::vector<Pose> frames_of(css::StyleEngine& styles, const StyledNode& node, co
   return frames;
 }
 
-void add_animations(css::StyleEngine& styles, const StyledNode& node, const Pose& base,
-                    Poses& poses) {
-  for (const std::string& name : base.style->animation_name) {
-    const css::Keyframes* keyframes = styles.cascade().keyframes(name);
-    if (!keyframes) continue;
-    std::vector<Pose> frames = frames_of(styles, node, base, *keyframes);
-    if (!frames.empty()) poses.animations.push_back(std::move(frames));
-  }
-}
-
 }  // namespace
 
+bool is_about_motion(const css::Declaration& declaration) {
+  std::string_view name = declaration.name;
+  if (name.starts_with("-webkit-")) name.remove_prefix(std::string_view("-webkit-").size());
+  constexpr std::string_view kStems[] = {"transform",   "translate", "rotate",     "scale",
+                                         "skew",        "backface",  "transition", "animation",
+                                         "perspective", "z-index"};
+  return std::ranges::any_of(kStems, [&](auto stem) { return name.starts_with(stem); });
+}
+
+bool moves_box(const css::Declaration& declaration) {
+  return std::ranges::any_of(kTransformProperties,
+                             [&](css::PropertyId id) { return declaration.sets(id); });
+}
+
+bool AnimationPoses::sets(css::PropertyId id) const {
+  return keyframes && std::ranges::any_of(keyframes->frames, [&](const css::Keyframe& frame) {
+           return std::ranges::any_of(frame.declarations,
+                                      [&](const css::Declaration& each) { return each.sets(id); });
+         });
+}
+
+bool AnimationPoses::fills_forwards() const {
+  return timing.fill == css::FillMode::Forwards || timing.fill == css::FillMode::Both;
+}
+
+bool AnimationPoses::fills_backwards() const {
+  return timing.fill == css::FillMode::Backwards || timing.fill == css::FillMode::Both;
+}
+
 std::vector<const Pose*> Poses::all() const {
-  std::vector<const Pose*> poses{&rest};
-  if (hovered) poses.push_back(&*hovered);
-  for (const std::vector<Pose>& frames : animations) {
-    for (const Pose& frame : frames) poses.push_back(&frame);
+  std::vector<const Pose*> poses{&now()};
+  for (const AnimationPoses& animation : animations) {
+    for (const Pose& frame : animation.frames) {
+      if (frame.keyframe) poses.push_back(&frame);
+    }
   }
   return poses;
+}
+
+bool Poses::is_animated() const {
+  return std::ranges::any_of(animations, [](const auto& each) { return !each.frames.empty(); });
+}
+
+Pose current_pose(Page& page, const StyledNode& node) {
+  const Style& base = page.styles().base_style(node);
+  return {&base == node.computed.get() ? node.computed : std::make_shared<const Style>(base),
+          page.interaction()};
 }
 
 Pose pose_of(Page& page, const StyledNode& node, const dom::Element* hovered) {
@@ -75,16 +105,35 @@ Pose pose_of(Page& page, const StyledNode& node, const dom::Element* hovered) {
   return {compute_style(page.styles(), node, interaction), interaction};
 }
 
-Poses poses_of(Page& page, const StyledNode& node) {
-  Poses poses{pose_of(page, node, nullptr)};
-  add_animations(page.styles(), node, poses.rest, poses);
-  if (Pose hovered = pose_of(page, node, node.element); hovered.style != poses.rest.style) {
-    if (hovered.style->animation_name != poses.rest.style->animation_name) {
-      add_animations(page.styles(), node, hovered, poses);
-    }
-    poses.hovered = std::move(hovered);
+std::vector<AnimationPoses> animations_of(Page& page, const StyledNode& node, const Pose& base) {
+  std::vector<AnimationPoses> animations;
+  const Style& style = *base.style;
+  for (std::size_t i = 0; i < std::min(style.animation_name.size(), kAnimationsRead); ++i) {
+    if (style.animation_name[i].empty() || style.animation_name[i] == "none") continue;
+    AnimationPoses& animation = animations.emplace_back();
+    animation.name = style.animation_name[i];
+    animation.keyframes = page.styles().cascade().keyframes(animation.name);
+    animation.timing = {.delay = css::cycled(style.animation_delay, i),
+                        .duration = css::cycled(style.animation_duration, i),
+                        .iterations = css::cycled(style.animation_iteration_count, i),
+                        .direction = css::cycled(style.animation_direction, i),
+                        .fill = css::cycled(style.animation_fill_mode, i)};
+    animation.adds = css::cycled(style.animation_composition, i) != css::Composition::Replace;
+    if (animation.keyframes) animation.frames = frames_of(page, node, base, animation);
   }
-  return poses;
+  return animations;
+}
+
+Style with_declaration(Page& page, const StyledNode& node, Style style,
+                       const css::Declaration& declaration) {
+  css::StyleEngine& styles = page.styles();
+  styles.cascade().apply(declaration, node.parent ? node.parent->computed.get() : nullptr,
+                         root_style(styles, node), style);
+  return style;
+}
+
+bool is_initial(css::PropertyId id, const Style& style) {
+  return css::property(id).equal(style, Style::initial());
 }
 
 bool transforms_alike(const Style& a, const Style& b) {

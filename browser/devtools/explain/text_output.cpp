@@ -42,6 +42,12 @@ std::string summary_of(const std::vector<Finding>& findings) {
   return counted(findings.size() - notes, "warning") + ", " + counted(notes, "note");
 }
 
+std::string coverage_of(const Survey& survey) {
+  if (survey.states_tried == survey.states_found) return "";
+  return " (the page is long, so " + std::to_string(survey.states_tried) + " of its " +
+         counted(survey.states_found, "state") + " were tried)";
+}
+
 }  // namespace
 
 std::string to_text(const Explanation& explanation) {
@@ -50,14 +56,14 @@ std::string to_text(const Explanation& explanation) {
     output += paragraph(report.element.element + " (" + report.element.where.to_string() + ")",
                         describe(report));
   }
-  for (const Finding& finding : explanation.findings) {
+  for (const Finding& finding : explanation.survey.findings) {
     std::string heading = finding.level == Finding::Level::Note ? "note: " : "warning: ";
     heading.append(title_of(finding.kind)).append(" [").append(name_of(finding.kind)).append("]");
     output += paragraph(heading, describe(finding));
   }
   const char* scope = explanation.elements.empty() ? "" : " about the selected elements";
-  return output + printable(explanation.file) + ": " + summary_of(explanation.findings) + scope +
-         "\n";
+  return output + printable(explanation.file) + ": " + summary_of(explanation.survey.findings) +
+         scope + coverage_of(explanation.survey) + "\n";
 }
 
 }  // namespace askew::browser

@@ -50,7 +50,7 @@ constexpr Example kExamples[] = {
 TEST(Findings, EachHasAPageThatRaisesItAndATwinThatDoesNot) {
   for (const Example& example : kExamples) {
     SCOPED_TRACE(example.name);
-    const std::string stem = testing::source_path("tests/browser/devtools/explain/pages/") + example.name;
+    const std::string stem = testing::source_path("tests/browser/devtools/pages/") + example.name;
     EXPECT_EQ(names_of(find_problems(*Page::open(stem + ".fixed.html"))), "");
     const std::vector<Finding> findings = find_problems(*Page::open(stem + ".html"));
     ASSERT_EQ(names_of(findings), example.name);
@@ -133,7 +133,7 @@ TEST(Findings, CountTheElementsThatOneDeclarationReaches) {
 
 TEST(Findings, LeaveThePageAsItWas) {
   const auto page =
-      Page::open(testing::source_path("tests/browser/devtools/explain/pages/hover-flicker.html"));
+      Page::open(testing::source_path("tests/browser/devtools/pages/hover-flicker.html"));
   const dom::Bitmap before = page->render();
   find_problems(*page);
   EXPECT_EQ(page->next_change(), std::nullopt);

@@ -66,7 +66,7 @@ TEST(ElementReport, SaysWhenThereIsNoBox) {
   EXPECT_FALSE(report_on(load("<p hidden>"), "p").box.has_value());
 }
 
-const std::string kPage = testing::source_path("tests/browser/devtools/explain/pages/flattened.html");
+const std::string kPage = testing::source_path("tests/browser/devtools/pages/flattened.html");
 
 TEST(ExplainCommand, PrintsFindingsAndElements) {
   const auto whole = run_askew({"explain", kPage});
