@@ -1,5 +1,5 @@
 add_subdirectory(page)
-askew_stage(browser ABOVE page PACKAGES cairo libdeflate EXCEPT page cli/program)
+askew_stage(browser ABOVE page PACKAGES cairo libdeflate LIBRARIES gif EXCEPT page cli/program)
 
 add_executable(askew cli/program/main.cpp)
 askew_compile_options(askew)

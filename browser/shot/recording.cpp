@@ -4,8 +4,11 @@
 #include <cmath>
 
 #include "base/limits.h"
+#include "base/text.h"
+#include "browser/output/gif_file.h"
 #include "browser/page/page.h"
 #include "browser/shot/screenshot.h"
+#include "browser/ui/sketch.h"
 
 namespace askew::browser {
 namespace {
@@ -36,16 +39,36 @@ void for_each_frame(Page& page, const Framing& framing, const std::vector<double
   }
 }
 
-dom::Bitmap blank_sheet(std::size_t width, std::size_t height, const std::string& file) {
+dom::Bitmap blank_sheet(std::size_t width, std::size_t height, const std::string& file,
+                        std::uint32_t color) {
   limits::kOutputSide.enforce(std::max(width, height), file);
   limits::kOutputPixels.enforce(width * height, file);
-  return {static_cast<int>(width), static_cast<int>(height)};
+  return {static_cast<int>(width), static_cast<int>(height), color};
+}
+
+// In CSS pixels.
+constexpr double kGutter = 12;
+constexpr double kCaptionHeight = 20;
+constexpr std::uint32_t kSheetColor = 0xFFE4E7EC;
+
+std::string time_text(double seconds) {
+  return seconds < 1 && seconds > 0 ? format_number(std::round(seconds * 1000)) + " ms"
+                                    : format_number(std::round(seconds * 100) / 100) + " s";
+}
+
+// `area` is in device pixels.
+void write_caption(dom::Bitmap& sheet, double scale, const Rect& area, Lettering& lettering,
+                   double seconds) {
+  const TextLook look{theme::kSurface, TextLook::Face::Plain, 13};
+  const std::string text = time_text(seconds);
+  Sketch sketch(sheet, scale, area.scaled(1 / scale), lettering);
+  sketch.write(text, sketch.area().center() - Point{lettering.width(text, look) / 2, 0}, look);
 }
 
 }  // namespace
 
 std::string record_animation(Page& page, const Framing& framing, TimeSpan span,
-                             int frames_per_second) {
+                             int frames_per_second, AnimationFormat format) {
   const auto frames =
       static_cast<std::size_t>((span.to - span.from) * frames_per_second + kFrameTolerance) + 1;
   limits::kRecordedFrames.enforce(frames, page.document().file);
@@ -54,30 +77,52 @@ std::string record_animation(Page& page, const Framing& framing, TimeSpan span,
     times.push_back(span.from + static_cast<double>(i) / frames_per_second);
   }
 
+  if (format == AnimationFormat::Gif) {
+    GifAnimation gif(frames_per_second);
+    for_each_frame(page, framing, times, [&](const dom::Bitmap& frame) {
+      limits::kOutputSide.enforce(std::max(frame.width, frame.height), page.document().file);
+      gif.add_frame(frame);
+    });
+    return gif.finish();
+  }
   PngAnimation animation(frames_per_second);
   for_each_frame(page, framing, times,
                  [&](const dom::Bitmap& frame) { animation.add_frame(frame); });
   return animation.encode(provenance_of(page));
 }
 
-std::string record_filmstrip(Page& page, const Framing& framing, TimeSpan span, int frames,
-                             int columns) {
+std::string record_filmstrip(Page& page, const Framing& framing, TimeSpan span,
+                             const Filmstrip& strip) {
+  const int frames = strip.frames;
   limits::kRecordedFrames.enforce(frames, page.document().file);
   std::vector<double> times;
   for (int i = 0; i < frames; ++i) {
     times.push_back(std::lerp(span.from, span.to, i / std::max(frames - 1.0, 1.0)));
   }
 
-  const std::size_t across = std::min(columns, frames);
+  const double scale = page.options().device_scale;
+  const int gutter = strip.is_bare ? 0 : static_cast<int>(std::lround(kGutter * scale));
+  const int caption = strip.is_bare ? 0 : static_cast<int>(std::lround(kCaptionHeight * scale));
+  const std::size_t across = std::min(strip.columns, frames);
   const std::size_t down = (frames + across - 1) / across;
+  Lettering lettering(page.options().fonts);
   dom::Bitmap sheet;
   int index = 0;
   for_each_frame(page, framing, times, [&](const dom::Bitmap& frame) {
+    const int cell_width = frame.width + gutter;
+    const int cell_height = frame.height + caption + gutter;
     if (index == 0) {
-      sheet = blank_sheet(across * frame.width, down * frame.height, page.document().file);
+      sheet = blank_sheet(across * cell_width + gutter, down * cell_height + gutter,
+                          page.document().file,
+                          strip.is_bare || page.options().transparent ? 0 : kSheetColor);
     }
-    const int left = index % columns * frame.width;
-    const int top = index / columns * frame.height;
+    const int left = gutter + index % strip.columns * cell_width;
+    const int top = gutter + index / strip.columns * cell_height;
+    if (!strip.is_bare) {
+      const Rect under{left - gutter / 2.0, static_cast<double>(top + frame.height),
+                       static_cast<double>(cell_width), caption + gutter / 2.0};
+      write_caption(sheet, scale, under, lettering, times[index]);
+    }
     for (int y = 0; y < frame.height; ++y) {
       std::copy_n(frame.row(y), frame.width, sheet.row(top + y) + left);
     }

@@ -13,12 +13,19 @@ struct TimeSpan {
   double to = 1;
 };
 
-// Each gives a PNG file whose frames are screenshots from the start of the span to its end, both
+enum class AnimationFormat { Png, Gif };
+
+struct Filmstrip {
+  int frames = 1;  // Evenly spaced in time.
+  int columns = 1;
+  bool is_bare = false;  // Edge to edge, rather than with gutters and each frame's time under it.
+};
+
+// Each gives a file whose frames are screenshots from the start of the span to its end, both
 // included. The framed area is wide enough for all of them. Each throws an Error past a limit.
 std::string record_animation(Page& page, const Framing& framing, TimeSpan span,
-                             int frames_per_second);
-// The frames are evenly spaced in time, and laid edge to edge in rows of `columns`.
-std::string record_filmstrip(Page& page, const Framing& framing, TimeSpan span, int frames,
-                             int columns);
+                             int frames_per_second, AnimationFormat format);
+std::string record_filmstrip(Page& page, const Framing& framing, TimeSpan span,
+                             const Filmstrip& strip);  // A PNG.
 
 }  // namespace askew::browser
