@@ -75,8 +75,10 @@ std::string Lettering::fit(std::string_view text, const TextLook& look, double w
   return std::string(text.substr(0, fitting_bytes(text, look, width - look.size))) + "…";
 }
 
-Sketch::Sketch(dom::Bitmap& bitmap, double scale, const Rect& area, Lettering& lettering)
-    : cairo_(paint::draw_into(bitmap, Matrix::scaling(scale, scale))),
+Sketch::Sketch(dom::Bitmap& bitmap, double scale, const Rect& area, Lettering& lettering,
+               Point corner)
+    : cairo_(
+          paint::draw_into(bitmap, Matrix::scaling(scale, scale) * Matrix::translation(-corner))),
       area_(area),
       lettering_(lettering) {
   paint::add_path(cairo_.get(), area.snapped(scale));

@@ -60,8 +60,10 @@ class Lettering {
 
 class Sketch {
  public:
-  // Draws within `area`. It and all other coordinates are multiplied by `scale`.
-  Sketch(dom::Bitmap& bitmap, double scale, const Rect& area, Lettering& lettering);
+  // Draws within `area`. It and all other coordinates are multiplied by `scale`, and `corner`
+  // is the point that is at the bitmap's top left.
+  Sketch(dom::Bitmap& bitmap, double scale, const Rect& area, Lettering& lettering,
+         Point corner = {});
 
   const Rect& area() const { return area_; }
   Lettering& lettering() const { return lettering_; }

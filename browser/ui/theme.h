@@ -22,6 +22,7 @@ inline constexpr css::Color kText = rgb(0xE6E9F0);
 inline constexpr css::Color kQuietText = rgb(0x9AA3B5);
 inline constexpr css::Color kAccent = rgb(0x7DB4FF);
 inline constexpr css::Color kNumber = rgb(0xFFCF7A);
+inline constexpr css::Color kSuccess = rgb(0x4ADE80);
 inline constexpr css::Color kProblem = rgb(0xFF9A8B);
 
 // Marks on the page, which have a white halo so that they show on any background.

@@ -43,7 +43,9 @@ constexpr KeyUse kInspectorKeys[] = {
     {",  .", "A frame back, forward"},
     {"O", "Orbit"},
     {"C", "Copy the CSS"},
-    {"R", "Undo all edits"},
+    {"Ctrl+Z  R", "Undo an edit, undo all"},
+    {"Ctrl+S", "Save the edits"},
+    {"Ctrl+wheel", "Zoom the panel"},
 };
 
 constexpr double kRowHeight = 26;

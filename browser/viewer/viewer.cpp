@@ -6,6 +6,8 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "browser/devtools/tasks/progress.h"
+#include "browser/devtools/tasks/sliders.h"
 #include "browser/viewer/notices.h"
 #include "browser/viewer/viewer_state.h"
 
@@ -41,7 +43,8 @@ Rect Viewer::State::bar_area() const {
 }
 
 Rect Viewer::State::stage_area() const {
-  const double panel = is_inspecting && tab.page() ? std::min(kPanelWidth, size.width * 0.6) : 0;
+  const double panel =
+      is_inspecting && tab.page() ? std::min(kPanelWidth * panel_zoom(), size.width * 0.6) : 0;
   return {0, 0, std::ceil(size.width - panel), bar_area().y};
 }
 
@@ -76,11 +79,16 @@ void Viewer::State::run_at(double time, const std::function<void()>& step) {
 void Viewer::State::follow_page() {
   if (inspector) bookmark = inspector->bookmark();
   Page* page = tab.page();
+  // A task is done in the inspector.
+  if (page && load_count != tab.load_count()) is_inspecting |= Task::is_set_by(page->document());
   if (page) tab.set_viewport(page_area().scaled(1 / zoom()).size(), scale * zoom());
   if (load_count != tab.load_count()) {
     load_count = tab.load_count();
+    if (inspector && inspector->has_edits())
+      say("The page was loaded again, without the unsaved edits");
     inspector.reset();
     input.reset();
+    if (page) mark_passed_tasks(*page);
     bar.forget_page();
     find_bar.search_again(page);
   }
@@ -91,6 +99,7 @@ void Viewer::State::follow_page() {
   const bool reaches_page = pointer && !shows_keys && !(inspector && inspector->holds_pointer()) &&
                             (is_over_page || input->is_dragging());
   input->move(reaches_page ? std::optional(to_page(*pointer)) : std::nullopt);
+  follow_slider(*page);
 }
 
 void Viewer::State::say(std::string text) {
@@ -113,9 +122,16 @@ std::string Viewer::State::mode() const {
   return words;
 }
 
+// A paused page keeps its hover, so that the pointer can cross it without restarting its clock.
+void Viewer::State::update_hover() {
+  const dom::Element* pinned = inspector ? inspector->pinned_hover() : nullptr;
+  const bool has_same_pin = std::exchange(pinned_hover, pinned) == pinned;
+  if (!tab.clock().is_paused() || !has_same_pin) input->update_hover(pinned);
+}
+
 const dom::Bitmap& Viewer::State::draw_page() {
-  input->update_hover(inspector ? inspector->pinned_hover() : nullptr);
-  if (inspector) inspector->aim_camera();
+  update_hover();
+  if (inspector) inspector->prepare_frame(input->is_dragging());
   const dom::Bitmap& picture = tab.page()->render();
   const bool has_notices = shows_keys || bar.shows_problems() || !status().empty();
   const bool has_marks = find_bar.is_open() || input->has_marks() || input->shows_scrollbars();
@@ -133,8 +149,8 @@ const dom::Bitmap& Viewer::State::draw_page() {
     input->draw_scrollbars(over_page);
   }
   if (inspector) {
-    Sketch panel(frame, scale, panel_area(), lettering);
-    inspector->draw_panel(panel, pointer);
+    Sketch panel(frame, scale * panel_zoom(), panel_area().scaled(1 / panel_zoom()), lettering);
+    inspector->draw_panel(panel, pointer ? std::optional(to_panel(*pointer)) : std::nullopt);
   }
   find_bar.draw(stage);
   draw_notices();
@@ -194,6 +210,10 @@ void Viewer::handle(const Event& event, double now) {
     state.copied_text = std::move(text);
     state.say("The CSS is on the clipboard");
   }
+  if (state.inspector && state.inspector->take_saved()) {
+    state.run_at(now, [&] { state.tab.reload(); });
+    state.say("The edits are saved");
+  }
 }
 
 const dom::Bitmap& Viewer::draw(double now) {
@@ -227,7 +247,7 @@ css::Cursor Viewer::cursor() const {
   const State& state = *state_;
   if (!state.input || !state.pointer || state.shows_keys) return css::Cursor::Default;
   if (Bar::part_at(*state.pointer, state.bar_area())) return css::Cursor::Pointer;
-  if (state.is_over_panel()) return state.inspector->panel_cursor(*state.pointer);
+  if (state.is_over_panel()) return state.inspector->panel_cursor(state.to_panel(*state.pointer));
   const auto inspecting = state.inspector ? state.inspector->page_cursor() : std::nullopt;
   return inspecting.value_or(state.input->cursor());
 }
@@ -258,7 +278,16 @@ std::vector<std::string> Viewer::problems() const {
 }
 
 std::optional<Rect> Viewer::find_control(std::string_view name) const {
-  return state_->inspector ? state_->inspector->find_control(name) : std::nullopt;
+  const auto area = state_->inspector ? state_->inspector->find_control(name) : std::nullopt;
+  return area ? std::optional(area->scaled(state_->panel_zoom())) : std::nullopt;
+}
+
+std::string Viewer::panel_text() const {
+  return state_->inspector ? state_->inspector->panel_text() : "";
+}
+
+double Viewer::panel_width() const {
+  return state_->is_inspecting ? kPanelWidth * state_->panel_zoom() : 0;
 }
 
 }  // namespace askew::browser

@@ -23,6 +23,9 @@ class Viewer {
   static Size size_with_bar(Size viewport);
   void show_bar();
 
+  // What the inspector's panel would like to have beside the page. The window grows by that much.
+  double panel_width() const;
+
   void handle(const Event& event, double now);
   // Valid until the next call. Until an event comes, it is the page's picture alone.
   const dom::Bitmap& draw(double now);
@@ -42,6 +45,7 @@ class Viewer {
   std::vector<std::string> problems() const;  // What the badge counts, and its list shows.
   // Where the inspector last drew the control of this name, such as "Pause" or "rotateY:0".
   std::optional<Rect> find_control(std::string_view name) const;
+  std::string panel_text() const;  // All that the inspector last wrote, a row a line.
 
  private:
   struct State;

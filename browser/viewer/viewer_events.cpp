@@ -42,7 +42,7 @@ void Viewer::State::click(const dom::Element* element) {
 
 void Viewer::State::on(const PointerMoved& event) {
   pointer = event.position;
-  if (inspector) inspector->drag_to(event.position);
+  if (inspector) inspector->drag_to(to_panel(event.position));
 }
 
 void Viewer::State::on(PointerLeft /*event*/) { pointer.reset(); }
@@ -53,11 +53,15 @@ void Viewer::State::on(const ButtonPressed& event) {
   if (event.button == Button::Forward) return tab.go_forward();
   if (std::exchange(shows_keys, false) || press_bar(event.position) || !input) return;
   if (find_bar.press(stage_area(), event.position)) return;
-  if (is_over_panel()) return inspector->press_panel(event.position);
+  if (is_over_panel()) {
+    ButtonPressed in_panel = event;
+    in_panel.position = to_panel(event.position);
+    return inspector->press_panel(in_panel, lettering);
+  }
   if (!page_area().contains(event.position)) return;
   const Point point = to_page(event.position);
   if (inspector && !is_over_scrollbar(tab.page()->scene(), point) &&
-      inspector->press_page(event.position, point)) {
+      inspector->press_page(to_panel(event.position), point)) {
     return;
   }
   input->press(point, event);
@@ -80,12 +84,14 @@ void Viewer::State::on(const ButtonReleased& event) {
 
 void Viewer::State::on(const WheelTurned& event) {
   if (event.modifiers.control && event.notches.y != 0) {
-    step_zoom(event.notches.y < 0 ? 1 : -1);
+    const int steps = event.notches.y < 0 ? 1 : -1;
+    if (is_over_panel()) return inspector->zoom_panel(steps);
+    step_zoom(steps);
   } else if (is_over_problems()) {
     bar.scroll_problems(event.notches.y);
   } else if (is_over_panel()) {
     inspector->scroll_panel(event.notches.y);
-  } else if (input) {
+  } else if (input && !(inspector && inspector->turn_wheel_over_page(event.notches.y))) {
     input->turn_wheel(event);
   }
 }
@@ -108,6 +114,7 @@ bool Viewer::State::press_key_in_focus(const KeyPressed& event) {
 
 void Viewer::State::on(const KeyPressed& event) {
   if (press_key_in_focus(event)) return;
+  if (event.modifiers.control && inspector && inspector->press_key(event)) return;
   if (event.modifiers.control) return press_control_key(event.character);
   if (event.key == Key::F1 || event.character == '?') {
     shows_keys = !shows_keys;
@@ -133,6 +140,9 @@ void Viewer::State::press_escape() {
   if (std::exchange(shows_keys, false)) return;
   if (bar.shows_problems()) return bar.set_shows_problems(false);
   if (input && input->close_top_layer()) return;
+  // Escape also leaves a field, and one press too many must not cost the edits.
+  if (inspector && inspector->has_edits())
+    return say("F12 closes the inspector, and undoes its edits");
   if (is_inspecting) toggle_inspector();
 }
 

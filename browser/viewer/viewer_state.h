@@ -24,6 +24,8 @@ struct Viewer::State {
   Rect page_area() const;   // All of the stage, unless the page has a phone's width.
   bool is_over_panel() const { return inspector && pointer && panel_area().contains(*pointer); }
   bool is_over_problems() const;
+  double panel_zoom() const { return (inspector ? inspector->bookmark() : bookmark).panel_zoom; }
+  Point to_panel(Point point) const { return point * (1 / panel_zoom()); }
   Point to_page(Point point) const { return point * (1 / zoom()); }
 
   void run_at(double time, const std::function<void()>& step);
@@ -33,6 +35,7 @@ struct Viewer::State {
   std::string mode() const;
   TextEditor* focused_editor();
 
+  void update_hover();
   const dom::Bitmap& draw_page();
   const dom::Bitmap& draw_error();
   void draw_notices();
@@ -80,6 +83,7 @@ struct Viewer::State {
   std::optional<Inspector> inspector;
   std::size_t load_count = 0;
   Inspector::Bookmark bookmark;
+  const dom::Element* pinned_hover = nullptr;  // As the page last felt it. It is only compared.
   dom::Bitmap frame;
 };
 

@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "base/files.h"
+#include "base/text.h"
 #include "browser/page/page.h"
 #include "tests/support/test_files.h"
 #include "tests/support/test_page.h"
@@ -47,12 +48,15 @@ TEST(Pages, EveryDemoAnswersThePointer) {
   }
 }
 
-TEST(Pages, EveryLessonHasOneExerciseAndSomethingToChoose) {
+TEST(Pages, EveryLessonHasSomethingToChooseItsCodeAQuestionAndATask) {
   for (const std::filesystem::path& path : pages_under("pages/lessons")) {
-    if (path.filename() == "index.html") continue;
+    const bool is_numbered = is_ascii_digit(path.filename().string().front());
+    if (!is_numbered || path.parent_path().filename() == "tasks") continue;
     const TestPage page = open_page(path);
     EXPECT_EQ(page.page().select(".exercise details").size(), 1) << path;
     EXPECT_GE(page.page().select(".choices input").size(), 2) << path;
+    EXPECT_EQ(page.page().select(".code pre").size(), 2) << path;
+    EXPECT_EQ(page.page().select("a.task").size(), 1) << path;
   }
 }
 

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "dom/image.h"
+#include "geometry/rect.h"
 
 namespace askew::browser {
 
@@ -14,6 +15,7 @@ class Page;
 struct Orbit {
   double yaw = 0;
   double pitch = 0;
+  double zoom = 1;
 };
 
 struct Annotations {
@@ -23,5 +25,9 @@ struct Annotations {
 
 // The viewport as the inspector shows it. Throws an Error if the selector matches nothing.
 dom::Bitmap render_annotated(Page& page, const Annotations& annotations);
+// The same for any area, in the viewport's coordinates. With `framed`, a selector, an orbit shows
+// that element's box in place of the whole screen.
+dom::Bitmap render_annotated(Page& page, const Annotations& annotations, const Rect& area,
+                             const std::optional<std::string>& framed);
 
 }  // namespace askew::browser

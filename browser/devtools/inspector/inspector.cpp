@@ -4,8 +4,12 @@
 #include <cmath>
 #include <utility>
 
-#include "css/transformation.h"
-#include "transforms/hit_test.h"
+#include "base/error.h"
+#include "browser/devtools/editing/page_copy.h"
+#include "browser/devtools/explain/citation.h"
+#include "browser/devtools/inspector/picking.h"
+#include "browser/devtools/tasks/progress.h"
+#include "browser/ui/text_field.h"
 
 namespace askew::browser {
 namespace {
@@ -13,30 +17,6 @@ namespace {
 constexpr double kFrameSeconds = 1.0 / 60;
 constexpr Orbit kFirstOrbit{55, 20};
 constexpr double kDegreesPerPixel = 0.4;
-
-bool is_worth_picking(const css::StyledNode& node) {
-  return !node.is_text() && css::has_transform(node.style());
-}
-
-// The root of a 3D context counts too: it is often what a hover will turn.
-bool is_worth_visiting(const css::StyledNode& node) {
-  return is_worth_picking(node) || node.style().transform_style == css::TransformStyle::Preserve3d;
-}
-
-// The largest in sight, and the outermost of several that are much alike.
-const css::StyledNode* most_prominent(const transforms::Scene& scene) {
-  constexpr double kClearlyLarger = 1.5;
-  const css::StyledNode* best = nullptr;
-  double best_area = 0;
-  for (const transforms::Placement& placement : scene.placements) {
-    if (!is_worth_visiting(*placement.fragment->node)) continue;
-    const Rect seen = placement.client_rect().intersected(Rect::at({}, scene.viewport));
-    if (best && seen.width * seen.height <= best_area * kClearlyLarger) continue;
-    best = placement.fragment->node;
-    best_area = seen.width * seen.height;
-  }
-  return best;
-}
 
 // When the last of some transitions or animations ends. CSS repeats a list that is too short.
 double longest(const std::vector<double>& durations, const std::vector<double>& delays) {
@@ -49,20 +29,38 @@ double longest(const std::vector<double>& durations, const std::vector<double>& 
 
 }  // namespace
 
-Inspector::Inspector(Page& page, PageClock& clock, const Bookmark& bookmark)
-    : page_(page), clock_(clock), edits_(page) {
+Inspector::Inspector(Page& page, PageClock& clock, Bookmark bookmark)
+    : page_(page),
+      clock_(clock),
+      session_(page, clock),
+      stepper_(page),
+      bookmark_(std::move(bookmark)) {
+  load_task();
   const auto nodes = page_.styles().nodes();
   const css::StyledNode* marked =
-      bookmark.node_index < nodes.size() ? nodes[bookmark.node_index].get() : nullptr;
-  if (marked && !marked->is_text() && selector_of(*marked) == bookmark.selector) {
+      bookmark_.node_index < nodes.size() ? nodes[bookmark_.node_index].get() : nullptr;
+  if (marked && !marked->is_text() && label_of(*marked) == bookmark_.selector) {
     pick(marked);
-  } else {
-    pick(most_prominent(page_.scene()));
+    return;
+  }
+  const auto judged =
+      task_ ? page_.select(task_->judged_selector()) : std::vector<const dom::Element*>();
+  pick(judged.empty() ? most_prominent(page_) : &page_.node_of(*judged.front()));
+  if (!picked_) pick(&page_.styles().root());
+}
+
+void Inspector::load_task() {
+  if (!Task::is_set_by(page_.document())) return;
+  try {
+    task_.emplace(page_.document().file, page_.options());
+  } catch (const Error& error) {
+    task_error_ = error.what();
   }
 }
 
 void Inspector::restore_page() {
-  edits_.undo_all();
+  stepper_.stop();
+  session_.undo_all();
   page_.set_camera(std::nullopt);
   clock_.set_speed(1);
   clock_.set_paused(false);
@@ -70,39 +68,15 @@ void Inspector::restore_page() {
 
 void Inspector::pick(const css::StyledNode* node) {
   if (!node) return;
+  if (node != picked_) stepper_.stop();
+  field_.reset();
   picked_ = node;
-  bookmark_ = {node->index, selector_of(*node)};
+  classes_ = classes_to_offer(session_.editor(), *node->element);
+  bookmark_.node_index = node->index;
+  bookmark_.selector = label_of(*node);
 }
 
-void Inspector::pick_next(int direction) {
-  const transforms::Scene& scene = page_.scene();
-  const auto nodes = page_.styles().nodes();
-  std::vector<bool> is_candidate(nodes.size());
-  for (const transforms::Placement& placement : scene.placements) {
-    const css::StyledNode& node = *placement.fragment->node;
-    is_candidate[node.index] = is_worth_visiting(node);
-  }
-  const std::size_t count = nodes.size();
-  std::size_t index = picked_ ? picked_->index : count - 1;
-  for (std::size_t tried = 0; tried < count; ++tried) {
-    index = (direction > 0 ? index + 1 : index + count - 1) % count;
-    if (is_candidate[index]) return pick(nodes[index].get());
-  }
-}
-
-// The nearest transformed element round the point; but if that is picked already, the very one.
-const css::StyledNode* Inspector::node_to_pick(Point in_page) const {
-  const auto hit = transforms::hit_test(page_.scene(), in_page);
-  if (!hit) return nullptr;
-  const css::StyledNode* node = hit->fragment->node;
-  while (node && !is_worth_picking(*node)) node = node->parent;
-  return node && node != picked_ ? node : hit->fragment->node;
-}
-
-void Inspector::toggle_pin() {
-  pinned_ = pinned_ || !picked_ ? nullptr : picked_->element;
-  findings_.reset();
-}
+void Inspector::toggle_pin() { pinned_ = pinned_ ? nullptr : picked_->element; }
 
 void Inspector::toggle_orbit() {
   orbit_ = orbit_ ? std::nullopt : std::optional(kFirstOrbit);
@@ -110,27 +84,9 @@ void Inspector::toggle_orbit() {
 }
 
 void Inspector::step(int direction) {
-  if (!picked_) return;
-  const auto motion = clock_.is_paused() ? Edits::Motion::Jump : Edits::Motion::Glide;
-  // Going on from the last step starts again from none.
-  const std::size_t places = edits_.step_count(*picked_) + 1;
-  const std::size_t shown = edits_.shown_steps(*picked_);
-  edits_.show_steps(*picked_, (direction > 0 ? shown + 1 : shown + places - 1) % places, motion);
-  note_edit();
-}
-
-void Inspector::note_edit() {
-  clock_.note_change();
-  findings_.reset();
-}
-
-void Inspector::undo_edits() {
-  edits_.undo_all();
-  note_edit();
-}
-
-void Inspector::copy_css() {
-  if (picked_) copied_text_ = edits_.css(*picked_);
+  stepper_.step(*picked_, direction,
+                clock_.is_paused() ? Stepper::Motion::Jump : Stepper::Motion::Glide);
+  if (!clock_.is_paused()) clock_.note_change();
 }
 
 // Long enough for any one transition, or one round of any animation.
@@ -147,11 +103,13 @@ double Inspector::scrub_span() const {
 }
 
 bool Inspector::press_key(const KeyPressed& key) {
+  if (field_) return press_key_in_field(key);
+  if (key.modifiers.control) return press_shortcut(key.character);
   switch (key.character) {
     case 'i': is_picking_ = !is_picking_; break;
     case 'n':
-    case 'N': pick_next(key.character == 'n' ? 1 : -1); break;
-    case 'u': pick(picked_ ? picked_->parent : nullptr); break;
+    case 'N': pick(next_transformed(page_, picked_, key.character == 'n' ? 1 : -1)); break;
+    case 'u': pick(picked_->parent); break;
     case '[':
     case ']': step(key.character == ']' ? 1 : -1); break;
     case 'h': toggle_pin(); break;
@@ -164,23 +122,38 @@ bool Inspector::press_key(const KeyPressed& key) {
       break;
     case 'o': toggle_orbit(); break;
     case 'c': copy_css(); break;
-    case 'r': undo_edits(); break;
+    case 'r': undo_all(); break;
     default: return false;
   }
   return true;
 }
 
 bool Inspector::press_page(Point position, Point in_page) {
+  commit_field();
+  field_.reset();
   if (orbit_) {
     const auto turn = [this, before = *orbit_](Point start, Point pointer) {
       const Point moved = (pointer - start) * kDegreesPerPixel;
-      if (orbit_) orbit_ = {before.yaw - moved.x, std::clamp(before.pitch + moved.y, -90.0, 90.0)};
+      if (orbit_)
+        orbit_ = {before.yaw - moved.x, std::clamp(before.pitch + moved.y, -90.0, 90.0),
+                  before.zoom};
     };
     drag_ = {{.on_drag = turn}, position};
     return true;
   }
-  if (is_picking_) pick(node_to_pick(in_page));
+  if (is_picking_) pick(node_to_pick(page_, in_page, picked_));
   return is_picking_;
+}
+
+bool Inspector::turn_wheel_over_page(double notches) {
+  constexpr double kZoomPerNotch = 1.15;
+  if (orbit_) orbit_->zoom = std::clamp(orbit_->zoom / std::pow(kZoomPerNotch, notches), 0.1, 10.0);
+  return is_orbiting();
+}
+
+void Inspector::zoom_panel(int steps) {
+  constexpr double kZoomStep = 0.25;
+  bookmark_.panel_zoom = std::clamp(bookmark_.panel_zoom + steps * kZoomStep, 0.75, 2.5);
 }
 
 const Control* Inspector::control_at(Point position) const {
@@ -190,16 +163,37 @@ const Control* Inspector::control_at(Point position) const {
   return found == controls_.end() ? nullptr : &*found;
 }
 
-void Inspector::press_panel(Point position) {
-  const Control* control = control_at(position);
+void Inspector::press_panel(const ButtonPressed& press, Lettering& lettering) {
+  if (field_ && field_->box.contains(press.position)) {
+    TextEditor& editor = field_->editor;
+    editor.press_at(
+        place_in_text_field(lettering, field_->box, editor, Panel::kCodeLook, press.position.x),
+        press.clicks, press.modifiers.shift);
+    return;
+  }
+  // The controls were drawn for the page as it was before the field's edit.
+  if (field_) {
+    const EditList before = session_.edits();
+    commit_field();
+    field_.reset();
+    if (session_.edits() != before) return;
+  }
+  const Control* control = control_at(press.position);
   if (!control) return;
   if (control->on_press) control->on_press();
-  if (control->on_drag) drag_ = {*control, position};
-  drag_to(position);
+  if (control->on_drag) drag_ = {*control, press.position};
+  drag_to(press.position);
 }
 
 void Inspector::drag_to(Point position) {
-  if (drag_) drag_->control.on_drag(drag_->start, position);
+  if (!drag_) return;
+  drag_->has_moved |= position != drag_->start;
+  drag_->control.on_drag(drag_->start, position);
+}
+
+void Inspector::release() {
+  const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
+  if (drag && !drag->has_moved && drag->control.on_click) drag->control.on_click();
 }
 
 void Inspector::scroll_panel(double notches) {
@@ -218,6 +212,7 @@ std::optional<css::Cursor> Inspector::page_cursor() const {
 }
 
 css::Cursor Inspector::panel_cursor(Point position) const {
+  if (field_ && field_->box.contains(position)) return css::Cursor::Text;
   const Control* control = drag_ ? &drag_->control : control_at(position);
   if (!control) return css::Cursor::Default;
   return control->on_drag ? css::Cursor::EwResize : css::Cursor::Pointer;
@@ -230,23 +225,48 @@ std::optional<Rect> Inspector::find_control(std::string_view name) const {
   return std::nullopt;
 }
 
+void Inspector::review() {
+  const dom::Interaction& interaction = page_.interaction();
+  Premises premises{session_.edits(),
+                    interaction.toggled,
+                    interaction.target,
+                    pinned_,
+                    std::string(page_.document().root().attribute("style").value_or("")),
+                    page_.options().viewport};
+  if (premises == reviewed_) return;
+  reviewed_ = std::move(premises);
+  findings_ = find_problems_in_copy(page_, session_.edits());
+  const std::unique_ptr<PageCopy> attempt = task_ ? PageCopy::of(page_, session_.edits()) : nullptr;
+  if (!task_ || !attempt) return;
+  verdict_ = task_->judge(attempt->page());
+  try {
+    if (verdict_.has_passed) remember_passed(task_->id());
+  } catch (const Error& error) {
+    task_error_ = error.what();
+  }
+  mark_passed_tasks(page_);
+}
+
 // All that is said about the page is read first, from the page as the user really sees it.
-void Inspector::aim_camera() {
+void Inspector::prepare_frame(bool is_page_busy) {
   if (orbit_) page_.set_camera(std::nullopt);
-  if (picked_) report_ = explain_element(page_, *picked_);
-  if (!findings_ && !drag_) findings_ = find_problems(page_);
+  if (!drag_ && !is_page_busy) review();
+  report_.reset();
+  if (bookmark_.shows_matrices) report_ = explain_element(page_, *picked_);
   if (!orbit_) return;
-  stage_.emplace(page_.scene(), picked_);
+  stage_.emplace(page_.scene(), picked_, scene_area_of(page_.scene(), *picked_),
+                 Rect::at({}, page_.scene().viewport));
   page_.set_camera(stage_->camera(*orbit_));
 }
 
 void Inspector::draw_marks(Sketch& sketch, std::optional<Point> pointer_in_page) {
   if (orbit_) stage_->draw(sketch, *orbit_);
+  if (task_ && !orbit_) mark_targets(sketch, task_->targets_for(page_), verdict_.has_passed);
   if (is_picking_ && !holds_pointer() && pointer_in_page) {
-    const css::StyledNode* candidate = node_to_pick(*pointer_in_page);
+    const css::StyledNode* candidate = node_to_pick(page_, *pointer_in_page, picked_);
     if (candidate && candidate != picked_) mark_candidate(sketch, page_.scene(), *candidate);
   }
-  if (picked_) mark_element(sketch, page_.scene(), *picked_);
+  if (picked_->parent) mark_element(sketch, page_.scene(), *picked_);
 }
 
 }  // namespace askew::browser

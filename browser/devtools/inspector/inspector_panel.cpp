@@ -4,41 +4,28 @@
 #include <cmath>
 
 #include "base/text.h"
+#include "browser/devtools/explain/citation.h"
 #include "browser/devtools/inspector/inspector.h"
+#include "browser/devtools/inspector/picking.h"
 
 namespace askew::browser {
 namespace {
 
-constexpr TextLook kHint{theme::kQuietText, TextLook::Face::Plain, 12};
-constexpr TextLook kCode{theme::kText, TextLook::Face::Code, 12};
+constexpr TextLook kHint = Panel::kHintLook;
 // The panel is for reading: `askew explain` prints whatever is past these.
-constexpr std::size_t kMaxTerms = 100;
 constexpr std::size_t kMaxFindings = 20;
+constexpr std::size_t kMaxWarnings = 10;
+// The tree shows the picked element's surroundings, and picking moves through it.
+constexpr std::size_t kAncestorsInTree = 2;
+constexpr std::ptrdiff_t kSiblingsInTree = 2;  // On each side.
+constexpr std::size_t kChildrenInTree = 6;
 
 Panel::Look selected_if(bool is_selected) {
   return is_selected ? Panel::Look::Selected : Panel::Look::Plain;
 }
 
-TextLook colored(TextLook look, const css::Color& color) {
-  look.color = color;
-  return look;
-}
-
 std::string seconds_text(double seconds) {
   return format_number(std::round(seconds * 100) / 100) + " s";
-}
-
-// How much a pixel of dragging changes a number.
-double drag_step(const Term::Number& number) {
-  constexpr double kLargestFactor = 10;  // Past this, a plain number is a distance in a matrix.
-  return number.unit.empty() && std::abs(number.value) < kLargestFactor ? 0.01 : 1;
-}
-
-// Animated numbers have more digits than can be read.
-std::string short_text(Term::Number number) {
-  const double scale = number.unit.empty() ? 1000 : 10;
-  number.value = std::round(number.value * scale) / scale + 0.0;
-  return number.text();
 }
 
 // The panel is narrow, so "(pages/site/style.css:12)" loses its folders.
@@ -58,10 +45,12 @@ void add_facts(Panel& panel, const std::vector<ExplanationLine>& lines) {
   for (const ExplanationLine& line : lines) panel.fact(line.label, without_folders(line.text));
 }
 
-bool shapes_descendants(const Term& term) {
-  return term.property == css::PropertyId::perspective ||
-         term.property == css::PropertyId::perspective_origin ||
-         term.property == css::PropertyId::transform_style;
+std::vector<const css::StyledNode*> displayed_children(const css::StyledNode& node) {
+  std::vector<const css::StyledNode*> children = node.children;
+  std::erase_if(children, [](const css::StyledNode* child) {
+    return child->is_text() || child->style().display == css::Display::None;
+  });
+  return children;
 }
 
 }  // namespace
@@ -69,14 +58,17 @@ bool shapes_descendants(const Term& term) {
 void Inspector::draw_panel(Sketch& sketch, std::optional<Point> pointer) {
   Panel panel(sketch, scroll_, drag_ ? drag_->start : pointer, controls_);
   add_modes(panel);
-  add_time(panel);
-  if (picked_) add_element(panel);
+  add_task(panel);
+  add_tree(panel);
+  add_element(panel);
+  add_edits(panel);
   add_findings(panel);
-  if (report_) {
-    panel.heading("Explanation");
-    add_facts(panel, describe(*report_));
-  }
+  add_warnings(panel);
+  add_time(panel);
+  panel.folding_heading("Matrices and reasons", bookmark_.shows_matrices);
+  if (report_) add_facts(panel, describe(*report_));
   panel.end_row(16);
+  panel_text_ = panel.text();
 
   const Rect& area = sketch.area();
   max_scroll_ = std::max(0.0, panel.content_height() - area.height);
@@ -93,14 +85,16 @@ void Inspector::draw_panel(Sketch& sketch, std::optional<Point> pointer) {
 
 void Inspector::add_modes(Panel& panel) {
   panel.button("Pick", selected_if(is_picking_), [this] { is_picking_ = !is_picking_; });
-  panel.button("Next", Panel::Look::Plain, [this] { pick_next(1); });
-  panel.button("Pin :hover", picked_ ? selected_if(pinned_) : Panel::Look::Disabled,
-               [this] { toggle_pin(); });
+  panel.button("Next", Panel::Look::Plain, [this] { pick(next_transformed(page_, picked_, 1)); });
+  panel.button("Pin :hover", selected_if(pinned_), [this] { toggle_pin(); });
   panel.button("Orbit", selected_if(is_orbiting()), [this] { toggle_orbit(); });
+  panel.button("A−", Panel::Look::Plain, [this] { zoom_panel(-1); });
+  panel.button("A+", Panel::Look::Plain, [this] { zoom_panel(1); });
   panel.end_row(8);
   if (orbit_) {
-    panel.paragraph("Drag the page to turn it: --orbit " + format_number(std::round(orbit_->yaw)) +
-                        "," + format_number(std::round(orbit_->pitch)),
+    panel.paragraph("Drag to turn, wheel to zoom: --orbit " +
+                        format_number(std::round(orbit_->yaw)) + "," +
+                        format_number(std::round(orbit_->pitch)),
                     kHint);
   } else {
     panel.paragraph(is_picking_ ? "Click an element to pick it. ? lists the keys."
@@ -130,101 +124,94 @@ void Inspector::add_time(Panel& panel) {
   });
 }
 
-void Inspector::add_element(Panel& panel) {
-  const std::vector<Term> terms = edits_.terms_of(*picked_);
-  panel.heading(selector_of(*picked_), terms.empty() ? "no transform" : "drag a number");
-  if (const css::StyledNode* parent = picked_->parent) {
-    panel.words("inside ", kHint);
-    panel.words(selector_of(*parent), colored(kHint, theme::kAccent),
-                Control{.name = "parent", .on_press = [this, parent] { pick(parent); }});
-    panel.end_row(2);
+void Inspector::add_task(Panel& panel) {
+  if (!task_ && task_error_.empty()) return;
+  panel.heading("Task", verdict_.has_passed ? "" : "the green outline is the target");
+  if (task_ && verdict_.has_passed) {
+    panel.paragraph("✓ Passed", {theme::kSuccess, TextLook::Face::Bold, 15});
+  } else if (task_) {
+    panel.paragraph("Not yet. " + verdict_.hint, colored(kHint, theme::kNumber));
   }
-  for (std::size_t index = 0; index < std::min(terms.size(), kMaxTerms); ++index) {
-    add_term(panel, *picked_, terms[index], index);
-  }
-  add_ancestors_terms(panel);
-  add_edit_buttons(panel);
+  if (!task_error_.empty()) panel.paragraph(task_error_, colored(kHint, theme::kProblem));
 }
 
-void Inspector::add_term(Panel& panel, const css::StyledNode& node, const Term& term,
-                         std::size_t index) {
-  const std::string name = term.name();
-  if (term.can_switch_off()) {
-    panel.checkbox(name, term.is_on, [this, &node, index] {
-      edits_.toggle(node, index);
-      note_edit();
-    });
-  } else {
-    panel.skip_checkbox();
-  }
-  const bool applies = term.is_on && !(term.is_step && index >= edits_.shown_steps(node));
-  const auto look = [&](const css::Color& color) {
-    return colored(kCode, applies ? color : theme::faded(theme::kQuietText, 0.6F));
-  };
-  if (term.property != css::PropertyId::transform) {
-    panel.words(name + ": ", look(theme::kQuietText));
-  }
-  for (std::size_t place = 0; place < term.numbers.size(); ++place) {
-    const Term::Number& number = term.numbers[place];
-    const auto drag = [this, &node, index, place, number](Point start, Point pointer) {
-      if (pointer == start) return;
-      const double step = drag_step(number);
-      edits_.set_number(node, index, place,
-                        std::round(number.value / step + pointer.x - start.x) * step);
-      note_edit();
-    };
-    panel.words(number.before, look(theme::kText));
-    panel.words(short_text(number), look(theme::kNumber),
-                Control{.name = name + ":" + std::to_string(place), .on_drag = drag});
-  }
-  panel.words(term.rest, look(theme::kText));
-  panel.end_row();
+void Inspector::add_tree_row(Panel& panel, const css::StyledNode& node, int depth) {
+  const std::string name = label_of(node);
+  panel.tree_row(name, depth, &node == picked_, [this, &node] { pick(&node); });
 }
 
-// The `preserve-3d` and `perspective` that reach the picked element, up to the first that flattens.
-void Inspector::add_ancestors_terms(Panel& panel) {
-  for (const css::StyledNode* node = picked_->parent; node; node = node->parent) {
-    const std::vector<Term> terms = edits_.terms_of(*node);
-    if (std::none_of(terms.begin(), terms.end(), shapes_descendants)) return;
-    panel.end_row(4);
-    panel.words("from ", kHint);
-    panel.words(selector_of(*node), colored(kHint, theme::kAccent),
-                Control{.name = selector_of(*node), .on_press = [this, node] { pick(node); }});
-    panel.end_row();
-    for (std::size_t index = 0; index < terms.size(); ++index) {
-      if (shapes_descendants(terms[index])) add_term(panel, *node, terms[index], index);
+void Inspector::add_tree(Panel& panel) {
+  panel.folding_heading("Elements", bookmark_.shows_tree);
+  if (!bookmark_.shows_tree) return;
+  std::vector<const css::StyledNode*> ancestors;
+  for (const css::StyledNode* node = picked_->parent; node && ancestors.size() < kAncestorsInTree;
+       node = node->parent) {
+    ancestors.insert(ancestors.begin(), node);
+  }
+  int depth = 0;
+  for (const css::StyledNode* node : ancestors) add_tree_row(panel, *node, depth++);
+
+  std::vector<const css::StyledNode*> siblings;
+  if (picked_->parent) siblings = displayed_children(*picked_->parent);
+  if (std::ranges::count(siblings, picked_) == 0) siblings = {picked_};
+  const std::ptrdiff_t place = std::ranges::find(siblings, picked_) - siblings.begin();
+  const std::ptrdiff_t end = std::min(std::ssize(siblings), place + kSiblingsInTree + 1);
+  for (std::ptrdiff_t i = std::max<std::ptrdiff_t>(0, place - kSiblingsInTree); i < end; ++i) {
+    add_tree_row(panel, *siblings[i], depth);
+    if (i != place) continue;
+    const std::vector<const css::StyledNode*> children = displayed_children(*picked_);
+    for (std::size_t child = 0; child < std::min(children.size(), kChildrenInTree); ++child) {
+      add_tree_row(panel, *children[child], depth + 1);
     }
   }
 }
 
-void Inspector::add_edit_buttons(Panel& panel) {
+void Inspector::add_edits(Panel& panel) {
   panel.end_row(8);
-  const std::size_t steps = edits_.step_count(*picked_);
-  if (steps > 0) {
-    panel.button("◀", Panel::Look::Plain, [this] { step(-1); });
-    panel.button("▶", Panel::Look::Plain, [this] { step(1); });
-    panel.note("step " + std::to_string(edits_.shown_steps(*picked_)) + " of " +
-               std::to_string(steps));
-  }
+  const Panel::Look look = has_edits() ? Panel::Look::Plain : Panel::Look::Disabled;
+  panel.button("Undo", look, [this] { undo(); });
+  panel.button("Save", look, [this] { save(); });
   panel.button("Copy CSS", Panel::Look::Plain, [this] { copy_css(); });
-  panel.button("Undo", edits_.empty() ? Panel::Look::Disabled : Panel::Look::Plain,
-               [this] { undo_edits(); });
+  if (has_edits()) {
+    const std::size_t count = session_.edits().size();
+    panel.note(std::to_string(count) + (count == 1 ? " unsaved edit" : " unsaved edits"));
+  }
+  panel.end_row(save_error_.empty() ? 0 : 6);
+  if (!save_error_.empty())
+    panel.paragraph("Not saved. " + save_error_, colored(kHint, theme::kProblem));
 }
 
 void Inspector::add_findings(Panel& panel) {
-  if (!findings_ || findings_->empty()) return;
-  panel.heading("Findings", std::to_string(findings_->size()) + " on this page");
-  for (std::size_t index = 0; index < std::min(findings_->size(), kMaxFindings); ++index) {
-    const Finding& finding = (*findings_)[index];
+  if (findings_.empty()) return;
+  panel.heading("Findings", std::to_string(findings_.size()) + " on this page");
+  for (std::size_t index = 0; index < std::min(findings_.size(), kMaxFindings); ++index) {
+    const Finding& finding = findings_[index];
     const bool is_note = finding.level == Finding::Level::Note;
+    const std::string kind(name_of(finding.kind));
     panel.end_row(index == 0 ? 0 : 10);
     panel.paragraph(title_of(finding.kind),
                     {is_note ? theme::kNumber : theme::kProblem, TextLook::Face::Bold, 12});
     panel.words(finding.element, colored(kHint, theme::kAccent),
-                Control{.name = std::string(name_of(finding.kind)),
-                        .on_press = [this, node = finding.node] { pick(node); }});
+                Control{.name = kind, .on_press = [this, node = finding.node] { pick(node); }});
     if (finding.node != picked_ && finding.culprit.node != picked_) continue;
-    add_facts(panel, describe(finding));
+    std::vector<ExplanationLine> lines = describe(finding);
+    lines.erase(lines.begin());  // The element, which is above.
+    add_facts(panel, lines);
+    if (finding.tried.empty()) continue;
+    panel.end_row(6);
+    panel.button(
+        "Apply the fix", Panel::Look::Plain, [this, edits = finding.edits()] { apply(edits); },
+        "fix " + kind);
+  }
+}
+
+void Inspector::add_warnings(Panel& panel) {
+  const std::vector<Warning> warnings = page_.warnings();
+  if (warnings.empty()) return;
+  panel.heading("Warnings", std::to_string(warnings.size()) + " on this page");
+  for (std::size_t index = 0; index < std::min(warnings.size(), kMaxWarnings); ++index) {
+    panel.paragraph(file_and_line(warnings[index].where) + ": " + warnings[index].message, kHint);
+    panel.end_row(4);
   }
 }
 

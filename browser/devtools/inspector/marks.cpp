@@ -34,7 +34,7 @@ void draw_dot(Sketch& sketch, Point center, const css::Color& color) {
   sketch.fill(circle_path(center, 4), color);
 }
 
-// Puts each label beside its point, on whichever side is free of the labels before it.
+// Puts each label near its point, where it is free of the labels before it and of what is marked.
 class Labels {
  public:
   explicit Labels(Sketch& sketch) : sketch_(sketch) {}
@@ -46,15 +46,25 @@ class Labels {
     constexpr double kPadding = 5;
     const Size size{sketch_.lettering().width(text, look) + 2 * kPadding, 17};
     const Rect box = free_place(point, size, toward);
-    taken_.push_back(box.outset(2));
+    taken_.push_back(to_polygon(box.outset(2)));
+    const Point nearest{std::clamp(point.x, box.x, box.right()),
+                        std::clamp(point.y, box.y, box.bottom())};
+    if (length_of(nearest - point) > 2 * kLeastGap) {
+      sketch_.stroke(open_path({point, nearest}), {theme::faded(theme::kHalo, 0.6F), 2.5});
+      sketch_.stroke(open_path({point, nearest}), {color, 1});
+    }
     sketch_.fill(box.outset(1), theme::kHalo, 5);
     sketch_.fill(box, color, 4);
     sketch_.write(text, {box.x + kPadding, box.center().y}, look);
   }
 
-  void keep_clear(const Rect& area) { taken_.push_back(area); }
+  void keep_clear(Polygon area) {
+    if (area.size() >= 3) taken_.push_back(std::move(area));
+  }
 
  private:
+  static constexpr double kLeastGap = 8;
+
   Rect free_place(Point point, Size size, Point toward) const {
     const auto place = [&](Point direction, double gap) {
       const Point center = point + Point{direction.x * (size.width / 2 + gap),
@@ -62,21 +72,22 @@ class Labels {
       return Rect::at(
           {std::round(center.x - size.width / 2), std::round(center.y - size.height / 2)}, size);
     };
-    for (const double gap : {8.0, 26.0}) {
-      for (const Point direction :
-           {toward, Point{-1, -1}, Point{1, -1}, Point{-1, 1}, Point{1, 1}}) {
-        const Rect box = place(direction, gap);
-        const auto overlaps = [&](const Rect& other) { return other.intersects(box); };
-        if (sketch_.area().contains(box) && std::none_of(taken_.begin(), taken_.end(), overlaps)) {
-          return box;
-        }
+    constexpr int kGapsTried = 30;
+    for (int tried = 1; tried <= kGapsTried; ++tried) {
+      for (const Point direction : {toward, Point{-1, -1}, Point{1, -1}, Point{-1, 1}, Point{1, 1},
+                                    Point{0, -1}, Point{-1, 0}}) {
+        const Rect box = place(direction, tried * kLeastGap);
+        const auto overlaps = [&](const Polygon& other) {
+          return !intersection(other, to_polygon(box.outset(2))).empty();
+        };
+        if (sketch_.area().contains(box) && std::ranges::none_of(taken_, overlaps)) return box;
       }
     }
-    return place(toward, 0);
+    return place(toward, kLeastGap);
   }
 
   Sketch& sketch_;
-  std::vector<Rect> taken_;
+  std::vector<Polygon> taken_;
 };
 
 Polygon outline_of(const Sketch& sketch, const Matrix& matrix, const Rect& box) {
@@ -108,7 +119,7 @@ void draw_axes(Sketch& sketch, Labels& labels, const transforms::Placement& plac
     arrow.add(open_path({*tip - along * 7 + across * 4, *tip, *tip - along * 7 - across * 4}));
     stroke_with_halo(sketch, arrow, {axis.color, 2});
     labels.add(axis.name, *tip, along, axis.color);
-    labels.keep_clear(Rect::at(*start, {}).spanning(Rect::at(*tip, {})).outset(1));
+    labels.keep_clear({*start + across, *tip + across, *tip - across, *start - across});
   }
 }
 
@@ -163,6 +174,8 @@ void mark_element(Sketch& sketch, const transforms::Scene& scene, const css::Sty
 
   Labels labels(sketch);
   draw_axes(sketch, labels, first);
+  // The letters belong at the tips of their axes, but words would hide the box.
+  labels.keep_clear(outline_of(sketch, first.system->to_viewport, first.box));
   draw_origin(sketch, labels, *first.system);
   if (first.viewpoint) draw_vanishing_point(sketch, labels, first.viewpoint->vanishing_point);
   constexpr double kRoomForLabel = 60;
@@ -173,8 +186,36 @@ void mark_element(Sketch& sketch, const transforms::Scene& scene, const css::Sty
   }
 }
 
-Stage::Stage(const transforms::Scene& scene, const css::StyledNode* subject)
-    : screen_(Rect::at({}, scene.viewport)) {
+void mark_targets(Sketch& sketch, const std::vector<Polygon>& targets, bool are_met) {
+  for (const Polygon& target : targets) {
+    const Path path = closed_path(intersection(target, to_polygon(sketch.area())));
+    if (!are_met) sketch.fill(path, theme::faded(theme::kSuccess, 0.15F));
+    sketch.stroke(path, {theme::faded(theme::kSurface, 0.6F), 4.5});
+    sketch.stroke(path, {theme::kSuccess, 2.5, !are_met});
+  }
+}
+
+Rect scene_area_of(const transforms::Scene& scene, const css::StyledNode& node) {
+  const Rect viewport = Rect::at({}, scene.viewport);
+  const auto placements = scene.placements_of(node);
+  if (placements.empty()) return viewport;
+  // Neither box changes as the scene turns, so the camera stays still.
+  const transforms::Placement* root = placements.front();
+  if (root->context_root) {
+    const auto of_root = scene.placements_of(*root->context_root);
+    if (!of_root.empty()) root = of_root.front();
+  }
+  const Rect box = root->has_own_system() ? project_bounds(root->system->untransformed, root->box)
+                                          : root->client_rect();
+  constexpr double kLeastRoom = 60;
+  const Rect area =
+      box.outset(std::max(kLeastRoom, std::max(box.width, box.height) / 2)).intersected(viewport);
+  return area.empty() ? viewport : area;
+}
+
+Stage::Stage(const transforms::Scene& scene, const css::StyledNode* subject, const Rect& screen,
+             const Rect& picture)
+    : screen_(screen), picture_(picture), is_close_up_(screen != Rect::at({}, scene.viewport)) {
   const transforms::Viewpoint* viewpoint =
       scene.viewpoints.empty() ? nullptr : &scene.viewpoints[0];
   if (subject) {
@@ -201,15 +242,22 @@ Matrix Stage::camera(const Orbit& orbit) const {
   const Matrix turn =
       Matrix::rotation({1, 0, 0}, -orbit.pitch) * Matrix::rotation({0, 1, 0}, -orbit.yaw);
   std::vector<Point> seen;
-  for (const Point3 point : landmarks()) {
+  std::vector<Point3> points = landmarks();
+  constexpr double kFarthestEyeInCloseUp = 1.5;  // In diagonals of the screen.
+  if (is_close_up_ && eye_ &&
+      eye_->z > kFarthestEyeInCloseUp * std::hypot(screen_.width, screen_.height))
+    points.pop_back();
+  for (const Point3 point : points) {
     const Homogeneous turned = turn.map(Homogeneous{point.x, point.y, point.z});
     seen.push_back({turned.x, turned.y});
   }
   constexpr double kShareOfViewport = 0.8;
   const Rect bounds = bounds_of(seen).spanning(Rect::at(bounds_of(seen).center(), {1, 1}));
-  const double scale = kShareOfViewport * std::min({screen_.width / bounds.width,
-                                                    screen_.height / bounds.height, 1.0});
-  return Matrix::translation(screen_.center()) * Matrix::scaling(scale, scale, scale) *
+  const double largest = std::min(picture_.width / screen_.width, picture_.height / screen_.height);
+  const double scale =
+      kShareOfViewport * orbit.zoom *
+      std::min({picture_.width / bounds.width, picture_.height / bounds.height, largest});
+  return Matrix::translation(picture_.center()) * Matrix::scaling(scale, scale, scale) *
          Matrix::translation(-bounds.center()) * turn;
 }
 

@@ -15,14 +15,22 @@ void mark_element(Sketch& sketch, const transforms::Scene& scene, const css::Sty
 // Only a light outline, for what a click would pick.
 void mark_candidate(Sketch& sketch, const transforms::Scene& scene, const css::StyledNode& node);
 
-// The page's viewport and the viewer's eye as things in space, to be looked at from outside.
+// Where a task wants its boxes.
+void mark_targets(Sketch& sketch, const std::vector<Polygon>& targets, bool are_met);
+
+// The part of the viewport that holds the 3D scene which `node` is in, or else the node.
+Rect scene_area_of(const transforms::Scene& scene, const css::StyledNode& node);
+
+// A part of the page's viewport and the viewer's eye as things in space, to be looked at from
+// outside.
 class Stage {
  public:
   // The eye is that of the `perspective` that reaches `subject`, or else of the page's first.
   // `scene` has no camera.
-  Stage(const transforms::Scene& scene, const css::StyledNode* subject);
+  Stage(const transforms::Scene& scene, const css::StyledNode* subject, const Rect& screen,
+        const Rect& picture);
 
-  // It keeps both the screen and the eye in the viewport.
+  // It keeps the screen within the picture, and the eye too unless that would leave only a speck.
   Matrix camera(const Orbit& orbit) const;
   void draw(Sketch& sketch, const Orbit& orbit) const;
 
@@ -30,6 +38,8 @@ class Stage {
   std::vector<Point3> landmarks() const;
 
   Rect screen_;
+  Rect picture_;
+  bool is_close_up_;
   std::optional<Point3> eye_;
 };
 

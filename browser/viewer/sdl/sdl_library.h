@@ -11,7 +11,8 @@
   X(GetWindowSurface) X(Init) X(PollEvent) X(PushEvent) X(SetClipboardText)               \
   X(SetCursor) X(SetHint) X(SetWindowTitle) X(ShowCursor) X(UpdateWindowSurface)          \
   X(WaitEventTimeout) X(GetClipboardText) X(SetTextInputRect) X(FillRect) X(MapRGB)       \
-  X(free)
+  X(GetWindowFlags) X(SetWindowSize) X(GetWindowDisplayIndex) X(GetDisplayUsableBounds)   \
+  X(GetWindowPosition) X(SetWindowPosition) X(free)
 // clang-format on
 
 namespace askew::browser {

@@ -104,7 +104,28 @@ class Window {
     if (const auto text = viewer_->take_copied_text()) sdl_.SetClipboardText(text->c_str());
   }
 
+  // The window grows for the panel, as far as the display allows, so that the page keeps its width.
+  void make_room_for_panel() {
+    const double panel = viewer_->panel_width();
+    if (std::exchange(panel_width_, panel) == panel) return;
+    SDL_Window* window = window_.get();
+    SDL_Rect display;
+    if ((sdl_.GetWindowFlags(window) & (SDL_WINDOW_MAXIMIZED | SDL_WINDOW_FULLSCREEN)) != 0 ||
+        sdl_.GetDisplayUsableBounds(sdl_.GetWindowDisplayIndex(window), &display) != 0) {
+      return;
+    }
+    SDL_Rect place;
+    sdl_.GetWindowSize(window, &place.w, &place.h);
+    sdl_.GetWindowPosition(window, &place.x, &place.y);
+    const int own_width = std::max(1, place.w - added_width_);
+    added_width_ = std::clamp(display.w - own_width, 0, static_cast<int>(panel * unit_));
+    sdl_.SetWindowSize(window, own_width + added_width_, place.h);
+    const int rightmost = display.x + display.w - own_width - added_width_;
+    if (added_width_ > 0 && place.x > rightmost) sdl_.SetWindowPosition(window, rightmost, place.y);
+  }
+
   void show_frame(double time) {
+    make_room_for_panel();
     SDL_Surface* surface = sdl_.GetWindowSurface(window_.get());
     if (!surface) throw Error(std::string("cannot draw in the window: ") + sdl_.GetError());
     int width = 0;
@@ -155,6 +176,8 @@ class Window {
   std::string title_;
   css::Cursor cursor_ = css::Cursor::Default;
   SDL_Scancode last_key_ = SDL_SCANCODE_UNKNOWN;
+  double panel_width_ = 0;
+  int added_width_ = 0;  // In SDL's units.
   bool is_closed_ = false;
 };
 

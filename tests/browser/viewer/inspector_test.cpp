@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "browser/devtools/inspector/annotated_shot.h"
-#include "tests/browser/viewer/viewer_driver.h"
+#include "tests/browser/viewer/inspector_driver.h"
 
 namespace askew::browser {
 namespace {
@@ -16,19 +16,7 @@ const std::string kBoxes =
 const std::string kTwoFunctions =
     kBoxes + "<div id=a style='transform: translateX(50px) scale(2)'></div>";
 
-class Inspecting : public ViewerDriver {
- protected:
-  void inspect(const std::string& body) {
-    open(body, {760, 700});
-    press(Key::F12);
-  }
-  Rect control(std::string_view name) const { return viewer_->find_control(name).value(); }
-  void use(std::string_view name) { click(control(name).center()); }
-  std::string copied_css() {
-    use("Copy CSS");
-    return viewer_->take_copied_text().value_or("");
-  }
-};
+using Inspecting = InspectorDriver;
 
 TEST_F(Inspecting, PanelTakesItsRoomFromThePage) {
   inspect("<p>");

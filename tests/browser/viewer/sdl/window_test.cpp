@@ -128,7 +128,9 @@ TEST_F(RealWindow, ScrollsResizesInspectsAndQuits) {
   display_.xdotool({"windowsize", window_, "700", "500"});
   ASSERT_TRUE(shows(660, 50, kBlue));
   display_.xdotool({"key", "F12"});
-  ASSERT_TRUE(shows(300, 50, kBlue));
+  // The window grows for the panel, as far as the display's 900px.
+  ASSERT_TRUE(shows(890, 2, 0xFF1D212B));
+  ASSERT_TRUE(shows(500, 50, kBlue));
   display_.xdotool({"key", "ctrl+q"});
   ASSERT_TRUE(eventually([&] { return askew_->exit_code().has_value(); }));
   EXPECT_EQ(askew_->exit_code(), 0);
