@@ -1,6 +1,7 @@
-// Restyles the part of the tree that a changed attribute can affect.
+// Restyles the part of the tree that a changed attribute or a move of the pointer can affect.
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "css/style_engine_state.h"
@@ -39,6 +40,28 @@ std::vector<std::size_t> StyleEngine::State::nodes_in(InvalidationScope scope,
     if (is_affected && !node->is_text()) indices.push_back(node->index);
   }
   return indices;
+}
+
+// In tree order. The pointer moves so often that it pays to find just what it reaches.
+std::vector<std::size_t> StyleEngine::State::nodes_affected_by(
+    const dom::Interaction& interaction) {
+  dom::Interaction only_moved = last_interaction;
+  only_moved.hovered = interaction.hovered;
+  if (only_moved == interaction) {
+    const std::vector<Invalidation> reached = cascade.hover_changed(last_interaction, interaction);
+    if (std::ranges::count(reached, InvalidationScope::Document, &Invalidation::scope) == 0) {
+      std::set<std::size_t> indices;
+      for (const auto& [element, scope] : reached) {
+        for (const std::size_t index : nodes_in(scope, *element)) indices.insert(index);
+      }
+      return {indices.begin(), indices.end()};
+    }
+  }
+  if (!interactive) {
+    interactive.emplace();
+    add_interactive_nodes(styled);
+  }
+  return *interactive;
 }
 
 // Adds those that `owner` could not have had before, at the end of `nodes`. Says whether it did.

@@ -42,6 +42,7 @@ StyleEngine::State::State(const dom::Document& document, dom::Resources& resourc
       cascade(document, resources, environment, extra_css),
       nodes(cascade.build_tree()),
       element_nodes(document.elements.size()) {
+  if (environment.fonts) environment.fonts->add_faces(cascade.font_faces());
   entries.reserve(nodes.size());
   for (const std::unique_ptr<StyledNode>& node : nodes) entries.emplace_back(*node);
   index_nodes();
@@ -64,9 +65,8 @@ void StyleEngine::State::map_elements(const StyledNode& node) {
 }
 
 void StyleEngine::State::find_interactive_nodes() {
-  interactive.clear();
+  interactive.reset();
   checkable.clear();
-  add_interactive_nodes(styled);
   for (const std::size_t index : styled) {
     const StyledNode& node = *nodes[index];
     const bool toggles = node.element->is_html("input") || node.element->is_html("details");
@@ -76,12 +76,13 @@ void StyleEngine::State::find_interactive_nodes() {
 
 // A node that has ceased to depend on the user may stay in the list, where it only costs time.
 void StyleEngine::State::add_interactive_nodes(std::span<const std::size_t> candidates) {
+  if (!interactive) return;
   std::vector<std::size_t> found;
   std::ranges::copy_if(candidates, std::back_inserter(found), [&](std::size_t index) {
     return cascade.depends_on_interaction(*nodes[index]);
   });
   std::vector<std::size_t> all;
-  std::ranges::set_union(interactive, found, std::back_inserter(all));
+  std::ranges::set_union(*interactive, found, std::back_inserter(all));
   interactive = std::move(all);
 }
 
@@ -232,8 +233,8 @@ void StyleEngine::change(const dom::Interaction& interaction, double seconds, Re
       events_between(state.last_interaction, interaction, seconds);
   state.read_checkedness(interaction);
   state.read_top_layer(interaction);
-  state.rematch(rematch == Rematch::All ? state.styled : state.interactive, interaction,
-                {.restyle_all = rematch == Rematch::All});
+  state.rematch(rematch == Rematch::All ? state.styled : state.nodes_affected_by(interaction),
+                interaction, {.restyle_all = rematch == Rematch::All});
   state.send_to_smil(events);
 }
 

@@ -32,6 +32,7 @@ struct StyleEngine::State {
   bool add_pseudo_elements(StyledNode& owner);
   void renumber_nodes();
   std::vector<std::size_t> nodes_in(InvalidationScope scope, const dom::Element& changed) const;
+  std::vector<std::size_t> nodes_affected_by(const dom::Interaction& interaction);
   bool reaches(const StyleDiff& diff, const AnimatedNode& child) const;
   void update(std::span<const std::size_t> indices, const Propagation& propagation);
   void visit(AnimatedNode& entry, const Propagation& from_parent);
@@ -53,7 +54,7 @@ struct StyleEngine::State {
 
   // Node indices, in tree order. Text is in none.
   std::vector<std::size_t> styled;
-  std::vector<std::size_t> interactive;
+  std::optional<std::vector<std::size_t>> interactive;  // Found when it is first needed.
   std::vector<std::size_t> checkable;
   std::vector<std::size_t> moving;
 

@@ -26,20 +26,12 @@ Pipeline::Pipeline(const dom::Document& document, const PipelineServices& servic
       scene_options_{.device_scale = options.device_scale, .file = document.file} {
   if (role_ == Role::Page) scene_options_.wanted = Rect::at({}, viewport_);
   fonts_.add_rules(styles_.cascade().text_rules());
-  if (!styles_.cascade().font_faces().empty()) restyle_with_own_fonts();
   // Container queries are part of the first style, so they are answered before any event.
   has_style_event_ = false;
   for (std::size_t pass = 0; pass < limits::kFeedbackPasses.value; ++pass) {
     if (!feed_back_containers()) break;
     is_sampled_ = false;
   }
-}
-
-// The first style measured ex and ch before the page's own fonts were known.
-void Pipeline::restyle_with_own_fonts() {
-  fonts_.add_faces(styles_.cascade().font_faces());
-  set_viewport(viewport_, scene_options_.device_scale);
-  styles_.change({}, 0, css::StyleEngine::Rematch::All);
 }
 
 void Pipeline::set_time(css::Moment moment) {

@@ -48,7 +48,6 @@ class Pipeline {
 
  private:
   css::Environment environment();
-  void restyle_with_own_fonts();
   // Runs the loop from layout back to style. Every public getter calls it first.
   void settle();
   bool feed_back();

@@ -304,6 +304,12 @@ void Cascade::set_environment(const Environment& environment) {
   state_->text_rules = state_->in_force(state_->rules->text_rules, &EnclosedTextRule::rule);
 }
 
+std::vector<Invalidation> Cascade::hover_changed(const dom::Interaction& before,
+                                                 const dom::Interaction& after) {
+  if (!state_->invalidation) state_->invalidation.emplace(*state_->rules);
+  return state_->invalidation->hover_changed(state_->document, before, after);
+}
+
 InvalidationScope Cascade::attribute_changed(const AttributeChange& change) {
   state_->finder.forget_matches();
   if (!state_->invalidation) state_->invalidation.emplace(*state_->rules);

@@ -87,6 +87,8 @@ class Cascade {
   // After each of these, nodes must be matched again.
   void set_environment(const Environment& environment);
   InvalidationScope attribute_changed(const AttributeChange& change);  // Says which nodes.
+  std::vector<Invalidation> hover_changed(const dom::Interaction& before,
+                                          const dom::Interaction& after);
   // Declarations that outrank all others on `node`. Empty text takes them away.
   void set_override(const StyledNode& node, std::string_view declarations);
   // Use `replacement` wherever `original`, which is one of rules(), would be. Nothing undoes it.

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "base/text.h"
+#include "css/selectors/matcher.h"
 
 namespace askew::css {
 namespace {
@@ -16,9 +17,14 @@ bool concerns_only_selectors(std::string_view name) {
          name.starts_with("aria-");
 }
 
+bool is_hover(const SimpleSelector& part) {
+  const auto* state = std::get_if<ElementState>(&part);
+  return state && *state == ElementState::Hover;
+}
+
 }  // namespace
 
-InvalidationMap::InvalidationMap(const RuleSet& rules) {
+InvalidationMap::InvalidationMap(const RuleSet& rules) : has_scopes_(!rules.scopes.empty()) {
   for (const StyleRule& rule : rules.style_rules) add(*rule.selectors, InvalidationScope::Element);
   for (const StyleScope& scope : rules.scopes) {
     if (scope.start) add(*scope.start, InvalidationScope::Subtree);
@@ -35,6 +41,8 @@ void InvalidationMap::add(const SelectorList& list, InvalidationScope least) {
     for (auto compound = selector.compounds.rbegin(); compound != selector.compounds.rend();
          ++compound) {
       for (const SimpleSelector& part : compound->parts) add(part, scope);
+      if (std::ranges::any_of(compound->parts, is_hover))
+        with_hover_.emplace_back(&*compound, scope);
       const bool is_sibling = compound->combinator >= Combinator::NextSibling;
       widen(scope, is_sibling ? InvalidationScope::Siblings : InvalidationScope::Subtree);
     }
@@ -52,6 +60,27 @@ void InvalidationMap::add(const SimpleSelector& part, InvalidationScope scope) {
   } else if (const auto* nth = std::get_if<NthSelector>(&part); nth && nth->among) {
     add(*nth->among, std::max(scope, InvalidationScope::Siblings));
   }
+}
+
+std::vector<Invalidation> InvalidationMap::hover_changed(const dom::Document& document,
+                                                         const dom::Interaction& before,
+                                                         const dom::Interaction& after) const {
+  std::vector<Invalidation> invalidations;
+  Matcher matcher(document, after);
+  for (const dom::Element* element :
+       ElementStates(document, before).hovered_in_only_one({document, after})) {
+    // What matches in a copy that <use> makes, or inside @scope, depends on more than the element.
+    const bool is_svg = element->ns == dom::Namespace::Svg;
+    InvalidationScope scope = InvalidationScope::Nothing;
+    for (const auto& [compound, reach] : with_hover_) {
+      if (reach > scope && (is_svg || has_scopes_ || matcher.could_match(*compound, *element))) {
+        scope = reach;
+      }
+    }
+    if (scope == InvalidationScope::Nothing) continue;
+    invalidations.push_back({element, is_svg ? InvalidationScope::Document : scope});
+  }
+  return invalidations;
 }
 
 InvalidationScope InvalidationMap::scope_of(const AttributeChange& change) const {

@@ -19,12 +19,21 @@ struct AttributeChange {
   std::string old_value;
 };
 
-// Knows where in the page's selectors each class and attribute is used.
+struct Invalidation {
+  const dom::Element* element = nullptr;
+  InvalidationScope scope = InvalidationScope::Nothing;
+};
+
+// Knows where in the page's selectors each class and attribute is used, and :hover.
 class InvalidationMap {
  public:
   explicit InvalidationMap(const RuleSet& rules);
 
   InvalidationScope scope_of(const AttributeChange& change) const;
+  // For two states that differ only in what is hovered.
+  std::vector<Invalidation> hover_changed(const dom::Document& document,
+                                          const dom::Interaction& before,
+                                          const dom::Interaction& after) const;
 
  private:
   using Scopes = std::unordered_map<std::string, InvalidationScope>;
@@ -32,8 +41,10 @@ class InvalidationMap {
   void add(const SelectorList& list, InvalidationScope least);
   void add(const SimpleSelector& part, InvalidationScope scope);
 
+  bool has_scopes_;
   Scopes classes_;  // Both by names in lower case.
   Scopes attributes_;
+  std::vector<std::pair<const Compound*, InvalidationScope>> with_hover_;
   // Nesting shares one list among many rules, so each is read again only for a wider scope.
   std::unordered_map<const SelectorList*, InvalidationScope> lists_;
 };

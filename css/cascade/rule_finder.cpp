@@ -56,7 +56,10 @@ bool could_make_list_item(const DeclarationBlock& declarations) {
 }
 
 RuleFinder::RuleFinder(const dom::Document& document, const RuleSet& rules)
-    : document_(document), layer_ranks_(rules.layers.ranks()), matcher_(document, {}) {
+    : document_(document),
+      layer_ranks_(rules.layers.ranks()),
+      keys_(document),
+      matcher_(document, {}) {
   std::size_t order = 0;
   for (const StyleRule& rule : rules.style_rules) {
     for (const Selector& selector : rule.selectors->selectors) {
@@ -79,7 +82,7 @@ void RuleFinder::append_blocks(const StyledNode& node, const dom::Interaction& i
   const dom::Element& element = *node.element;
   const dom::Element* const copy_root = copy_root_of(node);
   const bool is_visited = is_in_visited_link(element);
-  for (const IndexedSelector* entry : styling_[slot(node.pseudo)].candidates(element)) {
+  for (const IndexedSelector* entry : styling_[slot(node.pseudo)].candidates(element, keys_)) {
     if (!entry->rule->enclosure.applies()) continue;
     std::optional<MatchedBlock> block = match(*entry, element, {copy_root});
     if (is_visited) {
@@ -125,7 +128,7 @@ bool RuleFinder::depends_on_interaction(const StyledNode& node) {
   const dom::Element& element = *node.element;
   const MatchContext context{copy_root_of(node)};
   const bool is_visited = is_in_visited_link(element);
-  return std::ranges::any_of(styling_[slot(node.pseudo)].candidates(element),
+  return std::ranges::any_of(styling_[slot(node.pseudo)].candidates(element, keys_),
                              [&](const IndexedSelector* entry) {
                                return depends_on_user(*entry->rule) &&
                                       (is_visited || could_match(*entry, element, context));
@@ -134,13 +137,14 @@ bool RuleFinder::depends_on_interaction(const StyledNode& node) {
 
 bool RuleFinder::could_generate(const StyledNode& node, Pseudo pseudo) {
   return std::ranges::any_of(
-      generating_[slot(pseudo)].candidates(*node.element),
+      generating_[slot(pseudo)].candidates(*node.element, keys_),
       [&](const IndexedSelector* entry) { return could_match(*entry, *node.element, {}); });
 }
 
 bool RuleFinder::author_names(Pseudo pseudo) const { return named_by_author_[slot(pseudo)]; }
 
 void RuleFinder::forget_matches() {
+  keys_ = ElementKeys(document_);
   matcher_ = Matcher(document_, matcher_.interaction());
   scopes_.forget();
 }

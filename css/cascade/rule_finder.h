@@ -40,6 +40,7 @@ class RuleFinder {
   IndexByPseudo styling_;
   IndexByPseudo generating_;
   std::array<bool, kPseudoCount> named_by_author_{};
+  ElementKeys keys_;
   Matcher matcher_;
   ScopeFinder scopes_;
 };

@@ -3,29 +3,13 @@
 #include <algorithm>
 
 #include "base/hash.h"
-#include "base/text.h"
 
 namespace askew::css {
 namespace {
 
-// Trying this many selectors is quicker than listing an element's context.
-constexpr std::size_t kFew = 16;
-
-// With the one that leaves the fewest elements last.
-enum class KeyKind : std::uint8_t { None, Attribute, Tag, Class, Id };
-
-struct Key {
-  KeyKind kind = KeyKind::None;
-  std::string_view name;
-
-  // It ignores letter case, which only the matcher knows when to respect.
-  std::uint64_t hash() const {
-    Hash hash;
-    hash.add(kind);
-    for (const char c : name) hash.add(ascii_lower(c));
-    return hash.value();
-  }
-};
+// Filtering this many selectors is quicker than listing an element's context.
+constexpr std::size_t kFew = 256;
+constexpr std::size_t kUsualCandidates = 32;
 
 Key key_of(const SimpleSelector& part) {
   if (const auto* id = std::get_if<IdSelector>(&part)) return {KeyKind::Id, id->name};
@@ -53,6 +37,19 @@ Key key_of(const Selector& selector) {
     if (!inner) inner = sole_alternative(part);
   }
   return best.kind == KeyKind::None && inner ? key_of(*inner) : best;
+}
+
+// The sibling of an ancestor is no ancestor, but its parent is.
+KeyFilter ancestor_keys_of(const Selector& selector) {
+  KeyFilter filter;
+  const std::vector<Compound>& compounds = selector.compounds;
+  for (std::size_t i = 0; i + 1 < compounds.size(); ++i) {
+    if (compounds[i + 1].combinator >= Combinator::NextSibling) continue;
+    for (const SimpleSelector& part : compounds[i].parts) {
+      if (const Key key = key_of(part); key.kind >= KeyKind::Tag) filter.add(key.hash());
+    }
+  }
+  return filter;
 }
 
 std::uint64_t position_key(std::int64_t position) { return Hash().add(position).value(); }
@@ -119,36 +116,37 @@ void RuleIndex::Bucket::add(const IndexedSelector& entry) {
   shortest->push_back(entry);
 }
 
-void RuleIndex::Bucket::collect(const dom::Element& element,
+void RuleIndex::Bucket::collect(const dom::Element& element, const KeyFilter& above,
                                 std::vector<const IndexedSelector*>& found) const {
-  if (!entries.empty()) found.reserve(2 * kFew);
-  for (const IndexedSelector& entry : entries) found.push_back(&entry);
+  const auto take = [&](const std::vector<IndexedSelector>& list) {
+    for (const IndexedSelector& entry : list) {
+      if (!above.may_hold(entry.ancestors)) continue;
+      if (found.empty()) found.reserve(kUsualCandidates);
+      found.push_back(&entry);
+    }
+  };
+  take(entries);
   if (by_context.empty()) return;
   for (const std::uint64_t key : context_keys_of(element)) {
-    const auto list = by_context.find(key);
-    if (list == by_context.end()) continue;
-    for (const IndexedSelector& entry : list->second) found.push_back(&entry);
+    if (const auto list = by_context.find(key); list != by_context.end()) take(list->second);
   }
 }
 
-void RuleIndex::add(const IndexedSelector& entry) {
+void RuleIndex::add(IndexedSelector entry) {
+  entry.ancestors = ancestor_keys_of(*entry.selector);
   const Key key = key_of(*entry.selector);
   (key.kind == KeyKind::None ? without_key_ : by_key_[key.hash()]).add(entry);
 }
 
-std::vector<const IndexedSelector*> RuleIndex::candidates(const dom::Element& element) const {
+std::vector<const IndexedSelector*> RuleIndex::candidates(const dom::Element& element,
+                                                          const ElementKeys& keys) const {
   std::vector<const IndexedSelector*> found;
-  const auto take_key = [&](const Key& key) {
-    const auto bucket = by_key_.find(key.hash());
-    if (bucket != by_key_.end()) bucket->second.collect(element, found);
-  };
-  without_key_.collect(element, found);
+  const KeyFilter& above = keys.above(element);
+  without_key_.collect(element, above, found);
   if (by_key_.empty()) return found;
-  take_key({KeyKind::Tag, element.tag});
-  if (!element.id.empty()) take_key({KeyKind::Id, element.id});
-  for (const std::string& name : element.classes) take_key({KeyKind::Class, name});
-  for (const dom::Attribute& attribute : element.attributes) {
-    take_key({KeyKind::Attribute, attribute.name});
+  for (const std::uint64_t key : keys.own(element)) {
+    const auto bucket = by_key_.find(key);
+    if (bucket != by_key_.end()) bucket->second.collect(element, above, found);
   }
   return found;
 }

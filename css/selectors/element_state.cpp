@@ -7,10 +7,10 @@
 #include "base/word_list.h"
 #include "dom/document.h"
 #include "dom/html/attributes.h"
+#include "dom/html/directionality.h"
 #include "dom/html/forms.h"
 #include "dom/html/links.h"
 #include "dom/html/validity.h"
-#include "dom/html/directionality.h"
 
 namespace askew::css {
 namespace {
@@ -112,6 +112,17 @@ ElementStates::ElementSet ElementStates::with_ancestors_and_controls(const Eleme
   for (; element; element = element->parent) {
     elements.insert(element);
     if (const Element* control = labeled_control(*document_, *element)) elements.insert(control);
+  }
+  return elements;
+}
+
+std::vector<const Element*> ElementStates::hovered_in_only_one(const ElementStates& other) const {
+  std::vector<const Element*> elements;
+  for (const Element* element : hovered_) {
+    if (!other.hovered_.contains(element)) elements.push_back(element);
+  }
+  for (const Element* element : other.hovered_) {
+    if (!hovered_.contains(element)) elements.push_back(element);
   }
   return elements;
 }

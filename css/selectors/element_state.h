@@ -65,6 +65,7 @@ class ElementStates {
 
   const dom::Interaction& interaction() const { return interaction_; }
   bool has(const dom::Element& element, ElementState state) const;
+  std::vector<const dom::Element*> hovered_in_only_one(const ElementStates& other) const;
 
  private:
   using ElementSet = std::unordered_set<const dom::Element*>;

@@ -69,8 +69,13 @@ bool Matcher::matches(const Selector& selector, const Element& element,
 bool Matcher::could_match(const Selector& selector, const Element& element,
                           const MatchContext& context) {
   if (!is_interactive(selector)) return matches(selector, element, context);
+  return could_match(selector.compounds.back(), element, context);
+}
+
+bool Matcher::could_match(const Compound& compound, const Element& element,
+                          const MatchContext& context) {
   begin(context);
-  return std::ranges::all_of(selector.compounds.back().parts, [&](const SimpleSelector& part) {
+  return std::ranges::all_of(compound.parts, [&](const SimpleSelector& part) {
     return is_interactive(part) || matches_part(part, element);
   });
 }
@@ -125,6 +130,12 @@ bool Matcher::matches_backwards(Compounds compounds, const Element& element) {
   const bool goes_up =
       last.combinator == Combinator::Descendant || last.combinator == Combinator::Child;
   const Link link = goes_up ? &Element::parent : &Element::previous_sibling;
+  // With nothing more to search for from each ancestor, that is quicker than remembering.
+  if (last.combinator == Combinator::Descendant && compounds.size() == 2) {
+    const Element* ancestor = follow(element, link);
+    while (ancestor && !matches_rest(*ancestor)) ancestor = follow(*ancestor, link);
+    return ancestor != nullptr;
+  }
   if (last.combinator == Combinator::Descendant || last.combinator == Combinator::LaterSibling) {
     return any_along(last, element, link, matches_rest);
   }

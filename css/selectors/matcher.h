@@ -20,9 +20,9 @@ struct MatchContext {
 // There is no history, but Chromium counts a link with an empty address as visited.
 bool is_visited_link(const dom::Element& element);
 
-// Matches selectors against one document in one state. It remembers each search through ancestors,
-// siblings and descendants, so the whole document costs (compounds x elements) at most, however
-// the selectors are nested. The selectors must outlive it.
+// Matches selectors against one document in one state. It remembers the searches through ancestors,
+// siblings and descendants, so the whole document costs (compounds x elements x depth) at most,
+// however the selectors are nested. The selectors must outlive it.
 class Matcher {
  public:
   Matcher(const dom::Document& document, const dom::Interaction& interaction);
@@ -34,6 +34,8 @@ class Matcher {
                const MatchContext& context = {});
   // Ignores whatever the user could change, so it may err towards true.
   bool could_match(const Selector& selector, const dom::Element& element,
+                   const MatchContext& context = {});
+  bool could_match(const Compound& compound, const dom::Element& element,
                    const MatchContext& context = {});
 
  private:

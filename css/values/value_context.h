@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "base/warnings.h"
 #include "css/values/media_state.h"
@@ -12,6 +13,7 @@ class Resources;
 
 namespace askew::css {
 
+struct FontFace;
 struct Style;
 
 // In pixels.
@@ -27,6 +29,7 @@ struct FontUnits {
 class FontMeasurer {
  public:
   virtual ~FontMeasurer() = default;
+  virtual void add_faces(const std::vector<FontFace>& faces) = 0;  // Before the first style.
   virtual FontUnits font_units(const Style& style) = 0;
 };
 

@@ -98,7 +98,7 @@ class Fonts final : public css::FontMeasurer {
   Fonts(FontLibrary& library, dom::Resources& resources, const std::string& file);
   ~Fonts() override;
 
-  void add_faces(const std::vector<css::FontFace>& faces);
+  void add_faces(const std::vector<css::FontFace>& faces) override;
   void add_rules(const std::vector<css::TextRule>& rules);  // For alternates and palettes.
   Typesetter& typesetter(const css::Style& style);
   LineBreakFinder& line_break_finder();
