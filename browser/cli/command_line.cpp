@@ -16,7 +16,7 @@ namespace {
 
 // `askew PAGE` is short for `askew view PAGE`, and `askew help X` for `askew X --help`.
 void expand_short_forms(std::vector<std::string>& words, const std::vector<Usage>& usages) {
-  if (words.empty()) throw Error("give a page or a command (see askew --help)");
+  if (words.empty()) words.emplace_back("view");
   if (words.front() == "help") {
     words.erase(words.begin());
     words.emplace_back("--help");

@@ -22,11 +22,11 @@ void add_window_arguments(Usage& usage, PageState& state, std::optional<double>&
 class ViewCommand : public Command {
  public:
   Usage usage() override {
-    Usage usage{
-        "view",
-        "Open a page in a window (the same as `askew PAGE`)",
-        {{"PAGE", "", "An HTML, XHTML or SVG file", store(path_), Argument::Count::Required}},
-        "  askew card.html --size 1280x720"};
+    Usage usage{"view",
+                "Open a page in a window (the same as `askew PAGE`)",
+                {{"PAGE", "", "A page, folder, text file or image (default: the demos and lessons)",
+                  store(path_)}},
+                "  askew card.html --size 1280x720"};
     add_window_arguments(usage, page_.state, scale_);
     add_media_arguments(usage, page_.state);
     add_environment_arguments(usage, page_.environment, page_.warnings);
@@ -38,25 +38,20 @@ class ViewCommand : public Command {
   ExitCode run() override {
     page_.environment.uses_user_fonts = true;
     const PageOpener opener(page_.environment);
-    report_warnings(warnings_at_load(opener), page_.warnings);
-    run_window(path_, opener.options_for(page_.state), scale_);
+    if (path_ == "-") throw Error("the window needs a file, not standard input");
+    if (path_.empty()) path_ = bundled_page("index.html");
+    const auto report = [&](Page& page) { report_warnings(page.warnings(), page_.warnings); };
+    // A strict run must fail before any window opens.
+    if (page_.warnings.strict) {
+      const auto page = opener.open(path_, page_.state);
+      page->fragments();
+      report(*page);
+    }
+    run_window(path_, opener.options_for(page_.state), scale_, report);
     return ExitCode::Success;
   }
 
  private:
-  std::vector<Warning> warnings_at_load(const PageOpener& opener) const {
-    if (path_ == "-") throw Error("the window needs a file, not standard input");
-    if (page_.warnings.quiet && !page_.warnings.strict) return {};
-    try {
-      const auto page = opener.open(path_, page_.state);
-      page->fragments();
-      return page->warnings();
-    } catch (const Error&) {
-      if (page_.warnings.strict) throw;
-      return {};  // The window shows the error, and waits for the file to be mended.
-    }
-  }
-
   std::string path_;
   PageArguments page_;
   std::optional<double> scale_;

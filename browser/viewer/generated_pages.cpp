@@ -7,7 +7,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "base/word_list.h"
-#include "browser/regression/reports/reports.h"
+#include "browser/regression/reports/markup.h"
 #include "dom/url_resolution.h"
 
 namespace askew::browser {

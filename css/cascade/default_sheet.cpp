@@ -114,6 +114,8 @@ img, video, canvas { overflow: clip }
 video { object-fit: contain }
 iframe { border: 2px inset }
 iframe, embed, object { overflow: clip !important }
+/* So that the text can follow the caret. */
+input:not([type=checkbox], [type=radio], [type=range]):focus { overflow: hidden !important }
 audio:not([controls]) { display: none !important }
 )css";
 

@@ -95,7 +95,9 @@ void Embedder::fill_canvas() {
 }
 
 void Embedder::fill_media() {
-  input_.resources.warnings().add(where(), "audio and video are not played");
+  input_.resources.warnings().add(where(),
+                                  "audio and video are not supported: only a poster is shown",
+                                  WarningKind::Unsupported);
   if (element_.is_html("audio")) return make_replaced(box_, kAudioControls);
   const std::shared_ptr<const dom::Image> poster = image_at(attribute("poster"));
   if (!poster) return make_replaced(box_, {});

@@ -9,6 +9,7 @@
 
 #include "base/error.h"
 #include "base/handle.h"
+#include "base/installation.h"
 #include "base/text.h"
 
 namespace askew::layout {
@@ -97,6 +98,10 @@ struct FontCatalog::Storage {
   void read_installed(UserFonts user_fonts) {
     const Handle<FcConfig, FcConfigDestroy> config(FcConfigCreate());
     FcConfigParseAndLoadFromMemory(config.get(), to_fontconfig(kConfiguration), FcFalse);
+    // The portable archive has fonts of its own, so that its pictures are the same everywhere.
+    const std::optional<std::string> bundled = find_installed("fonts");
+    if (bundled) read_cached(to_fontconfig(bundled->c_str()), config.get(), 0);
+    if (bundled && user_fonts == UserFonts::Ignored) return;
     for (const std::string_view folder : kSystemFolders) {
       read_cached(to_fontconfig(folder.data()), config.get(), 0);
     }

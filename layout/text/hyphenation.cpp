@@ -7,13 +7,14 @@
 #include <filesystem>
 
 #include "base/handle.h"
+#include "base/installation.h"
 #include "base/text.h"
 #include "layout/text/language.h"
 
 namespace askew::layout {
 namespace {
 
-constexpr std::string_view kDictionaryFolder = "/usr/share/hyphen";
+constexpr const char* kDictionaryFolder = "/usr/share/hyphen";  // Unless askew has its own.
 // Each takes up to some megabytes. Text in further languages is not hyphenated.
 constexpr std::size_t kMostDictionaries = 16;
 constexpr std::size_t kLongestHyphenatedWord = 100;  // In bytes.
@@ -62,7 +63,7 @@ struct Hyphenator::Dictionary {
 
 Hyphenator::Hyphenator(std::vector<std::string> folders, Warnings& warnings, std::string file)
     : folders_(std::move(folders)), warnings_(warnings), file_(std::move(file)) {
-  if (folders_.empty()) folders_.emplace_back(kDictionaryFolder);
+  if (folders_.empty()) folders_.push_back(find_installed("hyphen").value_or(kDictionaryFolder));
 }
 
 // The file for the language in its region, or else the first by name for the language in any.

@@ -18,7 +18,6 @@ constexpr UndrawnElement kUndrawnElements[] = {
     {Namespace::Html, "rt", "ruby is not supported: an annotation follows its base on the line"},
     {Namespace::Html, "frameset", "<frameset> is not supported"},
     {Namespace::Html, "marquee", "<marquee> is not supported: its content stands still"},
-    {Namespace::Svg, "textPath", "<textPath> is not supported: its text is on a straight line"},
 };
 
 // https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootmode

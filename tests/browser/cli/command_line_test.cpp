@@ -36,7 +36,6 @@ TEST_F(CommandLine, EachMistakeGetsOneLineAndExitCodeTwo) {
     return flags;
   };
   const std::pair<std::vector<std::string>, std::string> cases[] = {
-      {{}, "give a page or a command"},
       {{"shoot", page}, "shoot: no such command"},
       {{"shot", page}, "--output is required"},
       {{"shot", folder / "gone.html", "-o", output}, "gone.html: cannot read"},
