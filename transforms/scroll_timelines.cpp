@@ -16,17 +16,6 @@ std::optional<std::size_t> last_item_named(std::string_view name,
   return std::nullopt;
 }
 
-// Whether the scroll origin is on the right or at the bottom.
-bool starts_at_far_side(const css::Style& style, bool is_horizontal) {
-  const bool is_inline_axis = is_horizontal != is_vertical(style.writing_mode);
-  LogicalSide start = LogicalSide::BlockStart;
-  if (is_inline_axis) {
-    start = style.direction == css::Direction::Rtl ? LogicalSide::LineRight : LogicalSide::LineLeft;
-  }
-  const Side side = style.physical(start);
-  return side == Side::Right || side == Side::Bottom;
-}
-
 }  // namespace
 
 Point ScrollTimeline::scroll_position_for(double offset) const {
@@ -74,8 +63,7 @@ ScrollTimeline ScrollTimelines::along(const Scroller* scroller, css::ScrollAxis 
   }
   const Rect& range = scroller->range;
   const double max_offset = is_horizontal ? range.width : range.height;
-  const bool is_reversed = max_offset > 0 ? (is_horizontal ? range.x : range.y) < 0
-                                          : starts_at_far_side(style, is_horizontal);
+  const bool is_reversed = (is_horizontal ? range.x : range.y) < 0;
   const double offset = std::abs(is_horizontal ? scroller->offset.x : scroller->offset.y);
   return {scroller, nullptr, is_horizontal, is_reversed, css::TimelineState{offset, max_offset}};
 }

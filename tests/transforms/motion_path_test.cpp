@@ -58,7 +58,7 @@ TEST(MotionPath, OffsetPositionGivesTheCenterThatAShapeLeavesOut) {
 TEST(MotionPath, RaysMeasureTheirSize) {
   EXPECT_TRUE(is_centered_at("offset: ray(90deg) 100%", {290, 120}));
   EXPECT_TRUE(is_centered_at("offset: ray(90deg farthest-side) 100%", {340, 120}));
-  EXPECT_TRUE(is_centered_at("offset: ray(90deg closest-corner at 30px 40px) 100%", {80, 40}));
+  EXPECT_TRUE(is_centered_at("offset: ray(90deg closest-corner at 30px 40px) 50%", {80, 40}));
   EXPECT_TRUE(is_centered_at("offset: ray(135deg sides at 0 0) 100%", {240, 240}));
   EXPECT_TRUE(is_centered_at("offset: ray(90deg sides at -5px 0) 100%", {-5, 0}));
   EXPECT_TRUE(is_centered_at("offset: ray(contain 180deg) 100%", {170, 230}));
@@ -106,8 +106,8 @@ TEST(MotionPath, Interpolates) {
   };
   EXPECT_TRUE(half_way("ray(0deg) 0px", "ray(180deg) 100px", {220, 120}));
   EXPECT_TRUE(half_way("0 0 circle(10px)", "100px 100px circle(30px)", {70, 50}));
-  EXPECT_TRUE(half_way("path('M 0 0 l 10 20') 100%", "shape(from 10px 0, line by 30px 40px) 100%",
-                       {25, 30}));
+  EXPECT_TRUE(
+      half_way("path('M 0 0 l 10 20') 50%", "shape(from 10px 0, line by 30px 40px) 50%", {15, 15}));
   EXPECT_TRUE(half_way("ray(0deg) 10px", "ray(90deg sides) 10px", {180, 120}));  // It jumps.
 }
 

@@ -87,9 +87,9 @@ TEST(ViewTimeline, KeyframesNameRanges) {
 }
 
 TEST(ViewTimeline, AStickySubjectIsCoveredForAsLongAsItSticks) {
-  const auto page = load_scrolling("", R"(<div style="padding-top: 700px; height: 400px">
-    <div id=sticky class=slides style="position: sticky; top: 0; animation-timeline: view()" >) ");
-      EXPECT_NEAR(x_when_scrolled(page, 600, "#sticky"), 150, 1e-6);
+  const auto page = load_scrolling("", R"html(<div style="padding-top: 700px; height: 400px">
+    <div id=sticky class=slides style="position: sticky; top: 0; animation-timeline: view()">)html");
+  EXPECT_NEAR(x_when_scrolled(page, 600, "#sticky"), 150, 1e-6);
 }
 
 TEST(NamedTimeline, ReachesDescendantsAndItsScope) {

@@ -146,7 +146,7 @@ TEST(Smil, MovesTheNumbersInPlainAttributes) {
 }
 
 TEST(Smil, SaysWhatItIgnores) {
-  EXPECT_THAT(moving("to=5 dur=1 begin=click").warnings(), ElementsAre(HasSubstr("`begin`")));
+  EXPECT_THAT(moving("to=5 dur=1 begin=keydown").warnings(), ElementsAre(HasSubstr("`begin`")));
   EXPECT_THAT(moving("values='1;2' keyTimes='0;.5;1' dur=1").warnings(),
               ElementsAre(HasSubstr("keyTimes")));
   EXPECT_THAT(rect_with("<animateMotion />").warnings(), ElementsAre(HasSubstr("animateMotion")));
