@@ -13,6 +13,7 @@
 #include "browser/regression/judging.h"
 #include "browser/shot/output_names.h"
 #include "browser/shot/screenshot.h"
+#include "browser/shot/warning_tally.h"
 #include "dom/malformed_file.h"
 #include "dom/url_resolution.h"
 
@@ -119,7 +120,7 @@ class BaselineCase {
   }
 
   void write_baseline(const std::string& reason) {
-    for (const Warning& warning : result_.warnings) {
+    for (const Warning& warning : without_kinds(page_->warnings(), options_.allowed)) {
       if (options_.needs_style_sheets && warning.kind == WarningKind::Missing &&
           is_style_sheet_of(page_->document(), warning.subject)) {
         throw Error(warning.message + "; no baseline is written of a page that lacks a style " +
@@ -135,7 +136,7 @@ class BaselineCase {
   void fail_without_difference(Status status, const std::string& message) {
     result_.status = status;
     result_.message = message;
-    if (options_.keep_pictures) result_.crops = {crop_of_top(shot_.bitmap())};
+    if (options_.keep_pictures) crop_top(shot_.bitmap(), result_);
     if (judging_.wants_pictures()) result_.whole.actual = encode_baseline();
   }
 

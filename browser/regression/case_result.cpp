@@ -13,7 +13,7 @@ void pack_members(auto& archive, Pictures& pictures) {
 void pack_members(auto& archive, CaseResult& result) {
   archive(result.status, result.message, result.title, result.differing_pixels,
           result.largest_difference, result.causes, result.elements, result.notes, result.unseen,
-          result.warnings, result.is_cut_short, result.crops, result.whole);
+          result.warnings, result.is_cut_short, result.crops, result.small_crop, result.whole);
 }
 
 namespace {

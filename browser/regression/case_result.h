@@ -55,6 +55,7 @@ struct CaseResult {
   bool is_cut_short = false;  // Whether the page goes on below a picture of its viewport.
   // Only for a failure, and only if a report will show them.
   std::vector<Pictures> crops;
+  Pictures small_crop;  // Stands in for the first crop, if that is large and a report is full.
   Pictures whole;
   double seconds = 0;
 

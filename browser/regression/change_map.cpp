@@ -8,8 +8,6 @@ namespace {
 constexpr int kCell = 16;
 constexpr int kCropMargin = 2 * kCell;
 constexpr int kWidestGap = 4 * kCell;  // Changes that are further apart get a crop each.
-// Three of these fit side by side on a wide screen, and those of 500 failures fit in one file.
-constexpr Size kLargestCrop{640, 320};
 
 }  // namespace
 
@@ -43,8 +41,8 @@ int ChangeMap::changed_cells(const Rect& pixels) const {
 }
 
 // The row of cells at `top` has a change.
-Rect ChangeMap::crop_from(int top) const {
-  const Size room{kLargestCrop.width - 2 * kCropMargin, kLargestCrop.height - 2 * kCropMargin};
+Rect ChangeMap::crop_from(int top, Size largest) const {
+  const Size room{largest.width - 2 * kCropMargin, largest.height - 2 * kCropMargin};
   Rect changes;
   for (double y = top; y < top + room.height; y += kCell) {
     if (!changes.empty() && y - changes.bottom() > kWidestGap) break;
@@ -58,14 +56,14 @@ Rect ChangeMap::crop_from(int top) const {
   return changes.outset(kCropMargin).intersected(Rect::at({}, size_));
 }
 
-std::vector<Rect> ChangeMap::crops(std::size_t count) const {
+std::vector<Rect> ChangeMap::crops(std::size_t count, Size largest) const {
   std::vector<Rect> found;
   const auto has_change = [&](double top, double height) {
     return changed_cells({0, top, size_.width, height}) > 0;
   };
   for (int top = 0; top < size_.height && found.size() < count; top += kCell) {
     const bool starts_stretch = has_change(top, kCell) && !has_change(top - kWidestGap, kWidestGap);
-    if (starts_stretch) found.push_back(crop_from(top));
+    if (starts_stretch) found.push_back(crop_from(top, largest));
   }
   return found;
 }

@@ -16,11 +16,11 @@ class ChangeMap {
   int changed_cells(const Rect& pixels = Rect::everything()) const;
 
   // From the top down, up to `count` crops, each with a margin round one stretch of changes. Of a
-  // stretch that is too large to take in, it is the start.
-  std::vector<Rect> crops(std::size_t count) const;
+  // stretch that is too large for `largest`, it is the start.
+  std::vector<Rect> crops(std::size_t count, Size largest) const;
 
  private:
-  Rect crop_from(int top) const;
+  Rect crop_from(int top, Size largest) const;
 
   Size size_;
   int columns_;

@@ -1,17 +1,17 @@
 #pragma once
 
 #include <string>
-#include <vector>
+#include <string_view>
 
 #include "browser/regression/case_result.h"
-#include "browser/regression/change_map.h"
+#include "browser/regression/comparison.h"
 
 // The pictures of a failure, for the report and as files.
 namespace askew::browser {
 
-std::vector<Pictures> crops_of_changes(const PicturePair& pair, const ChangeMap& changes);
-// For a case with nothing to compare.
-Pictures crop_of_top(const dom::Bitmap& actual);
+// Each sets the crops of `result`. The second is for a case with nothing to compare.
+void crop_changes(const PicturePair& pair, CaseResult& result);
+void crop_top(const dom::Bitmap& actual, CaseResult& result);
 
 // Such as "out/cards/flip.html@hover.actual.png". `role` is "expected", "actual" or "diff".
 std::string artifact_path(const std::string& folder, const std::string& case_name,

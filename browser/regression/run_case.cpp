@@ -32,7 +32,7 @@ void Judging::fail(Page& page, const Rect& area, const PicturePair& pair,
   result.differing_pixels = comparison.differing_pixels;
   result.largest_difference = comparison.largest_difference;
   result.elements = elements_under_changes(page, area, pair);
-  if (options.keep_pictures) result.crops = crops_of_changes(pair, ChangeMap(pair));
+  if (options.keep_pictures) crop_changes(pair, result);
   if (!wants_pictures()) return;
   result.whole = {encode_png(pair.expected), encode_png(pair.actual),
                   encode_png(difference_picture(pair))};

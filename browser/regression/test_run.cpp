@@ -8,18 +8,22 @@ namespace askew::browser {
 namespace {
 
 // These keep both the memory of a run in which everything fails, and its report, to a workable
-// size. Past them a failure still keeps its first crop.
+// size. Past them a failure still keeps one small crop.
 constexpr std::size_t kWholePicturesBudget = 16 << 20;
-constexpr std::size_t kFurtherCropsBudget = 8 << 20;
+constexpr std::size_t kCropsBudget = 16 << 20;
 
 class PictureBudget {
  public:
   void trim(CaseResult& result) {
+    // Plain assignment would keep the strings' memory.
     if (!take(whole_room_, result.whole.size()) && !result.crops.empty()) {
-      std::exchange(result.whole, {});  // Plain assignment would keep the strings' memory.
+      std::exchange(result.whole, {});
     }
-    for (std::size_t i = 1; i < result.crops.size(); ++i) {
-      if (!take(crop_room_, result.crops[i].size())) result.crops.resize(i);
+    Pictures small = std::exchange(result.small_crop, {});
+    for (std::size_t i = 0; i < result.crops.size(); ++i) {
+      if (take(crop_room_, result.crops[i].size())) continue;
+      if (i == 0 && small.size() > 0) std::swap(result.crops.front(), small);
+      result.crops.resize(std::max<std::size_t>(i, 1));
     }
   }
 
@@ -31,7 +35,7 @@ class PictureBudget {
   }
 
   std::size_t whole_room_ = kWholePicturesBudget;
-  std::size_t crop_room_ = kFurtherCropsBudget;
+  std::size_t crop_room_ = kCropsBudget;
 };
 
 }  // namespace

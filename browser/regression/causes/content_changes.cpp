@@ -114,7 +114,7 @@ bool refers_to(const RecordTree& tree, const RecordTree::Node& node, const std::
          });
 }
 
-std::string describe_movement(const std::vector<NodePair>& pairs, const NodePair& changed) {
+std::string describe_movement(std::span<const NodePair> pairs, const NodePair& changed) {
   struct Movement {
     std::size_t boxes = 0;
     double least = HUGE_VAL;

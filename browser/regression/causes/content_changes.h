@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,6 @@ bool refers_to(const RecordTree& tree, const RecordTree::Node& node, const std::
 
 // Such as "37 boxes below it moved down 3px", for those of `pairs` that come after `changed`.
 // Empty if none moved.
-std::string describe_movement(const std::vector<NodePair>& pairs, const NodePair& changed);
+std::string describe_movement(std::span<const NodePair> pairs, const NodePair& changed);
 
 }  // namespace askew::browser

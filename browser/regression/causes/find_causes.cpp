@@ -44,9 +44,7 @@ class CauseFinder {
     std::vector<Cause> causes;
     for (Suspect& suspect : suspects_) {
       if (causes.size() == kMostCauses || (has_evidence && suspect.weight == 0)) break;
-      if (causes.empty() && suspect.moves_boxes) {
-        suspect.cause.effect = describe_movement(pairs_, suspect.first);
-      }
+      if (causes.empty() && suspect.moves_boxes) suspect.cause.effect = effect_of(suspect);
       causes.push_back(std::move(suspect.cause));
     }
     return causes;
@@ -56,9 +54,24 @@ class CauseFinder {
   struct Suspect {
     Cause cause;
     NodePair first;
-    int weight = 0;  // The changed cells that it could have reached.
+    std::size_t pairs_before = 0;  // How many pairs had been compared when it was found.
+    int weight = 0;                // The changed cells that it could have reached.
     bool moves_boxes = false;
   };
+
+  // Only the boxes up to the next cause that moves any are its doing alone.
+  std::string effect_of(const Suspect& suspect) const {
+    std::size_t end = pairs_.size();
+    for (const Suspect& other : suspects_) {
+      if (other.moves_boxes && other.pairs_before > suspect.pairs_before)
+        end = std::min(end, other.pairs_before);
+    }
+    const auto is_earlier = [&](const Suspect& other) {
+      return other.moves_boxes && other.pairs_before < suspect.pairs_before;
+    };
+    if (std::ranges::any_of(suspects_, is_earlier)) return "";
+    return describe_movement(std::span(pairs_).first(end), suspect.first);
+  }
 
   // `new_class` is the suspect for the nearest changed `class`, which may be why other rules match.
   void compare(const NodePair& pair, std::optional<std::size_t> new_class) {
@@ -90,11 +103,22 @@ class CauseFinder {
   void add_or_remove(const NodePair& pair, const RecordTree::Node& parent) {
     const RecordedElement& element = *(pair.after ? pair.after : pair.before)->element;
     if (element.is_hidden) return;
-    add({.kind = pair.after ? Cause::Kind::Added : Cause::Kind::Removed,
-         .element = element.label,
-         .where = place_of(pair.after ? *pair.after : parent),
-         .identity = (pair.after ? "added " : "removed ") + element.label},
-        pair, css::Restart::Layout);
+    Cause cause{.kind = pair.after ? Cause::Kind::Added : Cause::Kind::Removed,
+                .element = element.label,
+                .where = place_of(pair.after ? *pair.after : parent),
+                .identity = (pair.after ? "added " : "removed ") + element.label};
+    // A pseudo-element comes and goes with its `content`, not with the markup.
+    const RecordTree& tree = pair.after ? after_ : before_;
+    for (const std::uint32_t index : tree.record.styles[element.style]) {
+      const RecordedDeclaration& declaration = tree.record.declarations[index];
+      if (declaration.name != "content" || declaration.where.file.empty()) continue;
+      if (element.tag.find("::") == std::string::npos) break;
+      cause.where = pair.after ? declaration.where : SourceLocation{};
+      cause.was_where = declaration.where;
+      cause.identity =
+          std::string(name_of(cause.kind)) + declaration.value + declaration.where.to_string();
+    }
+    add(std::move(cause), pair, css::Restart::Layout);
   }
 
   void add_changed_files() {
@@ -119,7 +143,7 @@ class CauseFinder {
 
   std::size_t add(Cause cause, const NodePair& pair, css::Restart restart) {
     const auto [entry, is_new] = by_identity_.try_emplace(cause.identity, suspects_.size());
-    if (is_new) suspects_.push_back({std::move(cause), pair});
+    if (is_new) suspects_.push_back({std::move(cause), pair, pairs_.size()});
     Suspect& suspect = suspects_[entry->second];
     // Such a cause names the element that defines the property, not those that use it.
     if (!is_new && suspect.cause.kind != Cause::Kind::CustomProperty) ++suspect.cause.more_elements;

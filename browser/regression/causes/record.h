@@ -19,14 +19,15 @@ namespace askew::browser {
 struct RecordedDeclaration {
   enum class Source : std::uint8_t { DefaultSheet, Rule, Attribute };
 
-  std::string name;
+  std::string
+      name;  // For one in a keyframe of the element's animations, such as "@spin 50% rotate".
   std::string value;
   std::string substituted;  // The value with each var() replaced. Empty if it has none.
   css::ValueSyntax syntax = css::ValueSyntax::Css;
   Source source = Source::Rule;
   SourceLocation where;  // Only for a rule.
 
-  bool is_custom() const { return name.starts_with("--"); }
+  bool is_in_keyframe() const { return name.starts_with('@'); }
   const std::string& final_value() const { return substituted.empty() ? value : substituted; }
 };
 

@@ -149,10 +149,25 @@ class Recorder {
       }
       style.push_back(declaration_index(declaration, ranked.block.origin, substituted));
     }
+    add_keyframes(node.style(), style);
     std::vector<RecordedStyle>& styles = live_.record.styles;
     const auto [same, is_first] = style_by_content_.try_emplace(style, styles.size());
     if (is_first) styles.push_back(std::move(style));
     return known->second = same->second;
+  }
+
+  void add_keyframes(const css::Style& computed, RecordedStyle& style) {
+    for (const std::string& animation : computed.animation_name) {
+      const css::Keyframes* const keyframes = page_.styles().cascade().keyframes(animation);
+      if (!keyframes) continue;
+      for (const css::Keyframe& frame : keyframes->frames) {
+        const std::string prefix = "@" + animation + " " + format_number(frame.offset * 100) + "% ";
+        for (const css::Declaration& declaration : frame.declarations) {
+          style.push_back(declaration_index(declaration, css::Origin::Author, ""));
+          live_.record.declarations[style.back()].name = prefix + declaration.name;
+        }
+      }
+    }
   }
 
   std::uint32_t declaration_index(const css::Declaration& declaration, css::Origin origin,

@@ -88,10 +88,38 @@ class ElementStyles {
       change->restart = property.restart;
       merge(std::move(*change), found);
     }
+    add_keyframe_changes(found);
     return found;
   }
 
  private:
+  // If other animations run, `animation-name` is the cause.
+  void add_keyframe_changes(std::vector<StyleChange>& found) const {
+    const auto names_animations = [](const StyleChange& change) {
+      return change.cause.property.starts_with("animation");
+    };
+    if (std::ranges::any_of(found, names_animations)) return;
+    std::map<std::string_view, std::pair<const RecordedDeclaration*, const RecordedDeclaration*>>
+        frames;
+    for (const std::uint32_t index : before_.style_of(*pair_.before)) {
+      const RecordedDeclaration& declaration = before_.record.declarations[index];
+      if (declaration.is_in_keyframe()) frames[declaration.name].first = &declaration;
+    }
+    for (const std::uint32_t index : after_.style_of(*pair_.after)) {
+      const RecordedDeclaration& declaration = after_.record.declarations[index];
+      if (declaration.is_in_keyframe()) frames[declaration.name].second = &declaration;
+    }
+    for (const auto& [name, declarations] : frames) {
+      const auto [was, now] = declarations;
+      if (has_same_effect(was, now)) continue;
+      found.push_back(placed({Cause::Kind::Declaration, pair_.after->element->label,
+                              std::string(name.substr(name.rfind(' ') + 1)),
+                              was ? was->value : "unset", now ? now->value : "unset"},
+                             was, {pair_.after, now}));
+      found.back().restart = css::Restart::Layout;
+    }
+  }
+
   static void merge(StyleChange change, std::vector<StyleChange>& changes) {
     const auto same = std::ranges::find(changes, change.cause.identity,
                                         [](const StyleChange& c) { return c.cause.identity; });

@@ -56,7 +56,7 @@ table { width: 100%; margin-top: 10px; border-collapse: collapse; }
 td { padding: 5px 12px 5px 0; border-top: 1px solid var(--line); vertical-align: baseline; }
 td:first-child { width: 130px; }
 #causes div { max-height: 50vh; overflow: auto; }
-#causes td:first-child { width: 290px; }
+#causes td:first-child { width: 330px; }
 #causes button {
   padding: 0; border: 0; background: none; color: var(--failed); font-weight: 600;
   text-align: left; text-decoration: underline; cursor: pointer;

@@ -90,6 +90,15 @@ TEST_F(Causes, AChangeThatReachesNoDifferingPixelIsLeftOut) {
             "p: color black → red (theme.css:2)");
 }
 
+TEST_F(Causes, AKeyframeAndGeneratedContentAreNamedByTheirLines) {
+  const std::string fade = "h1 { animation: fade 1s forwards }\n@keyframes fade { to { opacity: ";
+  EXPECT_EQ(of_css_edit(fade + "0.2 } }", fade + "0.6 } }"),
+            "h1.title: opacity 0.2 → 0.6 (theme.css:2)");
+  const std::string mark = "\nh1::after { content: '!' }";
+  EXPECT_EQ(of_css_edit("", mark), "h1.title::after: added (theme.css:2)");
+  EXPECT_EQ(of_css_edit(mark, ""), "h1.title::after: removed (no longer set at theme.css:2)");
+}
+
 TEST_F(Causes, TextIsQuotedWhereItDiffers) {
   EXPECT_EQ(of_body_edit("<p>a b c d e f g h", "<p>a b c d X f g h"),
             "p: text \"…c d e f g…\" → \"…c d X f g…\" (a.html:2)");

@@ -1,3 +1,7 @@
+#include <random>
+
+#include "browser/output/png_file.h"
+#include "browser/regression/test_run.h"
 #include "dom/document.h"
 #include "tests/browser/regression/suite_fixture.h"
 
@@ -56,6 +60,30 @@ TEST_F(Reports, HtmlHasCausesFirstAndThenFailuresWithTheirPictures) {
     EXPECT_TRUE(image->attribute("src")->starts_with("data:image/png;base64,iVBORw0KGgo"));
   }
   EXPECT_THAT(test().out, Not(HasSubstr("report.html"))) << "A report is not a page to test.";
+}
+
+TEST(PictureBudget, EveryFailureKeepsACropOfBoundedSize) {
+  // Noise does not compress, so the crops of these cases come to about 25 MiB.
+  constexpr int kPages = 40;
+  const testing::TemporaryFolder folder;
+  dom::Bitmap noise(640, 320);
+  std::minstd_rand random;
+  for (std::uint32_t& pixel : noise.pixels)
+    pixel = 0xFF000000 | static_cast<std::uint32_t>(random());
+  const std::string png = encode_png(noise);
+  folder.write("askew.toml", "version = 2\nsize = '640x320'");
+  for (int i = 0; i < kPages; ++i) {
+    folder.write(std::to_string(i) + ".html", "");
+    folder.write("__screenshots__/" + std::to_string(i) + ".png", png);
+  }
+  const TestConfig config = read_config(folder.path(), std::nullopt);
+  const PageOpener opener(config.environment);
+  TestRun run{.cases = find_cases(config, opener, {})};
+  run_cases(run, opener, {.folder = folder.path(), .keep_pictures = true}, {}, [](std::size_t) {});
+  EXPECT_GT(run.results.front().whole.size(), png.size());
+  EXPECT_EQ(run.results.back().whole.size(), 0);
+  ASSERT_EQ(run.results.back().crops.size(), 1);
+  EXPECT_LT(run.results.back().crops.front().size(), 80 << 10);
 }
 
 TEST_F(Reports, JunitIsWellFormedAndCountsEachOutcome) {
