@@ -79,8 +79,11 @@ void Viewer::State::run_at(double time, const std::function<void()>& step) {
 void Viewer::State::follow_page() {
   if (inspector) bookmark = inspector->bookmark();
   Page* page = tab.page();
-  // A task is done in the inspector.
-  if (page && load_count != tab.load_count()) is_inspecting |= Task::is_set_by(page->document());
+  if (page && load_count != tab.load_count()) {
+    // A task is done in the inspector, which comes and goes with it.
+    const bool sets_task = Task::is_set_by(page->document());
+    if (std::exchange(shows_task, sets_task) || sets_task) is_inspecting = sets_task;
+  }
   if (page) tab.set_viewport(page_area().scaled(1 / zoom()).size(), scale * zoom());
   if (load_count != tab.load_count()) {
     load_count = tab.load_count();

@@ -67,6 +67,7 @@ struct Viewer::State {
   double now = 0;
   std::optional<Point> pointer;
   bool is_inspecting = false;
+  bool shows_task = false;
   bool shows_keys = false;
   bool shows_bar = false;
   bool wants_to_close = false;

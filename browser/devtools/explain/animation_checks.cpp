@@ -72,6 +72,24 @@ void check_loop(Inquiry& inquiry, const StyledNode& node, const AnimationPoses& 
                 "End where it starts, or add `animation-direction: alternate`."});
 }
 
+void check_spin(Inquiry& inquiry, const StyledNode& node, const AnimationPoses& animation,
+                const Style& first, const Style& last) {
+  const Pose& now = inquiry.poses(node).now();
+  const Citation culprit = cite(inquiry.page(), node, PropertyId::animation_timing_function, now);
+  if (alternates(animation.timing) || animation.frames.size() != 2 ||
+      transforms_alike(first, last) || is_jump(inquiry, node, last, first) ||
+      !is_initial(PropertyId::animation_timing_function, *now.style) ||
+      culprit.value.find("ease") != std::string::npos) {
+    return;
+  }
+  const Citation named = cite(inquiry.page(), node, PropertyId::animation_name, now);
+  inquiry.note({Kind::LoopStalls, named,
+                "The default easing starts and ends slowly, so " + label_of(node) +
+                    " seems to pause after each turn.",
+                "Add `animation-timing-function: linear`.",
+                add_to(named.target, {{"animation-timing-function", "linear"}})});
+}
+
 bool mentions_variable(css::Tokens tokens, const std::string& name) {
   return std::ranges::any_of(tokens, [&](const css::Token& token) {
     return (token.type == css::Token::Type::Ident && token.text == name) ||
@@ -111,7 +129,10 @@ void check_animation_ends(Inquiry& inquiry, const StyledNode& node) {
                   "Add `animation-fill-mode: backwards`, to wait at the first keyframe.",
                   filling("backwards")});
   }
-  if (std::isinf(timing.iterations)) return check_loop(inquiry, node, animation, first, last);
+  if (std::isinf(timing.iterations)) {
+    check_spin(inquiry, node, animation, first, last);
+    return check_loop(inquiry, node, animation, first, last);
+  }
   const bool returns = alternates(timing) && std::fmod(timing.iterations, 2) == 0;
   if (!animation.fills_forwards() && is_jump(inquiry, node, returns ? first : last, base)) {
     inquiry.note({Kind::JumpsAtEnd, culprit(),
@@ -163,6 +184,28 @@ void check_animated_variables(Inquiry& inquiry, const StyledNode& node) {
                                  ", or put the transform itself in the keyframes."});
       }
     }
+  }
+}
+
+void check_animated_origin(Inquiry& inquiry, const StyledNode& node) {
+  for (const AnimationPoses& animation : inquiry.poses(node).animations) {
+    if (animation.frames.empty()) continue;
+    const Style first = style_at_end(inquiry, node, animation, 0);
+    const Style last = style_at_end(inquiry, node, animation, 1);
+    if (first.transform_origin == last.transform_origin || is_invisible(inquiry, node, first) ||
+        is_invisible(inquiry, node, last))
+      continue;
+    const Pose& frame = first.transform_origin == inquiry.poses(node).now().style->transform_origin
+                            ? animation.frames.back()
+                            : animation.frames.front();
+    const Citation culprit = cite(inquiry.page(), node, PropertyId::transform_origin, frame);
+    if (!culprit.target) continue;
+    inquiry.note({Kind::OriginJumps, culprit,
+                  "The keyframes of " + code(animation.name) +
+                      " have different origins, so the pivot of " + label_of(node) +
+                      " slides as it moves.",
+                  "Move the declaration to the element's own rule.",
+                  add_to(home_of(inquiry.page(), node), {{culprit.property, culprit.value}})});
   }
 }
 

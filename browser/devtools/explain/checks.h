@@ -29,17 +29,20 @@ Check check_replaced_by_state;
 Check check_replaced_by_keyframes;
 Check check_held_by_animation;
 Check check_colliding_animations;
+Check check_replaced_animation;
 
 // transition_checks.cpp
 Check check_transition_reach;
 Check check_transition_company;
 Check check_discrete_transition;
 Check check_list_pairing;
+Check check_long_way_round;
 
 // animation_checks.cpp
 Check check_animation_ends;
 Check check_animation_cut_off;
 Check check_animated_variables;
+Check check_animated_origin;
 
 // containment_checks.cpp
 Check check_fixed_captured;
@@ -49,14 +52,23 @@ Check check_fixed_background;
 // stacking_checks.cpp
 Check check_z_index_trapped;
 Check check_negative_z_trapped;
+Check check_blend_trapped;
 Check check_paints_over;
 Check check_painted_under;
+Check check_z_index_in_depth;
 
 // room_checks.cpp
 Check check_added_scrolling;
 Check check_clipping;
 Check check_room_in_layout;
+
+// text_checks.cpp
 Check check_distorted_text;
+Check check_between_pixels;
+
+// reference_checks.cpp
+Check check_own_size;
+Check check_growth_from_middle;
 
 // pointer_checks.cpp
 Check check_hover_flicker;
@@ -75,6 +87,7 @@ Check check_flattened;
 Check check_broken_chain;
 Check check_no_perspective;
 Check check_near_perspective;
+Check check_perspective_aside;
 
 // face_checks.cpp
 Check check_mirrored_back;
@@ -109,24 +122,32 @@ inline constexpr CheckRow kChecks[] = {
     {check_replaced_by_keyframes, CheckNeeds::Styles},
     {check_held_by_animation, CheckNeeds::Styles},
     {check_colliding_animations, CheckNeeds::Styles},
+    {check_replaced_animation, CheckNeeds::Styles},
     {check_transition_reach, CheckNeeds::Styles},
     {check_transition_company, CheckNeeds::Styles},
     {check_discrete_transition, CheckNeeds::Styles},
     {check_list_pairing, CheckNeeds::Styles},
+    {check_long_way_round, CheckNeeds::Styles},
     {check_animation_ends, CheckNeeds::Styles},
     {check_animation_cut_off, CheckNeeds::Styles},
     {check_animated_variables, CheckNeeds::Styles},
+    {check_animated_origin, CheckNeeds::Styles},
     {check_fixed_captured, CheckNeeds::Scene},
     {check_absolute_captured, CheckNeeds::Scene},
     {check_fixed_background, CheckNeeds::Scene},
     {check_z_index_trapped, CheckNeeds::Scene},
     {check_negative_z_trapped, CheckNeeds::Scene},
+    {check_blend_trapped, CheckNeeds::Scene},
     {check_paints_over, CheckNeeds::Scene},
     {check_painted_under, CheckNeeds::Scene},
+    {check_z_index_in_depth, CheckNeeds::Scene},
     {check_added_scrolling, CheckNeeds::Moments},
     {check_clipping, CheckNeeds::Scene},
     {check_room_in_layout, CheckNeeds::Scene},
     {check_distorted_text, CheckNeeds::Scene},
+    {check_between_pixels, CheckNeeds::Scene},
+    {check_own_size, CheckNeeds::Scene},
+    {check_growth_from_middle, CheckNeeds::Styles},
     {check_hover_flicker, CheckNeeds::Styles},
     {check_behind_ancestor, CheckNeeds::Scene},
     {check_function_order, CheckNeeds::Styles},
@@ -137,6 +158,7 @@ inline constexpr CheckRow kChecks[] = {
     {check_broken_chain, CheckNeeds::Scene},
     {check_no_perspective, CheckNeeds::Scene},
     {check_near_perspective, CheckNeeds::Scene},
+    {check_perspective_aside, CheckNeeds::Scene},
     {check_mirrored_back, CheckNeeds::Scene},
     {check_no_face_shows, CheckNeeds::Scene},
     {check_unseen, CheckNeeds::Scene},

@@ -210,4 +210,27 @@ void check_near_perspective(Inquiry& inquiry, const StyledNode& node) {
        own ? EditList() : set_value(culprit, better)});
 }
 
+void check_perspective_aside(Inquiry& inquiry, const StyledNode& node) {
+  constexpr double kLeastSlope = 0.2;  // The box is then seen from 11 degrees to one side.
+  const Placement& placement = *inquiry.placement(node);
+  const transforms::Viewpoint* viewpoint = placement.viewpoint;
+  if (!viewpoint || inquiry.parent_box(node) != viewpoint->node ||
+      !is_initial(PropertyId::perspective_origin, viewpoint->node->style()) ||
+      !find_turned_pose(inquiry, node)) {
+    return;
+  }
+  const Rect room = untransformed_rect(placement);
+  const Point aside = room.center() - viewpoint->vanishing_point;
+  const double distance = std::hypot(aside.x, aside.y);
+  if (room.contains(viewpoint->vanishing_point) || distance < kLeastSlope * viewpoint->distance)
+    return;
+  inquiry.note({Kind::PerspectiveAside,
+                cite(inquiry.page(), {viewpoint->node, PropertyId::perspective}),
+                "The eye is in front of the middle of " + label_of(*viewpoint->node) + ", " +
+                    format_number(std::round(distance)) + "px to one side of " + label_of(node) +
+                    ". So that box looks lopsided, and unlike any others with the same transform.",
+                "To see each from the front, give it a wrapper with its own `perspective`, or "
+                "start its transform with `perspective()`."});
+}
+
 }  // namespace askew::browser

@@ -1,6 +1,7 @@
 // Boxes that show the wrong side, or nothing.
 
 #include <algorithm>
+#include <cmath>
 
 #include "browser/devtools/explain/checks.h"
 #include "browser/devtools/explain/traits.h"
@@ -41,6 +42,19 @@ Citation cite_unseen(Inquiry& inquiry, const StyledNode& node, const Pose& pose,
                                  : cite_transform(inquiry.page(), node, pose);
 }
 
+void check_edge_on(Inquiry& inquiry, const StyledNode& node) {
+  const Placement& placement = *inquiry.placement(node);
+  if (inquiry.situation() != Situation::Kind::Rest || !placement.has_own_system() ||
+      !tilts(placement.system->own) || preserves_3d(node) || placement.context_root ||
+      placement.box.empty() || std::abs(signed_area(placement.quad())) >= 1 ||
+      is_unseen_on_purpose(inquiry, node, Unseen::Singular)) {
+    return;
+  }
+  inquiry.note({Kind::Unseen, inquiry.cite_motion(node),
+                label_of(node) + " is edge on to the viewer, and a box has no thickness.",
+                "Turn it by less than a quarter. To turn it within the screen, use `rotate()`."});
+}
+
 // The rule that lays the faces over each other is the one that they share.
 std::optional<EditTarget> rule_of_faces(Inquiry& inquiry, const StyledNode& face) {
   const Citation position =
@@ -61,11 +75,15 @@ void check_mirrored_back(Inquiry& inquiry, const StyledNode& node) {
       !is_within(node_under(inquiry.page(), placement.client_rect().center()), node)) {
     return;
   }
+  // Writing the default out is asking for the back.
+  const Pose& now = inquiry.poses(node).now();
+  if (cite(inquiry.page(), node, PropertyId::backface_visibility, now).target) return;
   const bool has_other_face =
       parent && std::ranges::any_of(parent->children, [&](const StyledNode* sibling) {
         const Placement* other =
             sibling->is_text() || sibling == &node ? nullptr : inquiry.placement(*sibling);
-        return other && overlap(other->client_rect(), placement.client_rect());
+        return other && other->client_rect().outset(1).contains(placement.client_rect()) &&
+               placement.client_rect().outset(1).contains(other->client_rect());
       });
   const Citation turn = inquiry.cite_motion(placement.has_own_system() ? node : *parent);
   const Citation culprit =
@@ -81,8 +99,9 @@ void check_mirrored_back(Inquiry& inquiry, const StyledNode& node) {
            " has its back to the viewer. A back is drawn like the front seen through glass, so its "
            "text is mirrored" +
            (has_other_face ? ", and it covers the other face." : "."),
-       has_other_face ? "Add `backface-visibility: hidden` to each face. It is not inherited."
-                      : "Turn its content round as well, or give it a back face of its own.",
+       has_other_face
+           ? "Add `backface-visibility: hidden` to each face. It is not inherited."
+           : "Hide it with `backface-visibility: hidden`, or turn its content round as well.",
        has_other_face ? add_to(rule_of_faces(inquiry, node), {{"backface-visibility", "hidden"}})
                       : EditList()});
 }
@@ -118,7 +137,8 @@ void check_unseen(Inquiry& inquiry, const StyledNode& node) {
     if (poses.changed)
       inquiry.acquit(Kind::Unseen, cite_unseen(inquiry, node, poses.rest, Unseen::Singular));
   }
-  if (placement.unseen == Unseen::No || placement.unseen_because_of != &node) return;
+  if (placement.unseen == Unseen::No) return check_edge_on(inquiry, node);
+  if (placement.unseen_because_of != &node) return;
   const Citation culprit = cite_unseen(inquiry, node, poses.now(), placement.unseen);
   const std::string name = label_of(node);
   if (placement.unseen == Unseen::BehindEye && !poses.is_animated()) {

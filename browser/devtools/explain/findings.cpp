@@ -120,7 +120,8 @@ class Surveyor {
       const std::size_t kept_back =
           std::min((situations_.size() - tried) * kCostOfStyles, budget.left() / 2);
       const bool has_scene = budget.left() >= kept_back + kCostOfScene;
-      if (!budget.spend(has_scene ? kCostOfScene : kCostOfStyles)) break;
+      // A class may restyle the whole page, both when it is set and when it is taken away.
+      if (!budget.spend(has_scene || situation.attribute ? kCostOfScene : kCostOfStyles)) continue;
       ++tried;
       if (!has_scene && situation.kind == Situation::Kind::Moment) continue;
       enter(situation);
@@ -139,7 +140,8 @@ class Surveyor {
         const css::Declaration& declaration = *ranked.declaration;
         return ranked.block.origin != css::Origin::DefaultSheet &&
                (is_about_motion(declaration) || declaration.sets(css::PropertyId::position) ||
-                declaration.sets(css::PropertyId::will_change));
+                declaration.sets(css::PropertyId::will_change) ||
+                declaration.sets(css::PropertyId::mix_blend_mode));
       };
       known->second = std::ranges::any_of(matched.ordinary, matters) ||
                       std::ranges::any_of(matched.unused, matters);
@@ -161,6 +163,8 @@ class Surveyor {
         if (situation.kind == Situation::Kind::Moment && row.needs != CheckNeeds::Moments) continue;
         row.check(inquiry, *node);
         for (Inquiry::Report& report : inquiry.take_reports()) {
+          // Whether any script sets that class on that element is only a guess.
+          if (situation.attribute) report.verdict = std::max(report.verdict, Verdict::Note);
           add({std::move(report), node, &situation, &row, {node}});
         }
       }

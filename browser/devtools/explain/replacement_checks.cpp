@@ -31,7 +31,7 @@ bool restates(const TransformList& list, const css::Translation& shift) {
     const auto speaks = [&](const TransformFunction& function) {
       const auto* other = std::get_if<css::Translation>(&function.arguments);
       if (!other || !names_axis(function, axis)) return false;
-      return length.percent != -50 || (axis == 0 ? other->x : other->y).percent != 0;
+      return length.percent != -50 || other->x.percent != 0 || other->y.percent != 0;
     };
     if (length.resolve(1) != 0 && std::ranges::none_of(list, speaks)) return false;
   }
@@ -246,6 +246,31 @@ void check_colliding_animations(Inquiry& inquiry, const StyledNode& node) {
                            "Add `animation-composition: add`, or let each animate its own of "
                            "`translate`, `rotate` and `scale`.",
                            add_to(culprit.target, {{"animation-composition", "add"}})});
+    }
+  }
+}
+
+void check_replaced_animation(Inquiry& inquiry, const StyledNode& node) {
+  const Poses& poses = inquiry.poses(node);
+  if (poses.animations.empty()) return;
+  const Pose& now = poses.now();
+  const auto matches = declarations_in(inquiry.page(), node, PropertyId::animation_name, now);
+  for (std::size_t i = 0; i + 1 < matches.size(); ++i) {
+    const css::Style lost =
+        with_declaration(inquiry.page(), node, *now.style, *matches[i].declaration);
+    for (const std::string& name : lost.animation_name) {
+      if (!inquiry.page().styles().cascade().keyframes(name) ||
+          std::ranges::count(now.style->animation_name, name) > 0)
+        continue;
+      const bool restarts =
+          poses.changed && std::ranges::count(poses.rest.style->animation_name, name) > 0;
+      return inquiry.note(
+          {Kind::ReplacedAnimation, cite(inquiry.page(), node, matches.back()),
+           "`animation` is one value, so this removes " + code(name) + " (" +
+               matches[i].where.to_string() + ")" +
+               (restarts ? ", which then plays again from its start when the state ends."
+                         : " rather than adding to it."),
+           "List both animations in this declaration, with a comma between them."});
     }
   }
 }

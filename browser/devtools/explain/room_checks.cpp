@@ -103,6 +103,26 @@ void report_gap(Inquiry& inquiry, const StyledNode& node, const Rect& drawn, con
                     ", or give a wrapper the size that is drawn."});
 }
 
+// A line of text or a row of icons that is scaled down no longer starts where its neighbours do.
+void report_side_gap(Inquiry& inquiry, const StyledNode& node, const Rect& drawn,
+                     const Rect& room) {
+  constexpr double kMostShareKept = 0.85;
+  const Placement& placement = *inquiry.placement(node);
+  const Edges& margin = placement.fragment->margin;
+  const double gap =
+      placement.box.width - drawn.width + std::min(0.0, margin.left) + std::min(0.0, margin.right);
+  if (gap < kLeastGap || drawn.width > kMostShareKept * placement.box.width ||
+      !room.outset(1).contains(placement.box) ||
+      (drawn.x < 1 && placement.fragment->role == layout::Fragment::Role::Block)) {
+    return;
+  }
+  inquiry.note({Kind::LeavesGap, inquiry.cite_motion(node),
+                "Layout does not see transforms, so " + label_of(node) +
+                    " keeps all its width. That leaves " + pixels_text(gap) + " empty beside it.",
+                "Hold one side still with `transform-origin`, and take the room back with a "
+                "negative margin."});
+}
+
 bool newly_covers_sibling(const Inquiry& inquiry, const StyledNode& node) {
   const Placement& placement = *inquiry.placement(node);
   return node.pseudo == css::Pseudo::None &&
@@ -199,6 +219,8 @@ void check_clipping(Inquiry& inquiry, const StyledNode& node) {
   constexpr std::string_view kSideNames[] = {"top", "right", "bottom", "left"};
   for (const Side side : kSides) {
     if (now[side] < kLeastClipped || before[side] > 0.5) continue;
+    // Any box at the edge of the page loses a sliver when it grows.
+    if (!clipper && (now[side] < kLeastGap / 2 || !placement.system->own.is_2d())) continue;
     if (scrolls && (side == Side::Right || side == Side::Bottom || scroller->range.x < 0)) continue;
     const std::string lost = pixels_text(now[side]) + " of " + label_of(node) + " lies past the " +
                              std::string(kSideNames[static_cast<int>(side)]) + " of " +
@@ -221,6 +243,16 @@ void check_clipping(Inquiry& inquiry, const StyledNode& node) {
 void check_room_in_layout(Inquiry& inquiry, const StyledNode& node) {
   const Placement& placement = *inquiry.placement(node);
   const StyledNode* parent = inquiry.parent_box(node);
+  if (placement.unseen == transforms::Unseen::Singular && placement.unseen_because_of == &node &&
+      !is_svg_shape(placement) && !node.style().is_out_of_flow() &&
+      placement.box.height >= kLeastGap && !inquiry.poses(node).is_animated() &&
+      has_later_sibling_in_flow(inquiry, node)) {
+    return inquiry.note(
+        {Kind::LeavesGap, inquiry.cite_motion(node),
+         "Layout does not see transforms, so " + label_of(node) + " keeps its " +
+             pixels_text(placement.box.height) + " of height while it is scaled to nothing.",
+         "Take it out of the flow with `position: absolute`, or change its `max-height` instead."});
+  }
   if (!parent || !is_moved(placement) || !placement.system->own.is_2d() ||
       node.style().is_out_of_flow() || !is_shown(placement) || inquiry.poses(node).is_animated() ||
       inquiry.situation() == Situation::Kind::Hover) {
@@ -230,32 +262,8 @@ void check_room_in_layout(Inquiry& inquiry, const StyledNode& node) {
   const Rect room =
       inquiry.placement(*parent)->fragment->box.moved(-placement.fragment->box.origin());
   report_gap(inquiry, node, drawn, room);
+  report_side_gap(inquiry, node, drawn, room);
   report_spill(inquiry, node, drawn, room);
-}
-
-void check_distorted_text(Inquiry& inquiry, const StyledNode& node) {
-  constexpr double kLeastSlant = 0.15;  // The cosine between the axes: about 9 degrees of skew.
-  constexpr double kLeastStretch = 1.3;
-  const Placement& placement = *inquiry.placement(node);
-  const Matrix& matrix = placement.system->to_viewport;
-  if (!is_moved(placement) || !placement.system->own.is_2d() || !matrix.is_2d() ||
-      inquiry.poses(node).is_animated())
-    return;
-  const double width = std::hypot(matrix.at(0, 0), matrix.at(1, 0));
-  const double height = std::hypot(matrix.at(0, 1), matrix.at(1, 1));
-  const double slant =
-      std::abs(matrix.at(0, 0) * matrix.at(0, 1) + matrix.at(1, 0) * matrix.at(1, 1)) /
-      (width * height);
-  const bool is_stretched = std::max(width, height) > kLeastStretch * std::min(width, height);
-  if ((slant < kLeastSlant && !is_stretched) || placement.system->own.is_translation() ||
-      !carries_text(node))
-    return;
-  inquiry.note({Kind::DistortsText, inquiry.cite_motion(node),
-                "A transform applies to all that is inside a box, so the text of " +
-                    label_of(node) + " is " + (slant >= kLeastSlant ? "slanted" : "stretched") +
-                    " too.",
-                "Give a child the opposite transform, or transform only a `::before` that draws "
-                "the background."});
 }
 
 }  // namespace askew::browser

@@ -269,8 +269,9 @@ class SituationFinder {
     const auto* name = std::get_if<css::ClassSelector>(&part);
     if (!name) return false;
     const bool qualifies_another = std::ranges::any_of(compound.parts, [&](const auto& other) {
-      return &other < &part && (std::holds_alternative<css::ClassSelector>(other) ||
-                                std::holds_alternative<css::IdSelector>(other));
+      const auto* base = std::get_if<css::ClassSelector>(&other);
+      return &other < &part &&
+             (base ? !names_state(base->name) : std::holds_alternative<css::IdSelector>(other));
     });
     return names_state(name->name) || (qualifies_another && !by_class_.contains(name->name));
   }

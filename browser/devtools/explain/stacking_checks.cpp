@@ -162,7 +162,7 @@ void check_paints_over(Inquiry& inquiry, const StyledNode& node) {
       const bool is_later = below.index > node.index;
       const bool was_above = is_later ? !is_in_a_layer(inquiry, &below, context)
                                       : is_positioned(below) && level_of(other) == 0;
-      if (!was_above || other.fragment->kind == layout::Fragment::Kind::Inline) continue;
+      if (!was_above) continue;
       const Citation culprit = cite(inquiry.page(), placement.own_stacking_context);
       const NamedValue lift =
           is_later ? NamedValue{"position", "relative"} : NamedValue{"z-index", "1"};
@@ -200,6 +200,43 @@ void check_painted_under(Inquiry& inquiry, const StyledNode& node) {
                     " comes later in painting order, and covers its edge.",
                 "Give it a position and a z-index in the same rule.",
                 add_to(culprit.target, raising(node, level_of(*cover) + 1))});
+}
+
+void check_blend_trapped(Inquiry& inquiry, const StyledNode& node) {
+  const transforms::Cause& context = inquiry.placement(node)->stacking_context;
+  if (node.style().mix_blend_mode == css::BlendMode::Normal || !is_by_transform(context) ||
+      transforms::has_background(context.node->style()))
+    return;
+  const Citation culprit = cite(inquiry.page(), context);
+  inquiry.note({Kind::BlendTrapped, culprit,
+                in_words(culprit) + " makes a stacking context, and " + label_of(node) +
+                    " blends only with what is inside that.",
+                "Put `mix-blend-mode` on " + culprit.element + " itself, or the transform on " +
+                    label_of(node) + "."});
+}
+
+// The experiment: is a sibling with a lower z-index in front of its middle?
+void check_z_index_in_depth(Inquiry& inquiry, const StyledNode& node) {
+  const Placement& placement = *inquiry.placement(node);
+  if (level_of(placement) <= 0 || !placement.context_root || placement.context_root == &node ||
+      !is_shown(placement) || node.style().pointer_events == css::PointerEvents::None) {
+    return;
+  }
+  for (const double share : {0.25, 0.5, 0.75}) {
+    const Point point = placement.system->to_viewport.map(
+        placement.box.origin() + Point{placement.box.width, placement.box.height} * share);
+    const StyledNode* front = node_under(inquiry.page(), point);
+    while (front && front->parent != node.parent) front = front->parent;
+    if (!front || front == &node || !inquiry.has_box(*front) ||
+        level_of(*inquiry.placement(*front)) >= level_of(placement))
+      continue;
+    return inquiry.note(
+        {Kind::IdleZIndex,
+         cite(inquiry.page(), node, PropertyId::z_index, inquiry.poses(node).now()),
+         "In a 3D context depth decides what is in front, and `z-index` only breaks ties. " +
+             label_of(*front) + " is nearer than " + label_of(node) + ".",
+         "Bring it forward with `translateZ()`, or take `preserve-3d` off the parent."});
+  }
 }
 
 }  // namespace askew::browser

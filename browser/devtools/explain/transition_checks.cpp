@@ -1,6 +1,7 @@
 // Changes of state that were meant to be smooth, and are not.
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/text.h"
 #include "browser/devtools/explain/checks.h"
@@ -242,6 +243,28 @@ void check_list_pairing(Inquiry& inquiry, const StyledNode& node) {
       check_pair(inquiry, node, animation.frames[i - 1], animation.frames[i]);
     }
   }
+}
+
+void check_long_way_round(Inquiry& inquiry, const StyledNode& node) {
+  const Poses& poses = inquiry.poses(node);
+  if (!poses.changed || !glides_back(poses)) return;
+  const auto angle_of = [](const Style& style) {
+    double degrees = style.rotate ? style.rotate->degrees : 0;
+    for (const css::TransformFunction& function : style.transform) {
+      if (const auto* turn = std::get_if<css::Rotation>(&function.arguments))
+        degrees += turn->degrees;
+    }
+    return degrees;
+  };
+  const double from = angle_of(*poses.rest.style);
+  const double sweep = angle_of(*poses.changed->style) - from;
+  constexpr double kLeastSweep = 270;
+  if (std::abs(sweep) < kLeastSweep || std::abs(sweep) >= 359) return;
+  inquiry.note({Kind::LongWayRound, cite_transform(inquiry.page(), node, *poses.changed),
+                "Angles are blended as numbers, so " + label_of(node) + " turns through " +
+                    format_number(std::abs(sweep)) + " degrees to get there.",
+                "For the short way, write " +
+                    code(format_number(from + std::remainder(sweep, 360)) + "deg") + "."});
 }
 
 }  // namespace askew::browser

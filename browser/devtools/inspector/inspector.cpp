@@ -7,9 +7,11 @@
 #include "base/error.h"
 #include "browser/devtools/editing/page_copy.h"
 #include "browser/devtools/explain/citation.h"
+#include "browser/devtools/explain/traits.h"
 #include "browser/devtools/inspector/picking.h"
 #include "browser/devtools/tasks/progress.h"
 #include "browser/ui/text_field.h"
+#include "dom/html/links.h"
 
 namespace askew::browser {
 namespace {
@@ -128,6 +130,12 @@ bool Inspector::press_key(const KeyPressed& key) {
   return true;
 }
 
+// A lesson's sliders, and the links out of a task, work even while clicks pick.
+bool Inspector::is_part_of_lesson(const css::StyledNode* node) const {
+  return node && (node->element->has_attribute("data-variable") ||
+                  (task_ && dom::enclosing_link(node->element)));
+}
+
 bool Inspector::press_page(Point position, Point in_page) {
   commit_field();
   field_.reset();
@@ -141,8 +149,9 @@ bool Inspector::press_page(Point position, Point in_page) {
     drag_ = {{.on_drag = turn}, position};
     return true;
   }
-  if (is_picking_) pick(node_to_pick(page_, in_page, picked_));
-  return is_picking_;
+  if (!is_picking_ || is_part_of_lesson(node_under(page_, in_page))) return false;
+  pick(node_to_pick(page_, in_page, picked_));
+  return true;
 }
 
 bool Inspector::turn_wheel_over_page(double notches) {
@@ -261,12 +270,12 @@ void Inspector::prepare_frame(bool is_page_busy) {
 
 void Inspector::draw_marks(Sketch& sketch, std::optional<Point> pointer_in_page) {
   if (orbit_) stage_->draw(sketch, *orbit_);
-  if (task_ && !orbit_) mark_targets(sketch, task_->targets_for(page_), verdict_.has_passed);
   if (is_picking_ && !holds_pointer() && pointer_in_page) {
     const css::StyledNode* candidate = node_to_pick(page_, *pointer_in_page, picked_);
     if (candidate && candidate != picked_) mark_candidate(sketch, page_.scene(), *candidate);
   }
   if (picked_->parent) mark_element(sketch, page_.scene(), *picked_);
+  if (task_ && !orbit_) mark_targets(sketch, task_->targets_for(page_), verdict_.has_passed);
 }
 
 }  // namespace askew::browser

@@ -95,6 +95,7 @@ class Inspector {
   };
 
   const Control* control_at(Point position) const;
+  bool is_part_of_lesson(const css::StyledNode* node) const;
   void pick(const css::StyledNode* node);
   void toggle_pin();
   void toggle_orbit();

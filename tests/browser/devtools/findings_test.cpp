@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "browser/devtools/editing/page_editor.h"
 #include "browser/devtools/explain/explain.h"
 #include "browser/page/page.h"
 #include "tests/support/test_files.h"
@@ -131,6 +132,34 @@ TEST(Findings, CountTheElementsThatOneDeclarationReaches) {
   EXPECT_TRUE(about("i").empty());
 }
 
+TEST(Findings, AnEmptyListOfOptionalPartsIsNoMistakeAndAMissingVariableIsNamed) {
+  EXPECT_EQ(names_of(findings_in("<div style='transform: var(--a,) var(--b,)'>")), "");
+  EXPECT_THAT(findings_in("<div style='--a: 1deg; transform: rotate(var(--a)) scale(var(--b))'>")
+                  .at(0)
+                  .cause,
+              HasSubstr("`--b` has no value"));
+}
+
+TEST(Findings, ALongPageIsTriedInFewerStates) {
+  std::string html = "<style>";
+  std::string body;
+  for (int i = 0; i < 30; ++i) {
+    html += "#a" + std::to_string(i) + ":hover { scale: 1.01 }";
+    body += "<p id=a" + std::to_string(i) + "></p>";
+  }
+  const auto survey_with = [&](std::size_t more_elements) {
+    std::string hidden;
+    for (std::size_t i = 0; i < more_elements; ++i) hidden += "<br>";
+    const auto page = testing::load(html + "</style>" + body + "<div hidden>" + hidden);
+    PageEditor editor(page.page());
+    return survey_page(editor);
+  };
+  EXPECT_EQ(survey_with(0).states_tried, 30U);
+  const Survey of_long_page = survey_with(6000);
+  EXPECT_EQ(of_long_page.states_found, 30U);
+  EXPECT_LT(of_long_page.states_tried, 15U);
+}
+
 TEST(Findings, LeaveThePageAsItWas) {
   const auto page =
       Page::open(testing::source_path("tests/browser/devtools/pages/hover-flicker.html"));
@@ -140,17 +169,17 @@ TEST(Findings, LeaveThePageAsItWas) {
   EXPECT_TRUE(page->render() == before);
 }
 
-// Some of the lessons show a mistake on purpose.
-TEST(Findings, AreNotRaisedByTheDemos) {
+// The lessons and one demo show mistakes on purpose.
+TEST(Findings, NoWarningIsRaisedByTheDemos) {
   int pages = 0;
   for (const auto& file :
-       std::filesystem::recursive_directory_iterator(testing::source_path("pages"))) {
-    if (file.path().extension() != ".html" || file.path().parent_path().filename() == "lessons") {
-      continue;
-    }
+       std::filesystem::directory_iterator(testing::source_path("pages/demos"))) {
+    if (file.path().extension() != ".html" || file.path().stem() == "fixed-in-transform") continue;
     const auto page = Page::open(file.path());
     page->set_time(std::nullopt);
-    EXPECT_EQ(names_of(find_problems(*page)), "") << file.path();
+    std::vector<Finding> findings = find_problems(*page);
+    std::erase_if(findings, [](const Finding& each) { return each.level == Finding::Level::Note; });
+    EXPECT_EQ(names_of(findings), "") << file.path();
     ++pages;
   }
   EXPECT_GT(pages, 5);

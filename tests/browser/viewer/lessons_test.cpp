@@ -86,6 +86,13 @@ TEST_F(Lessons, SavingAWrongAnswerDoesNotMoveTheTarget) {
   EXPECT_THAT(panel(), HasSubstr("✓ Passed"));
 }
 
+TEST_F(Lessons, LeavingATaskByItsLinkClosesTheInspector) {
+  open_lesson("tasks/01-coordinates");
+  click(rect_of("nav a").center());
+  EXPECT_EQ(viewer_->title(), "The coordinate system · askew - askew");
+  EXPECT_EQ(viewer_->panel_width(), 0);
+}
+
 TEST_F(Lessons, ASliderMovesTheBoxAndItsCode) {
   open_lesson("01-coordinates");
   const double before = rect_of(".box").x;
