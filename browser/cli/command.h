@@ -43,6 +43,7 @@ std::vector<std::unique_ptr<Command>> all_commands();
 
 std::unique_ptr<Command> view_command();
 std::unique_ptr<Command> learn_command();
+std::unique_ptr<Command> mark_command();
 std::unique_ptr<Command> shot_command();
 std::unique_ptr<Command> record_command();
 std::unique_ptr<Command> inspect_command();

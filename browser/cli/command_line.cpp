@@ -50,8 +50,8 @@ std::vector<std::unique_ptr<Command>> all_commands() {
   std::vector<std::unique_ptr<Command>> commands;
   for (const auto make :
        {view_command, shot_command, record_command, inspect_command, explain_command, check_command,
-        init_command, test_command, approve_command, diff_command, learn_command, dump_command,
-        bench_command}) {
+        init_command, test_command, approve_command, diff_command, learn_command, mark_command,
+        dump_command, bench_command}) {
     commands.push_back(make());
   }
   return commands;

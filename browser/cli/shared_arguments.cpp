@@ -170,8 +170,8 @@ void add_tolerance_arguments(Usage& usage, ToleranceArguments& tolerance) {
 
 void check_framing(const Framing& framing, const Page& page) {
   if (framing.full_page && framing.element) throw Error("give --full-page or --element, not both");
-  if (framing.is_annotated() && (framing.full_page || framing.element)) {
-    throw Error("--overlay and --orbit show the viewport, not --full-page or --element");
+  if (framing.is_annotated() && framing.full_page) {
+    throw Error("--overlay and --orbit show the viewport or an --element, not --full-page");
   }
   if (framing.annotations.orbit && !framing.masks.empty()) {
     throw Error("give --orbit or --mask, not both");

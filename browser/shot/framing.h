@@ -13,7 +13,7 @@ struct Framing {
   bool full_page = false;
   std::optional<std::string> element;  // A selector, of which the first match counts.
   std::vector<std::string> masks;      // Selectors. Every match is covered by a magenta box.
-  Annotations annotations;             // Only with the viewport.
+  Annotations annotations;             // Not with the full page.
 
   bool is_annotated() const { return annotations.overlay || annotations.orbit; }
 };

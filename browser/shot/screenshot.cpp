@@ -77,7 +77,7 @@ Rect framed_area(Page& page, const Framing& framing) {
 
 Screenshot::Screenshot(Page& page, const Rect& area, const Framing& framing) {
   if (framing.is_annotated()) {
-    edited_ = render_annotated(page, framing.annotations);
+    edited_ = render_annotated(page, framing.annotations, area, framing.element);
   } else if (area.height * page.options().device_scale > limits::kOutputSide.value) {
     edited_ = render_in_strips(page, area);
   } else {

@@ -109,7 +109,7 @@ std::vector<AnimationPoses> animations_of(Page& page, const StyledNode& node, co
   std::vector<AnimationPoses> animations;
   const Style& style = *base.style;
   for (std::size_t i = 0; i < std::min(style.animation_name.size(), kAnimationsRead); ++i) {
-    if (style.animation_name[i].empty() || style.animation_name[i] == "none") continue;
+    if (style.animation_name[i].empty()) continue;
     AnimationPoses& animation = animations.emplace_back();
     animation.name = style.animation_name[i];
     animation.keyframes = page.styles().cascade().keyframes(animation.name);

@@ -162,13 +162,48 @@ TEST_F(Shot, RecordsTheVersionAndFontsAndNothingOfTheMachine) {
 
 TEST_F(Shot, AFilmstripHoldsTheShotsOfItsMoments) {
   const Bitmap strip =
-      draw({"--hover", "#box", "--size", "200x30", "--filmstrip", "3", "--columns", "2"}, "record");
+      draw({"--hover", "#box", "--size", "200x30", "--filmstrip", "3", "--columns", "2", "--bare"},
+           "record");
   ASSERT_EQ(strip.width, 400);
   ASSERT_EQ(strip.height, 60);
   EXPECT_EQ(strip.row(15)[10], kRed);
   EXPECT_EQ(strip.row(15)[200 + 59], kWhite);
   EXPECT_EQ(strip.row(15)[200 + 60], kRed);
   EXPECT_EQ(strip.row(30 + 15)[110], kRed);
+}
+
+TEST_F(Shot, AFilmstripHasGuttersAndTimes) {
+  const Bitmap strip = draw({"--size", "100x30", "--filmstrip", "2"}, "record");
+  ASSERT_EQ(strip.width, 12 + 100 + 12 + 100 + 12);
+  ASSERT_EQ(strip.height, 12 + 30 + 20 + 12);
+  EXPECT_EQ(strip.row(12 + 15)[124 + 10], kRed);
+  const std::uint32_t* captions = strip.row(12 + 30 + 13);
+  EXPECT_FALSE(std::equal(captions + 12, captions + 112, captions + 124));
+}
+
+TEST_F(Shot, AGifHasEveryFrameAndExactFlatColours) {
+  const std::string path = folder / "out.gif";
+  ASSERT_EQ(
+      run_askew({"record", page, "-o", path, "--hover", "#box", "--size", "200x30", "--fps", "4"})
+          .exit_code,
+      0);
+  const std::string gif = read_file(path);
+  const Bitmap first = dom::decode_bitmap(gif, path);
+  EXPECT_EQ(first.row(15)[10], kRed);
+  EXPECT_EQ(first.row(15)[30], kWhite);
+  // A graphic control extension that keeps the frame, for 25 hundredths of a second.
+  const std::string control = "\x21\xF9\x04\x04\x19\0"s;
+  int frames = 0;
+  for (auto at = gif.find(control); at != std::string::npos; at = gif.find(control, at + 1))
+    ++frames;
+  EXPECT_EQ(frames, 5);
+  EXPECT_EQ(run_askew({"record", page, "-o", path, "--fps", "60"}).exit_code, 2);
+}
+
+TEST_F(Shot, AnOverlayIsDrawnWithinAnElementsFrame) {
+  const Bitmap marked = draw({"--element", "#far", "--overlay", "#far"});
+  ASSERT_EQ(marked.width, 20);
+  EXPECT_EQ(marked.row(0)[10], 0xFF1F6FEB);
 }
 
 TEST_F(Shot, AnAnimationFramesAllOfAnElementsPath) {
