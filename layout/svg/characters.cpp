@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "layout/svg/attributes.h"
+#include "layout/text/language.h"
 
 namespace askew::layout::svg {
 namespace {
@@ -25,12 +26,28 @@ bool keeps_spaces(const css::StyledNode& owner) {
          mode == css::WhiteSpace::BreakSpaces;
 }
 
-void append_text(std::vector<Character>& characters, std::string_view text, Character blank) {
+// All but `capitalize`, which depends on what came before.
+std::string with_case(std::string_view text, const css::Style& style) {
+  std::string changed;
+  switch (style.text_transform) {
+    case css::TextTransform::Uppercase: append_uppercase(changed, text, style.language); break;
+    case css::TextTransform::Lowercase: append_lowercase(changed, text, style.language); break;
+    default: changed = text;
+  }
+  return changed;
+}
+
+void append_text(std::vector<Character>& characters, std::string_view source, Character blank) {
+  const css::Style& style = blank.owner->style();
+  const std::string text = with_case(source, style);
   const bool collapses = !keeps_spaces(*blank.owner);
   for (std::size_t position = 0; position < text.size();) {
     const char32_t c = next_code_point(text, position);
     blank.code_point = is_ascii_space(c) ? ' ' : c;
     const bool follows_space = characters.empty() || characters.back().code_point == ' ';
+    if (follows_space && style.text_transform == css::TextTransform::Capitalize) {
+      blank.code_point = to_titlecase(blank.code_point, style.language);
+    }
     if (!(collapses && blank.code_point == ' ' && follows_space)) characters.push_back(blank);
   }
 }

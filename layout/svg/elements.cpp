@@ -186,6 +186,7 @@ Part lay_out_viewport(const Scope& scope, const css::StyledNode& node, const Rec
   inside.viewport = view_box.value_or(viewport).size();
   const Matrix inner =
       view_box ? fit_view_box(node, *view_box, viewport) : Matrix::translation(viewport.origin());
+  inside.pixels_per_unit *= inner.at(1, 1);
   Part part = group_of(&node, lay_out_children(inside, node), inner);
   if (clips_overflow(node.style())) part.content.viewport = viewport;
   return part;

@@ -151,7 +151,8 @@ primitive::ComponentTransfer read_component_transfer(const Node& node) {
 }
 
 FilterOperation read_convolve_matrix(const Node& node) {
-  const Size order = pair_or(node, "order", 3);
+  Size order = pair_or(node, "order", 3);
+  if (order.width < 1 || order.height < 1) order = {3, 3};
   primitive::ConvolveMatrix matrix{
       .columns = truncated(order.width),
       .rows = truncated(order.height),
@@ -184,14 +185,17 @@ primitive::DisplacementMap read_displacement_map(const Node& node) {
   return {number_or(node, "scale", 0), channel("xChannelSelector"), channel("yChannelSelector")};
 }
 
-primitive::Turbulence read_turbulence(const Node& node) {
+FilterOperation read_turbulence(const Node& node) {
   constexpr int kMostOctaves = 9;  // Further ones add less than a level.
   const Size frequency = pair_or(node, "baseFrequency", 0);
-  return {.frequency = frequency == not_negative(frequency) ? frequency : Size{},
-          .octaves = std::clamp(truncated(number_or(node, "numOctaves", 1)), 0, kMostOctaves),
-          .seed = truncated(number_or(node, "seed", 0)),
-          .is_fractal_noise = node.attribute("type") == "fractalNoise",
-          .stitches = node.attribute("stitchTiles") == "stitch"};
+  const int octaves = truncated(number_or(node, "numOctaves", 1));
+  if (octaves < 0) return primitive::Copy{};
+  return primitive::Turbulence{
+      .frequency = frequency == not_negative(frequency) ? frequency : Size{},
+      .octaves = std::min(octaves, kMostOctaves),
+      .seed = truncated(number_or(node, "seed", 0)),
+      .is_fractal_noise = node.attribute("type") == "fractalNoise",
+      .stitches = node.attribute("stitchTiles") == "stitch"};
 }
 
 primitive::Lighting read_light_source(const Node& light) {
@@ -231,6 +235,14 @@ FilterOperation read_lighting(const Node& node) {
   return lighting;
 }
 
+bool has_percentages(const Node& node) {
+  constexpr std::array kGeometry{"x", "y",  "width", "height", "cx", "cy",
+                                 "r", "x1", "y1",    "x2",     "y2"};
+  return std::ranges::any_of(kGeometry, [&](std::string_view name) {
+    return length_attribute(node, name).value_or(css::Length{}).has_percentage();
+  });
+}
+
 primitive::Image read_image(const Scope& scope, const Node& node) {
   primitive::Image image{.aspect = aspect_rule_of(node), .rendering = node.style().image_rendering};
   const std::string_view href = href_of(node).value_or("");
@@ -239,6 +251,7 @@ primitive::Image read_image(const Scope& scope, const Node& node) {
     if (image.file) image.file_size = concrete_size(image.file->natural);
   } else if (const Node* const target = scope.find(href.substr(1))) {
     if (std::optional<Fragment> fragment = lay_out_element(scope, *target)) {
+      if (has_percentages(*target)) image.viewport = scope.viewport;
       std::vector<Fragment> children;
       children.push_back(std::move(*fragment));
       image.element =

@@ -22,7 +22,8 @@ struct Shared {
 // Where an element is being laid out. Each level makes its own from the one that encloses it.
 struct Scope {
   Context& context;
-  Size viewport;  // In user units: what percentages refer to.
+  Size viewport;               // In user units: what percentages refer to.
+  double pixels_per_unit = 1;  // By the viewBoxes alone.
   bool in_clip = false;
   std::size_t depth = 0;
   // The patterns, clips, masks, markers and filters that it is inside, innermost first.

@@ -112,6 +112,8 @@ struct Image {
   AspectRule aspect;
   css::ImageRendering rendering = css::ImageRendering::Auto;
   std::shared_ptr<const Fragment> element;
+  // If the element has percentages, this much of its user space is stretched over the subregion.
+  std::optional<Size> viewport;
 };
 
 }  // namespace primitive

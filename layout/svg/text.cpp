@@ -1,3 +1,4 @@
+#include <cmath>
 #include <span>
 #include <unordered_map>
 #include <utility>
@@ -154,7 +155,7 @@ std::optional<Matrix> placement_of(const Run& run, const Track* track, bool is_v
   const double half = run.advance / 2;
   const std::optional<Matrix> frame = track->ruler.frame_at(track->start + run.origin.x + half);
   if (!frame) return std::nullopt;
-  return *frame * Matrix::translation(-half, run.origin.y) * turn;
+  return *frame * Matrix::translation(0, run.origin.y) * turn * Matrix::translation(-half, 0);
 }
 
 // The glyphs that are directly in one element, and the cells of all that are inside it.
@@ -166,20 +167,26 @@ using Spans = std::unordered_map<const css::StyledNode*, Span>;
 
 // The lines that `node` asks for over a run inside it. CSS leaves their positions and thickness
 // open; these are Chromium's.
-Path decorations_of(const css::StyledNode& node, const Run& run) {
+Path decorations_of(const css::StyledNode& node, const Run& run, double pixels_per_unit) {
   const css::DecorationLines& lines = node.style().text_decoration_line;
-  const double thickness = run.first.owner->style().font_size.px / 10;
+  double thickness = run.first.owner->style().font_size.px / 10;
+  double gap = thickness / 2;
+  if (const double pixels = thickness * pixels_per_unit; pixels >= 1) {
+    thickness = std::floor(pixels) / pixels_per_unit;
+    gap = std::ceil(pixels / 2) / pixels_per_unit;
+  }
   Path path;
   const auto add_line = [&](double top) {
     path.add(RoundedRect{{0, top, run.advance, thickness}});
   };
-  if (lines.underline) add_line(thickness / 2);
+  if (lines.underline) add_line(gap);
   if (lines.overline) add_line(-run.metrics.ascent - thickness);
   if (lines.line_through) add_line(-run.metrics.ascent / 3 - thickness / 2);
   return path;
 }
 
-Spans place_runs(const css::StyledNode& text, const std::vector<Run>& runs, const Tracks& tracks) {
+Spans place_runs(const Scope& scope, const css::StyledNode& text, const std::vector<Run>& runs,
+                 const Tracks& tracks) {
   Spans spans;
   for (const Run& run : runs) {
     const css::StyledNode* const text_path = run.first.text_path;
@@ -193,7 +200,8 @@ Spans place_runs(const css::StyledNode& text, const std::vector<Run>& runs, cons
     for (const css::StyledNode* node = run.first.owner; node != text.parent; node = node->parent) {
       std::optional<Rect>& box = spans[node].box;
       box = box ? box->spanning(cell) : cell;
-      spans[node].outline.add(decorations_of(*node, run).transformed(*placement));
+      spans[node].outline.add(
+          decorations_of(*node, run, scope.pixels_per_unit).transformed(*placement));
     }
   }
   return spans;
@@ -202,6 +210,8 @@ Spans place_runs(const css::StyledNode& text, const std::vector<Run>& runs, cons
 // Paint servers, clips, masks and filters measure against the whole text, whichever span uses them.
 Part span_part(const Scope& scope, const css::StyledNode& node, Spans& spans,
                const Rect& text_box) {
+  if (!node.style().text_shadow.empty())
+    scope.warn(node, "text-shadow on SVG text is not supported");
   Span& span = spans.at(&node);
   Part part = painted_part(scope, node, std::move(span.outline), text_box);
   part.box = *span.box;
@@ -230,7 +240,7 @@ std::optional<Part> lay_out_text(const Scope& scope, const css::StyledNode& node
       tracks.emplace(character.text_path, track_of(scope, *character.text_path));
     }
   }
-  std::vector<Run> runs = shape_runs(scope.context.input().fonts, characters, is_vertical(node));
+  std::vector<Run> runs = shape_runs(scope, characters, is_vertical(node));
   for_each_stretch(
       runs,
       [](const Run& run, const Run& before) {
@@ -243,7 +253,7 @@ std::optional<Part> lay_out_text(const Scope& scope, const css::StyledNode& node
   set_origins(runs, tracks, Matrix::rotation(is_vertical(node) ? -90 : 0));
   for_each_stretch(
       runs, [](const Run& run, const Run& /*before*/) { return run.starts_chunk; }, anchor_chunk);
-  Spans spans = place_runs(node, runs, tracks);
+  Spans spans = place_runs(scope, node, runs, tracks);
   if (spans.empty()) return std::nullopt;
   return span_part(scope, node, spans, *spans.at(&node).box);
 }

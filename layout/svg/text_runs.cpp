@@ -3,6 +3,7 @@
 #include <unicode/uchar.h>
 
 #include <algorithm>
+#include <cmath>
 #include <span>
 #include <unordered_map>
 
@@ -11,16 +12,22 @@
 namespace askew::layout::svg {
 namespace {
 
-// A font rounds its metrics to whole pixels, so they are taken from a large one.
-FontMetrics exact_metrics(Fonts& fonts, const css::Style& style) {
+// A font rounds its metrics to whole units, so they are taken from a large one, and rounded to the
+// pixels that they are seen at. Text too small to read is presumably enlarged by a transform.
+FontMetrics metrics_at(Fonts& fonts, const css::Style& style, double pixels_per_unit) {
   constexpr double kLargeSize = 1024;
+  constexpr double kSmallestRounded = 6;
   css::Style large = style;
   large.font_size.px = kLargeSize;
   const Font& font = fonts.primary_font(large);
   const double scale = font.size() > 0 ? fonts.primary_font(style).size() / font.size() : 0;
   const FontMetrics& metrics = font.metrics();
-  return {.ascent = metrics.ascent * scale,
-          .descent = metrics.descent * scale,
+  const bool rounds = style.font_size.px * pixels_per_unit >= kSmallestRounded;
+  const auto seen = [&](double length) {
+    return rounds ? std::round(length * scale * pixels_per_unit) / pixels_per_unit : length * scale;
+  };
+  return {.ascent = seen(metrics.ascent),
+          .descent = seen(metrics.descent),
           .x_height = metrics.x_height * scale};
 }
 
@@ -28,6 +35,10 @@ bool is_shaped_with(Fonts& fonts, const Character& first, const Character& next)
   if (next.x || next.y || next.text_path != first.text_path) return false;
   const css::Style& a = first.owner->style();
   const css::Style& b = next.owner->style();
+  const auto is_shifted = [](const css::Style& style) {
+    return style.baseline_shift != css::Length{};
+  };
+  if (first.owner != next.owner && (is_shifted(a) || is_shifted(b))) return false;
   return &a == &b || (&fonts.typesetter(a) == &fonts.typesetter(b) &&
                       a.letter_spacing == b.letter_spacing && a.word_spacing == b.word_spacing &&
                       a.direction == b.direction && a.unicode_bidi == b.unicode_bidi);
@@ -64,7 +75,10 @@ bool continues(const Run& run, const Character& next) {
 
 class RunShaper {
  public:
-  RunShaper(Fonts& fonts, bool is_vertical) : fonts_(fonts), is_vertical_(is_vertical) {}
+  RunShaper(const Scope& scope, bool is_vertical)
+      : fonts_(scope.context.input().fonts),
+        pixels_per_unit_(scope.pixels_per_unit),
+        is_vertical_(is_vertical) {}
 
   void add(std::span<const Character> characters) {
     std::string text;
@@ -117,7 +131,7 @@ class RunShaper {
   void add(Run run) {
     const css::Style& style = run.first.owner->style();
     const auto [known, is_new] = metrics_.try_emplace(&style);
-    if (is_new) known->second = exact_metrics(fonts_, style);
+    if (is_new) known->second = metrics_at(fonts_, style, pixels_per_unit_);
     run.metrics = known->second;
     if (is_vertical_ && stands_upright(run.first)) set_upright(run);
     if (runs_.empty() || !continues(runs_.back(), run.first)) {
@@ -130,6 +144,7 @@ class RunShaper {
   }
 
   Fonts& fonts_;
+  double pixels_per_unit_;
   bool is_vertical_;
   std::unordered_map<const css::Style*, FontMetrics> metrics_;
   std::vector<Run> runs_;
@@ -137,9 +152,10 @@ class RunShaper {
 
 }  // namespace
 
-std::vector<Run> shape_runs(Fonts& fonts, const std::vector<Character>& characters,
+std::vector<Run> shape_runs(const Scope& scope, const std::vector<Character>& characters,
                             bool is_vertical) {
-  RunShaper shaper(fonts, is_vertical);
+  Fonts& fonts = scope.context.input().fonts;
+  RunShaper shaper(scope, is_vertical);
   std::size_t start = 0;
   for (std::size_t end = 1; end <= characters.size(); ++end) {
     if (end < characters.size() && is_shaped_with(fonts, characters[end - 1], characters[end]))

@@ -12,13 +12,13 @@ struct Run {
   Character first;
   Path outline;  // From the start of the alphabetic baseline.
   double advance = 0;
-  FontMetrics metrics;  // Not rounded, since a user unit may be many pixels.
+  FontMetrics metrics;  // Its ascent, descent and x-height.
   Point origin;         // On a path, x is the distance along it.
   bool starts_chunk = false;
 };
 
 // From left to right within each text chunk. Kerning and joining reach across runs.
-std::vector<Run> shape_runs(Fonts& fonts, const std::vector<Character>& characters,
+std::vector<Run> shape_runs(const Scope& scope, const std::vector<Character>& characters,
                             bool is_vertical);
 
 }  // namespace askew::layout::svg

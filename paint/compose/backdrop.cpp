@@ -29,7 +29,7 @@ Bitmap filtered_copy(const DrawContext& behind, const Rect& area, const Effect& 
     const FilterImage source{PixelArea::covering(area), std::move(backdrop)};
     return run_filter_graph(behind, *effect.backdrop_graph, to_pixels, source.area,
                             [&](const DrawContext& /*holding*/, const PixelArea& needed) {
-                              return source.over(needed).bitmap;
+                              return source.extended(needed, FilterImage::Edge::Mirror).bitmap;
                             });
   }
   const css::Style& style = effect.node->style();

@@ -4,21 +4,18 @@
 #include <vector>
 
 #include "paint/filters/channels.h"
+#include "paint/filters/filter_kernel.h"
 
 namespace askew::paint {
 namespace {
 
 // Makes each byte the extreme of the `window` bytes that start at it and lie `stride` apart. The
 // stretch that a byte stands for doubles with each pass, so the cost is the window's logarithm.
-template <typename Choose>
-void spread_extremes(std::span<std::uint8_t> bytes, std::size_t stride, int window, Choose choose) {
+void spread_extremes(std::span<std::uint8_t> bytes, std::size_t stride, int window,
+                     Extreme extreme) {
   for (int covered = 1; covered < window;) {
     const int step = std::min(covered, window - covered);
-    const std::size_t distance = step * stride;
-    std::uint8_t* const near = bytes.data();
-    const std::uint8_t* const far = near + distance;
-    const std::size_t count = bytes.size() - distance;
-    for (std::size_t i = 0; i < count; ++i) near[i] = choose(near[i], far[i]);
+    take_extremes(bytes, step * stride, extreme);
     covered += step;
   }
 }
@@ -30,16 +27,10 @@ FilterImage apply_morphology(FilterImage input, bool dilates, int x_radius, int 
   constexpr std::size_t kPixelBytes = sizeof(std::uint32_t);
   const std::span bytes(reinterpret_cast<std::uint8_t*>(input.bitmap.pixels.data()),
                         input.bitmap.pixels.size() * kPixelBytes);
-  const auto spread = [&](auto choose) {
-    // Windows that run from one row into the next fall in the margin, which is dropped.
-    spread_extremes(bytes, kPixelBytes, 2 * x_radius + 1, choose);
-    spread_extremes(bytes, kPixelBytes * input.area.width, 2 * y_radius + 1, choose);
-  };
-  if (dilates) {
-    spread([](std::uint8_t a, std::uint8_t b) { return a > b ? a : b; });
-  } else {
-    spread([](std::uint8_t a, std::uint8_t b) { return a < b ? a : b; });
-  }
+  const Extreme extreme = dilates ? Extreme::Most : Extreme::Least;
+  // Windows that run from one row into the next fall in the margin, which is dropped.
+  spread_extremes(bytes, kPixelBytes, 2 * x_radius + 1, extreme);
+  spread_extremes(bytes, kPixelBytes * input.area.width, 2 * y_radius + 1, extreme);
   const PixelArea inner = input.area.outset(-x_radius, -y_radius);
   input.area = input.area.moved(x_radius, y_radius);
   return std::move(input).over(inner);

@@ -26,7 +26,6 @@ struct Channels {
   float alpha() const { return levels[3]; }
   Channels operator+(Channels other) const { return {levels + other.levels}; }
   Channels operator-(Channels other) const { return {levels - other.levels}; }
-  Channels operator*(Channels other) const { return {levels * other.levels}; }
   Channels operator*(float factor) const { return {levels * factor}; }
   Channels magnitude() const { return {levels < 0 ? -levels : levels}; }
   // What is not a number becomes 0.
@@ -41,7 +40,7 @@ struct Channels {
   std::uint32_t premultiplied_pixel() const {
     const Channels plain = clamped(255);
     const float share = plain.alpha() / 255;
-    return (plain * Channels{Floats{share, share, share, 1}}).rounded();
+    return Channels{plain.levels * Floats{share, share, share, 1}}.rounded();
   }
   // For channels that are in range.
   std::uint32_t rounded() const {

@@ -4,6 +4,7 @@
 
 #include "css/values/linear_rgb.h"
 #include "paint/filters/channels.h"
+#include "paint/filters/filter_kernel.h"
 
 namespace askew::paint {
 namespace {
@@ -26,33 +27,42 @@ void change_pixels(Bitmap& bitmap, const Change& change) {
   }
 }
 
-Levels levels_of(double (*function)(double)) {
-  Levels levels{};
-  for (std::size_t i = 0; i < levels.size(); ++i) {
-    levels[i] =
+// For each alpha, what `function` makes of each premultiplied level.
+std::vector<Levels> levels_of(double (*function)(double)) {
+  Levels opaque{};
+  for (std::size_t i = 0; i < opaque.size(); ++i) {
+    opaque[i] =
         static_cast<std::uint8_t>(std::lround(255 * function(static_cast<double>(i) / 255)));
   }
-  return levels;
+  std::vector<Levels> tables(opaque.size());
+  for (std::uint32_t alpha = 0; alpha < tables.size(); ++alpha) {
+    for (std::uint32_t level = 0; level <= alpha; ++level) {
+      const std::uint32_t plain = blue_of(unpremultiplied(make_pixel(0, 0, level, alpha)));
+      tables[alpha][level] = static_cast<std::uint8_t>(scale_pixel(opaque[plain], alpha));
+    }
+    // Rounding can leave a level above its alpha.
+    std::fill(tables[alpha].begin() + alpha, tables[alpha].end(), static_cast<std::uint8_t>(alpha));
+  }
+  return tables;
 }
 
-void look_up_colors(Bitmap& bitmap, const Levels& levels) {
+void look_up_colors(Bitmap& bitmap, const std::vector<Levels>& tables) {
   change_pixels(bitmap, [&](std::uint32_t pixel) {
-    const std::uint32_t plain = unpremultiplied(pixel);
-    return scale_pixel(
-        make_pixel(levels[red_of(plain)], levels[green_of(plain)], levels[blue_of(plain)], 255),
-        alpha_of(pixel));
+    const Levels& levels = tables[alpha_of(pixel)];
+    return make_pixel(levels[red_of(pixel)], levels[green_of(pixel)], levels[blue_of(pixel)],
+                      alpha_of(pixel));
   });
 }
 
 }  // namespace
 
 void convert_to_linear_rgb(Bitmap& bitmap) {
-  static const Levels levels = levels_of(css::srgb_to_linear);
+  static const std::vector<Levels> levels = levels_of(css::srgb_to_linear);
   look_up_colors(bitmap, levels);
 }
 
 void convert_to_srgb(Bitmap& bitmap) {
-  static const Levels levels = levels_of(css::linear_to_srgb);
+  static const std::vector<Levels> levels = levels_of(css::linear_to_srgb);
   look_up_colors(bitmap, levels);
 }
 
@@ -69,23 +79,14 @@ std::uint32_t premultiplied_pixel(const css::Color& color) {
 
 void tint(Bitmap& bitmap, const css::Color& color) {
   const std::uint32_t ink = premultiplied_pixel(color);
-  for (std::uint32_t& pixel : bitmap.pixels) pixel = scale_pixel(ink, alpha_of(pixel));
+  change_pixels(bitmap, [ink](std::uint32_t pixel) { return scale_pixel(ink, alpha_of(pixel)); });
 }
 
 // https://drafts.fxtf.org/filter-effects-1/#feColorMatrixElement
 void apply_color_matrix(Bitmap& bitmap, const layout::primitive::ColorMatrix& matrix) {
-  std::array<Channels, 5> columns{};
-  for (std::size_t i = 0; i < matrix.values.size(); ++i) {
-    columns[i % 5].levels[i / 5] = finite_float(matrix.values[i]);
-  }
-  change_pixels(bitmap, [&](std::uint32_t pixel) {
-    const Channels in = Channels::of(pixel);
-    const Channels colors =
-        columns[0] * in.levels[0] + columns[1] * in.levels[1] + columns[2] * in.levels[2];
-    const float unpremultiply = in.alpha() > 0 ? 255 / in.alpha() : 0;
-    return (colors * unpremultiply + columns[3] * in.alpha() + columns[4] * 255)
-        .premultiplied_pixel();
-  });
+  std::array<float, 20> rows{};
+  std::ranges::transform(matrix.values, rows.begin(), finite_float);
+  mix_colors(bitmap.pixels, rows);
 }
 
 // https://drafts.fxtf.org/filter-effects-1/#feComponentTransferElement
@@ -101,15 +102,9 @@ void transfer_components(Bitmap& bitmap, const layout::primitive::ComponentTrans
 
 // https://drafts.fxtf.org/filter-effects-1/#feCompositeElement
 void combine_arithmetically(Bitmap& below, const Bitmap& above, const std::array<double, 4>& k) {
-  const float both = finite_float(k[0] / 255);
-  const float first = finite_float(k[1]);
-  const float second = finite_float(k[2]);
-  const Channels constant = Channels::all(finite_float(k[3] * 255));
-  for (std::size_t i = 0; i < below.pixels.size(); ++i) {
-    const Channels a = Channels::of(above.pixels[i]);
-    const Channels b = Channels::of(below.pixels[i]);
-    below.pixels[i] = (a * b * both + a * first + b * second + constant).pixel();
-  }
+  mix_pictures(
+      below.pixels, above.pixels.data(),
+      {finite_float(k[0] / 255), finite_float(k[1]), finite_float(k[2]), finite_float(k[3] * 255)});
 }
 
 }  // namespace askew::paint

@@ -10,7 +10,9 @@ int index_within(std::int64_t place, std::int64_t count, FilterImage::Edge edge)
   if (edge == FilterImage::Edge::Duplicate) {
     return static_cast<int>(std::clamp<std::int64_t>(place, 0, count - 1));
   }
-  return static_cast<int>((place % count + count) % count);
+  const std::int64_t period = edge == FilterImage::Edge::Wrap ? count : 2 * count;
+  const std::int64_t phase = (place % period + period) % period;
+  return static_cast<int>(phase < count ? phase : period - 1 - phase);
 }
 
 }  // namespace

@@ -17,7 +17,7 @@ struct FilterImage {
   FilterImage over(const PixelArea& wanted) const&;
   FilterImage over(const PixelArea& wanted) &&;
   // `wanted`, where what is past the edges is made up from what is inside them.
-  enum class Edge { Duplicate, Wrap };
+  enum class Edge { Duplicate, Wrap, Mirror };
   FilterImage extended(const PixelArea& wanted, Edge edge) const;
 };
 

@@ -1,6 +1,7 @@
 #include "paint/filters/turbulence.h"
 
 #include <numeric>
+#include <vector>
 
 #include "paint/filters/channels.h"
 
@@ -76,7 +77,7 @@ class NoiseLattice {
   Channels at(const LatticePlace& x, const LatticePlace& y) const {
     const auto along_row = [&](int row, float dy) {
       const auto height = [&](int column, float dx) {
-        const Slope& slope = slopes_[shuffled_[(shuffled_[column] + row) % kLatticeSide]];
+        const Slope& slope = slopes_[shuffled_[(shuffled_[column] + row) & (kLatticeSide - 1)]];
         return slope.x * dx + slope.y * dy;
       };
       return x.ease(height(x.before, x.fraction), height(x.after, x.fraction - 1));
@@ -123,14 +124,28 @@ FilterImage make_turbulence(const layout::primitive::Turbulence& noise, const Pi
   const NoiseAxis down =
       NoiseAxis::of(noise.frequency.height, std::floor(tile.height), noise.stitches);
   FilterImage result = FilterImage::transparent(area);
+  // Unless the matrix turns, all rows share their places across, and a row has one place down.
+  const bool turns = to_user.at(0, 1) != 0 || to_user.at(1, 0) != 0;
+  std::vector<LatticePlace> columns;
+  std::vector<LatticePlace> rows;
+  const auto add_places = [&](std::vector<LatticePlace>& places, const NoiseAxis& axis, double at) {
+    // Chromium samples half a unit past the pixel's centre.
+    for (int octave = 0; octave < noise.octaves; ++octave)
+      places.push_back(axis.place(at + 0.5, octave));
+  };
   for (int y = 0; y < area.height; ++y) {
+    if (turns) columns.clear();
     for (int x = 0; x < area.width; ++x) {
-      // Chromium samples half a unit past the pixel's centre.
-      const Point at = to_user.map(Point{area.x + x + 0.5, area.y + y + 0.5}) + Point{0.5, 0.5};
+      const auto center = [&] { return to_user.map(Point{area.x + x + 0.5, area.y + y + 0.5}); };
+      if (turns || y == 0) add_places(columns, across, center().x);
+      if (turns || x == 0) {
+        rows.clear();
+        add_places(rows, down, center().y);
+      }
       Channels sum;
       float amplitude = 255;
       for (int octave = 0; octave < noise.octaves; ++octave, amplitude /= 2) {
-        const Channels value = lattice.at(across.place(at.x, octave), down.place(at.y, octave));
+        const Channels value = lattice.at(columns[x * noise.octaves + octave], rows[octave]);
         sum = sum + (noise.is_fractal_noise ? value : value.magnitude()) * amplitude;
       }
       if (noise.is_fractal_noise) sum = (sum + Channels::all(255)) * 0.5F;

@@ -134,9 +134,9 @@ Effect filters_of(const Fragment& fragment, const Walk& walk, const Nodes& conte
                                      bounds_of_nodes(content));
   }
   if (fragment.svg && effect.backdrop) {
-    effect.backdrop_graph =
-        make_filter_graph(fragment, walk, {style.backdrop_filter, fragment.svg->backdrop_filters},
-                          effect.backdrop->rect);
+    effect.backdrop_graph = make_filter_graph(
+        fragment, walk, {style.backdrop_filter, fragment.svg->backdrop_filters, true},
+        effect.backdrop->rect);
   }
   return effect;
 }

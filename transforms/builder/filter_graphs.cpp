@@ -102,8 +102,11 @@ void add_svg_filter(FilterGraph& graph, const layout::SvgFilter& filter,
     if (const auto* image = std::get_if<primitive::Image>(&given.operation)) {
       node.tile = whole;
       if (image->element) {
-        node.picture.push_back(make_plane({.matrix = Matrix::translation(whole.origin())},
-                                          make_resource(*image->element, walk), nullptr));
+        const Matrix placement = image->viewport ? layout::AspectRule{.stretch = true}.fit(
+                                                       Rect::at({}, *image->viewport), whole)
+                                                 : Matrix::translation(whole.origin());
+        node.picture.push_back(
+            make_plane({.matrix = placement}, make_resource(*image->element, walk), nullptr));
       }
     }
     graph.nodes.push_back(std::move(node));
@@ -196,7 +199,8 @@ std::shared_ptr<const FilterGraph> make_filter_graph(const layout::Fragment& fra
   if (std::ranges::count(list.referenced, nullptr) == std::ssize(list.referenced)) return nullptr;
   const FilterSubject subject = subject_of(fragment, walk, source);
   FilterGraph graph;
-  graph.nodes.push_back({.subregion = source.outset(kAntialiasingMargin)});
+  graph.nodes.push_back({.subregion = list.is_for_backdrop ? Rect::everything()
+                                                           : source.outset(kAntialiasingMargin)});
   auto next = list.referenced.begin();
   for (const css::Filter& function : list.functions) {
     if (function.kind != css::FilterKind::Url) {

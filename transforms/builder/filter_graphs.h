@@ -11,6 +11,7 @@ namespace askew::transforms {
 struct FilterList {
   std::span<const css::Filter> functions;
   std::span<const std::shared_ptr<const layout::SvgFilter>> referenced;
+  bool is_for_backdrop = false;  // A backdrop is mirrored at its edges, so it has no end.
 };
 
 // Null unless the list names an SVG filter. `source` covers what is to be filtered.

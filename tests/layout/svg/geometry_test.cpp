@@ -166,9 +166,10 @@ TEST(SvgLimits, ExtremeNumbersAreHarmless) {
 }
 
 TEST(SvgWarnings, NameWhatIsLeftOut) {
-  const auto page = load_svg("<filter id=f /><g filter=url(#f) fill=url(other.svg#a) />");
+  const auto page =
+      load_svg("<text y=20 style='text-shadow: 1px 1px' fill=url(other.svg#a)>a</text>");
   EXPECT_THAT(page.warnings(),
-              ::testing::UnorderedElementsAre(::testing::HasSubstr("filter"),
+              ::testing::UnorderedElementsAre(::testing::HasSubstr("text-shadow"),
                                               ::testing::HasSubstr("other files")));
 }
 

@@ -78,11 +78,20 @@ TEST(FilterGraph, FiltersABackdrop) {
   EXPECT_EQ(page.pixel(49, 100), kWhite);
 }
 
+TEST(FilterGraph, BackdropIsMirroredAtItsEdges) {
+  const TestPage page = load_box(
+      "background: none; backdrop-filter: url(#f)",
+      "<style>html { background: blue }</style><filter id=f><feOffset dx=5 /><feComponentTransfer>"
+      "<feFuncR type=linear intercept=1 /></feComponentTransfer></filter>");
+  EXPECT_EQ(page.pixel(51, 100), (Rgb{255, 0, 255}));
+}
+
 TEST(FilterGraph, MayBeInAnotherFile) {
-  const TestPage page = load(R"(<div style="height: 50px; filter: url(&quot;data:image/svg+xml,)"
-                             R"(<svg xmlns='http://www.w3.org/2000/svg'><filter id='f'>)"
-                             R"(<feFlood flood-color='blue'/></filter></svg>#f&quot;)" >) ");
-      EXPECT_EQ(page.pixel(10, 10), kBlue);
+  const TestPage page = load(
+      "<style>div { height: 50px; filter: url(\"data:image/svg+xml,"
+      "<svg xmlns='http://www.w3.org/2000/svg'><filter id='f'>"
+      "<feFlood flood-color='blue'/></filter></svg>#f\") }</style><div></div>");
+  EXPECT_EQ(page.pixel(10, 10), kBlue);
 }
 
 TEST(FilterGraph, FollowsTheAxesOfItsElement) {

@@ -28,6 +28,12 @@ TEST(SvgTextPlacing, TextAfterAPathStartsAtItsEnd) {
       text_with("x='10 120' y=50", "AB"), 4));
 }
 
+TEST(SvgTextPlacing, TextTransformChangesCase) {
+  EXPECT_TRUE(draws_like(text_with("y=50 style='text-transform: capitalize'",
+                                   "ab <tspan style='text-transform: uppercase'>cd</tspan>"),
+                         text_with("y=50", "Ab <tspan>CD</tspan>")));
+}
+
 TEST(SvgTextPlacing, XmlSpacePreservesSpaces) {
   EXPECT_TRUE(draws_like(text_with("y=50 xml:space=preserve", "I   I"),
                          text_with("y=50", "I&nbsp;&nbsp;&nbsp;I"), 4));

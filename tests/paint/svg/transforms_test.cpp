@@ -41,13 +41,14 @@ TEST(SvgTransform, RotateTakesACenter) {
                          "<rect x=80 y=100 width=20 height=50 />"));
 }
 
-TEST(SvgTransform, APatternsOriginMeasuresTheBoxThatUsesIt) {
+TEST(SvgTransform, APatternsFillBoxIsThatOfItsUser) {
   const auto filled = [](const std::string& declarations) {
     return load_document("<style>pattern { " + declarations + R"svg( }</style>
         <pattern id="p" width="1" height="1"><rect width="100" height="100" fill="blue"/></pattern>
         <rect width="200" height="200" fill="url(#p)"/>)svg");
   };
-  const auto page = filled("transform: rotate(45deg); transform-origin: 50% 50%");
+  const auto page =
+      filled("transform: rotate(45deg); transform-origin: 50% 50%; transform-box: fill-box");
   EXPECT_TRUE(testing::looks_like(
       page, filled("transform: translate(100px, 100px) rotate(45deg) translate(-100px, -100px)"),
       1));
