@@ -2,6 +2,11 @@ function(askew_compile_options target)
   # Fused multiply-adds round differently, and pictures must not depend on the processor.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
                                            -ffp-contract=off)
+  # It takes any reference that a call on a temporary returns for one into that temporary, which a
+  # cursor's or a view's never is.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    target_compile_options(${target} PRIVATE -Wno-dangling-reference)
+  endif()
   if(ASKEW_WERROR)
     target_compile_options(${target} PRIVATE -Werror)
   endif()

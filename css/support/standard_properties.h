@@ -12,12 +12,9 @@ namespace askew::css {
 enum class Reach : std::uint8_t {
   Nowhere,
   AnyBox,
-  Text,         // A box with text somewhere in it.
-  Float,        // A floated box.
+  BoxWithText,  // Its own, or a descendant's.
+  FloatedBox,
   OutOfFlow,    // An absolutely positioned box.
-  Scroller,     // A scroll container.
-  Image,        // A box with an image somewhere in it.
-  SplitBox,     // A box that is on several lines, or in several columns.
   RoundedBox,   // A box with a border radius.
   OldFlexBox,   // A box with `display: -webkit-box`.
   OldFlexItem,  // A child of one.

@@ -10,8 +10,7 @@ namespace askew::css {
 namespace {
 
 constexpr WordList kUndrawnFunctions{
-    "anchor anchor-size attr calc-size contrast-color if paint palette-mix progress random shape "
-    "sibling-count sibling-index symbols -webkit-calc -webkit-cross-fade -webkit-gradient"};
+    "anchor anchor-size calc-size paint palette-mix random symbols -webkit-cross-fade"};
 
 struct UndrawnKeywords {
   WordList longhands;
@@ -19,12 +18,20 @@ struct UndrawnKeywords {
 };
 
 constexpr UndrawnKeywords kUndrawnKeywords[] = {
-    {{"display"}, {"math ruby ruby-text grid-lanes inline-grid-lanes"}},
+    {{"align-content justify-content"}, {"flow-end flow-start"}},
     {{"align-items align-self justify-items justify-self"}, {"anchor-center"}},
-    {{"appearance"}, {"base-select"}},
-    {{"text-indent"}, {"each-line hanging"}},
-    {{"text-transform"}, {"full-width full-size-kana math-auto"}},
-    {{"word-break"}, {"auto-phrase"}},
+    {{"appearance"}, {"base-select slider-vertical"}},
+    {{"container-type"}, {"anchored"}},
+    {{"display"}, {"math ruby ruby-text grid-lanes inline-grid-lanes"}},
+    {{"dominant-baseline"}, {"no-change reset-size use-script"}},
+    {{"flex-wrap"}, {"balance"}},
+    {{"font-size"}, {"math"}},
+    {{"resize"}, {"auto"}},
+    {{"scroll-snap-type"}, {"pair"}},
+    {{"text-align"}, {"-webkit-auto"}},
+    {{"text-decoration-line"}, {"grammar-error spelling-error"}},
+    {{"text-transform"}, {"math-auto"}},
+    {{"unicode-bidi"}, {"-webkit-isolate -webkit-isolate-override -webkit-plaintext"}},
 };
 
 bool holds_undrawn_function(Tokens tokens) {

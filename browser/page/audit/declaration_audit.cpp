@@ -143,14 +143,9 @@ bool DeclarationAudit::reaches(css::Reach reach, const DrawnNode& drawn) const {
   switch (reach) {
     case css::Reach::Nowhere: return false;
     case css::Reach::AnyBox: return true;
-    case css::Reach::Text: return drawn.shows_text;
-    case css::Reach::Float: return style.float_side != css::Float::None;
+    case css::Reach::BoxWithText: return drawn.shows_text;
+    case css::Reach::FloatedBox: return style.float_side != css::Float::None;
     case css::Reach::OutOfFlow: return style.is_out_of_flow() && drawn.shows_anything;
-    case css::Reach::Scroller:
-      return drawn.shows_anything && style.overflow_x != css::Overflow::Visible &&
-             style.overflow_x != css::Overflow::Clip;
-    case css::Reach::Image: return drawn.shows_image;
-    case css::Reach::SplitBox: return drawn.boxes > 1;
     case css::Reach::RoundedBox: return drawn.shows_anything && has_radius(style);
     case css::Reach::OldFlexBox: return is_old_flex_box(drawn.node);
     case css::Reach::OldFlexItem: return is_old_flex_box(drawn.node->parent);
@@ -163,7 +158,8 @@ bool DeclarationAudit::is_old_flex_box(const css::StyledNode* node) const {
   if (!node) return false;
   const std::vector<css::RankedDeclaration>& winners = styles_.matched(*node).ordinary;
   return std::ranges::any_of(winners, [](const css::RankedDeclaration& ranked) {
-    const Token& value = css::TokenStream(ranked.declaration->value).peek();
+    const css::TokenStream in(ranked.declaration->value);
+    const Token& value = in.peek();
     return ranked.declaration->sets(css::PropertyId::display) &&
            (value.is_ident("-webkit-box") || value.is_ident("-webkit-inline-box"));
   });

@@ -10,13 +10,10 @@ void note_fragment(const layout::Fragment& fragment, std::vector<DrawnNode>& by_
   if (!fragment.node) return;
   DrawnNode& drawn = by_index[fragment.node->index];
   drawn.node = fragment.node;
-  using Kind = layout::Fragment::Kind;
-  if (fragment.kind != Kind::Text && fragment.kind != Kind::TableWrapper) ++drawn.boxes;
   if (fragment.style().visibility != css::Visibility::Visible) return;
   drawn.shows_anything = true;
   drawn.shows_text |= std::holds_alternative<layout::TextContent>(fragment.content) ||
                       (fragment.node->element && fragment.node->element->is_svg("text"));
-  drawn.shows_image |= std::holds_alternative<layout::ImageContent>(fragment.content);
 }
 
 }  // namespace
@@ -25,6 +22,7 @@ std::vector<DrawnNode> find_drawn_nodes(const layout::FragmentTree& fragments,
                                         std::size_t node_count) {
   std::vector<DrawnNode> nodes(node_count);
   note_fragment(fragments.root, nodes);
+  for (const layout::Fragment& fragment : fragments.top_layer) note_fragment(fragment, nodes);
   // Children come after their parents, so one pass backwards hands everything up.
   for (auto child = nodes.rbegin(); child != nodes.rend(); ++child) {
     if (!child->node || !child->node->parent) continue;
@@ -32,7 +30,6 @@ std::vector<DrawnNode> find_drawn_nodes(const layout::FragmentTree& fragments,
     parent.node = child->node->parent;
     parent.shows_anything |= child->shows_anything;
     parent.shows_text |= child->shows_text;
-    parent.shows_image |= child->shows_image;
   }
   std::erase_if(nodes, [](const DrawnNode& drawn) { return !drawn.node || drawn.node->is_text(); });
   return nodes;

@@ -9,11 +9,9 @@ namespace askew::browser {
 // What layout made of an element or pseudo-element.
 struct DrawnNode {
   const css::StyledNode* node = nullptr;
-  int boxes = 0;  // Zero with `display: contents`.
   // Each counts its descendants too, but only what is visible.
   bool shows_anything = false;
   bool shows_text = false;
-  bool shows_image = false;
 };
 
 // The nodes that have a box, or a descendant with one, in tree order.

@@ -5,6 +5,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "css/property.h"
+#include "css/support/standard_properties.h"
 #include "tests/css/values/declarations.h"
 #include "tests/support/test_files.h"
 
@@ -50,6 +51,13 @@ TEST(PropertyTable, OnlyInheritedPropertiesAreInherited) {
   EXPECT_EQ(child.opacity, 1);
 }
 
+TEST(PropertyTable, NothingThatIsDrawnIsListedAsUndrawn) {
+  for (const Declarable& declarable : all_declarables()) {
+    EXPECT_TRUE(declarable.longhands.empty() || !find_undrawn_property(declarable.name))
+        << declarable.name;
+  }
+}
+
 TEST(CssSupportPage, ListsExactlyTheLonghands) {
   std::set<std::string> longhands;
   for (const Property& longhand : all_properties()) longhands.emplace(longhand.name);
@@ -67,10 +75,10 @@ TEST(CssSupportPage, ListsExactlyTheOtherNames) {
   EXPECT_THAT(documented_names("Accepted, with no effect"), ::testing::ContainerEq(without_effect));
 }
 
-TEST(CssSupportPage, WhatItCallsUnsupportedIsUnknown) {
+TEST(CssSupportPage, WhatItCallsUnsupportedIsWarnedOf) {
   const std::set<std::string> names = documented_names("Unsupported properties");
   ASSERT_FALSE(names.empty());
-  for (const std::string& name : names) EXPECT_EQ(find_declarable(name), nullptr) << name;
+  for (const std::string& name : names) EXPECT_NE(find_undrawn_property(name), nullptr) << name;
 }
 
 }  // namespace
