@@ -31,10 +31,8 @@ void make_labeled_button(Box& box, std::string_view label) {
 void make_checkable(Box& box, ControlContent::Kind kind) {
   make_widget(box, kind);
   if (!is_native(box)) return;
-  css::Style& style = own_style(box);
-  for (css::Sizing* size : {&style.width, &style.height}) {
-    if (size->is_auto()) *size = pixel_size(kCheckboxSize * style.effective_zoom);
-  }
+  const double size = kCheckboxSize * box.style->effective_zoom;
+  box.natural = {size, size};
 }
 
 void make_color_well(Box& box) {
@@ -57,6 +55,11 @@ void make_file_field(Fonts& fonts, Box& box) {
   Box line = text_block(box, "No file chosen", css::WhiteSpace::Pre);
   if (const css::StyledNode* node = pseudo_element(*box.node, css::Pseudo::FileButton)) {
     Box button = box_for(*node);
+    // In a flex or grid container, the button and the text still share a line.
+    if (box.kind != Box::Kind::Flow && button.role == Fragment::Role::Block) {
+      button.role = Fragment::Role::Inline;
+      own_style(button).display = css::Display::InlineBlock;
+    }
     const bool takes_several = box.node->element->has_attribute("multiple");
     make_labeled_button(button, takes_several ? "Choose Files" : "Choose File");
     std::vector<Box>& siblings =

@@ -102,10 +102,10 @@ void make_meter(Box& box) {
   make_atomic(box);
   box.is_widget = true;
   set_gauge_size(box, kMeterEms);
+  own_style(box).contain.layout = true;  // So that the bar gives it no baseline.
   std::optional<Box> bar = part_box(box, css::Pseudo::MeterBar);
   if (bar) {
     css::Style& style = own_style(*bar);
-    style.overflow_x = style.overflow_y = css::Overflow::Visible;  // Or it would give a baseline.
     css::Sizing& thickness = is_vertical(style.writing_mode) ? style.width : style.height;
     if (thickness.is_length() && thickness.length == css::Length::percentage(100)) {
       thickness.length = css::Length::percentage(50);

@@ -189,7 +189,8 @@ class ControlPainter {
   Palette palette_;
 };
 
-constexpr std::string_view kCalendarIcon = "M3 4H21V22H3Z M3 6H21 M3 7.5H21 M6 1V4 M18 1V4";
+constexpr std::string_view kCalendarIcon =
+    "M3.5 4.5H20.5V21H3.5Z M3.5 6.5H20.5 M6.5 1.5V4 M17.5 1.5V4";
 constexpr std::string_view kClockIcon = "M3 12A9 9 0 0 0 21 12A9 9 0 0 0 3 12Z M12 7V12.5L16.5 15";
 
 // Two diagonal lines in the corner at the end of the box.
