@@ -33,6 +33,9 @@ struct Constraints {
   // Lay out as if block size, min-height and max-height were auto, to learn the content's block
   // size.
   bool content_block_size_only = false;
+  // For measuring a cell that will get a height: a child that scrolls takes its percentage of zero.
+  // https://drafts.csswg.org/css-tables-3/#row-layout
+  bool collapses_percentage_scrollers = false;
   std::optional<LogicalEdges> border;  // Replaces the style's, for a cell with collapsed borders.
   // In an orthogonal flow, percentage margins and padding refer to the other axis, which is this.
   std::optional<double> containing_line_length;

@@ -17,6 +17,7 @@
 #include "dom/html/top_layer.h"
 #include "dom/resources.h"
 #include "geometry/projection.h"
+#include "transforms/builder/scrolling.h"
 
 namespace askew::browser {
 namespace {
@@ -190,11 +191,12 @@ void Page::scroll_into_view(const dom::Element& element) {
   for (std::size_t i = scene().scrollers.size(); i-- > 0;) {
     const transforms::Scroller scroller = scene().scrollers[i];
     if (!is_inside(node, scroller.node) || client_rects(element).empty()) continue;
-    const Rect target = bounding_client_rect(element);
+    const Rect target = bounding_client_rect(element).outset(transforms::scroll_margin_of(node.style()));
     const std::optional<Point> corner = unproject(scroller.to_viewport, target.origin());
     if (!corner) continue;
-    Point distance = *corner - scroller.port.origin();
-    if (distance.x >= 0 && distance.x + target.width <= scroller.port.width) distance.x = 0;
+    const Rect view = scroller.port.inset(scroller.scroll_padding);
+    Point distance = *corner - view.origin();
+    if (distance.x >= 0 && distance.x + target.width <= view.width) distance.x = 0;
     scroll_to(scroller.node, scroller.offset + distance);
   }
 }

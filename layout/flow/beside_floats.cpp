@@ -52,7 +52,7 @@ double BlockContainer::settle_before(const Box& box, Margin margin) {
 double BlockContainer::fit_beside_floats(FlowChild& child, double y) const {
   Room room = room_at(y, 0);
   while (true) {
-    const bool fits = fit_in_room(child, room);
+    const bool fits = fit_in_room(child, room) && !is_closed_by_floats(y, child.placed.laid_out->size().block_size);
     const Room all_the_way = room_at(y, child.placed.laid_out->size().block_size);
     if (fits && all_the_way.inline_size() < room.inline_size()) {
       room = all_the_way;
@@ -63,6 +63,13 @@ double BlockContainer::fit_beside_floats(FlowChild& child, double y) const {
     y = *next;
     room = room_at(y, 0);
   }
+}
+
+// Not even a box with no inline size can pass between floats that reach past each other.
+bool BlockContainer::is_closed_by_floats(double y, double block_size) const {
+  if (flow_.floats.empty()) return false;
+  const Room everywhere{-kMaxLength, kMaxLength};
+  return flow_.floats.room(content_start() + y, block_size, everywhere).inline_size() < 0;
 }
 
 bool BlockContainer::fit_in_room(FlowChild& child, Room room) const {

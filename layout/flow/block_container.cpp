@@ -22,6 +22,7 @@ BlockContainer::BlockContainer(BlockFormattingContext& flow, const BlockContaine
       edges_(sizer_.edges()),
       content_inline_size_(std::max(result_.size().inline_size - edges_.inline_sum(), 0.0)),
       percentage_block_size_(percentage_block_size_inside(flow.context, box, sizer_, constraints)),
+      collapses_percentage_scrollers_(constraints.collapses_percentage_scrollers),
       stack_(flow.context.host(), *this, content_inline_size_, parent == nullptr) {
   if (!parent) start_ = -edges_.block_start;
 }
@@ -208,8 +209,10 @@ LaidOut BlockContainer::read_out() {
 }
 
 Constraints BlockContainer::child_constraints(const Box& child) const {
+  const css::Overflow overflow = child.style->overflow_y;
+  const bool collapses = collapses_percentage_scrollers_ && !child.is_replaced() && (overflow == css::Overflow::Auto || overflow == css::Overflow::Scroll);
   return {.containing_inline_size = content_inline_size_,
-          .containing_block_size = percentage_block_size_,
+          .containing_block_size = collapses ? 0 : percentage_block_size_,
           .available_inline_size = content_inline_size_,
           .shrink_to_fit = shrinks_to_fit(child, *box_.style)};
 }

@@ -90,6 +90,7 @@ class BlockContainer final : BlockStack::Owner {
   void place_independent(FlowChild& child);
   double settle_before(const Box& box, Margin margin);
   double fit_beside_floats(FlowChild& child, double y) const;
+  bool is_closed_by_floats(double y, double block_size) const;
   bool fit_in_room(FlowChild& child, Room room) const;
 
   // lines.cpp
@@ -110,6 +111,7 @@ class BlockContainer final : BlockStack::Owner {
   double content_inline_size_ = 0;
   double content_block_size_ = 0;
   std::optional<double> percentage_block_size_;  // What its children's percentages refer to.
+  bool collapses_percentage_scrollers_;
   BlockStack stack_;
   std::vector<FlowChild> children_;  // Empty if its content is lines.
   std::optional<double> start_;  // Of the border box in the formatting context, once that is known.

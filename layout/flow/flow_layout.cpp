@@ -67,6 +67,7 @@ LaidOut lay_out_fieldset(Context& context, const Box& box, Constraints constrain
       legend.offset.block_offset + size.block_size + legend.margin.block_end - border, 0.0);
   constraints.block_size =
       sizer.definite_block_size() ? sizer.definite_block_size() : constraints.block_size;
+  if (box.style->contain.size) constraints.block_size = sizer.used_block_size(0);
   constraints.border = sizer.border() + LogicalEdges{.block_start = extra};
   LaidOut result = lay_out_formatting_root(context, box, constraints);
   result.border.block_start -= extra;

@@ -17,6 +17,7 @@ void add_to_report(ColumnReport& row, const ColumnReport& column) {
   row.shortage = std::min(row.shortage, column.shortage);
   row.tallest_unbreakable = std::max(row.tallest_unbreakable, column.tallest_unbreakable);
   row.appeal = std::min(row.appeal, column.appeal);
+  row.has_forced_break = row.has_forced_break || column.has_forced_break;
   row.overflows = row.overflows || column.overflows;
   row.spanner = column.has_parallel_rest ? nullptr : column.spanner;
 }
@@ -36,7 +37,7 @@ ColumnRow cut_row(BreakPlans& plans, const RowRequest& request, double block_siz
 }
 
 ColumnRow cut_whole_row(BreakPlans& plans, const RowRequest& request, double block_size) {
-  return cut_row(plans, request, block_size, request.may_go_on ? request.count : std::numeric_limits<std::size_t>::max());
+  return cut_row(plans, request, block_size, request.overflow == RowOverflow::MoreColumns ? limits::kColumns.value : request.count);
 }
 
 // The block size at which the runs between forced breaks would share `count` columns, if they could
@@ -78,11 +79,12 @@ ColumnRow balanced_row(BreakPlans& plans, const RowRequest& request, const Colum
 ColumnRow fill_row(BreakPlans& plans, const RowRequest& request) {
   // Only the last row of several is balanced, so the others need not measure all that is left.
   const bool has_spanners = plans.of(*request.flow).last_spanner != nullptr;
-  if (request.most != kEndless && !has_spanners && (request.may_go_on || !request.wants_balance)) {
+  if (request.most != kEndless && !has_spanners && (request.overflow != RowOverflow::MoreColumns || !request.wants_balance)) {
     ColumnRow full = cut_whole_row(plans, request, request.most);
-    if (!full.is_complete() || !request.wants_balance) return full;
+    const bool may_be_shorter = full.is_complete() || (request.overflow == RowOverflow::NextRow && full.report.has_forced_break);
+    if (!may_be_shorter || !request.wants_balance) return full;
   }
-  const ColumnRow uncut = cut_row(plans, request, kEndless, std::numeric_limits<std::size_t>::max());
+  const ColumnRow uncut = cut_whole_row(plans, request, kEndless);
   ColumnRow row = request.wants_balance || uncut.report.spanner
                       ? balanced_row(plans, request, uncut)
                       : cut_whole_row(plans, request, request.most == kEndless ? uncut.report.extent : request.most);

@@ -5,13 +5,16 @@
 // Fills one row of columns. https://drafts.csswg.org/css-multicol-1/#filling-columns
 namespace askew::layout {
 
+// Where the content goes that a row's own number of columns cannot hold.
+enum class RowOverflow : std::uint8_t { MoreColumns, NextRow, OuterColumn };
+
 struct RowRequest {
   std::shared_ptr<const LaidOut> flow;
   ColumnProgress from;
   std::size_t count = 1;
   double most = kEndless;  // The block size that columns cannot pass.
   bool wants_balance = true;
-  bool may_go_on = false;  // Whether what `count` columns cannot hold has somewhere else to go.
+  RowOverflow overflow = RowOverflow::MoreColumns;
 };
 
 struct ColumnRow {

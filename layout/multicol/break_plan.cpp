@@ -80,9 +80,11 @@ BreakPlan BreakPlans::make(const LaidOut& box) {
   double content_end = (box.border + box.padding).block_start;
   if (first != plan.units.end()) {
     plan.lead = std::min(plan.lead, first->start + first->lead);
+    content_end = last->end;
+  }
+  if (first != plan.units.end() && !style.contain.layout) {
     plan.before = std::max(plan.before, first->before);
     plan.after = std::max(plan.after, last->after);
-    content_end = last->end;
   }
   plan.natural_block_size = box.natural_block_size.value_or(content_end + (box.border + box.padding).block_end);
   plan.has_fixed_size = has_fixed_block_size(box, plan.natural_block_size);

@@ -111,12 +111,13 @@ void ColumnRows::place_row() {
   const double own_room = std::max(source_.row_size ? room_in_row(y) : source_.most - used, 0.0);
   const double outer_room = std::max(outer_space() - y, 0.0);
   const bool is_cut_short = outer_room < own_room;
+  const RowOverflow overflow = source_.wraps ? RowOverflow::NextRow : RowOverflow::MoreColumns;
 
   // 2. Fill it. A row with nothing in it lets the margins of the spanners round it collapse.
   const ColumnRow row = fill_row(plans_, {.flow = source_.flow, .from = progress_, .count = source_.count,
                     .most = std::min(own_room, outer_room),
                     .wants_balance = style_of(container_).column_fill != css::ColumnFill::Auto,
-                    .may_go_on = is_cut_short || source_.wraps});
+                    .overflow = is_cut_short ? RowOverflow::OuterColumn : overflow});
   const bool is_empty = row.report.extent == 0 && row.is_complete();
 
   // 3. It moves to the next outer column if its content would overflow this one.

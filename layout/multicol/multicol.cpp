@@ -7,6 +7,8 @@
 #include "layout/flow/list_marker.h"
 #include "layout/multicol/column_rows.h"
 #include "layout/multicol/positioned_content.h"
+#include "dom/document.h"
+#include "dom/resources.h"
 
 namespace askew::layout {
 namespace {
@@ -75,6 +77,17 @@ Placed lay_out_spanner(Context& context, const Box& spanner, const css::Style& c
   return placed;
 }
 
+void warn_of_cloned_edges(const LayoutInput& input, const LaidOut& piece) {
+  const css::Style& style = piece.fragment.style();
+  if (piece.fragment.continued_top > 0 && style.box_decoration_break == css::BoxDecorationBreak::Clone) {
+    input.resources.warnings().add(input.document.location_of(*piece.fragment.node->element),
+        "'box-decoration-break: clone' on a block that is cut across columns is not supported", WarningKind::Unsupported);
+  }
+  for (const Placed& child : piece.children) {
+    if (child.laid_out && child.laid_out->fragment.continued_top > 0) warn_of_cloned_edges(input, *child.laid_out);
+  }
+}
+
 }  // namespace
 
 LaidOut lay_out_multicol(Context& context, const Box& box, const Constraints& constraints) {
@@ -102,6 +115,7 @@ LaidOut lay_out_multicol(Context& context, const Box& box, const Constraints& co
   LaidOut result = rows.take_result(sizer.used_block_size(needed));
   result.natural_block_size = needed;
   result.columns = source;
+  warn_of_cloned_edges(context.input(), result);
   if (box.outside_marker) {
     result.children.insert(result.children.begin(), place_outside_marker(context, box, result, {}).marker);
     ++result.attached_children;

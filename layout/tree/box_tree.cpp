@@ -63,7 +63,9 @@ void BoxTreeBuilder::append_node(const css::StyledNode& node, std::vector<Box>& 
   const std::size_t count_before = siblings.size();
   if (display != Display::Contents) {
     generated_.counters().enter(node);
+    const std::size_t quote_depth = generated_.quote_depth();
     fill_box(box_for(node), siblings);
+    if (node.style().contain.style) generated_.quote_depth() = quote_depth;
     generated_.counters().leave();
   } else if (!is_embedded_content(*node.element) && !is_childless_control(*node.element)) {
     append_children(box_for(node), siblings);

@@ -37,7 +37,11 @@ Counters::Counter& Counters::reset(std::string_view name, int value) {
 
 Counters::Counter& Counters::innermost(std::string_view name) {
   const auto found = nests_.find(name);
-  return found == nests_.end() || found->second.empty() ? reset(name, 0) : found->second.back();
+  // Style containment keeps the counters outside from being changed.
+  // https://drafts.csswg.org/css-contain-2/#containment-style
+  const std::size_t boundary = contained_depths_.empty() ? 0 : contained_depths_.back();
+  const bool is_in_reach = found != nests_.end() && !found->second.empty() && found->second.back().depth > boundary;
+  return is_in_reach ? found->second.back() : reset(name, 0);
 }
 
 // https://html.spec.whatwg.org/multipage/grouping-content.html#concept-ol-start
@@ -75,10 +79,12 @@ void Counters::enter(const css::StyledNode& node) {
   for (const css::CounterChange& change : style.counter_set) {
     innermost(change.name).value = change.value;
   }
+  if (style.contain.style) contained_depths_.push_back(depth_);
 }
 
 // A counter outlives its node, for the later siblings, unless it is nested in an ancestor's.
 void Counters::leave() {
+  if (!contained_depths_.empty() && contained_depths_.back() == depth_) contained_depths_.pop_back();
   while (!made_.empty() && made_.back()->back().depth > depth_) {
     made_.back()->pop_back();
     made_.pop_back();

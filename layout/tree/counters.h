@@ -37,6 +37,7 @@ class Counters {
   std::map<std::string, Nest, std::less<>> nests_;
   std::vector<Nest*> made_;  // The nest of each counter in scope, in the order they were made.
   std::size_t depth_ = 0;
+  std::vector<std::size_t> contained_depths_;  // Of the ancestors with style containment.
 };
 
 }  // namespace askew::layout

@@ -18,6 +18,7 @@ class GeneratedContent {
       : input_(input), counter_styles_(input.text_rules) {}
 
   Counters& counters() { return counters_; }
+  std::size_t& quote_depth() { return quote_depth_; }
 
   // Appends what the `content` property of a pseudo-element's box lists.
   void append(const Box& owner, std::vector<Box>& boxes);

@@ -20,6 +20,27 @@ bool is_hidden_cell(const SnappedBox& box) {
          !box.has_collapsed_borders();
 }
 
+// A positioned cell is painted after its table's collapsed borders, and must leave them showing.
+bool could_cover_collapsed_borders(const SnappedBox& box) {
+  if (box.fragment().kind != layout::Fragment::Kind::TableCell || !box.has_collapsed_borders()) return false;
+  for (const css::StyledNode* part = box.fragment().node; part != nullptr; part = part->parent) {
+    const css::Style& style = part->style();
+    if (style.display < css::Display::TableRowGroup || style.display > css::Display::TableCell) break;
+    if (style.position != css::Positioning::Static) return true;
+  }
+  return false;
+}
+
+void draw_own_background(const DrawContext& context, const Drawing& drawing, const SnappedBox& box) {
+  std::optional<SavedState> saved;
+  if (could_cover_collapsed_borders(box)) {
+    saved.emplace(context.cairo);
+    add_path(context.cairo, box.shape(css::VisualBox::PaddingBox).rect);
+    cairo_clip(context.cairo);
+  }
+  draw_background(context, drawing, box);
+}
+
 // `border_gap` is a part of the border to leave out.
 void draw_decorated_box(const DrawContext& context, const Drawing& drawing,
                         const std::optional<Rect>& border_gap) {
@@ -32,7 +53,7 @@ void draw_decorated_box(const DrawContext& context, const Drawing& drawing,
     draw_control_marks(context, box);
     return;
   }
-  if (drawing.style_source != nullptr) draw_background(context, drawing, box);
+  if (drawing.style_source != nullptr) draw_own_background(context, drawing, box);
   draw_inset_shadows(context, box);
   std::optional<SavedState> saved;
   if (border_gap) {

@@ -141,9 +141,10 @@ Edges scroll_margin_of(const css::Style& style) {
 }
 
 bool takes_overflow(const Fragment& fragment, const Walk& walk) {
+  const bool clips_captions = fragment.kind == Fragment::Kind::TableWrapper && fragment.style().contain.paint && !is_scroll_container(fragment.style());
   const bool is_container = fragment.kind == Fragment::Kind::Block ||
                             fragment.kind == Fragment::Kind::TableCell ||
-                            fragment.kind == Fragment::Kind::Table;
+                            fragment.kind == Fragment::Kind::Table || clips_captions;
   return is_container && fragment.node && !fragment.children.empty() &&
          fragment.node != walk.build->tree.overflow_source;
 }
