@@ -37,6 +37,11 @@ BoxPiece BoxCutter::cut() && {
   const bool had_ended = from_ && from_->has_ended;
   double block_size = 0;
   if (!had_ended) block_size = broken_ ? block_size_when_broken() : block_size_after_content();
+  rest_.cut_at = rest_.resume_at;
+  for (const Child& child : rest_.inside) {
+    const double start = box_.children[child.index].offset.block_offset;
+    rest_.cut_at = std::min(rest_.cut_at, start + (child.token ? child.token->cut_at : 0));
+  }
   rest_.consumed = (from_ ? from_->consumed : 0) + block_size;
   rest_.has_ended = rest_.has_ended || had_ended || !broken_;
   column_.note_end(top_ + block_size);
@@ -118,10 +123,9 @@ Appeal BoxCutter::appeal_before(const BreakUnit& unit, css::BreakRule rule) cons
   const int lines_before = unit.line_number - first_line_;
   const bool strands_lines = unit.kind == BreakUnit::Kind::Line && lines_before > 0 &&
       (lines_before < style.orphans || plan_.line_count - unit.line_number < style.widows);
-  // Where a short paragraph cannot keep both, it keeps its orphans and as many widows as it can.
-  const bool is_compromise = lines_before == style.orphans && !from_;
-  if (strands_lines) return flow_.rate(is_compromise ? Appeal::StrandsWidows : Appeal::StrandsLines);
-  return flow_.rate(Appeal::Perfect);
+  // Where a short paragraph cannot keep both, Chromium is content to keep its orphans.
+  const bool is_compromise = lines_before == style.orphans;
+  return flow_.rate(strands_lines && !is_compromise ? Appeal::StrandsLines : Appeal::Perfect);
 }
 
 bool BoxCutter::breaks_before(const BreakUnit& unit, double y) {

@@ -9,21 +9,23 @@
 namespace askew::layout {
 namespace {
 
-// The part of a table's drawing that lies in a piece of `block_size`, which starts at `start`.
-std::shared_ptr<const TableContent> table_piece(const LaidOut& box, double start, double block_size) {
+// The part of a table's drawing from `start` to `end` of the uncut box, for a piece of `block_size`.
+std::shared_ptr<const TableContent> table_piece(const LaidOut& box, double start, double end, double block_size) {
   const WritingMode mode = box.writing_mode;
-  const auto sliced = [&](const Rect& rect) {
-    const LogicalRect whole = to_logical(rect, mode, to_physical(box.size(), mode)).moved({0, -start});
-    const LogicalRect part = LogicalRect::from_sides(whole.inline_offset, std::max(whole.block_offset, 0.0), whole.line_right(), std::min(whole.block_end(), block_size));
-    return to_physical(part, mode, to_physical(LogicalSize{box.size().inline_size, block_size}, mode));
+  const Size piece_size = to_physical(LogicalSize{box.size().inline_size, block_size}, mode);
+  const auto sliced = [&](const Rect& rect, double overhang) {
+    const LogicalRect whole = to_logical(rect, mode, to_physical(box.size(), mode));
+    const LogicalRect part = LogicalRect::from_sides(whole.inline_offset, std::max(whole.block_offset, start - overhang), whole.line_right(), std::min(whole.block_end(), end + overhang));
+    return to_physical(part.moved({0, -start}), mode, piece_size);
   };
   const TableContent& table = *box.fragment.table();
   TableContent piece{table.collapsed};
   for (const Rect& cell : table.cells) {
-    if (const Rect part = sliced(cell); !part.empty()) piece.cells.push_back(part);
+    if (const Rect part = sliced(cell, 0); !part.empty()) piece.cells.push_back(part);
   }
+  // A grid line at the cut shows whole on both sides of it.
   for (CollapsedBorder border : table.borders) {
-    border.rect = sliced(border.rect);
+    border.rect = sliced(border.rect, std::min(border.rect.width, border.rect.height) / 2);
     if (!border.rect.empty()) piece.borders.push_back(border);
   }
   return std::make_shared<const TableContent>(std::move(piece));
@@ -54,7 +56,9 @@ LaidOut empty_piece(const LaidOut& box, const BreakToken* from, double block_siz
     piece.border.block_end = piece.padding.block_end = 0;
   }
   if (box.fragment.table() && (from || rest)) {
-    piece.fragment.content = table_piece(box, from ? from->resume_at : 0, block_size);
+    const double start = from ? from->cut_at : 0;
+    const double end = rest && !rest->has_ended ? rest->cut_at : start + block_size;
+    piece.fragment.content = table_piece(box, start, end, block_size);
   }
   return piece;
 }

@@ -10,7 +10,7 @@ namespace askew::layout {
 inline constexpr double kEndless = std::numeric_limits<double>::infinity();
 
 // How good a break is, from worst to best. https://drafts.csswg.org/css-break-3/#unforced-breaks
-enum class Appeal : std::uint8_t { LastResort, IgnoresAvoid, StrandsLines, StrandsWidows, Perfect };
+enum class Appeal : std::uint8_t { LastResort, IgnoresAvoid, StrandsLines, Perfect };
 
 struct BreakToken;
 using SharedToken = std::shared_ptr<const BreakToken>;
@@ -34,6 +34,7 @@ struct BreakToken {
 
   double consumed = 0;     // The block size of its pieces so far.
   double resume_at = 0;    // The offset in the uncut box at which the next piece starts.
+  double cut_at = 0;  // Where the innermost break is in the uncut box, which may be sooner.
   bool has_ended = false;  // Only its overflow goes on.
   std::size_t next_unit = 0;
   std::vector<Child> inside;    // The children of that unit, if the break came in them.

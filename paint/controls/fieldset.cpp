@@ -9,16 +9,23 @@ const layout::Fragment* legend_of(const layout::Fragment& fragment) {
 }
 
 layout::Fragment fieldset_frame(const layout::Fragment& fieldset, const layout::Fragment& legend) {
-  const double drop = std::max(0.0, (legend.box.height - fieldset.border.top) / 2);
+  const Side side = fieldset.style().physical(LogicalSide::BlockStart);
+  const double thickness = side == Side::Top ? legend.box.height : legend.box.width;
+  Edges drop;
+  drop[side] = std::max(0.0, (thickness - fieldset.border[side]) / 2);
   return {.node = fieldset.node,
-          .box = fieldset.box.inset({.top = drop}),
+          .box = fieldset.box.inset(drop),
           .border = fieldset.border,
-          .padding = fieldset.padding + Edges{.top = -drop}};
+          .padding = fieldset.padding + drop * -1};
 }
 
 Rect legend_gap(const layout::Fragment& fieldset, const layout::Fragment& legend) {
-  return {legend.box.x, fieldset.box.y, legend.box.width,
-          std::max(legend.box.height, fieldset.border.top)};
+  const Side side = fieldset.style().physical(LogicalSide::BlockStart);
+  if (side == Side::Top) {
+    return {legend.box.x, fieldset.box.y, legend.box.width, std::max(legend.box.height, fieldset.border.top)};
+  }
+  const double width = std::max(legend.box.width, fieldset.border[side]);
+  return {side == Side::Left ? fieldset.box.x : fieldset.box.right() - width, legend.box.y, width, legend.box.height};
 }
 
 }  // namespace askew::paint

@@ -88,6 +88,14 @@ TEST(Containment, ContainedContentHasTheSizeThatIsGivenForIt) {
   EXPECT_EQ(page.pixel(5, 5), testing::kWhite);
 }
 
+TEST(Containment, StyleContainmentKeepsCountersInside) {
+  const auto page = [](std::string_view style, std::string_view content) {
+    return testing::load("<style>b { counter-increment: n } u::before { content: " + std::string(content) +
+                         " }</style><p style='counter-reset: n 4'><s style='" + std::string(style) + "'><b></b></s><u>");
+  };
+  EXPECT_TRUE(testing::looks_like(page("contain: style", "counter(n)"), page("", "'4'")));
+}
+
 // The widths are Chromium's.
 TEST(ScrollbarGutter, TakesRoomFromTheContent) {
   const std::string scroller = "<div style='width: 100px; overflow: auto; scrollbar-gutter: stable";

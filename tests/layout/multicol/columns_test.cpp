@@ -54,6 +54,11 @@ TEST(Columns, LinesStayWholeAndKeepTheirOrphansAndWidows) {
               ElementsAre(Rect{100, 0, 100, 100}));
 }
 
+// As in Chromium.
+TEST(Columns, ThreeLinesKeepTheirOrphansRatherThanTheirWidows) {
+  EXPECT_THAT(pieces("", "<p id=t>1<br>2<br>3</p>"), ElementsAre(Rect{0, 0, 100, 40}, Rect{100, 0, 100, 20}));
+}
+
 TEST(Columns, BreaksCanBeForcedAndAvoided) {
   const std::string_view fill = "height: 100px; column-fill: auto";
   EXPECT_THAT(pieces(fill, "<p>1</p><div><p id=t style='break-before: column'>2</p></div>"),
