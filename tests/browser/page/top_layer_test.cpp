@@ -34,7 +34,7 @@ TEST(TopLayer, AModalDialogEscapesItsAncestorsAndCoversEverything) {
     </div>
     <div style="position: fixed; inset: 0; z-index: 2147483647; background: red"></div>)");
   EXPECT_EQ(page.pixel(400, 300), kRed);
-  EXPECT_EQ(shown(page, "dialog").bounding_rect("dialog"), Rect(350, 275, 100, 50));
+  EXPECT_EQ(shown(page, "dialog").bounding_rect("dialog"), (Rect{350, 275, 100, 50}));
   EXPECT_EQ(page.pixel(400, 300), kLime);
   EXPECT_EQ(page.pixel(10, 10), kBlue);
 }
@@ -120,7 +120,7 @@ TEST(DetailsContent, WrapsAllButTheSummaryAndHandsDownItsStyle) {
   const auto page = load(R"(<style>::details-content { padding: 10px; font-size: 30px }</style>
     <details><div style="height: 1em"></div><summary style="height: 20px"></summary></details>)");
   EXPECT_EQ(page.bounding_rect("details").height, 40);
-  EXPECT_EQ(page.click("summary").bounding_rect("div"), Rect(10, 30, 780, 30));
+  EXPECT_EQ(page.click("summary").bounding_rect("div"), (Rect{10, 30, 780, 30}));
 }
 
 }  // namespace

@@ -47,8 +47,8 @@ TEST(Picture, TakesTheFirstSourceThatApplies) {
 TEST(Picture, TheSourcesSizeReplacesTheImages) {
   const std::string html = R"x(<picture><source media="(min-width: 700px)" srcset=600.svg width=70>
     <img src=200.svg width=20 height=10>)x";
-  EXPECT_EQ(size_of_chosen_image(html), Size(70, 70));
-  EXPECT_EQ(size_of_chosen_image(html, {600, 600}), Size(20, 10));
+  EXPECT_EQ(size_of_chosen_image(html), (Size{70, 70}));
+  EXPECT_EQ(size_of_chosen_image(html, {600, 600}), (Size{20, 10}));
 }
 
 // The boxes are Chromium's.
