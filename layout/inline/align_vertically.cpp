@@ -65,8 +65,9 @@ Extent emphasis_extent(const Paragraph& paragraph, const LineNode& node) {
   const double over =
       font.metrics().em_ascent + text_edges(paragraph, font.metrics()).over - font.metrics().ascent;
   const double mark = node.emphasis.front().font->size();
-  if (has_emphasis_under(node.item->style()))
+  if (has_emphasis_under(node.item->style())) {
     return {.descent = std::round(font.size() - over + mark)};
+  }
   return {.ascent = std::round(over + mark)};
 }
 
@@ -75,8 +76,9 @@ Extent text_extent(const Paragraph& paragraph, const LineNode& node) {
   if (!node.emphasis.empty()) extent.include(emphasis_extent(paragraph, node));
   const css::Style& style = node.item->style();
   if (style.line_height.kind != css::LineHeight::Kind::Normal) return extent;
-  for (const GlyphRun& run : node.runs)
+  for (const GlyphRun& run : node.runs) {
     extent.include(with_leading(paragraph, style, run.font->metrics()));
+  }
   return extent;
 }
 
@@ -143,11 +145,13 @@ void add_struts_for_breaks(const Paragraph& paragraph, const LineTree& tree,
     if (node.kind != LineNode::Kind::Break) continue;
     std::vector<bool> has_block_size(tree.size());
     for (std::size_t index = tree.size(); index-- > 1;) {
-      if (has_block_size[index] || !extents[index].is_empty())
+      if (has_block_size[index] || !extents[index].is_empty()) {
         has_block_size[tree[index].parent] = true;
+      }
     }
-    if (!has_block_size[node.parent])
+    if (!has_block_size[node.parent]) {
       extents[node.parent].include(strut_of(paragraph, *tree[node.parent].item));
+    }
   }
 }
 
@@ -170,8 +174,9 @@ Extent line_extent(const LineTree& tree, const std::vector<Extent>& extents) {
 std::optional<double> content_baseline(const LineNode& node) {
   const Box& box = *node.item->box;
   if (box.style->contain.layout) return std::nullopt;
-  if (box.style->baseline_source == css::BaselineSource::First)
+  if (box.style->baseline_source == css::BaselineSource::First) {
     return node.laid_out->first_baseline;
+  }
   if (box.style->baseline_source == css::BaselineSource::Last) return node.laid_out->last_baseline;
   std::optional<double> baseline = node.laid_out->first_baseline;
   if (box.kind == Box::Kind::Flow) {
@@ -187,8 +192,9 @@ std::optional<double> content_baseline(const LineNode& node) {
 
 double atomic_baseline(const Paragraph& paragraph, const LineNode& node) {
   const double size = node.laid_out->size().block_size;
-  if (const std::optional<double> own = content_baseline(node))
+  if (const std::optional<double> own = content_baseline(node)) {
     return has_flipped_lines(paragraph) ? size - *own : *own;
+  }
   const double under = size + node.edges.margin[under_side(paragraph)];
   return has_central_baseline(paragraph)
              ? snap((under - node.edges.margin[over_side(paragraph)]) / 2)

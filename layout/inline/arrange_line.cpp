@@ -44,8 +44,9 @@ void set_text(const Paragraph& paragraph, LineNode& node, std::span<const Slice>
   node.is_rtl = is_reversed;
   for (GlyphRun& run : node.runs) {
     node.inline_size += run.advance;
-    if (item.style().text_emphasis_style.mark != 0)
+    if (item.style().text_emphasis_style.mark != 0) {
       node.emphasis.push_back(item.typesetter->emphasis_marks(run, paragraph.text, item.style()));
+    }
     paragraph.map_to_source(run.clusters);
   }
   node.inline_size = snap_up(node.inline_size);
@@ -82,11 +83,13 @@ Leaves find_leaves(Context& context, const Paragraph& paragraph, const BrokenLin
     if (item.kind == Item::Kind::Open || item.kind == Item::Kind::Close) {
       const bool opens = item.kind == Item::Kind::Open;
       const bool is_bound = slice->segment->bounds_isolate;
-      if (is_bound && opens) leaves.add(LineNode::Kind::Nothing, item, item.parent, level_of(*slice));
+      if (is_bound && opens)
+        leaves.add(LineNode::Kind::Nothing, item, item.parent, level_of(*slice));
       if (opens ? next == line.slices.end() : is_box_empty) {
         leaves.add(LineNode::Kind::Nothing, item, opens ? index : item.partner, level_of(*slice));
       }
-      if (is_bound && !opens) leaves.add(LineNode::Kind::Nothing, item, item.parent, level_of(*slice));
+      if (is_bound && !opens)
+        leaves.add(LineNode::Kind::Nothing, item, item.parent, level_of(*slice));
       is_box_empty = opens;
       has_content |= slice->inline_size != 0;
       continue;

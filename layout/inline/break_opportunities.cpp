@@ -11,9 +11,6 @@ namespace askew::layout {
 namespace {
 
 bool is_space(char32_t c) { return c == ' ' || c == '\t'; }
-bool is_word_joiner(char32_t c) {
-  return c == U'\u2060' || c == U'\uFEFF' || c == U'\u202F' || c == kZeroWidthJoiner;
-}
 bool is_one_of(char c, std::string_view set) { return set.find(c) != set.npos; }
 
 // Browsers break ASCII less often than Unicode allows: never after a slash, for one.
@@ -37,7 +34,7 @@ class OpportunityFinder {
     unicode_breaks_.set_text(text);
   }
 
-  // `style` is that of the character after the place.
+  // As in Chromium, `style` is that of the character before the place.
   bool can_break(std::size_t offset, const css::Style& style) const {
     const char32_t after = is_plain_ ? text_[offset] : first_code_point(text_.substr(offset));
     const char32_t before =
@@ -49,14 +46,12 @@ class OpportunityFinder {
       return breaks_spaces && (breaks_anywhere || is_space(before) || before == kIdeographicSpace);
     }
     if (is_space(before) || breaks_anywhere) return true;
-    if (before == kObjectReplacement || after == kObjectReplacement) {
-      // A no-break space allows a break beside an atomic inline, but other joiners do not.
-      return !is_word_joiner(before) && !is_word_joiner(after);
-    }
+    if (before == kObjectReplacement || after == kObjectReplacement) return true;
     if (before == kSoftHyphen && style.hyphens == css::Hyphens::None) return false;
 
-    if (style.word_break == css::WordBreak::BreakAll && breaks_as_letters(before, after))
+    if (style.word_break == css::WordBreak::BreakAll && breaks_as_letters(before, after)) {
       return true;
+    }
     constexpr char32_t kLastAscii = 0x7F;
     if (before <= kLastAscii && after <= kLastAscii) return can_break_ascii(text_, offset);
     if (style.word_break == css::WordBreak::KeepAll && is_letter_or_number(before) &&
@@ -113,6 +108,7 @@ std::vector<BreakOpportunity> find_break_opportunities(const Paragraph& paragrap
   const OpportunityFinder finder(text, fonts.line_break_finder());
   std::vector<BreakOpportunity> opportunities(text.size() + 1);
   bool follows_collapsible_space = false;
+  const css::Style* style_before = &paragraph.style();
   for (const Item& item : paragraph.items) {
     if (item.begin == item.end) continue;
     const css::Style& style = item.style();
@@ -124,12 +120,16 @@ std::vector<BreakOpportunity> find_break_opportunities(const Paragraph& paragrap
     const bool has_hyphens =
         style.hyphens != css::Hyphens::None && style.line_break != css::LineBreak::Anywhere;
     for (std::size_t offset = item.begin; offset < item.end; offset = finder.next_place(offset)) {
-      if (offset == 0 || !finder.can_break(offset, style)) continue;
+      if (offset == 0 || !finder.can_break(offset, offset == item.begin ? *style_before : style)) {
+        continue;
+      }
       const bool takes_hyphen = has_hyphens && text.substr(0, offset).ends_with("\u00AD");
       opportunities[offset] = takes_hyphen ? BreakOpportunity::Hyphenated : BreakOpportunity::Plain;
     }
-    if (item.kind == Item::Kind::Text && may_hyphenate(style))
+    style_before = &style;
+    if (item.kind == Item::Kind::Text && may_hyphenate(style)) {
       add_hyphenation(text, item, fonts.hyphenator(), opportunities);
+    }
   }
   return opportunities;
 }

@@ -213,8 +213,9 @@ void Paragraph::map_to_source(std::span<Cluster> clusters) const {
   for (Cluster& cluster : clusters) {
     const bool is_in_reach = after != mappings.begin() && after[-1].text <= cluster.begin &&
                              (after == mappings.end() || cluster.begin < after->text);
-    if (!is_in_reach)
+    if (!is_in_reach) {
       after = std::ranges::upper_bound(mappings, cluster.begin, {}, &OffsetMapping::text);
+    }
     ASKEW_ASSERT(after != mappings.begin());
     const auto shift = static_cast<std::uint32_t>(after[-1].source - after[-1].text);
     cluster.begin += shift;

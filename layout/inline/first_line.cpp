@@ -23,8 +23,9 @@ std::unique_ptr<const css::Style> style_inheriting_through(const css::Style& sty
                                                            const css::Style& changed) {
   auto result = std::make_unique<css::Style>(style);
   for (const css::Property& property : css::all_properties()) {
-    if (lays_out_first_line(property) && property.equal(style, parent))
+    if (lays_out_first_line(property) && property.equal(style, parent)) {
       property.copy(changed, *result);
+    }
   }
   // A size that still follows the default one was given in relative units.
   if (style.font_size != parent.font_size && style.font_size.from_keyword &&

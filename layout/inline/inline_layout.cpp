@@ -92,8 +92,9 @@ BrokenLine next_line(Context& context, const Paragraph& paragraph, const LinePos
   }
   room.inline_size = std::min(room.inline_size, balanced.value_or(room.inline_size));
   std::optional<double> pretty;
-  if (paragraph.style().text_wrap_style == css::TextWrapStyle::Pretty)
+  if (paragraph.style().text_wrap_style == css::TextWrapStyle::Pretty) {
     pretty = pretty_inline_size(context, paragraph, start, room);
+  }
   room.inline_size = pretty.value_or(room.inline_size);
   BrokenLine line = break_line(context, paragraph, start, room, BreakPurpose::Layout);
   if (line.next) {
@@ -113,8 +114,9 @@ void cut_short(const Paragraph& paragraph, BrokenLine& line, const LineRoom& roo
                          (is_vertical(style.writing_mode) ? style.overflow_y : style.overflow_x) !=
                              css::Overflow::Visible &&
                          line.inline_size > room.inline_size + kFitTolerance;
-  if ((is_clamped || overflows) && !line.slices.empty())
+  if ((is_clamped || overflows) && !line.slices.empty()) {
     truncate_line(paragraph, line, room.inline_size);
+  }
 }
 
 // https://drafts.csswg.org/css-text-3/#text-align-last-property
@@ -192,8 +194,9 @@ void trim_line(const Paragraph& paragraph, bool is_first, LineTree& tree, Line& 
 
 InlineLayout::InlineLayout(Context& context, const Box& container)
     : context_(context), paragraph_(make_paragraph(container, context.input())) {
-  if (container.first_line)
+  if (container.first_line) {
     first_line_paragraph_ = make_paragraph(container, context.input(), container.first_line);
+  }
 }
 
 InlineLayout::~InlineLayout() = default;
@@ -212,13 +215,15 @@ Line InlineLayout::line(const LinePosition& start, const LineRoom& room) const {
       first_line_paragraph_ && start.lines_before == 0 ? *first_line_paragraph_ : *paragraph_;
   BrokenLine broken = next_line(context_, paragraph, start, room);
   cut_short(paragraph, broken, room);
-  if (alignment_of(paragraph.style(), broken) == css::TextAlign::Justify)
+  if (alignment_of(paragraph.style(), broken) == css::TextAlign::Justify) {
     justify_line(paragraph, broken, room.inline_size);
+  }
   LineTree tree = arrange_line(context_, paragraph, broken, room);
 
   Line line{.inline_size = broken.inline_size, .next = broken.next};
-  if (line.next && paragraph.first_line)
+  if (line.next && paragraph.first_line) {
     line.next = after_first_line(paragraph, *paragraph_, *line.next);
+  }
   line.is_phantom = std::none_of(tree.begin(), tree.end(), [&](const LineNode& node) {
     return keeps_line_alive(node, paragraph);
   });

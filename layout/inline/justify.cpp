@@ -29,12 +29,14 @@ void justify_line(const Paragraph& paragraph, BrokenLine& line, double room) {
   for (Slice& slice : line.slices) {
     const Item& item = paragraph.item_of(*slice.segment);
     if (slice.hangs || (slice.glyphs.empty() && item.kind != Item::Kind::Atomic)) continue;
-    if (!has_content || !is_rtl(slice.segment->paragraph_level))
+    if (!has_content || !is_rtl(slice.segment->paragraph_level)) {
       rightmost = slice.glyphs.empty() ? nullptr : &slice;
+    }
     has_content = true;
     slice.expansion = unit_expansion(item.style());
-    for (const ShapedGlyph& glyph : slice.glyphs)
+    for (const ShapedGlyph& glyph : slice.glyphs) {
       count += opportunities_after(glyph, slice.expansion);
+    }
   }
   // Room is added on the right of a glyph, and there is none to add at the edge of the line.
   const double at_edge =

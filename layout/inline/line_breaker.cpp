@@ -142,8 +142,9 @@ class LineBreaker {
   const Segment* hyphenated_before(std::size_t index) const {
     for (std::size_t count = 0; count < line_.slices.size(); ++count) {
       const Segment& segment = paragraph_.segments[index - 1 - count];
-      if (segment.kind != Segment::Kind::WholeItem)
+      if (segment.kind != Segment::Kind::WholeItem) {
         return segment.takes_hyphen ? &segment : nullptr;
+      }
       const Item::Kind kind = paragraph_.item_of(segment).kind;
       if (kind == Item::Kind::Atomic || kind == Item::Kind::Break) break;
     }
@@ -161,18 +162,23 @@ class LineBreaker {
   }
 
   bool can_hang(const Segment& segment) const {
-    if (segment.kind == Segment::Kind::Word || segment.kind == Segment::Kind::WholeItem)
+    if (segment.kind == Segment::Kind::Word || segment.kind == Segment::Kind::WholeItem) {
       return false;
+    }
     const css::Style& style = paragraph_.item_of(segment).style();
-    if (collapses_spaces(style))
-      return segment.kind == Segment::Kind::IdeographicSpaces && wraps(style);
+    if (collapses_spaces(style)) {
+      // Chromium counts them in intrinsic sizes.
+      return segment.kind == Segment::Kind::IdeographicSpaces && wraps(style) &&
+             purpose_ == BreakPurpose::Layout;
+    }
     return style.white_space_collapse == css::WhiteSpaceCollapse::Preserve && wraps(style);
   }
 
   // Whether it keeps the spaces before it from being at the end of the line.
   bool is_solid(const Segment& segment) const {
-    if (segment.kind != Segment::Kind::WholeItem)
+    if (segment.kind != Segment::Kind::WholeItem) {
       return !is_collapsible(segment) && !can_hang(segment);
+    }
     return paragraph_.item_of(segment).kind == Item::Kind::Atomic;
   }
 
@@ -264,14 +270,26 @@ class LineBreaker {
            style.word_break == css::WordBreak::BreakWord;
   }
 
+  // Whether the text before the last slice allows a break after any character.
+  bool follows_breakable_text() const {
+    const auto text = std::find_if(line_.slices.rbegin() + 1, line_.slices.rend(),
+                                   [](const Slice& slice) { return !slice.glyphs.empty(); });
+    return text != line_.slices.rend() &&
+           may_break_anywhere(paragraph_.item_of(*text->segment).style());
+  }
+
   // Cuts the word that was just added, if its style allows, and gives where the next line starts.
   std::optional<LinePosition> break_within_word(const State& before, std::size_t index,
                                                 std::size_t offset) {
     Slice slice = line_.slices.back();
     const Item& item = paragraph_.item_of(*slice.segment);
-    if (!may_break_anywhere(item.style())) return std::nullopt;
+    const bool may_break_before = before.has_content && follows_breakable_text();
     const std::size_t whole = slice.glyphs.size();
-    shorten(item, slice, room_.inline_size - before.full.inline_size(), before.has_content ? 0 : 1);
+    if (may_break_anywhere(item.style())) {
+      shorten(item, slice, room_.inline_size - before.full.inline_size(), may_break_before ? 0 : 1);
+    } else if (may_break_before) {
+      slice.glyphs = {};
+    }
     if (slice.glyphs.size() == whole) return std::nullopt;
 
     rewind(before);

@@ -102,8 +102,9 @@ class EntryWriter {
     laid_out->border = node.edges.border;
     laid_out->padding = node.edges.padding;
     laid_out->box = {0, 0, node.inline_size, text.over + text.under + around.block_sum()};
-    if (item.style().box_decoration_break == css::BoxDecorationBreak::Slice)
+    if (item.style().box_decoration_break == css::BoxDecorationBreak::Slice) {
       set_continuations(item, fragment);
+    }
 
     const double over = node.baseline - text.over - around[over_side(paragraph_)];
     add({{node.line_left, block_offset(over, laid_out->box.block_size)},
@@ -147,15 +148,17 @@ class EntryWriter {
       laid_out->writing_mode = paragraph_.style().writing_mode;
       laid_out->box = {0, 0, std::max(0.0, end - x), font.ascent + font.descent};
       std::shared_ptr<const GlyphRun> emphasis;
-      if (!node.emphasis.empty())
+      if (!node.emphasis.empty()) {
         emphasis =
             std::make_shared<const GlyphRun>(std::move(node.emphasis[&run - node.runs.data()]));
-      fragment.content = TextContent{.run = std::make_shared<const GlyphRun>(std::move(run)),
-                                     .baseline = font.ascent,
-                                     .source = node.item->box->text_source,
-                                     .is_rtl = node.is_rtl,
-                                     .first_line = is_in_marker(*node.item->box) ? nullptr : paragraph_.first_line,
-                                     .emphasis = std::move(emphasis)};
+      }
+      fragment.content =
+          TextContent{.run = std::make_shared<const GlyphRun>(std::move(run)),
+                      .baseline = font.ascent,
+                      .source = node.item->box->text_source,
+                      .is_rtl = node.is_rtl,
+                      .first_line = is_in_marker(*node.item->box) ? nullptr : paragraph_.first_line,
+                      .emphasis = std::move(emphasis)};
       add({{node.line_left + x, offset}, std::move(laid_out)});
       x = end;
     }

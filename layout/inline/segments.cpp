@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "dom/document.h"
 #include "layout/inline/paragraph.h"
 #include "layout/sizing.h"
 #include "layout/text/unicode.h"
@@ -47,6 +48,13 @@ bool separates_letters(const Item& item) {
          margins_of(style, kAnyInlineSize)[side] != 0;
 }
 
+// In Chromium, a line breaks at one even where nothing else wraps.
+bool is_word_break_element(const Item& item) {
+  const css::StyledNode* node = item.box->node;
+  return item.end - item.begin == std::string_view("\u200B").size() && node && !node->is_text() &&
+         node->element->is_html("wbr");
+}
+
 class Cutter {
  public:
   Cutter(Paragraph& paragraph, const std::vector<BreakOpportunity>& opportunities,
@@ -83,8 +91,9 @@ class Cutter {
     for (; end < item.end; ++end) {
       const bool starts_character = (text_[end] & 0xC0) != 0x80;
       if (!starts_character) continue;
-      if (kind_of(text_.substr(end)) != kind || opportunities_[end] != BreakOpportunity::None)
+      if (kind_of(text_.substr(end)) != kind || opportunities_[end] != BreakOpportunity::None) {
         break;
+      }
       if (!levels_.own.empty() && levels_.own[end] != levels_.own[begin]) break;
       if (end - begin >= kMaxSegmentBytes) break;
     }
@@ -184,7 +193,8 @@ class Cutter {
     const bool ends_in_space =
         before.end == offset && (text_[offset - 1] == ' ' || text_[offset - 1] == '\t');
     segments_[place].can_break_after =
-        ends_in_space ? before.wraps_at_last_space : wraps(around.style());
+        is_word_break_element(before) ||
+        (ends_in_space ? before.wraps_at_last_space : wraps(around.style()));
     segments_[*previous].takes_hyphen = opportunities_[offset] == BreakOpportunity::Hyphenated;
   }
 

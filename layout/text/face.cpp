@@ -153,8 +153,9 @@ std::unique_ptr<Face> Face::with(const FaceSettings& settings) const {
   data->file = data_->file;
   data->shaper.reset(hb_font_create(data->file->tables.get()));
   std::vector<hb_variation_t> variations = variations_of(data_->shaper.get());
-  for (const css::FontSetting setting : settings.variations)
+  for (const css::FontSetting setting : settings.variations) {
     variations.push_back({setting.tag, setting.value});
+  }
   hb_font_set_variations(data->shaper.get(), variations.data(), variations.size());
   data->coordinates = coordinates_of(data->shaper.get());
   if (settings.palette) data->palette = *settings.palette;
@@ -192,8 +193,9 @@ bool Face::has_vertical_metrics() const { return data_->file->has_vertical_metri
 double Face::aspect(css::FontSizeMetric metric) {
   constexpr double kSize = 2048;  // Large enough for rounding to whole pixels not to count.
   if (metric == css::FontSizeMetric::ExHeight) return font(kSize, {})->metrics().x_height / kSize;
-  if (metric == css::FontSizeMetric::CapHeight)
+  if (metric == css::FontSizeMetric::CapHeight) {
     return font(kSize, {})->metrics().cap_height / kSize;
+  }
   const char32_t sample = metric == css::FontSizeMetric::ChWidth ? U'0' : kWaterIdeograph;
   hb_codepoint_t glyph = 0;
   if (!hb_font_get_nominal_glyph(shaping_font(), sample, &glyph)) return 1;

@@ -98,8 +98,9 @@ Typesetter& Fonts::typesetter(const css::Style& style) {
   const double size = quantized_font_size(used_font_size(style));
   const std::uint64_t shaping = Hash().add(state_->rule_count, shaping_key(style)).value();
   const std::uint64_t key = Hash().add(shaping, size, style.font_optical_sizing).value();
-  if (const auto known = state_->typesetters.find(key); known != state_->typesetters.end())
+  if (const auto known = state_->typesetters.find(key); known != state_->typesetters.end()) {
     return known->second;
+  }
 
   auto shaper = state_->shapers.find(shaping);
   if (shaper == state_->shapers.end()) {

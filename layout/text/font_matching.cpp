@@ -119,10 +119,12 @@ void FontMatcher::add_face(const css::FontFace& rule) { web_faces_.push_back({.r
 
 void FontMatcher::add_rules(const std::vector<css::TextRule>& rules) {
   for (const css::TextRule& rule : rules) {
-    if (const auto* values = std::get_if<css::FontFeatureValues>(&rule.definition))
+    if (const auto* values = std::get_if<css::FontFeatureValues>(&rule.definition)) {
       feature_values_.push_front(*values);
-    if (const auto* palette = std::get_if<css::FontPaletteValues>(&rule.definition))
+    }
+    if (const auto* palette = std::get_if<css::FontPaletteValues>(&rule.definition)) {
       palettes_.push_front(*palette);
+    }
   }
 }
 
@@ -252,8 +254,9 @@ Face* FontMatcher::face_for(const FaceMatch& match, char32_t code_point) {
 
 Face& FontMatcher::face_with(Face& face, const FaceSettings& settings) {
   if (settings.variations.empty() && !settings.palette && !settings.ascent && !settings.descent &&
-      !settings.line_gap)
+      !settings.line_gap) {
     return face;
+  }
   Hash key;
   key.add(&face, settings.palette, settings.ascent.value_or(-1), settings.descent.value_or(-1),
           settings.line_gap.value_or(-1));

@@ -50,8 +50,9 @@ std::optional<std::string> as_latin1(std::string_view word) {
 
 std::vector<std::size_t> character_ends(std::string_view word) {
   std::vector<std::size_t> ends;
-  for (std::size_t position = 0; position < word.size(); ends.push_back(position))
+  for (std::size_t position = 0; position < word.size(); ends.push_back(position)) {
     next_code_point(word, position);
+  }
   return ends;
 }
 
@@ -89,8 +90,9 @@ std::optional<std::string> Hyphenator::find_file(const std::string& language) co
 
 const Hyphenator::Dictionary* Hyphenator::dictionary(const std::string& language) {
   const std::string tag = ascii_lower(language);
-  if (tag.empty() || (by_language_.size() == kMostDictionaries && !by_language_.contains(tag)))
+  if (tag.empty() || (by_language_.size() == kMostDictionaries && !by_language_.contains(tag))) {
     return nullptr;
+  }
   const auto [place, is_new] = by_language_.try_emplace(tag);
   if (!is_new) return place->second.get();
   const std::optional<std::string> path = find_file(tag);

@@ -66,8 +66,9 @@ std::string delimiter(std::string locale, const char* key) {
 std::string with_likely_subtags(const std::string& locale) {
   std::array<char, ULOC_FULLNAME_CAPACITY> name{};
   UErrorCode status = U_ZERO_ERROR;
-  if (locale.starts_with("zh"))
+  if (locale.starts_with("zh")) {
     uloc_addLikelySubtags(locale.c_str(), name.data(), name.size() - 1, &status);
+  }
   return name[0] && U_SUCCESS(status) ? name.data() : locale;
 }
 
@@ -137,8 +138,9 @@ bool LineBreakFinder::can_break_before(std::size_t offset, const std::string& la
   constexpr std::size_t kMostLanguages = 64;  // Any more share the rules for an unknown one.
   const bool by_phrase = words == css::WordBreak::AutoPhrase;
   State::Rules rules{language, strictness, by_phrase};
-  if (state_->by_rules.size() >= kMostLanguages && !state_->by_rules.contains(rules))
+  if (state_->by_rules.size() >= kMostLanguages && !state_->by_rules.contains(rules)) {
     std::get<std::string>(rules).clear();
+  }
   State::Iterator& iterator = state_->by_rules[rules];
   UErrorCode status = U_ZERO_ERROR;
   if (!iterator.handle) {

@@ -153,8 +153,9 @@ double Shaper::kerning(char32_t left, char32_t right) {
   // Later scripts seldom kern, and have too many pairs or letters that change shape.
   constexpr char32_t kEndOfCyrillic = 0x530;
   const auto may_kern = [](char32_t c) { return c < kEndOfCyrillic || (c >= U'‐' && c <= U'…'); };
-  if (style_.orientation >= GlyphOrientation::Upright || !may_kern(left) || !may_kern(right))
+  if (style_.orientation >= GlyphOrientation::Upright || !may_kern(left) || !may_kern(right)) {
     return 0;
+  }
   const auto [place, is_new] = kerning_.try_emplace(std::uint64_t{left} << 32 | right, 0);
   if (!is_new) return place->second;
 
@@ -184,8 +185,9 @@ const StyledFace& Shaper::choose_face(std::string_view grapheme) {
   const Presentation presentation = presentation_of(grapheme, preferred_presentation(style_.emoji));
   const bool prefers_color = presentation == Presentation::Emoji;
   std::optional<FaceMatch> fallback;
-  if (presentation != Presentation::Any)
+  if (presentation != Presentation::Any) {
     fallback = matcher_.fallback(base, prefers_color, style_.request);
+  }
   // An installed font of the wrong kind is passed over if one of the right kind has the character.
   const bool can_be_choosy = fallback && fallback->installed->has_color == prefers_color;
 

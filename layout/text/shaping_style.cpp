@@ -56,8 +56,9 @@ void append_alternate(css::AlternateKind kind, const std::vector<int>& values,
     features.push_back({open_type_tag(name), static_cast<float>(value)});
   };
   const auto add_numbered = [&](const std::string& prefix, int number, int value) {
-    if (number <= kLastNumberedFeature)
+    if (number <= kLastNumberedFeature) {
       add(prefix + (number < 10 ? "0" : "") + std::to_string(number), value);
+    }
   };
   switch (kind) {
     case css::AlternateKind::HistoricalForms: break;
@@ -140,8 +141,9 @@ FaceSettings settings_for(const FaceMatch& match, const Face& face, const Shapin
     settings.descent = rule->descent;
     settings.line_gap = rule->line_gap;
   }
-  if (style.optical_size)
+  if (style.optical_size) {
     variations.push_back({open_type_tag("opsz"), static_cast<float>(*style.optical_size)});
+  }
   if (rule) variations.insert(variations.end(), rule->variations.begin(), rule->variations.end());
   variations.insert(variations.end(), style.variations.begin(), style.variations.end());
   std::erase_if(variations, [&](css::FontSetting setting) { return !face.axis(setting.tag); });
@@ -199,16 +201,21 @@ std::uint64_t shaping_key(const css::Style& style) {
           style.font_variant_east_asian.keywords | style.font_variant_position.keywords);
   key.add(style.font_synthesis_weight, style.font_synthesis_style, style.font_synthesis_small_caps);
   key.add(glyph_orientation(style), style.font_feature_settings.size());
-  for (const css::FontFamily& family : style.font_family)
+  for (const css::FontFamily& family : style.font_family) {
     key.add(hash_of(family.name), family.generic);
-  for (const css::FontSetting setting : style.font_feature_settings)
+  }
+  for (const css::FontSetting setting : style.font_feature_settings) {
     key.add(setting.tag, setting.value);
-  for (const css::FontSetting setting : style.font_variation_settings)
+  }
+  for (const css::FontSetting setting : style.font_variation_settings) {
     key.add(setting.tag, in_steps(setting.value));
-  for (const css::FontAlternate& alternate : style.font_variant_alternates)
+  }
+  for (const css::FontAlternate& alternate : style.font_variant_alternates) {
     key.add(alternate.kind, hash_of(alternate.name));
-  if (const auto& adjust = style.font_size_adjust)
+  }
+  if (const auto& adjust = style.font_size_adjust) {
     key.add(adjust->metric, adjust->aspect.value_or(-1));
+  }
   if (!style.font_palette.empty()) key.add(hash_of(style.font_palette));
   return key.value();
 }

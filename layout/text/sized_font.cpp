@@ -143,8 +143,9 @@ void select_palette(const FontFile& file, const css::FontPaletteValues& wanted) 
                               : HB_OT_COLOR_PALETTE_FLAG_USABLE_WITH_DARK_BACKGROUND;
     index = 0;
     while (index < palettes.num_palettes &&
-           (hb_ot_color_palette_get_flags(file.tables.get(), index) & flag) == 0)
+           (hb_ot_color_palette_get_flags(file.tables.get(), index) & flag) == 0) {
       ++index;
+    }
   }
   FT_Color* colors = nullptr;
   if (FT_Palette_Select(face, index < palettes.num_palettes ? index : 0, &colors) != 0) return;

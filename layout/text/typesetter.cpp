@@ -143,8 +143,9 @@ GlyphRun Typesetter::emphasis_marks(const GlyphRun& run, std::string_view text,
     const double right = i + 1 < run.clusters.size() ? run.clusters[i + 1].left : run.advance;
     const Point origin{(run.clusters[i].left + right - style.letter_spacing - mark.advance) / 2,
                        std::round(baseline)};
-    for (const Glyph& glyph : mark.glyphs)
+    for (const Glyph& glyph : mark.glyphs) {
       marks.glyphs.push_back({glyph.id, origin + glyph.offset});
+    }
     marks.ink = marks.ink.united(mark.ink.moved(origin));
   }
   return marks;

@@ -109,7 +109,8 @@ bool breaks_as_letters(char32_t before, char32_t after) {
                        U_LB_BREAK_BEFORE, U_LB_PREFIX_NUMERIC});
   }
   return is_like_letter(before) &&
-         is_any_of(line_break_class(after), {U_LB_OPEN_PUNCTUATION, U_LB_PREFIX_NUMERIC});
+         is_any_of(line_break_class(after),
+                   {U_LB_OPEN_PUNCTUATION, U_LB_PREFIX_NUMERIC, U_LB_HYPHEN});
 }
 
 char32_t math_italic(char32_t c) {
@@ -163,7 +164,8 @@ std::size_t grapheme_end(std::string_view text, std::size_t start) {
     const bool continues =
         next == U_GCB_EXTEND || next == U_GCB_ZWJ || next == U_GCB_SPACING_MARK ||
         continues_syllable(previous, next) ||
-        (previous == U_GCB_ZWJ && has_property(first, UCHAR_EXTENDED_PICTOGRAPHIC) && has_property(c, UCHAR_EXTENDED_PICTOGRAPHIC)) ||
+        (previous == U_GCB_ZWJ && has_property(first, UCHAR_EXTENDED_PICTOGRAPHIC) &&
+         has_property(c, UCHAR_EXTENDED_PICTOGRAPHIC)) ||
         (is_half_a_flag && next == U_GCB_REGIONAL_INDICATOR);
     if (!continues) break;
     is_half_a_flag = false;

@@ -129,8 +129,9 @@ void override_descriptors(const CounterStyle& own, CounterStyle& base) {
 CounterStyles::CounterStyles(const std::vector<css::TextRule>* rules) {
   if (!rules) return;
   for (const css::TextRule& rule : *rules) {
-    if (const auto* style = std::get_if<CounterStyle>(&rule.definition))
+    if (const auto* style = std::get_if<CounterStyle>(&rule.definition)) {
       rules_[style->name] = style;
+    }
   }
 }
 

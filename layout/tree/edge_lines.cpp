@@ -30,8 +30,10 @@ Box* holder_of_edge_line(Box& container, LogicalSide side, AtGap at_gap) {
   Box* child = edge_child(container, side);
   if (!child) return nullptr;
   if (child->role != Fragment::Role::Block) return &container;
-  if (child->kind != Box::Kind::Flow || child->style->writing_mode != container.style->writing_mode)
+  if (child->kind != Box::Kind::Flow ||
+      child->style->writing_mode != container.style->writing_mode) {
     return nullptr;
+  }
   if (at_gap == AtGap::Stop && has_gap_at(*child->style, side)) return nullptr;
   return holder_of_edge_line(*child, side, at_gap);
 }
@@ -47,12 +49,14 @@ void mark_edge_lines(Box& container) {
   }
   // https://drafts.csswg.org/css-inline-3/#text-box-trim
   if (trims_start(container.style->text_box_trim)) {
-    if (Box* holder = holder_of_edge_line(container, BlockStart, AtGap::Stop))
+    if (Box* holder = holder_of_edge_line(container, BlockStart, AtGap::Stop)) {
       holder->trims_first_line = true;
+    }
   }
   if (trims_end(container.style->text_box_trim)) {
-    if (Box* holder = holder_of_edge_line(container, BlockEnd, AtGap::Stop))
+    if (Box* holder = holder_of_edge_line(container, BlockEnd, AtGap::Stop)) {
       holder->trims_last_line = true;
+    }
   }
 }
 

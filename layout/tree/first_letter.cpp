@@ -60,8 +60,9 @@ bool split_text(std::vector<Box>& siblings, std::size_t index, const css::Styled
 
   Box letter = box_for(pseudo);
   // Its font comes through the elements that the letter is in.
-  if (box.node != pseudo.parent)
+  if (box.node != pseudo.parent) {
     letter.style = style_inheriting_through(*letter.style, pseudo.parent->style(), *box.style);
+  }
   if (!letter.is_float()) {
     letter.kind = Box::Kind::Inline;
     letter.role = Fragment::Role::Inline;

@@ -23,7 +23,8 @@ bool stops_decorations(const css::Style& style) {
 }
 
 bool is_outside_marker(const css::StyledNode& node) {
-  return node.pseudo == css::Pseudo::Marker && node.parent->style().list_style_position == css::ListStylePosition::Outside;
+  return node.pseudo == css::Pseudo::Marker &&
+         node.parent->style().list_style_position == css::ListStylePosition::Outside;
 }
 
 enum class UnderlinePlace : std::uint8_t { Auto, FromFont, Under, Over };
@@ -68,8 +69,9 @@ void add_lines(std::vector<Decoration>& lines, const css::Style& style, double s
   const double em_descent = font.size() - metrics.em_ascent;
   if (wanted.line_through) add(Kind::LineThrough, -metrics.ascent / 3 - thickness / 2);
   if (place == UnderlinePlace::Over) {
-    if (wanted.underline)
+    if (wanted.underline) {
       add(Kind::Overline, std::floor(-metrics.em_ascent - offset) - 1 - std::floor(thickness));
+    }
     if (wanted.overline) add(Kind::Underline, std::floor(em_descent) + 1);
     return;
   }

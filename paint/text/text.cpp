@@ -28,15 +28,17 @@ class PlacedText {
     const double baseline = (box.y + text_.baseline) * device_scale;
     origin_ = {box.x, (is_clockwise ? std::ceil(baseline - 0.5) : std::floor(baseline + 0.5)) /
                           device_scale};
-    if (run_.font != nullptr)
+    if (run_.font != nullptr) {
       decorations_ = decorations_of(fragment.node, text_, origin_, box.width);
+    }
   }
 
   void draw(const DrawContext& context) const {
     if (!turn(context.cairo)) return;
     const std::vector<css::Shadow>& shadows = through_first_line(&css::Style::text_shadow);
-    for (auto shadow = shadows.rbegin(); shadow != shadows.rend(); ++shadow)
+    for (auto shadow = shadows.rbegin(); shadow != shadows.rend(); ++shadow) {
       draw_shadow(context, *shadow);
+    }
     draw_parts(context, Ink::Own);
   }
 

@@ -25,6 +25,17 @@ TEST(LineBreak, AnywhereIgnoresPunctuationAndGlue) {
   EXPECT_TRUE(sets_as("white-space: break-spaces", "aa bbbbb c", "aa\nbbbbb c"));
 }
 
+TEST(LineBreak, BetweenElementsFollowsTheEarlierCharacter) {
+  for (const std::string rule : {"word-break: break-all", "overflow-wrap: anywhere"}) {
+    EXPECT_TRUE(sets_as("", "aaaaaaaa<span style='" + rule + "'>b</span>c", "aaaaaaaab\nc"))
+        << rule;
+  }
+}
+
+TEST(LineBreak, WbrBreaksEvenWithoutWrapping) {
+  EXPECT_TRUE(sets_as("white-space: nowrap", "aaaaa<wbr>bb bb", "aaaaa\nbb bb"));
+}
+
 TEST(LineBreak, StrictKeepsSmallKanaOffTheStartOfALine) {
   const auto height = [](const std::string& rule) {
     return eight_wide("width: 0; line-break: " + rule, "あぁ").bounding_rect("div").height;
