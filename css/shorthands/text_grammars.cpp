@@ -27,8 +27,9 @@ void take_font_modifiers(DeclarationReader& reader) {
     const bool is_keyword = reader.in.peek().type == Token::Type::Ident;
     // Of the variants, only that of CSS 2 is allowed.
     if (is_any_ident(reader.in.peek(),
-                     "all-small-caps petite-caps all-petite-caps unicase titling-caps"))
+                     "all-small-caps petite-caps all-petite-caps unicase titling-caps")) {
       return;
+    }
     auto id = open.begin();
     while (id != open.end() &&
            !((is_keyword || *id == PropertyId::font_weight) && reader.take(*id))) {

@@ -102,8 +102,9 @@ std::optional<std::string> parse_counter_style_name(TokenStream& in, const Value
 }
 
 std::optional<ListStyleType> parse_list_style_type(TokenStream& in, const ValueContext& context) {
-  if (const auto text = parse_string(in, context))
+  if (const auto text = parse_string(in, context)) {
     return ListStyleType{.style = {*text}, .is_text = true};
+  }
   const std::optional<CounterStyleReference> style = parse_counter_style(in, context);
   if (!style) return std::nullopt;
   return ListStyleType{*style};

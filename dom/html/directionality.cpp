@@ -57,8 +57,9 @@ bool has_automatic_direction(const Element& element) {
 
 bool is_right_to_left(const Element& element) {
   for (const Element* at = &element; at; at = at->parent) {
-    if (const std::optional<TextDirection> stated = stated_direction(*at))
+    if (const std::optional<TextDirection> stated = stated_direction(*at)) {
       return stated == TextDirection::Rtl;
+    }
     if (!has_automatic_direction(*at)) continue;
     int budget = kLongestDirectionSearch;
     return TextDirection::Rtl ==

@@ -17,11 +17,17 @@ class TinyFont : public ::testing::Test {
   // "A" is 100px square at the top left, unless `style` or the font changes that.
   testing::TestPage page(const std::string& style, const std::string& text = "A") const {
     folder_.write("tiny.ttf", testing::tiny_font(tables_));
-    return testing::load_as("<!doctype html><style>body { margin: 0 } @font-face { font-family: T; src: url(tiny.ttf); " +
-                                descriptors_ + "}" + rules_ + "</style><p style=\"position: absolute; margin: 0; font: 100px T; " + style + "\">" + text,
-                            folder_ / "page.html");
+    return testing::load_as(
+        "<!doctype html><style>body { margin: 0 } @font-face { font-family: T; src: "
+        "url(tiny.ttf); " +
+            descriptors_ + "}" + rules_ +
+            "</style><p style=\"position: absolute; margin: 0; font: 100px T; " + style + "\">" +
+            text,
+        folder_ / "page.html");
   }
-  double width(const std::string& style, const std::string& text = "A") const { return page(style, text).bounding_rect("p").width; }
+  double width(const std::string& style, const std::string& text = "A") const {
+    return page(style, text).bounding_rect("p").width;
+  }
 
   testing::TemporaryFolder folder_;
   FontTables tables_;
@@ -30,10 +36,17 @@ class TinyFont : public ::testing::Test {
 };
 
 TEST_F(TinyFont, EachVariantTurnsOnItsFeature) {
-  const std::pair<std::string, std::string> variants[] = {
-      {"discretionary-ligatures", "dlig"}, {"oldstyle-nums", "onum"}, {"slashed-zero ordinal", "zero"}, {"jis04", "jp04"},
-      {"super", "sups"}, {"small-caps", "smcp"}, {"petite-caps", "pcap"}, {"petite-caps", "smcp"}, {"unicase", "unic"},
-      {"titling-caps", "titl"}, {"historical-forms", "hist"}};
+  const std::pair<std::string, std::string> variants[] = {{"discretionary-ligatures", "dlig"},
+                                                          {"oldstyle-nums", "onum"},
+                                                          {"slashed-zero ordinal", "zero"},
+                                                          {"jis04", "jp04"},
+                                                          {"super", "sups"},
+                                                          {"small-caps", "smcp"},
+                                                          {"petite-caps", "pcap"},
+                                                          {"petite-caps", "smcp"},
+                                                          {"unicase", "unic"},
+                                                          {"titling-caps", "titl"},
+                                                          {"historical-forms", "hist"}};
   for (const auto& [variant, tag] : variants) {
     tables_ = widening_feature(tag);
     EXPECT_EQ(width(""), 100) << tag;
@@ -52,7 +65,9 @@ TEST_F(TinyFont, FeatureSettingsOutrankVariantsWhichOutrankTheRule) {
 
 TEST_F(TinyFont, AlternatesAreNamedForEachFamily) {
   tables_ = widening_feature("ss03");
-  rules_ = "@font-feature-values T { @styleset { wide: 1 3 } } @font-feature-values U { @styleset { other: 3 } }";
+  rules_ =
+      "@font-feature-values T { @styleset { wide: 1 3 } } @font-feature-values U { @styleset { "
+      "other: 3 } }";
   EXPECT_EQ(width("font-variant-alternates: styleset(wide)"), 200);
   EXPECT_EQ(width("font-variant-alternates: styleset(other)"), 100);
   EXPECT_EQ(width("font-variant-alternates: swash(wide)"), 100);
@@ -102,13 +117,17 @@ TEST_F(TinyFont, VariationsOfOneFileKeepTheirOwnOutlines) {
 
 TEST_F(TinyFont, VariationsInterpolate) {
   tables_ = widening_axis("WIDE", 0, 4);
-  rules_ = "@keyframes k { from { font-variation-settings: 'WIDE' 0 } to { font-variation-settings: 'WIDE' 4 } }";
+  rules_ =
+      "@keyframes k { from { font-variation-settings: 'WIDE' 0 } to { font-variation-settings: "
+      "'WIDE' 4 } }";
   EXPECT_EQ(page("animation: k 4s linear").at(1).bounding_rect("p").width, 125);
 }
 
 TEST_F(TinyFont, FaceIsChosenByWidthAndSlope) {
-  rules_ = "@font-face { font-family: T; src: url(tiny.ttf); font-stretch: 50% 80%; size-adjust: 50% }"
-           "@font-face { font-family: T; src: url(tiny.ttf); font-style: oblique -30deg -10deg; size-adjust: 25% }";
+  rules_ =
+      "@font-face { font-family: T; src: url(tiny.ttf); font-stretch: 50% 80%; size-adjust: 50% }"
+      "@font-face { font-family: T; src: url(tiny.ttf); font-style: oblique -30deg -10deg; "
+      "size-adjust: 25% }";
   EXPECT_EQ(width("font-stretch: 90%"), 50);
   EXPECT_EQ(width("font-style: oblique -20deg"), 25);
   EXPECT_EQ(width("font-style: italic"), 100);
@@ -131,9 +150,10 @@ TEST_F(TinyFont, MetricsCanBeOverridden) {
 
 TEST_F(TinyFont, PaletteIsChosenAndOverridden) {
   tables_ = testing::two_palettes();
-  rules_ = "@font-palette-values --second { font-family: T; base-palette: 1 }"
-           "@font-palette-values --own { font-family: T; override-colors: 0 lime, 9 red }"
-           "@font-palette-values --foreign { font-family: U; base-palette: 1 }";
+  rules_ =
+      "@font-palette-values --second { font-family: T; base-palette: 1 }"
+      "@font-palette-values --own { font-family: T; override-colors: 0 lime, 9 red }"
+      "@font-palette-values --foreign { font-family: U; base-palette: 1 }";
   EXPECT_EQ(page("").pixel(50, 50), testing::kRed);
   EXPECT_EQ(page("font-palette: dark").pixel(50, 50), testing::kBlue);
   EXPECT_EQ(page("font-palette: --second").pixel(50, 50), testing::kBlue);
@@ -153,16 +173,18 @@ TEST_F(TinyFont, GlyphThatIsOnlyAGraphOfPaintsComesFromAnotherFont) {
 
 TEST_F(TinyFont, UprightGlyphStandsAcrossItsLine) {
   tables_ = widening_feature("wide");
-  const std::string vertical = "font-feature-settings: 'wide'; writing-mode: vertical-rl; left: 100px; ";
-  EXPECT_EQ(page(vertical).bounding_rect("p"), Rect(100, 0, 100, 200));
+  const std::string vertical =
+      "font-feature-settings: 'wide'; writing-mode: vertical-rl; left: 100px; ";
+  EXPECT_EQ(page(vertical).bounding_rect("p"), (Rect{100, 0, 100, 200}));
   const auto upright = page(vertical + "text-orientation: upright");
-  EXPECT_EQ(upright.bounding_rect("p"), Rect(100, 0, 100, 100));
+  EXPECT_EQ(upright.bounding_rect("p"), (Rect{100, 0, 100, 100}));
   EXPECT_TRUE(looks_like(upright, page("font-feature-settings: 'wide'; left: 50px")));
 }
 
 TEST_F(TinyFont, CombinedTextIsSqueezedIntoOneEm) {
-  const auto loaded = page("writing-mode: vertical-rl; left: 100px; text-combine-upright: all", "AAAA");
-  EXPECT_EQ(loaded.bounding_rect("p"), Rect(100, 0, 100, 100));
+  const auto loaded =
+      page("writing-mode: vertical-rl; left: 100px; text-combine-upright: all", "AAAA");
+  EXPECT_EQ(loaded.bounding_rect("p"), (Rect{100, 0, 100, 100}));
   EXPECT_EQ(loaded.pixel(96, 50), testing::kBlack);
   EXPECT_EQ(loaded.pixel(94, 50), testing::kWhite);
   EXPECT_EQ(loaded.pixel(150, 101), testing::kWhite);
@@ -173,7 +195,14 @@ TEST(UserFonts, HomeFolderIsReadOnlyWhenAskedFor) {
     const testing::TemporaryFolder home;
     home.write(folder + "/tiny.ttf", testing::tiny_font());
     const std::string page = home.write("page.html", "<p style='font-family: Tiny'>A");
-    std::vector<std::string> command{"env", "HOME=" + home.path(), "XDG_DATA_HOME=", testing::askew_program(), "shot", page, "-o", "-"};
+    std::vector<std::string> command{"env",
+                                     "HOME=" + home.path(),
+                                     "XDG_DATA_HOME=",
+                                     testing::askew_program(),
+                                     "shot",
+                                     page,
+                                     "-o",
+                                     "-"};
     EXPECT_THAT(testing::run(command).out, ::testing::HasSubstr("Liberation Serif")) << folder;
     command.emplace_back("--user-fonts");
     EXPECT_THAT(testing::run(command).out, ::testing::HasSubstr("Tiny Regular")) << folder;
