@@ -36,7 +36,7 @@ bool is_shaped_with(Fonts& fonts, const Character& first, const Character& next)
   const css::Style& a = first.owner->style();
   const css::Style& b = next.owner->style();
   const auto is_shifted = [](const css::Style& style) {
-    return style.baseline_shift != css::Length{};
+    return style.baseline_shift.resolve(style.font_size.px) != 0;
   };
   if (first.owner != next.owner && (is_shifted(a) || is_shifted(b))) return false;
   return &a == &b || (&fonts.typesetter(a) == &fonts.typesetter(b) &&

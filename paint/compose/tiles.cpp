@@ -14,9 +14,9 @@ constexpr double kTileSide = 256;
 // Three halvings take in the anisotropy below, given the density that is allowed.
 constexpr int kMostMipLevels = 3;
 // Texels to a pixel. With fewer a tile would look soft; with more, bilinear sampling would skip so
-// many that it shimmers. Halving any later leaves thin borders ropey, and sooner leaves text soft.
+// many that it shimmers. Halving any sooner leaves text softer than a supersampled picture.
 constexpr double kLeastDensity = 0.9;
-constexpr double kMostDensity = 2.2;
+constexpr double kMostDensity = 3;
 // Where the plane slopes away more steeply than this, halving cannot keep up, and it blurs instead.
 constexpr double kMostAnisotropy = 12;
 // One scale cannot suit a tile whose near and far ends differ by more than this, so it is
