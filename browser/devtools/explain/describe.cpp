@@ -159,6 +159,7 @@ Lines describe(const ElementReport& report) {
   if (!report.box) return {{"box", "none, so there is nothing to transform"}};
   Lines lines;
   add_transform(lines, report, *report.box);
+  for (const auto& [label, text] : report.box->motion) lines.push_back({label, text});
   add_geometry(lines, *report.box);
   add_contexts(lines, *report.box);
   if (report.transition) {

@@ -1,4 +1,5 @@
 #include "browser/devtools/explain/citation.h"
+#include "browser/devtools/measure/motion.h"
 #include "browser/page/page.h"
 #include "css/animation/transform_blend.h"
 #include "css/animation/transitions.h"
@@ -15,16 +16,30 @@ using transforms::Cause;
 using transforms::Placement;
 
 // https://drafts.csswg.org/css-transforms-2/#ctm
-std::vector<TransformStep> steps_of(const css::Style& style, Size box) {
+std::vector<TransformStep> steps_of(const Placement& placement, const Rect& reference_box) {
+  const StyledNode& node = *placement.fragment->node;
+  const css::Style& style = node.style();
+  const Size box = reference_box.size();
   std::vector<TransformStep> steps;
   const auto add = [&](std::string function, const Matrix& matrix) {
     steps.push_back({std::move(function), steps.empty() ? matrix : steps.back().running * matrix});
   };
+  if (node.supplemental_motion) {
+    // It turns about the origin of user space, but steps are given about the transform origin.
+    const Point3 origin = css::transform_origin_in(style, reference_box);
+    add("<animateMotion>", Matrix::translation(-origin.x, -origin.y) *
+                               css::to_matrix(*node.supplemental_motion) *
+                               Matrix::translation(origin.x, origin.y));
+  }
   if (style.translate) {
     add("translate: " + css::serialize(style.translate), css::to_matrix(*style.translate, box));
   }
   if (style.rotate) add("rotate: " + css::serialize(style.rotate), css::to_matrix(*style.rotate));
   if (style.scale) add("scale: " + css::serialize(style.scale), css::to_matrix(*style.scale));
+  if (placement.has_own_system() && placement.system->offset_position) {
+    add("offset-path",
+        css::offset_transform(style, reference_box, *placement.system->offset_position));
+  }
   for (const css::TransformFunction& function : style.transform) {
     add(css::serialize(function), css::to_matrix(function, box));
   }
@@ -58,7 +73,10 @@ BoxReport report_box(Page& page, const Placement& placement) {
   box.is_transformable = transforms::is_transformable(*fragment.node, fragment.kind);
   box.reference_box = transforms::reference_box(fragment);
   box.origin = css::transform_origin_in(fragment.style(), box.reference_box);
-  box.steps = steps_of(fragment.style(), box.reference_box.size());
+  box.steps = steps_of(placement, box.reference_box);
+  for (MotionLine& line : describe_motion(measure_motion(page, *fragment.node))) {
+    box.motion.emplace_back(std::move(line.label), std::move(line.text));
+  }
   // A box with no transform lies somewhere in the coordinates of an ancestor.
   const Matrix offset =
       Matrix::translation(placement.box.origin() - transforms::local_box(fragment).origin());

@@ -58,6 +58,8 @@ struct TransitionReport {
 struct BoxReport {
   bool is_transformable = true;
   std::vector<TransformStep> steps;
+  // Its motion path and scroll timelines, in words: each has a label and a text.
+  std::vector<std::pair<std::string, std::string>> motion;
   Rect reference_box;
   Point3 origin;
   std::optional<PerspectiveReport> perspective;

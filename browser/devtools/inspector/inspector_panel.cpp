@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "browser/devtools/explain/citation.h"
 #include "browser/devtools/inspector/inspector.h"
+#include "browser/devtools/inspector/motion_tools.h"
 #include "browser/devtools/inspector/picking.h"
 
 namespace askew::browser {
@@ -65,6 +66,7 @@ void Inspector::draw_panel(Sketch& sketch, std::optional<Point> pointer) {
   add_findings(panel);
   add_warnings(panel);
   add_time(panel);
+  if (picked_) add_scroll_sliders(panel, page_, *picked_);
   panel.folding_heading("Matrices and reasons", bookmark_.shows_matrices);
   if (report_) add_facts(panel, describe(*report_));
   panel.end_row(16);

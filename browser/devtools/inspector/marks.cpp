@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/text.h"
+#include "browser/devtools/inspector/motion_tools.h"
 #include "browser/ui/sketch.h"
 #include "geometry/projection.h"
 
@@ -157,6 +158,7 @@ void mark_candidate(Sketch& sketch, const transforms::Scene& scene, const css::S
 }
 
 void mark_element(Sketch& sketch, const transforms::Scene& scene, const css::StyledNode& node) {
+  mark_motion_path(sketch, scene, node);
   const std::vector<const transforms::Placement*> placements = scene.placements_of(node);
   if (placements.empty()) return;
   const transforms::Placement& first = *placements.front();

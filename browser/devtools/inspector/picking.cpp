@@ -28,8 +28,7 @@ std::vector<bool> find_worth_visiting(Page& page) {
   for (const transforms::Placement& placement : page.scene().placements) {
     const css::StyledNode& node = *placement.fragment->node;
     is_worth[node.index] =
-        css::has_transform(node.style()) ||
-        node.style().transform_style == css::TransformStyle::Preserve3d ||
+        css::is_moved(node) || node.style().transform_style == css::TransformStyle::Preserve3d ||
         std::ranges::any_of(of_states, [&](const css::Selector* selector) {
           return selector->pseudo == node.pseudo && matcher.could_match(*selector, *node.element);
         });
@@ -69,7 +68,7 @@ const css::StyledNode* node_to_pick(Page& page, Point point, const css::StyledNo
   const auto hit = transforms::hit_test(page.scene(), point);
   if (!hit) return nullptr;
   const css::StyledNode* node = hit->fragment->node;
-  while (node && (node->is_text() || !css::has_transform(node->style()))) node = node->parent;
+  while (node && (node->is_text() || !css::is_moved(*node))) node = node->parent;
   return node && node != picked ? node : hit->fragment->node;
 }
 

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "browser/devtools/explain/explain.h"
 #include "browser/devtools/measure/inspect.h"
 #include "browser/page/page.h"
 #include "tests/support/test_page.h"
@@ -34,6 +35,16 @@ TEST(InspectMotion, GivesATimelinesProgressOrWhyItHasNone) {
   const std::string text = inspect_box(page);
   EXPECT_THAT(text, HasSubstr("from 0px to 1000px; it is at 250px, which is 25%"));
   EXPECT_THAT(text, HasSubstr("spin has no effect: main cannot scroll vertically"));
+}
+
+TEST(ExplainMotion, ThePathIsAStepBetweenScaleAndTransform) {
+  const auto page = testing::load(R"html(<div id=box style="transform-origin: 0 0; scale: 2;
+      offset: path('M 0 0 h 60') 50%; transform: translate(1px)">)html");
+  const ElementReport report =
+      explain_element(page.page(), page.page().node_of(page.page().select_first("#box")));
+  ASSERT_EQ(report.box->steps.size(), 3);
+  EXPECT_EQ(report.box->steps[1].function, "offset-path");
+  EXPECT_TRUE(testing::near(report.box->steps[2].running, Matrix::affine(2, 0, 0, 2, 62, 0)));
 }
 
 }  // namespace
