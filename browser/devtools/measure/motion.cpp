@@ -89,7 +89,7 @@ std::vector<MotionLine> describe_motion(const MotionReport& report) {
     lines.push_back({"animateMotion", place_and_turn(motion->offset, motion->degrees)});
   }
   for (const TimelineReport& timeline : report.timelines) {
-    lines.push_back({"scroll timeline", describe_timeline(timeline)});
+    lines.push_back({"timeline", describe_timeline(timeline)});
   }
   return lines;
 }
