@@ -376,8 +376,8 @@ std::optional<SupportedSchemes> parse_color_scheme(TokenStream& in, const ValueC
 std::optional<WideColor> unclipped_color(const Token& token, const ValueContext& context) {
   TokenStream in(Tokens(&token, 1));
   const std::optional<ParsedColor> color = parse_wide_color(in, context);
-  if (!color || color->depends_on_current()) return std::nullopt;
-  return color->absolute;
+  if (!color) return std::nullopt;
+  return resolved(*color, context);
 }
 
 std::optional<ColorValue> parse_color(TokenStream& in, const ValueContext& context) {

@@ -15,7 +15,7 @@ std::optional<SupportedSchemes> parse_color_scheme(TokenStream& in, const ValueC
 std::optional<ColorInterpolation> parse_color_interpolation(TokenStream& in,
                                                             const ValueContext& context);
 
-// Nothing if it is no colour, or depends on `currentcolor`.
+// Nothing if it is no colour. `currentcolor` is taken as the colour that the element has now.
 std::optional<WideColor> unclipped_color(const Token& token, const ValueContext& context);
 
 // Whether a colour written like this makes a gradient interpolate in Oklab.

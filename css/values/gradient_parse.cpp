@@ -171,10 +171,7 @@ class GradientParser {
       stops.push_back({stops.front().color});
     } else if (!can_be_painted) {
       stops = sample_stops(stops, colors_, method);
-      // Between samples, the cheaper straight line in sRGB is close enough.
-      if (std::ranges::all_of(colors_, [](const auto& color) { return color.has_value(); })) {
-        gradient_.in_oklab = false;
-      }
+      gradient_.in_oklab = false;
     }
     return std::move(gradient_);
   }

@@ -59,10 +59,8 @@ std::vector<ColorStop> sample_stops(std::vector<ColorStop> stops,
     const std::size_t previous = i - (has_hint ? 2 : 1);
     const Length& start = *stops[previous].position;
     const Length& end = *stops[i].position;
-    if (colors[previous] && colors[i]) {
-      const Length middle = has_hint ? *stops[i - 1].position : between(start, end, 0.5);
-      add_samples(samples, {*colors[previous], *colors[i], start, middle, end}, method);
-    }
+    const Length middle = has_hint ? *stops[i - 1].position : between(start, end, 0.5);
+    add_samples(samples, {*colors[previous], *colors[i], start, middle, end}, method);
     samples.push_back(stops[i]);
   }
   return samples;
