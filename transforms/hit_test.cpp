@@ -3,6 +3,7 @@
 #include <array>
 
 #include "base/overloaded.h"
+#include "css/use_copies.h"
 #include "dom/document.h"
 #include "geometry/projection.h"
 #include "layout/svg/svg_content.h"
@@ -139,7 +140,13 @@ std::optional<Hit> hit_nodes(std::span<const SceneNode> nodes, Point point) {
 }  // namespace
 
 std::optional<Hit> hit_test(const Scene& scene, Point point) {
-  return hit_nodes(scene.nodes, point);
+  const std::optional<Hit> hit = hit_nodes(scene.nodes, point);
+  // https://svgwg.org/svg2-draft/struct.html#UseEventHandling
+  const css::StyledNode* const use = hit ? css::use_holding(*hit->fragment->node) : nullptr;
+  if (!use) return hit;
+  const std::vector<const Placement*> placements = scene.placements_of(*use);
+  if (placements.empty()) return std::nullopt;
+  return Hit{placements.front()->fragment, {}};
 }
 
 }  // namespace askew::transforms

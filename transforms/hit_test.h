@@ -11,7 +11,8 @@ struct Hit {
   Point local;                                 // From the top left of the fragment's box.
 };
 
-// The frontmost box, text or shape under a point of the viewport.
+// The frontmost box, text or shape under a point of the viewport. What a <use> copies counts as
+// the <use>, with no `local`.
 std::optional<Hit> hit_test(const Scene& scene, Point point);
 
 }  // namespace askew::transforms

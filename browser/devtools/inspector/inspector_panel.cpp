@@ -8,6 +8,7 @@
 #include "browser/devtools/inspector/inspector.h"
 #include "browser/devtools/inspector/motion_tools.h"
 #include "browser/devtools/inspector/picking.h"
+#include "css/use_copies.h"
 
 namespace askew::browser {
 namespace {
@@ -49,6 +50,7 @@ void add_facts(Panel& panel, const std::vector<ExplanationLine>& lines) {
 std::vector<const css::StyledNode*> displayed_children(const css::StyledNode& node) {
   std::vector<const css::StyledNode*> children = node.children;
   std::erase_if(children, [](const css::StyledNode* child) {
+    if (css::is_from_other_file(*child)) return true;  // It cannot be edited from this page.
     return child->is_text() || child->style().display == css::Display::None;
   });
   return children;

@@ -7,6 +7,7 @@
 #include "base/text.h"
 #include "browser/page/page.h"
 #include "browser/shot/screenshot.h"
+#include "css/use_copies.h"
 #include "transforms/hit_test.h"
 
 namespace askew::browser {
@@ -23,7 +24,9 @@ class ElementFinder {
   explicit ElementFinder(const transforms::Scene& scene) : scene_(scene) {
     for (const transforms::Placement& placement : scene.placements) {
       const css::StyledNode* const node = placement.fragment->node;
-      if (node && node->element) boxes_.push_back({node->element, placement.client_rect()});
+      if (node && node->element && !css::use_holding(*node)) {
+        boxes_.push_back({node->element, placement.client_rect()});
+      }
     }
     std::ranges::stable_sort(boxes_, {},
                              [](const Box& box) { return box.rect.width * box.rect.height; });

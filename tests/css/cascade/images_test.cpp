@@ -81,10 +81,11 @@ TEST(ExternalUse, InheritsFromThePageButTakesItsRulesFromItsOwnFile) {
       <symbol id="icon"><use href="#square"/><use class="own" href="#square" x="10"/>
         <use href="sprite.svg#icon"/></symbol></svg>)");
   const auto page = load_as(R"(<!doctype html><style>body { margin: 0 } rect { fill: red }</style>
-      <svg fill=lime><use href="icons/sprite.svg#icon"/></svg>)",
+      <svg fill=lime><use id=icon-use href="icons/sprite.svg#icon"/></svg>)",
                             folder / "page.html");
   EXPECT_EQ(page.pixel(5, 5), testing::kLime);
   EXPECT_EQ(page.pixel(15, 5), testing::kBlue);
+  EXPECT_EQ(page.id_at(5, 5), "icon-use");
 }
 
 }  // namespace
