@@ -98,8 +98,9 @@ struct LaidOut {
   std::shared_ptr<const LaidOut> turned;
 
   // What cutting it into columns needs.
-  std::size_t attached_children = 0;  // The first ones may be a legend and a marker, out of the flow.
-  std::vector<LineSpan> lines;        // They hold all its other children, in order.
+  std::size_t attached_children =
+      0;                        // The first ones may be a legend and a marker, out of the flow.
+  std::vector<LineSpan> lines;  // They hold all its other children, in order.
   std::optional<double> natural_block_size;  // What a block container's content and edges need.
   const Box* spanner = nullptr;              // It is only the place of this box in the flow.
   std::shared_ptr<const ColumnSource> columns;

@@ -191,7 +191,8 @@ void Page::scroll_into_view(const dom::Element& element) {
   for (std::size_t i = scene().scrollers.size(); i-- > 0;) {
     const transforms::Scroller scroller = scene().scrollers[i];
     if (!is_inside(node, scroller.node) || client_rects(element).empty()) continue;
-    const Rect target = bounding_client_rect(element).outset(transforms::scroll_margin_of(node.style()));
+    const Rect target =
+        bounding_client_rect(element).outset(transforms::scroll_margin_of(node.style()));
     const std::optional<Point> corner = unproject(scroller.to_viewport, target.origin());
     if (!corner) continue;
     const Rect view = scroller.port.inset(scroller.scroll_padding);

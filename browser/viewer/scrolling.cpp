@@ -118,7 +118,8 @@ void scroll_by(Page& page, std::optional<Point> point, Point pixels, double page
     if (scroller.user_scrolls_x) scroller.offset.x += pixels.x;
     if (scroller.user_scrolls_y) scroller.offset.y += pixels.y + pages * scroller.port.height;
     const Point wanted = offset_in_range(scroller);
-    scroller.offset = {scroller.snap_x.after_step(before.x, wanted.x), scroller.snap_y.after_step(before.y, wanted.y)};
+    scroller.offset = {scroller.snap_x.after_step(before.x, wanted.x),
+                       scroller.snap_y.after_step(before.y, wanted.y)};
     if (offset_in_range(scroller) == before) continue;
     page.scroll_to(scroller.node, offset_in_range(scroller));
     return;

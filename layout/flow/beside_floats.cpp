@@ -52,7 +52,8 @@ double BlockContainer::settle_before(const Box& box, Margin margin) {
 double BlockContainer::fit_beside_floats(FlowChild& child, double y) const {
   Room room = room_at(y, 0);
   while (true) {
-    const bool fits = fit_in_room(child, room) && !is_closed_by_floats(y, child.placed.laid_out->size().block_size);
+    const bool fits = fit_in_room(child, room) &&
+                      !is_closed_by_floats(y, child.placed.laid_out->size().block_size);
     const Room all_the_way = room_at(y, child.placed.laid_out->size().block_size);
     if (fits && all_the_way.inline_size() < room.inline_size()) {
       room = all_the_way;

@@ -210,7 +210,8 @@ LaidOut BlockContainer::read_out() {
 
 Constraints BlockContainer::child_constraints(const Box& child) const {
   const css::Overflow overflow = child.style->overflow_y;
-  const bool collapses = collapses_percentage_scrollers_ && !child.is_replaced() && (overflow == css::Overflow::Auto || overflow == css::Overflow::Scroll);
+  const bool collapses = collapses_percentage_scrollers_ && !child.is_replaced() &&
+                         (overflow == css::Overflow::Auto || overflow == css::Overflow::Scroll);
   return {.containing_inline_size = content_inline_size_,
           .containing_block_size = collapses ? 0 : percentage_block_size_,
           .available_inline_size = content_inline_size_,

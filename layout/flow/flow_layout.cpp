@@ -33,7 +33,8 @@ std::optional<double> baseline_of_empty_control(const Box& box, const LaidOut& r
 LaidOut lay_out_formatting_root(Context& context, const Box& box, const Constraints& constraints) {
   if (is_multicol(box)) {
     LaidOut result = lay_out_multicol(context, box, constraints);
-    align_content(box, *result.natural_block_size - (result.border + result.padding).block_sum(), result);
+    align_content(box, *result.natural_block_size - (result.border + result.padding).block_sum(),
+                  result);
     return result;
   }
   BlockFormattingContext flow{context};

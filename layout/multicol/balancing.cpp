@@ -22,11 +22,13 @@ void add_to_report(ColumnReport& row, const ColumnReport& column) {
   row.spanner = column.has_parallel_rest ? nullptr : column.spanner;
 }
 
-ColumnRow cut_row(BreakPlans& plans, const RowRequest& request, double block_size, std::size_t most_columns) {
+ColumnRow cut_row(BreakPlans& plans, const RowRequest& request, double block_size,
+                  std::size_t most_columns) {
   ColumnRow row{.block_size = block_size, .rest = request.from.content};
   do {
     const bool is_last_allowed = row.columns.size() + 1 == limits::kColumns.value;
-    ColumnCutter cutter(plans, is_last_allowed ? kEndless : std::max(block_size, kLeastColumnSize), request.from.passed_spanner);
+    ColumnCutter cutter(plans, is_last_allowed ? kEndless : std::max(block_size, kLeastColumnSize),
+                        request.from.passed_spanner);
     const BoxPiece piece = cutter.cut_apart(request.flow, row.rest.get(), 0);
     row.columns.push_back(piece.laid_out);
     row.extents.push_back(cutter.report().extent);
@@ -37,7 +39,9 @@ ColumnRow cut_row(BreakPlans& plans, const RowRequest& request, double block_siz
 }
 
 ColumnRow cut_whole_row(BreakPlans& plans, const RowRequest& request, double block_size) {
-  return cut_row(plans, request, block_size, request.overflow == RowOverflow::MoreColumns ? limits::kColumns.value : request.count);
+  return cut_row(
+      plans, request, block_size,
+      request.overflow == RowOverflow::MoreColumns ? limits::kColumns.value : request.count);
 }
 
 // The block size at which the runs between forced breaks would share `count` columns, if they could
@@ -63,7 +67,8 @@ double evenly_shared(const std::vector<double>& runs, std::size_t count) {
 // content fits with no bad break.
 ColumnRow balanced_row(BreakPlans& plans, const RowRequest& request, const ColumnRow& uncut) {
   plans.context().spend_steps(request.count);
-  double size = std::max(evenly_shared(uncut.extents, request.count), uncut.report.tallest_unbreakable);
+  double size =
+      std::max(evenly_shared(uncut.extents, request.count), uncut.report.tallest_unbreakable);
   const bool breaks_are_all_forced = uncut.columns.size() >= request.count;
   while (size < request.most && !breaks_are_all_forced) {
     ColumnRow row = cut_row(plans, request, size, request.count);
@@ -79,15 +84,19 @@ ColumnRow balanced_row(BreakPlans& plans, const RowRequest& request, const Colum
 ColumnRow fill_row(BreakPlans& plans, const RowRequest& request) {
   // Only the last row of several is balanced, so the others need not measure all that is left.
   const bool has_spanners = plans.of(*request.flow).last_spanner != nullptr;
-  if (request.most != kEndless && !has_spanners && (request.overflow != RowOverflow::MoreColumns || !request.wants_balance)) {
+  if (request.most != kEndless && !has_spanners &&
+      (request.overflow != RowOverflow::MoreColumns || !request.wants_balance)) {
     ColumnRow full = cut_whole_row(plans, request, request.most);
-    const bool may_be_shorter = full.is_complete() || (request.overflow == RowOverflow::NextRow && full.report.has_forced_break);
+    const bool may_be_shorter = full.is_complete() || (request.overflow == RowOverflow::NextRow &&
+                                                       full.report.has_forced_break);
     if (!may_be_shorter || !request.wants_balance) return full;
   }
   const ColumnRow uncut = cut_whole_row(plans, request, kEndless);
-  ColumnRow row = request.wants_balance || uncut.report.spanner
-                      ? balanced_row(plans, request, uncut)
-                      : cut_whole_row(plans, request, request.most == kEndless ? uncut.report.extent : request.most);
+  ColumnRow row =
+      request.wants_balance || uncut.report.spanner
+          ? balanced_row(plans, request, uncut)
+          : cut_whole_row(plans, request,
+                          request.most == kEndless ? uncut.report.extent : request.most);
   row.report.tallest_unbreakable = uncut.report.tallest_unbreakable;
   return row;
 }

@@ -6,9 +6,16 @@
 
 namespace askew::layout {
 
-BoxCutter::BoxCutter(ColumnCutter& column, const LaidOut& box, const BreakToken* from, double top, BreakingFlow& flow)
-    : column_(column), box_(box), plan_(column.plans().of(box)), from_(from), top_(top),
-      space_(column.size() - top), flow_(flow), edges_(box.border + box.padding) {
+BoxCutter::BoxCutter(ColumnCutter& column, const LaidOut& box, const BreakToken* from, double top,
+                     BreakingFlow& flow)
+    : column_(column),
+      box_(box),
+      plan_(column.plans().of(box)),
+      from_(from),
+      top_(top),
+      space_(column.size() - top),
+      flow_(flow),
+      edges_(box.border + box.padding) {
   if (!from) return;
   shift_ = -from->resume_at;
   edges_.block_start = 0;
@@ -20,7 +27,8 @@ BoxPiece BoxCutter::cut() && {
   if (from_) {
     for (const Child& child : from_->parallel) place_parallel(child);
   } else {
-    for (std::size_t i = 0; i < box_.attached_children; ++i) children_.emplace_back(i, box_.children[i]);
+    for (std::size_t i = 0; i < box_.attached_children; ++i)
+      children_.emplace_back(i, box_.children[i]);
     for (const std::size_t i : plan_.overlays) {
       place_parallel({i, nullptr, box_.children[i].offset.block_offset});
     }
@@ -92,7 +100,8 @@ void BoxCutter::place_parallel(const Child& child) {
   if (piece.rest) keep_parallel({child.index, piece.rest});
 
   const double source_end = placed.offset.block_offset + placed.laid_out->size().block_size;
-  if (placed.laid_out->fragment.role == Fragment::Role::Float && source_end <= box_.size().block_size) {
+  if (placed.laid_out->fragment.role == Fragment::Role::Float &&
+      source_end <= box_.size().block_size) {
     floats_end_ = std::max(floats_end_, y + piece.laid_out->size().block_size);
     holds_unfinished_float_ = holds_unfinished_float_ || piece.is_unfinished();
   }
@@ -121,7 +130,8 @@ Appeal BoxCutter::appeal_before(const BreakUnit& unit, css::BreakRule rule) cons
   if (rule == css::BreakRule::Avoid) return Appeal::IgnoresAvoid;
   const css::Style& style = style_of(box_);
   const int lines_before = unit.line_number - first_line_;
-  const bool strands_lines = unit.kind == BreakUnit::Kind::Line && lines_before > 0 &&
+  const bool strands_lines =
+      unit.kind == BreakUnit::Kind::Line && lines_before > 0 &&
       (lines_before < style.orphans || plan_.line_count - unit.line_number < style.widows);
   // Where a short paragraph cannot keep both, Chromium is content to keep its orphans.
   const bool is_compromise = lines_before == style.orphans;
@@ -130,8 +140,11 @@ Appeal BoxCutter::appeal_before(const BreakUnit& unit, css::BreakRule rule) cons
 
 bool BoxCutter::breaks_before(const BreakUnit& unit, double y) {
   const bool is_float = unit.kind == BreakUnit::Kind::Float;
-  const double margin = unit.kind == BreakUnit::Kind::Line ? 0 : box_.children[unit.children.front()].margin.block_start;
-  const css::BreakRule rule = previous_ ? std::max(previous_->after, unit.before) : css::BreakRule::Auto;
+  const double margin = unit.kind == BreakUnit::Kind::Line
+                            ? 0
+                            : box_.children[unit.children.front()].margin.block_start;
+  const css::BreakRule rule =
+      previous_ ? std::max(previous_->after, unit.before) : css::BreakRule::Auto;
   // A forced break keeps the margin after it, and a float always keeps its own.
   // https://drafts.csswg.org/css-break-3/#break-margins
   if (rule == css::BreakRule::Column) {
@@ -190,7 +203,8 @@ void BoxCutter::place_float(const BreakUnit& unit) {
   const bool wants_to_stay_whole = style_of(box).break_inside == css::BreakRule::Avoid;
   const double least = wants_to_stay_whole ? box.size().block_size : unit.lead;
   const bool has_first_line = !box.children.empty();
-  if (y + least > space_ && (wants_to_stay_whole || has_first_line) && top_ + y - margin > 0 && (previous_ || !from_)) {
+  if (y + least > space_ && (wants_to_stay_whole || has_first_line) && top_ + y - margin > 0 &&
+      (previous_ || !from_)) {
     column_.note_shortage(top_ + y + least);
     return break_before(unit, margin, appeal_before(unit, css::BreakRule::Auto));
   }
@@ -216,14 +230,17 @@ void BoxCutter::place_boxes(const BreakUnit& unit, const std::vector<Child>& mem
       if (placed.offset.block_offset == unit.start) appeal = Appeal::LastResort;
       continue;
     }
-    const BoxPiece piece = is_alone ? column_.cut(placed.laid_out, member.token.get(), top_ + y, flow_)
-                 : column_.cut_apart(placed.laid_out, member.token.get(), top_ + y, flow_.avoids_breaks);
+    const BoxPiece piece =
+        is_alone
+            ? column_.cut(placed.laid_out, member.token.get(), top_ + y, flow_)
+            : column_.cut_apart(placed.laid_out, member.token.get(), top_ + y, flow_.avoids_breaks);
     add(member.index, y, piece);
     placed_end = std::max(placed_end, y + piece.laid_out->size().block_size);
     const auto from_piece = [&](std::optional<double> baseline) {
       return baseline ? std::optional(y + *baseline) : std::nullopt;
     };
-    note_baselines(from_piece(piece.laid_out->first_baseline), from_piece(piece.laid_out->last_baseline));
+    note_baselines(from_piece(piece.laid_out->first_baseline),
+                   from_piece(piece.laid_out->last_baseline));
     if (piece.is_unfinished()) {
       rest_.inside.push_back({member.index, piece.rest});
       appeal = std::min(appeal, piece.appeal);
@@ -272,7 +289,8 @@ double BoxCutter::block_size_when_broken() {
 }
 
 double BoxCutter::block_size_after_content() {
-  const double natural = std::max({plan_.natural_block_size + shift_, floats_end_ + edges_.block_end, 0.0});
+  const double natural =
+      std::max({plan_.natural_block_size + shift_, floats_end_ + edges_.block_end, 0.0});
   const bool is_held_open = box_.size().block_size > plan_.natural_block_size;
   double wanted = is_held_open ? std::max(natural, remaining()) : natural;
   if (plan_.has_fixed_size) wanted = remaining();

@@ -33,9 +33,8 @@ bool is_in_flow(const BreakUnit& unit) {
 
 // Joins the children of a flex, grid or table box that overlap in the block axis.
 void join_side_by_side(std::vector<BreakUnit>& units) {
-  std::ranges::stable_sort(units, {}, [](const BreakUnit& unit) {
-    return std::pair(is_in_flow(unit), unit.start);
-  });
+  std::ranges::stable_sort(
+      units, {}, [](const BreakUnit& unit) { return std::pair(is_in_flow(unit), unit.start); });
   std::vector<BreakUnit> joined;
   for (BreakUnit& unit : units) {
     if (joined.empty() || !is_in_flow(joined.back()) || unit.start >= joined.back().end) {
@@ -62,13 +61,16 @@ const BreakPlan& BreakPlans::of(const LaidOut& box) {
 
 BreakPlan BreakPlans::make(const LaidOut& box) {
   const css::Style& style = style_of(box);
-  BreakPlan plan{.is_monolithic = is_monolithic(box), .lead = box.size().block_size,
-                 .before = style.break_before, .after = style.break_after};
+  BreakPlan plan{.is_monolithic = is_monolithic(box),
+                 .lead = box.size().block_size,
+                 .before = style.break_before,
+                 .after = style.break_after};
   if (plan.is_monolithic || box.columns) return plan;
 
   context_.spend_steps(box.children.size());
   if (box.lines.empty()) {
-    for (std::size_t i = box.attached_children; i < box.children.size(); ++i) add_child(box, i, plan);
+    for (std::size_t i = box.attached_children; i < box.children.size(); ++i)
+      add_child(box, i, plan);
   } else {
     add_lines(box, plan);
   }
@@ -86,7 +88,8 @@ BreakPlan BreakPlans::make(const LaidOut& box) {
     plan.before = std::max(plan.before, first->before);
     plan.after = std::max(plan.after, last->after);
   }
-  plan.natural_block_size = box.natural_block_size.value_or(content_end + (box.border + box.padding).block_end);
+  plan.natural_block_size =
+      box.natural_block_size.value_or(content_end + (box.border + box.padding).block_end);
   plan.has_fixed_size = has_fixed_block_size(box, plan.natural_block_size);
   return plan;
 }
@@ -121,13 +124,14 @@ void BreakPlans::add_child(const LaidOut& box, std::size_t index, BreakPlan& pla
 void BreakPlans::add_lines(const LaidOut& box, BreakPlan& plan) {
   std::size_t index = box.attached_children;
   for (const LineSpan& line : box.lines) {
-    BreakUnit unit{.kind = line.block_size > 0 ? BreakUnit::Kind::Line : BreakUnit::Kind::Placeholder,
-                   .start = line.block_offset,
-                   .end = line.block_offset + line.block_size,
-                   .lead = line.block_size,
-                   .is_unbreakable = true,
-                   .line_number = plan.line_count,
-                   .baseline = line.baseline};
+    BreakUnit unit{
+        .kind = line.block_size > 0 ? BreakUnit::Kind::Line : BreakUnit::Kind::Placeholder,
+        .start = line.block_offset,
+        .end = line.block_offset + line.block_size,
+        .lead = line.block_size,
+        .is_unbreakable = true,
+        .line_number = plan.line_count,
+        .baseline = line.baseline};
     std::vector<std::size_t> dropped;
     for (const std::size_t end = index + line.child_count; index < end; ++index) {
       const Placed& child = box.children[index];

@@ -34,7 +34,7 @@ struct BreakToken {
 
   double consumed = 0;     // The block size of its pieces so far.
   double resume_at = 0;    // The offset in the uncut box at which the next piece starts.
-  double cut_at = 0;  // Where the innermost break is in the uncut box, which may be sooner.
+  double cut_at = 0;       // Where the innermost break is in the uncut box, which may be sooner.
   bool has_ended = false;  // Only its overflow goes on.
   std::size_t next_unit = 0;
   std::vector<Child> inside;    // The children of that unit, if the break came in them.
@@ -91,10 +91,12 @@ class ColumnCutter {
       : plans_(plans), size_(size), passed_spanner_(passed_spanner) {}
 
   // The piece of `box` that goes on from `token`, as a part of `flow`.
-  BoxPiece cut(const std::shared_ptr<const LaidOut>& box, const BreakToken* token, double top, BreakingFlow& flow);
+  BoxPiece cut(const std::shared_ptr<const LaidOut>& box, const BreakToken* token, double top,
+               BreakingFlow& flow);
   // The same as a flow of its own. If the break turns out worse than an earlier opportunity, the
   // box is cut again, there.
-  BoxPiece cut_apart(const std::shared_ptr<const LaidOut>& box, const BreakToken* token, double top, bool avoids_breaks = false);
+  BoxPiece cut_apart(const std::shared_ptr<const LaidOut>& box, const BreakToken* token, double top,
+                     bool avoids_breaks = false);
 
   BreakPlans& plans() const { return plans_; }
   double size() const { return size_; }
@@ -116,6 +118,7 @@ class ColumnCutter {
 };
 
 // A piece of `box` with no children yet. `rest` is null for the last one.
-LaidOut empty_piece(const LaidOut& box, const BreakToken* from, double block_size, const BreakToken* rest);
+LaidOut empty_piece(const LaidOut& box, const BreakToken* from, double block_size,
+                    const BreakToken* rest);
 
 }  // namespace askew::layout

@@ -15,14 +15,20 @@ double collapsed_margins(double a, double b) {
 
 }  // namespace
 
-ColumnRows::ColumnRows(BreakPlans& plans, const LaidOut& container, const BreakToken* from, std::optional<OuterColumn> outer)
-    : plans_(plans), container_(container), source_(*container.columns), from_(from), outer_(std::move(outer)),
+ColumnRows::ColumnRows(BreakPlans& plans, const LaidOut& container, const BreakToken* from,
+                       std::optional<OuterColumn> outer)
+    : plans_(plans),
+      container_(container),
+      source_(*container.columns),
+      from_(from),
+      outer_(std::move(outer)),
       edges_(container.border + container.padding) {
   if (from) {
     progress_ = from->columns;
     edges_.block_start = 0;
   } else {
-    children_.assign(container.children.begin(), container.children.begin() + container.attached_children);
+    children_.assign(container.children.begin(),
+                     container.children.begin() + container.attached_children);
   }
   end_ = edges_.block_start;
   while (!progress_.is_finished && !broken_) {
@@ -87,7 +93,8 @@ void ColumnRows::place_spanner() {
       }
       flow.offer(progress_.spanner, appeal);
     }
-    piece = outer_->cutter.cut(placed.laid_out, progress_.inside_spanner.get(), outer_->top + y, flow);
+    piece =
+        outer_->cutter.cut(placed.laid_out, progress_.inside_spanner.get(), outer_->top + y, flow);
   }
   placed.offset.block_offset = y;
   placed.laid_out = piece.laid_out;
@@ -107,24 +114,30 @@ void ColumnRows::place_row() {
   // 1. Find where the row starts, and how tall it may be.
   double y = end_ + margin_;
   if (source_.row_size && source_.wraps && room_in_row(y) <= 0) y = row_start_at_or_after(y);
-  const double used = y + (from_ ? from_->consumed : 0) - (container_.border + container_.padding).block_start;
+  const double used =
+      y + (from_ ? from_->consumed : 0) - (container_.border + container_.padding).block_start;
   const double own_room = std::max(source_.row_size ? room_in_row(y) : source_.most - used, 0.0);
   const double outer_room = std::max(outer_space() - y, 0.0);
   const bool is_cut_short = outer_room < own_room;
   const RowOverflow overflow = source_.wraps ? RowOverflow::NextRow : RowOverflow::MoreColumns;
 
   // 2. Fill it. A row with nothing in it lets the margins of the spanners round it collapse.
-  const ColumnRow row = fill_row(plans_, {.flow = source_.flow, .from = progress_, .count = source_.count,
-                    .most = std::min(own_room, outer_room),
-                    .wants_balance = style_of(container_).column_fill != css::ColumnFill::Auto,
-                    .overflow = is_cut_short ? RowOverflow::OuterColumn : overflow});
+  const ColumnRow row =
+      fill_row(plans_, {.flow = source_.flow,
+                        .from = progress_,
+                        .count = source_.count,
+                        .most = std::min(own_room, outer_room),
+                        .wants_balance = style_of(container_).column_fill != css::ColumnFill::Auto,
+                        .overflow = is_cut_short ? RowOverflow::OuterColumn : overflow});
   const bool is_empty = row.report.extent == 0 && row.is_complete();
 
   // 3. It moves to the next outer column if its content would overflow this one.
   const bool is_first = children_.empty();
-  const bool is_too_short = outer_room == 0 || row.report.overflows || (source_.row_size && !is_first);
+  const bool is_too_short =
+      outer_room == 0 || row.report.overflows || (source_.row_size && !is_first);
   if (!is_empty && is_cut_short && is_too_short && can_move_on(y)) {
-    outer_->cutter.note_shortage(outer_->top + y + std::max(row.report.extent, source_.row_size.value_or(0)));
+    outer_->cutter.note_shortage(outer_->top + y +
+                                 std::max(row.report.extent, source_.row_size.value_or(0)));
     broken_ = is_first ? Appeal::LastResort : outer_->flow.rate(Appeal::Perfect);
     return;
   }
@@ -135,7 +148,8 @@ void ColumnRows::place_row() {
   progress_.spanner = row.report.spanner;
   progress_.is_finished = !row.rest;
   if (is_empty) return;
-  const bool is_balanced = style_of(container_).column_fill != css::ColumnFill::Auto || row.report.spanner;
+  const bool is_balanced =
+      style_of(container_).column_fill != css::ColumnFill::Auto || row.report.spanner;
   end_ = y + (is_balanced ? row.block_size : std::min(row.block_size, row.report.extent));
   margin_ = 0;
   if (row.is_complete()) return;
@@ -192,10 +206,12 @@ LaidOut ColumnRows::take_result(double block_size, const BreakToken* rest) {
   for (std::size_t i = 0; i < rules_.size(); ++i) {
     LogicalRect rule = rules_[i];
     if (i >= rules_before_last_row_) {
-      rule.block_size = std::max(result.content_box().block_end() - rule.block_offset, source_.row_size ? rule.block_size : 0);
+      rule.block_size = std::max(result.content_box().block_end() - rule.block_offset,
+                                 source_.row_size ? rule.block_size : 0);
     }
     if (rule.block_size <= 0) continue;
-    content.rules.push_back(to_physical(rule, result.writing_mode, to_physical(result.size(), result.writing_mode)));
+    content.rules.push_back(
+        to_physical(rule, result.writing_mode, to_physical(result.size(), result.writing_mode)));
   }
   result.fragment.content = std::make_shared<const ColumnsContent>(std::move(content));
   return result;
@@ -210,20 +226,25 @@ BoxPiece ColumnRows::take_piece() {
   const bool has_ended = most <= space && most != kEndless;
   double size = std::max(std::min(broken_ ? kEndless : natural_block_size(), most), least);
   // A trailing margin is cut short, but the container's own size goes on.
-  if (!broken_ && least <= space && edges_.block_end == 0) size = std::min(size, std::max(space, end_));
+  if (!broken_ && least <= space && edges_.block_end == 0)
+    size = std::min(size, std::max(space, end_));
   if (!broken_ && size > std::max(space, end_) && outer_->top + space > 0) {
     outer_->cutter.note_shortage(outer_->top + size);
-    broken_ = space >= size - edges_.block_end ? Appeal::LastResort : outer_->flow.rate(Appeal::Perfect);
+    broken_ =
+        space >= size - edges_.block_end ? Appeal::LastResort : outer_->flow.rate(Appeal::Perfect);
   }
-  if (broken_ && !has_ended) size = space == kEndless ? end_ : std::max(space, std::min(end_, most));
+  if (broken_ && !has_ended)
+    size = space == kEndless ? end_ : std::max(space, std::min(end_, most));
   outer_->cutter.note_end(outer_->top + size);
   outer_->cutter.note_unbreakable(tallest_unbreakable_);
 
   SharedToken rest;
   if (broken_) {
-    rest = std::make_shared<const BreakToken>(BreakToken{.consumed = consumed + size, .has_ended = has_ended, .columns = progress_});
+    rest = std::make_shared<const BreakToken>(
+        BreakToken{.consumed = consumed + size, .has_ended = has_ended, .columns = progress_});
   }
-  return {std::make_shared<const LaidOut>(take_result(size, rest.get())), rest, broken_.value_or(Appeal::Perfect)};
+  return {std::make_shared<const LaidOut>(take_result(size, rest.get())), rest,
+          broken_.value_or(Appeal::Perfect)};
 }
 
 }  // namespace askew::layout

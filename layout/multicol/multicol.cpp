@@ -3,12 +3,12 @@
 #include <cmath>
 
 #include "base/limits.h"
+#include "dom/document.h"
+#include "dom/resources.h"
 #include "layout/flow/block_rules.h"
 #include "layout/flow/list_marker.h"
 #include "layout/multicol/column_rows.h"
 #include "layout/multicol/positioned_content.h"
-#include "dom/document.h"
-#include "dom/resources.h"
 
 namespace askew::layout {
 namespace {
@@ -79,12 +79,16 @@ Placed lay_out_spanner(Context& context, const Box& spanner, const css::Style& c
 
 void warn_of_cloned_edges(const LayoutInput& input, const LaidOut& piece) {
   const css::Style& style = piece.fragment.style();
-  if (piece.fragment.continued_top > 0 && style.box_decoration_break == css::BoxDecorationBreak::Clone) {
-    input.resources.warnings().add(input.document.location_of(*piece.fragment.node->element),
-        "'box-decoration-break: clone' on a block that is cut across columns is not supported", WarningKind::Unsupported);
+  if (piece.fragment.continued_top > 0 &&
+      style.box_decoration_break == css::BoxDecorationBreak::Clone) {
+    input.resources.warnings().add(
+        input.document.location_of(*piece.fragment.node->element),
+        "'box-decoration-break: clone' on a block that is cut across columns is not supported",
+        WarningKind::Unsupported);
   }
   for (const Placed& child : piece.children) {
-    if (child.laid_out && child.laid_out->fragment.continued_top > 0) warn_of_cloned_edges(input, *child.laid_out);
+    if (child.laid_out && child.laid_out->fragment.continued_top > 0)
+      warn_of_cloned_edges(input, *child.laid_out);
   }
 }
 
@@ -102,9 +106,11 @@ LaidOut lay_out_multicol(Context& context, const Box& box, const Constraints& co
   size_rows(style, sizer, *source);
   const Box& flow = box.children.front();
   source->flow = with_positioned_content(
-      context, context.lay_out(flow, {.containing_block_size = block_size, .inline_size = source->width}));
+      context,
+      context.lay_out(flow, {.containing_block_size = block_size, .inline_size = source->width}));
   for_each_spanner(flow, [&](const Box& spanner) {
-    source->spanners[&spanner] = lay_out_spanner(context, spanner, style, sizer, {room, block_size});
+    source->spanners[&spanner] =
+        lay_out_spanner(context, spanner, style, sizer, {room, block_size});
   });
   container.columns = source;
 
@@ -117,7 +123,8 @@ LaidOut lay_out_multicol(Context& context, const Box& box, const Constraints& co
   result.columns = source;
   warn_of_cloned_edges(context.input(), result);
   if (box.outside_marker) {
-    result.children.insert(result.children.begin(), place_outside_marker(context, box, result, {}).marker);
+    result.children.insert(result.children.begin(),
+                           place_outside_marker(context, box, result, {}).marker);
     ++result.attached_children;
   }
   return result;

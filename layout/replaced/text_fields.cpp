@@ -1,5 +1,6 @@
 // One-line text fields and <textarea>.
 
+#include <algorithm>
 #include <cmath>
 
 #include "base/text.h"
@@ -8,7 +9,6 @@
 #include "layout/replaced/control_boxes.h"
 #include "layout/sizing.h"
 #include "layout/tree/box_parts.h"
-#include <algorithm>
 
 namespace askew::layout {
 namespace {
@@ -25,9 +25,26 @@ bool fits_its_text(const Box& box) { return box.style->field_sizing == css::Fiel
 // Chromium distrusts the average character width of these families, whether or not they are
 // installed, and goes by the width of a zero.
 bool has_unreliable_average_width(const css::Style& style) {
-  constexpr std::string_view kFamilies[] = {
-      "American Typewriter", "Apple Symbols", "AppleGothic", "Arial Hebrew", "Chalkboard", "Cochin", "Courier", "Geneva", "Gill Sans", "Helvetica", "Hoefler Text", "Lucida Grande", "Marker Felt", "Monaco", "Osaka", "STHeiti", "Symbol", "Times"};
-  return !style.font_family.empty() && std::ranges::count(kFamilies, style.font_family.front().name) > 0;
+  constexpr std::string_view kFamilies[] = {"American Typewriter",
+                                            "Apple Symbols",
+                                            "AppleGothic",
+                                            "Arial Hebrew",
+                                            "Chalkboard",
+                                            "Cochin",
+                                            "Courier",
+                                            "Geneva",
+                                            "Gill Sans",
+                                            "Helvetica",
+                                            "Hoefler Text",
+                                            "Lucida Grande",
+                                            "Marker Felt",
+                                            "Monaco",
+                                            "Osaka",
+                                            "STHeiti",
+                                            "Symbol",
+                                            "Times"};
+  return !style.font_family.empty() &&
+         std::ranges::count(kFamilies, style.font_family.front().name) > 0;
 }
 
 double character_width(Fonts& fonts, const css::Style& style) {
@@ -107,7 +124,9 @@ void make_text_field(Fonts& fonts, Box& box) {
   fill_centered(box, value_or_placeholder(fonts, box, text_shown_by(input), css::WhiteSpace::Pre));
   if (fits_its_text(box)) return;
 
-  const double widest = has_unreliable_average_width(*box.style) ? 0 : std::round(fonts.primary_font(*box.style).metrics().max_width);
+  const double widest = has_unreliable_average_width(*box.style)
+                            ? 0
+                            : std::round(fonts.primary_font(*box.style).metrics().max_width);
   const double character = character_width(fonts, *box.style);
   const std::optional<std::size_t> digits = longest_number(input);
   const int columns =

@@ -56,7 +56,8 @@ MeasuredCell::MeasuredCell(const TableModel& table, const TableStructure::Cell& 
                    .available_inline_size = inline_size,
                    .inline_size = inline_size,
                    .content_block_size_only = true,
-.collapses_percentage_scrollers = pixels_in(box_->style->block_size()) || !table.style().block_size().is_auto(),
+                   .collapses_percentage_scrollers = pixels_in(box_->style->block_size()) ||
+                                                     !table.style().block_size().is_auto(),
                    .border = table.border_of(cell)},
       laid_out_(table.context.lay_out(*box_, constraints_)) {}
 

@@ -40,7 +40,8 @@ Counters::Counter& Counters::innermost(std::string_view name) {
   // Style containment keeps the counters outside from being changed.
   // https://drafts.csswg.org/css-contain-2/#containment-style
   const std::size_t boundary = contained_depths_.empty() ? 0 : contained_depths_.back();
-  const bool is_in_reach = found != nests_.end() && !found->second.empty() && found->second.back().depth > boundary;
+  const bool is_in_reach =
+      found != nests_.end() && !found->second.empty() && found->second.back().depth > boundary;
   return is_in_reach ? found->second.back() : reset(name, 0);
 }
 
@@ -84,7 +85,8 @@ void Counters::enter(const css::StyledNode& node) {
 
 // A counter outlives its node, for the later siblings, unless it is nested in an ancestor's.
 void Counters::leave() {
-  if (!contained_depths_.empty() && contained_depths_.back() == depth_) contained_depths_.pop_back();
+  if (!contained_depths_.empty() && contained_depths_.back() == depth_)
+    contained_depths_.pop_back();
   while (!made_.empty() && made_.back()->back().depth > depth_) {
     made_.back()->pop_back();
     made_.pop_back();

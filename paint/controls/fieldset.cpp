@@ -22,10 +22,12 @@ layout::Fragment fieldset_frame(const layout::Fragment& fieldset, const layout::
 Rect legend_gap(const layout::Fragment& fieldset, const layout::Fragment& legend) {
   const Side side = fieldset.style().physical(LogicalSide::BlockStart);
   if (side == Side::Top) {
-    return {legend.box.x, fieldset.box.y, legend.box.width, std::max(legend.box.height, fieldset.border.top)};
+    return {legend.box.x, fieldset.box.y, legend.box.width,
+            std::max(legend.box.height, fieldset.border.top)};
   }
   const double width = std::max(legend.box.width, fieldset.border[side]);
-  return {side == Side::Left ? fieldset.box.x : fieldset.box.right() - width, legend.box.y, width, legend.box.height};
+  return {side == Side::Left ? fieldset.box.x : fieldset.box.right() - width, legend.box.y, width,
+          legend.box.height};
 }
 
 }  // namespace askew::paint

@@ -1,10 +1,10 @@
 #include "transforms/builder/scrolling.h"
 
 #include <algorithm>
-
-#include "geometry/projection.h"
 #include <cmath>
 #include <limits>
+
+#include "geometry/projection.h"
 
 namespace askew::transforms {
 namespace {
@@ -69,16 +69,20 @@ ScrollOrigin scroll_origin(const Fragment* fragment, const layout::FragmentTree&
   const WritingMode mode = fragment ? style.writing_mode : tree.writing_mode;
   bool reverses_inline = (fragment ? style.direction : tree.direction) == css::Direction::Rtl;
   bool reverses_block = false;
-  if (fragment && (style.display == css::Display::Flex || style.display == css::Display::InlineFlex)) {
+  if (fragment &&
+      (style.display == css::Display::Flex || style.display == css::Display::InlineFlex)) {
     using enum css::FlexDirection;
     const bool is_row = style.flex_direction == Row || style.flex_direction == RowReverse;
-    const bool reverses_main = style.flex_direction == RowReverse || style.flex_direction == ColumnReverse;
+    const bool reverses_main =
+        style.flex_direction == RowReverse || style.flex_direction == ColumnReverse;
     const bool reverses_cross = style.flex_wrap == css::FlexWrap::WrapReverse;
     reverses_inline = reverses_inline != (is_row ? reverses_main : reverses_cross);
     reverses_block = is_row ? reverses_cross : reverses_main;
   }
-  const Side inline_side = physical_side(reverses_inline ? LogicalSide::LineRight : LogicalSide::LineLeft, mode);
-  const Side block_side = physical_side(reverses_block ? LogicalSide::BlockEnd : LogicalSide::BlockStart, mode);
+  const Side inline_side =
+      physical_side(reverses_inline ? LogicalSide::LineRight : LogicalSide::LineLeft, mode);
+  const Side block_side =
+      physical_side(reverses_block ? LogicalSide::BlockEnd : LogicalSide::BlockStart, mode);
   return {inline_side == Side::Right || block_side == Side::Right,
           inline_side == Side::Bottom || block_side == Side::Bottom};
 }
@@ -88,23 +92,28 @@ Edges scroll_padding_of(const css::Style& style, Size port) {
   const auto resolve = [](const css::LengthOrAuto& padding, double basis) {
     return padding ? padding->resolve(basis) : 0;
   };
-  return {resolve(style.scroll_padding_top, port.height), resolve(style.scroll_padding_right, port.width),
-          resolve(style.scroll_padding_bottom, port.height), resolve(style.scroll_padding_left, port.width)};
+  return {resolve(style.scroll_padding_top, port.height),
+          resolve(style.scroll_padding_right, port.width),
+          resolve(style.scroll_padding_bottom, port.height),
+          resolve(style.scroll_padding_left, port.width)};
 }
 
 // `runs_backwards` says whether the text starts at the axis' right or bottom end.
 // https://drafts.csswg.org/css-scroll-snap-1/#scroll-snap-align
-void add_snap_range(SnapPositions& positions, css::SnapEdge edge, Extent area, Extent port, bool runs_backwards) {
+void add_snap_range(SnapPositions& positions, css::SnapEdge edge, Extent area, Extent port,
+                    bool runs_backwards) {
   if (edge == css::SnapEdge::None) return;
   const double at_start = area.start - port.start;
   const double at_end = area.end - port.end;
   double offset = (edge == css::SnapEdge::Start) != runs_backwards ? at_start : at_end;
   if (edge == css::SnapEdge::Center) offset = (at_start + at_end) / 2;
-  positions.ranges.push_back(at_start < at_end ? SnapPositions::Range{at_start, at_end} : SnapPositions::Range{offset, offset});
+  positions.ranges.push_back(at_start < at_end ? SnapPositions::Range{at_start, at_end}
+                                               : SnapPositions::Range{offset, offset});
 }
 
 // `box` is the fragment's, in the scroller's content.
-void add_snap_area(const Fragment& fragment, const Rect& box, const OpenScroller& scroller, Build& build) {
+void add_snap_area(const Fragment& fragment, const Rect& box, const OpenScroller& scroller,
+                   Build& build) {
   const css::Style& style = fragment.style();
   const css::Style& container = snapping_style(scroller.fragment, build.tree);
   const css::SnapAxis axis = container.scroll_snap_type.axis;
@@ -117,11 +126,13 @@ void add_snap_area(const Fragment& fragment, const Rect& box, const OpenScroller
   const css::SnapAlignment align = style.scroll_snap_align;
   using enum css::SnapAxis;
   if (axis == Both || axis == X || axis == (vertical ? Block : Inline)) {
-    add_snap_range(record.snap_x, vertical ? align.block_axis : align.inline_axis, {area.x, area.right()}, {port.x, port.right()},
+    add_snap_range(record.snap_x, vertical ? align.block_axis : align.inline_axis,
+                   {area.x, area.right()}, {port.x, port.right()},
                    vertical ? container.physical(LogicalSide::BlockStart) == Side::Right : rtl);
   }
   if (axis == Both || axis == Y || axis == (vertical ? Inline : Block)) {
-    add_snap_range(record.snap_y, vertical ? align.inline_axis : align.block_axis, {area.y, area.bottom()}, {port.y, port.bottom()}, vertical && rtl);
+    add_snap_range(record.snap_y, vertical ? align.inline_axis : align.block_axis,
+                   {area.y, area.bottom()}, {port.y, port.bottom()}, vertical && rtl);
   }
 }
 
@@ -130,18 +141,22 @@ void settle_snap_positions(SnapPositions& positions, Extent range, double reach,
   const auto settled = [&](double offset) {
     return std::clamp(std::round(offset * scale) / scale, range.start, range.end);
   };
-  for (SnapPositions::Range& each : positions.ranges) each = {settled(each.low), settled(each.high)};
+  for (SnapPositions::Range& each : positions.ranges)
+    each = {settled(each.low), settled(each.high)};
   if (!positions.ranges.empty()) positions.reach = reach;
 }
 
 }  // namespace
 
 Edges scroll_margin_of(const css::Style& style) {
-  return {style.scroll_margin_top, style.scroll_margin_right, style.scroll_margin_bottom, style.scroll_margin_left};
+  return {style.scroll_margin_top, style.scroll_margin_right, style.scroll_margin_bottom,
+          style.scroll_margin_left};
 }
 
 bool takes_overflow(const Fragment& fragment, const Walk& walk) {
-  const bool clips_captions = fragment.kind == Fragment::Kind::TableWrapper && fragment.style().contain.paint && !is_scroll_container(fragment.style());
+  const bool clips_captions = fragment.kind == Fragment::Kind::TableWrapper &&
+                              fragment.style().contain.paint &&
+                              !is_scroll_container(fragment.style());
   const bool is_container = fragment.kind == Fragment::Kind::Block ||
                             fragment.kind == Fragment::Kind::TableCell ||
                             fragment.kind == Fragment::Kind::Table || clips_captions;
@@ -177,7 +192,8 @@ void open_scroller(const Fragment* fragment, Walk& walk, OpenScroller& scroller)
   if (walk.unseen != Unseen::No) record.visible = {};
   record.to_viewport = walk.system->to_viewport;
   record.offset = scroll_offset_of(record.node, build.options);
-  record.scroll_padding = scroll_padding_of(snapping_style(fragment, build.tree), scroller.port.size());
+  record.scroll_padding =
+      scroll_padding_of(snapping_style(fragment, build.tree), scroller.port.size());
   record.user_scrolls_x = user_scrolls(style.overflow_x);
   record.user_scrolls_y = user_scrolls(style.overflow_y);
 
@@ -200,11 +216,13 @@ void close_scroller(const OpenScroller& scroller, Build& build) {
   record.range = Rect::from_sides(origin.is_at_right ? content.x - port.x : 0,
                                   origin.is_at_bottom ? content.y - port.y : 0,
                                   origin.is_at_right ? 0 : content.right() - port.right(),
-                                  origin.is_at_bottom ? 0 : content.bottom() - port.bottom()).snapped(scale);
+                                  origin.is_at_bottom ? 0 : content.bottom() - port.bottom())
+                     .snapped(scale);
 
   // `proximity` snaps within this share of the view, as in Chromium.
   constexpr double kProximity = 1.0 / 3;
-  const bool is_mandatory = snapping_style(scroller.fragment, build.tree).scroll_snap_type.is_mandatory;
+  const bool is_mandatory =
+      snapping_style(scroller.fragment, build.tree).scroll_snap_type.is_mandatory;
   const auto reach = [&](double size) {
     return is_mandatory ? std::numeric_limits<double>::infinity() : size * kProximity;
   };

@@ -90,8 +90,10 @@ TEST(Containment, ContainedContentHasTheSizeThatIsGivenForIt) {
 
 TEST(Containment, StyleContainmentKeepsCountersInside) {
   const auto page = [](std::string_view style, std::string_view content) {
-    return testing::load("<style>b { counter-increment: n } u::before { content: " + std::string(content) +
-                         " }</style><p style='counter-reset: n 4'><s style='" + std::string(style) + "'><b></b></s><u>");
+    return testing::load(
+        "<style>b { counter-increment: n } u::before { content: " + std::string(content) +
+        " }</style><p style='counter-reset: n 4'><s style='" + std::string(style) +
+        "'><b></b></s><u>");
   };
   EXPECT_TRUE(testing::looks_like(page("contain: style", "counter(n)"), page("", "'4'")));
 }

@@ -56,7 +56,8 @@ TEST(Columns, LinesStayWholeAndKeepTheirOrphansAndWidows) {
 
 // As in Chromium.
 TEST(Columns, ThreeLinesKeepTheirOrphansRatherThanTheirWidows) {
-  EXPECT_THAT(pieces("", "<p id=t>1<br>2<br>3</p>"), ElementsAre(Rect{0, 0, 100, 40}, Rect{100, 0, 100, 20}));
+  EXPECT_THAT(pieces("", "<p id=t>1<br>2<br>3</p>"),
+              ElementsAre(Rect{0, 0, 100, 40}, Rect{100, 0, 100, 20}));
 }
 
 TEST(Columns, BreaksCanBeForcedAndAvoided) {

@@ -4,8 +4,10 @@ namespace askew::layout {
 namespace {
 
 TEST(CellContent, AScrollerWithAPercentageHeightDoesNotHoldItsCellOpen) {
-  expect_boxes({{"scrolls", R"(<table style="border-spacing: 0; height: 50px"><td style="padding: 0">
-      <div id=t style="width: 10px; height: 100%; overflow: auto"><div style="height: 200px">)", {0, 0, 10, 50}}});
+  expect_boxes({{"scrolls",
+                 R"(<table style="border-spacing: 0; height: 50px"><td style="padding: 0">
+      <div id=t style="width: 10px; height: 100%; overflow: auto"><div style="height: 200px">)",
+                 {0, 0, 10, 50}}});
 }
 
 TEST(CellContent, APositionedCellLeavesCollapsedBordersShowing) {
