@@ -48,8 +48,9 @@ class MarkCommand : public Command {
     const PageOpener opener(page_.environment);
     Task task(task_path_, opener.options_for(page_.state));
     std::vector<std::string> files;
-    for (const std::string& path : answers_)
+    for (const std::string& path : answers_) {
       std::ranges::copy(answers_at(path), std::back_inserter(files));
+    }
 
     Json results = Json::array();
     std::size_t passed = 0;
@@ -59,10 +60,11 @@ class MarkCommand : public Command {
       results.push(Json::object({{"file", file},
                                  {"passed", verdict.has_passed},
                                  {"hint", verdict.has_passed ? Json() : Json(verdict.hint)}}));
-      if (!as_json_)
+      if (!as_json_) {
         print(printable(verdict.has_passed ? "pass  " + file
                                            : "FAIL  " + file + ": " + verdict.hint) +
               "\n");
+      }
     }
     print(as_json_ ? Json::object({{"task", task_path_},
                                    {"passed", passed},

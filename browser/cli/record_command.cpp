@@ -68,9 +68,10 @@ class RecordCommand : public Command {
  private:
   void check_gif_arguments() const {
     if (cells_) throw Error(output_ + ": a filmstrip is a PNG file: end the name in .png");
-    if (page_.state.transparent)
+    if (page_.state.transparent) {
       throw Error(output_ +
                   ": a GIF has no partly transparent pixels: use a .png with --transparent");
+    }
     if (rate_ > GifAnimation::kHighestRate) {
       throw Error(output_ + ": a GIF has at most " + std::to_string(GifAnimation::kHighestRate) +
                   " frames a second");

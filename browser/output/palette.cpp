@@ -90,8 +90,9 @@ IndexedPixels to_indexed(std::span<const std::uint32_t> pixels) {
     }
   }
   result.indices.reserve(pixels.size());
-  for (const std::uint32_t pixel : pixels)
+  for (const std::uint32_t pixel : pixels) {
     result.indices.push_back(static_cast<std::uint8_t>(table[pixel & kRgbMask]));
+  }
   return result;
 }
 

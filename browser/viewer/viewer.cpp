@@ -87,8 +87,9 @@ void Viewer::State::follow_page() {
   if (page) tab.set_viewport(page_area().scaled(1 / zoom()).size(), scale * zoom());
   if (load_count != tab.load_count()) {
     load_count = tab.load_count();
-    if (inspector && inspector->has_edits())
+    if (inspector && inspector->has_edits()) {
       say("The page was loaded again, without the unsaved edits");
+    }
     inspector.reset();
     input.reset();
     if (page) mark_passed_tasks(*page);

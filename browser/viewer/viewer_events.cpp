@@ -141,8 +141,9 @@ void Viewer::State::press_escape() {
   if (bar.shows_problems()) return bar.set_shows_problems(false);
   if (input && input->close_top_layer()) return;
   // Escape also leaves a field, and one press too many must not cost the edits.
-  if (inspector && inspector->has_edits())
+  if (inspector && inspector->has_edits()) {
     return say("F12 closes the inspector, and undoes its edits");
+  }
   if (is_inspecting) toggle_inspector();
 }
 

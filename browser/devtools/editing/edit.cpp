@@ -58,8 +58,9 @@ std::optional<std::string> find_declaration_fault(std::string_view name, std::st
   const std::string quoted_name = "`" + std::string(name) + "`";
   if (!is_property_name(name)) return "Write a property, a colon and a value.";
   if (trim(value).empty()) return quoted_name + " needs a value.";
-  if (!is_self_contained(value))
+  if (!is_self_contained(value)) {
     return "A bracket or a quote is unmatched, or there is a stray `;`.";
+  }
 
   const std::vector<css::Token> tokens = css::tokenize(value);
   const css::Tokens written = css::trimmed(tokens);

@@ -33,15 +33,21 @@ std::unique_ptr<PageCopy> PageCopy::of(Page& original, const EditList& edits) {
     return nullptr;
   }
   if (!has_same_parts(*page, original)) return nullptr;
-  page->set_time(std::nullopt);
-  for (const auto& element : original.document().elements) copy_attributes(*element, *page);
-  page->set_interaction(counterpart_in(*page, original.interaction()));
-
   auto copy = std::make_unique<PageCopy>(std::move(page));
   EditList of_sheets = edits;
   std::erase_if(of_sheets,
                 [](const Edit& edit) { return edit.target.kind > EditTarget::Kind::Keyframe; });
+  // It should be as if the files had the edits: no transition to them, and animations from zero.
+  EditList without_animations = of_sheets;
+  std::erase_if(without_animations,
+                [](const Edit& edit) { return edit.name.starts_with("animation"); });
+  Page& loaded = copy->page();
+  loaded.set_time(-kLongAgo);
+  for (const auto& element : original.document().elements) copy_attributes(*element, loaded);
+  copy->editor().show(without_animations);
+  loaded.set_time(std::nullopt);
   copy->editor().show(of_sheets);
+  loaded.set_interaction(counterpart_in(loaded, original.interaction()));
   return copy;
 }
 

@@ -49,23 +49,6 @@ const css::Keyframe* first_frame_of(const css::Keyframes& keyframes, std::size_t
   return found == keyframes.frames.end() ? nullptr : &*found;
 }
 
-// How many elements a rule reaches. Nothing if some of them are unlike `element`: a rule for `div`
-// or for a utility class is no place for one element's declarations.
-std::optional<std::size_t> reach_among_alike(Page& page, const css::StyleRule& rule,
-                                             const dom::Element& element) {
-  css::Matcher matcher(page.document(), page.interaction());
-  std::size_t count = 0;
-  for (const auto& other : page.document().elements) {
-    const auto matches = [&](const css::Selector& selector) {
-      return matcher.matches(selector, *other);
-    };
-    if (std::ranges::none_of(rule.selectors->selectors, matches)) continue;
-    if (other->label() != element.label()) return std::nullopt;
-    ++count;
-  }
-  return count;
-}
-
 }  // namespace
 
 const css::RuleSet& rules_of(Page& page) { return page.styles().cascade().rules(); }
@@ -209,9 +192,30 @@ std::optional<EditTarget> target_of(Page& page, std::string_view name, const css
   return best;
 }
 
-std::optional<EditTarget> home_of(Page& page, const css::StyledNode& node) {
+// How many elements a rule reaches. Nothing if they are not all alike: a rule for `div` or for a
+// utility class is no place for one element's declarations.
+std::optional<std::size_t> HomeFinder::reach_of(std::size_t rule) {
+  const auto [known, is_new] = reaches_.try_emplace(rule);
+  if (!is_new) return known->second;
+  const auto& selectors = rules_of(page_).style_rules[rule].selectors->selectors;
+  css::Matcher matcher(page_.document(), page_.interaction());
+  std::string label;
+  std::size_t count = 0;
+  for (const auto& element : page_.document().elements) {
+    const auto matches = [&](const css::Selector& selector) {
+      return matcher.matches(selector, *element);
+    };
+    if (std::ranges::none_of(selectors, matches)) continue;
+    if (count++ == 0) label = element->label();
+    if (element->label() != label) return std::nullopt;
+  }
+  known->second = count;
+  return count;
+}
+
+std::optional<EditTarget> HomeFinder::home_of(const css::StyledNode& node) {
   std::vector<std::size_t> candidates;  // With the strongest last.
-  const css::MatchedDeclarations& matched = page.styles().matched(node);
+  const css::MatchedDeclarations& matched = page_.styles().matched(node);
   for (const auto* list : {&matched.unused, &matched.ordinary}) {
     for (const css::RankedDeclaration& ranked : *list) {
       if (ranked.block.origin != css::Origin::Author) continue;
@@ -222,9 +226,9 @@ std::optional<EditTarget> home_of(Page& page, const css::StyledNode& node) {
   std::optional<EditTarget> home;
   std::size_t least_reach = SIZE_MAX;
   for (const std::size_t index : candidates) {
-    const css::StyleRule& rule = rules_of(page).style_rules[index];
+    const css::StyleRule& rule = rules_of(page_).style_rules[index];
     if (rule.selectors->is_interactive) continue;
-    const std::optional<std::size_t> reach = reach_among_alike(page, rule, *node.element);
+    const std::optional<std::size_t> reach = reach_of(index);
     // A pseudo-element has no style attribute to fall back on.
     if (!reach && node.pseudo == css::Pseudo::None) continue;
     if (reach.value_or(SIZE_MAX) > least_reach) continue;

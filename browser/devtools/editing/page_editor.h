@@ -8,6 +8,9 @@
 
 namespace askew::browser {
 
+// Seconds in which any transition has ended. A change that is dated so far back shows at once.
+inline constexpr double kLongAgo = 1000;
+
 // Makes a page look as it would if its source had been edited, without loading it again.
 class PageEditor {
  public:
@@ -48,8 +51,20 @@ std::optional<EditTarget> target_of(const css::StyledNode& node,
 // The block that a keyframe of the animation `name` was written in.
 std::optional<EditTarget> target_of(Page& page, std::string_view name, const css::Keyframe& frame);
 
-// The best place for a new declaration that is meant for `node` and the elements like it: the
-// narrowest rule that applies whatever the user does, or else its style attribute.
-std::optional<EditTarget> home_of(Page& page, const css::StyledNode& node);
+// Finds the best place for a new declaration that is meant for a node and the elements like it: the
+// narrowest rule that applies whatever the user does, or else its style attribute. What it learns
+// holds until the document changes.
+class HomeFinder {
+ public:
+  explicit HomeFinder(Page& page) : page_(page) {}
+
+  std::optional<EditTarget> home_of(const css::StyledNode& node);
+
+ private:
+  std::optional<std::size_t> reach_of(std::size_t rule);
+
+  Page& page_;
+  std::map<std::size_t, std::optional<std::size_t>> reaches_;
+};
 
 }  // namespace askew::browser

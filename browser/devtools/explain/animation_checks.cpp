@@ -103,8 +103,9 @@ void check_animation_ends(Inquiry& inquiry, const StyledNode& node) {
   const Poses& poses = inquiry.poses(node);
   // In a sequence of animations, another may take over.
   if (poses.animations.size() != 1 ||
-      !is_initial(PropertyId::animation_timeline, *poses.now().style))
+      !is_initial(PropertyId::animation_timeline, *poses.now().style)) {
     return;
+  }
   const AnimationPoses& animation = poses.animations.front();
   const css::Timing& timing = animation.timing;
   if (animation.frames.empty() || animation.adds || timing.duration == 0) return;
@@ -149,8 +150,9 @@ void check_animation_cut_off(Inquiry& inquiry, const StyledNode& node) {
   for (const AnimationPoses& animation : poses.animations) {
     const bool lasts = std::isinf(animation.timing.iterations) || animation.fills_forwards();
     if (!lasts || animation.frames.empty() ||
-        std::ranges::count(poses.rest.style->animation_name, animation.name) > 0)
+        std::ranges::count(poses.rest.style->animation_name, animation.name) > 0) {
       continue;
+    }
     return inquiry.note({Kind::AnimationCutOff,
                          cite(inquiry.page(), node, PropertyId::animation_name, *poses.changed),
                          "When the pointer leaves, " + code(animation.name) +
@@ -193,8 +195,9 @@ void check_animated_origin(Inquiry& inquiry, const StyledNode& node) {
     const Style first = style_at_end(inquiry, node, animation, 0);
     const Style last = style_at_end(inquiry, node, animation, 1);
     if (first.transform_origin == last.transform_origin || is_invisible(inquiry, node, first) ||
-        is_invisible(inquiry, node, last))
+        is_invisible(inquiry, node, last)) {
       continue;
+    }
     const Pose& frame = first.transform_origin == inquiry.poses(node).now().style->transform_origin
                             ? animation.frames.back()
                             : animation.frames.front();
@@ -205,7 +208,7 @@ void check_animated_origin(Inquiry& inquiry, const StyledNode& node) {
                       " have different origins, so the pivot of " + label_of(node) +
                       " slides as it moves.",
                   "Move the declaration to the element's own rule.",
-                  add_to(home_of(inquiry.page(), node), {{culprit.property, culprit.value}})});
+                  add_to(inquiry.home_of(node), {{culprit.property, culprit.value}})});
   }
 }
 

@@ -106,8 +106,9 @@ Citation cite(Page& page, const StyledNode& node, PropertyId id, const Pose& pos
   std::optional<Citation> citation = cite_winner(page, node, id, pose);
   if (pose.keyframe) {
     for (const css::Declaration& declaration : pose.keyframe->declarations) {
-      if (declaration.sets(id))
+      if (declaration.sets(id)) {
         citation = cite(page, node, declaration, pose.animation, pose.keyframe);
+      }
     }
   }
   return citation ? *citation : cite(page, node);
@@ -119,14 +120,6 @@ Citation cite_transform(Page& page, const StyledNode& node, const Pose& pose) {
   }
   const bool is_scaled = pose.style->scale.has_value();
   return cite(page, node, is_scaled ? PropertyId::scale : PropertyId::transform, pose);
-}
-
-Citation cite_absence(Page& page, const StyledNode& node, std::string_view default_declaration,
-                      const Citation& otherwise) {
-  const std::optional<EditTarget> home = home_of(page, node);
-  if (!home || home->kind != EditTarget::Kind::Rule) return otherwise;
-  return {&node, label_of(node), std::string(default_declaration) + " (the default)",
-          target_location(page, *home), home};
 }
 
 std::string in_words(const Citation& citation) {

@@ -27,9 +27,6 @@ Citation cite(Page& page, const transforms::Cause& cause);
 Citation cite(Page& page, const css::StyledNode& node, css::PropertyId id, const Pose& pose);
 // The first of `transform`, `rotate`, `translate` and `scale` that is set in the pose.
 Citation cite_transform(Page& page, const css::StyledNode& node, const Pose& pose);
-// For a declaration that is missing: the rule where it belongs, or else `otherwise`.
-Citation cite_absence(Page& page, const css::StyledNode& node, std::string_view default_declaration,
-                      const Citation& otherwise);
 
 // Such as "`overflow: hidden` on div.card", or just the element if it needs no declaration.
 std::string in_words(const Citation& citation);

@@ -53,16 +53,16 @@ void check_absolute_captured(Inquiry& inquiry, const StyledNode& node) {
   const RestRecord::Entry* before = inquiry.rest().find(node);
   const bool jumps = before && before->box && before->box->containing_block != holder.node;
   inquiry.warn_or_note(
-      jumps, {Kind::AbsoluteCaptured, culprit,
-              in_words(culprit) +
-                  " makes that element a containing block, although it has no position. So " +
-                  label_of(node) +
-                  (jumps ? " jumps to a new place against it."
-                         : " is placed against it, not against the nearest positioned ancestor."),
-              "If that is meant, add `position: relative` to " + culprit.element +
-                  ". If not, move " + label_of(node) + " out of it.",
-              jumps ? add_to(home_of(inquiry.page(), *holder.node), {{"position", "relative"}})
-                    : EditList()});
+      jumps,
+      {Kind::AbsoluteCaptured, culprit,
+       in_words(culprit) +
+           " makes that element a containing block, although it has no position. So " +
+           label_of(node) +
+           (jumps ? " jumps to a new place against it."
+                  : " is placed against it, not against the nearest positioned ancestor."),
+       "If that is meant, add `position: relative` to " + culprit.element + ". If not, move " +
+           label_of(node) + " out of it.",
+       jumps ? add_to(inquiry.home_of(*holder.node), {{"position", "relative"}}) : EditList()});
 }
 
 // https://drafts.csswg.org/css-transforms-1/#transform-rendering
@@ -75,8 +75,9 @@ void check_fixed_background(Inquiry& inquiry, const StyledNode& node) {
     return;
   }
   const StyledNode* cause = &node;
-  while (cause && !(css::has_transform(cause->style()) && inquiry.is_transformable(*cause)))
+  while (cause && !(css::has_transform(cause->style()) && inquiry.is_transformable(*cause))) {
     cause = cause->parent;
+  }
   if (!cause) return;
   const Citation culprit = inquiry.cite_motion(*cause);
   inquiry.warn({Kind::BackgroundScrolls, culprit,

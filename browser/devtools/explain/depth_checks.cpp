@@ -53,14 +53,27 @@ Citation cite_flat(Inquiry& inquiry, const StyledNode& wrapper, const Citation& 
   const Citation written =
       cite(inquiry.page(), wrapper, PropertyId::transform_style, inquiry.poses(wrapper).now());
   return written.target ? written
-                        : cite_absence(inquiry.page(), wrapper, "transform-style: flat", otherwise);
+                        : inquiry.cite_absence(wrapper, "transform-style: flat", otherwise);
 }
 
 EditList preserving_3d(Inquiry& inquiry, const StyledNode& wrapper) {
   const Citation written =
       cite(inquiry.page(), wrapper, PropertyId::transform_style, inquiry.poses(wrapper).now());
-  return add_to(written.target ? written.target : home_of(inquiry.page(), wrapper),
+  return add_to(written.target ? written.target : inquiry.home_of(wrapper),
                 {{"transform-style", "preserve-3d"}});
+}
+
+void report_flattened(Inquiry& inquiry, const StyledNode& node, const transforms::Cause& cause) {
+  const Citation culprit = cite(inquiry.page(), cause);
+  inquiry.warn(
+      {Kind::Flattened, culprit,
+       in_words(culprit) +
+           " can only work on a flat picture. It overrides `transform-style: preserve-3d`, so the "
+           "children of " +
+           label_of(node) + " lose their depth.",
+       "Remove the declaration, or move it to the faces inside or to a wrapper outside the 3D "
+       "scene.",
+       culprit.property.starts_with("animation") ? EditList() : set_value(culprit, std::nullopt)});
 }
 
 // A card that turns over needs its faces to keep their own sides.
@@ -105,27 +118,20 @@ double nearest_reach(const Inquiry& inquiry, const StyledNode& node, const Pose&
 void check_flattened(Inquiry& inquiry, const StyledNode& node) {
   const transforms::Cause& cause = inquiry.placement(node)->flattened_by;
   const auto has_depth = [&](const StyledNode* child) { return find_deep_pose(inquiry, *child); };
-  if (!cause || std::ranges::none_of(inquiry.child_boxes(node), has_depth)) return;
-  const Citation culprit = cite(inquiry.page(), cause);
-  inquiry.warn(
-      {Kind::Flattened, culprit,
-       in_words(culprit) +
-           " can only work on a flat picture. It overrides `transform-style: preserve-3d`, so the "
-           "children of " +
-           label_of(node) + " lose their depth.",
-       "Remove the declaration, or move it to the faces inside or to a wrapper outside the 3D "
-       "scene.",
-       culprit.property.starts_with("animation") ? EditList() : set_value(culprit, std::nullopt)});
+  if (cause && std::ranges::any_of(inquiry.child_boxes(node), has_depth)) {
+    report_flattened(inquiry, node, cause);
+  }
 }
 
 void check_broken_chain(Inquiry& inquiry, const StyledNode& node) {
   const Pose* pose = find_deep_pose(inquiry, node);
-  if (!pose || has_perspective_function(*pose->style) || is_svg_shape(*inquiry.placement(node)))
+  if (!pose || has_perspective_function(*pose->style) || is_svg_shape(*inquiry.placement(node))) {
     return;
+  }
   // A state may change only the child of a box that is flattened.
-  if (const StyledNode* parent = inquiry.parent_box(node);
-      parent && inquiry.situation() != Situation::Kind::Rest) {
-    check_flattened(inquiry, *parent);
+  const StyledNode* parent = inquiry.parent_box(node);
+  if (parent && inquiry.poses(node).changed && inquiry.placement(*parent)->flattened_by) {
+    report_flattened(inquiry, *parent, inquiry.placement(*parent)->flattened_by);
   }
   const StyledNode* scene = find_scene_out_of_reach(inquiry, node);
   if (!scene) return check_flat_turning_parent(inquiry, node);
@@ -160,7 +166,7 @@ void check_no_perspective(Inquiry& inquiry, const StyledNode& node) {
   if (!turns && !lifts) return;
   const StyledNode* parent = inquiry.parent_box(node);
   const std::string stage = parent ? label_of(*parent) : "its parent";
-  const std::optional<EditTarget> home = parent ? home_of(inquiry.page(), *parent) : std::nullopt;
+  const std::optional<EditTarget> home = parent ? inquiry.home_of(*parent) : std::nullopt;
   if (pose->style->perspective) {
     const Citation culprit = cite(inquiry.page(), node, PropertyId::perspective, *pose);
     return inquiry.warn(
@@ -222,8 +228,9 @@ void check_perspective_aside(Inquiry& inquiry, const StyledNode& node) {
   const Rect room = untransformed_rect(placement);
   const Point aside = room.center() - viewpoint->vanishing_point;
   const double distance = std::hypot(aside.x, aside.y);
-  if (room.contains(viewpoint->vanishing_point) || distance < kLeastSlope * viewpoint->distance)
+  if (room.contains(viewpoint->vanishing_point) || distance < kLeastSlope * viewpoint->distance) {
     return;
+  }
   inquiry.note({Kind::PerspectiveAside,
                 cite(inquiry.page(), {viewpoint->node, PropertyId::perspective}),
                 "The eye is in front of the middle of " + label_of(*viewpoint->node) + ", " +

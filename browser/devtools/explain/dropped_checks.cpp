@@ -29,13 +29,14 @@ Citation cite_ranked(Page& page, const StyledNode& node, const css::RankedDeclar
 }
 
 // `value` is the declaration's own, or what its variables make of it.
-Diagnosis dropped(const Citation& culprit, const css::Declaration& declaration, css::Tokens value) {
+Diagnosis dropped(Inquiry& inquiry, const Citation& culprit, const css::Declaration& declaration,
+                  css::Tokens value) {
   Diagnosis diagnosis{
       moves_box(declaration) ? Kind::InvalidTransform : Kind::InvalidValue, culprit,
       code(css::serialize(value)) + " is not a value of " + code(declaration.name) +
           ", so the declaration is dropped.",
       "Give each length, angle and time a unit, and check the commas and the spelling."};
-  if (const auto repaired = repair_value(declaration.name, declaration.value)) {
+  if (const auto& repaired = inquiry.repaired_value(declaration)) {
     diagnosis.fix = "Write " + code(declaration.name + ": " + *repaired) + ".";
     diagnosis.edits = set_value(culprit, *repaired);
   }
@@ -114,7 +115,7 @@ void check_variables(Inquiry& inquiry, const Citation& culprit, const css::Decla
       declaration.declarable->apply(substituted, {.syntax = declaration.syntax}, scratch)) {
     return;
   }
-  inquiry.warn(dropped(culprit, declaration, substituted));
+  inquiry.warn(dropped(inquiry, culprit, declaration, substituted));
 }
 
 void report_missing_keyframes(Inquiry& inquiry, const StyledNode& node, const std::string& name) {
@@ -135,10 +136,7 @@ void report_missing_keyframes(Inquiry& inquiry, const StyledNode& node, const st
         set_value(culprit, std::string(culprit.value).replace(place, name.size(), rule.name));
   }
   // A sheet that could not be loaded may hold the rule.
-  const bool lacks_files = std::ranges::any_of(inquiry.page().warnings(), [](const Warning& each) {
-    return each.kind == WarningKind::Missing || each.kind == WarningKind::Remote;
-  });
-  inquiry.warn_or_note(is_slip || !lacks_files, std::move(diagnosis));
+  inquiry.warn_or_note(is_slip || !inquiry.lacks_files(), std::move(diagnosis));
 }
 
 }  // namespace
@@ -153,8 +151,8 @@ void check_dropped_declarations(Inquiry& inquiry, const StyledNode& node) {
     if (declaration.declarable->longhands.empty()) {
       report_unknown(inquiry, cite_ranked(inquiry.page(), node, ranked), declaration);
     } else if (is_about_motion(declaration)) {
-      inquiry.warn(
-          dropped(cite_ranked(inquiry.page(), node, ranked), declaration, declaration.value));
+      inquiry.warn(dropped(inquiry, cite_ranked(inquiry.page(), node, ranked), declaration,
+                           declaration.value));
     }
   }
 }
@@ -180,7 +178,7 @@ void check_keyframes_rules(Inquiry& inquiry, const StyledNode& node) {
       if (declaration.declarable->longhands.empty()) {
         report_unknown(inquiry, culprit, declaration);
       } else {
-        inquiry.warn(dropped(culprit, declaration, declaration.value));
+        inquiry.warn(dropped(inquiry, culprit, declaration, declaration.value));
       }
     }
     for (const Pose& frame : animation.frames) {

@@ -59,7 +59,7 @@ void check_edge_on(Inquiry& inquiry, const StyledNode& node) {
 std::optional<EditTarget> rule_of_faces(Inquiry& inquiry, const StyledNode& face) {
   const Citation position =
       cite(inquiry.page(), face, PropertyId::position, inquiry.poses(face).now());
-  return position.target ? position.target : home_of(inquiry.page(), face);
+  return position.target ? position.target : inquiry.home_of(face);
 }
 
 }  // namespace
@@ -72,7 +72,7 @@ void check_mirrored_back(Inquiry& inquiry, const StyledNode& node) {
   if ((!is_face && !placement.has_own_system()) || !is_shown(placement) ||
       !placement.system->accumulated.shows_back_face() || signed_area(placement.quad()) >= 0 ||
       !carries_text(node) || (preserves_3d(node) && !inquiry.child_boxes(node).empty()) ||
-      !is_within(node_under(inquiry.page(), placement.client_rect().center()), node)) {
+      !is_within(inquiry.probe(placement.client_rect().center()), node)) {
     return;
   }
   // Writing the default out is asking for the back.
@@ -86,10 +86,9 @@ void check_mirrored_back(Inquiry& inquiry, const StyledNode& node) {
                placement.client_rect().outset(1).contains(other->client_rect());
       });
   const Citation turn = inquiry.cite_motion(placement.has_own_system() ? node : *parent);
-  const Citation culprit =
-      placement.has_own_system()
-          ? turn
-          : cite_absence(inquiry.page(), node, "backface-visibility: visible", turn);
+  const Citation culprit = placement.has_own_system()
+                               ? turn
+                               : inquiry.cite_absence(node, "backface-visibility: visible", turn);
   const bool turns_by_itself = inquiry.poses(*turn.node).is_animated();
   if (turns_by_itself && !has_other_face) return;
   inquiry.warn_or_note(
@@ -116,26 +115,27 @@ void check_no_face_shows(Inquiry& inquiry, const StyledNode& node) {
   const StyledNode& back = *faces.back();
   const Citation hiding =
       cite(inquiry.page(), back, PropertyId::backface_visibility, inquiry.poses(back).now());
-  const Citation culprit = cite_absence(inquiry.page(), back, "transform: none", hiding);
+  const Citation culprit = inquiry.cite_absence(back, "transform: none", hiding);
   const Matrix own = inquiry.matrix_of(node, node.style());
   const std::string turn = own.at(1, 1) < 0 ? "rotateX(180deg)" : "rotateY(180deg)";
   const bool is_unturned = back.style().transform.empty();
-  inquiry.warn(
-      {Kind::NoFaceShows, is_unturned ? culprit : inquiry.cite_motion(back),
-       "All the faces of " + label_of(node) +
-           " point away from the viewer and hide their backs, so nothing is drawn.",
-       "Turn the back face round to begin with: " + code("transform: " + turn) + ".",
-       is_unturned ? add_to(home_of(inquiry.page(), back), {{"transform", turn}}) : EditList()});
+  inquiry.warn({Kind::NoFaceShows, is_unturned ? culprit : inquiry.cite_motion(back),
+                "All the faces of " + label_of(node) +
+                    " point away from the viewer and hide their backs, so nothing is drawn.",
+                "Turn the back face round to begin with: " + code("transform: " + turn) + ".",
+                is_unturned ? add_to(inquiry.home_of(back), {{"transform", turn}}) : EditList()});
 }
 
 void check_unseen(Inquiry& inquiry, const StyledNode& node) {
   const Placement& placement = *inquiry.placement(node);
   const Poses& poses = inquiry.poses(node);
   if (placement.unseen == Unseen::No && inquiry.situation() != Situation::Kind::Rest) {
-    if (hides_back(node))
+    if (hides_back(node)) {
       inquiry.acquit(Kind::Unseen, cite_unseen(inquiry, node, poses.rest, Unseen::BackFace));
-    if (poses.changed)
+    }
+    if (poses.changed) {
       inquiry.acquit(Kind::Unseen, cite_unseen(inquiry, node, poses.rest, Unseen::Singular));
+    }
   }
   if (placement.unseen == Unseen::No) return check_edge_on(inquiry, node);
   if (placement.unseen_because_of != &node) return;
@@ -149,8 +149,9 @@ void check_unseen(Inquiry& inquiry, const StyledNode& node) {
          "Move it back with a smaller `translateZ()`, or make the perspective larger."});
   }
   if (inquiry.situation() != Situation::Kind::Rest ||
-      is_unseen_on_purpose(inquiry, node, placement.unseen))
+      is_unseen_on_purpose(inquiry, node, placement.unseen)) {
     return;
+  }
   if (placement.unseen == Unseen::BackFace) {
     return inquiry.suspect(
         {Kind::Unseen, culprit,

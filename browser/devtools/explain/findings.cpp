@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "base/error.h"
 #include "base/limits.h"
 #include "browser/devtools/editing/page_copy.h"
 #include "browser/devtools/explain/checks.h"
@@ -287,7 +288,12 @@ std::vector<Finding> find_problems(Page& page, const std::vector<const StyledNod
 std::vector<Finding> find_problems_in_copy(Page& page, const EditList& edits) {
   const std::unique_ptr<PageCopy> copy = PageCopy::of(page, edits);
   if (!copy) return {};
-  std::vector<Finding> findings = survey_page(copy->editor()).findings;
+  std::vector<Finding> findings;
+  try {
+    findings = survey_page(copy->editor()).findings;
+  } catch (const Error&) {
+    return {};  // Another state is past a limit, which is no reason to stop showing this one.
+  }
   for (Finding& finding : findings) {
     finding.node = counterpart_in(page, finding.node);
     finding.culprit.node = counterpart_in(page, finding.culprit.node);

@@ -92,8 +92,9 @@ void check_inline_transform(Inquiry& inquiry, const StyledNode& node) {
   if (inquiry.is_transformable(node) || !inquiry.has_box(node)) return;
   for (const Pose* pose : inquiry.poses(node).all()) {
     if (pose->style->display != css::Display::Inline || !css::has_transform(*pose->style)) continue;
-    if (inquiry.matrix_of(node, *pose->style).is_identity() && !has_rotation(*pose->style))
+    if (inquiry.matrix_of(node, *pose->style).is_identity() && !has_rotation(*pose->style)) {
       continue;
+    }
     const Citation culprit = cite_transform(inquiry.page(), node, *pose);
     if (node.element->ns == dom::Namespace::Svg) {
       return inquiry.warn(
@@ -106,7 +107,7 @@ void check_inline_transform(Inquiry& inquiry, const StyledNode& node) {
                          label_of(node) + " is a plain inline box, which can break across lines. "
                                           "Transforms do not apply to such a box.",
                          "Add `display: inline-block` to it.",
-                         add_to(is_always ? culprit.target : home_of(inquiry.page(), node),
+                         add_to(is_always ? culprit.target : inquiry.home_of(node),
                                 {{"display", "inline-block"}})});
   }
 }
@@ -122,24 +123,26 @@ void check_idle_transform(Inquiry& inquiry, const StyledNode& node) {
       poses.is_animated() || std::ranges::any_of(kTransformProperties, [&](PropertyId id) {
         return transition_seconds(id, *now.style) > 0;
       });
-  if (is_gradual || !has_rotation(*now.style) || !inquiry.matrix_of(node, *now.style).is_identity())
+  if (is_gradual || !has_rotation(*now.style) ||
+      !inquiry.matrix_of(node, *now.style).is_identity()) {
     return;
+  }
   const Citation culprit = cite_transform(inquiry.page(), node, now);
   inquiry.note(
       {Kind::NoEffect, culprit,
        "It ends where it began, and " + label_of(node) +
            " has no transition to show the way there.",
        "Add " + code("transition: " + culprit.property + " 1s") + " to the element's own rule.",
-       poses.changed
-           ? add_to(home_of(inquiry.page(), node), {{"transition", culprit.property + " 1s"}})
-           : EditList()});
+       poses.changed ? add_to(inquiry.home_of(node), {{"transition", culprit.property + " 1s"}})
+                     : EditList()});
 }
 
 void check_idle_origin(Inquiry& inquiry, const StyledNode& node) {
   const Poses& poses = inquiry.poses(node);
   if (node.element->ns == dom::Namespace::Svg && !css::has_transform(*poses.now().style) &&
-      !poses.is_animated())
+      !poses.is_animated()) {
     return;
+  }
   const std::optional<Citation> culprit =
       cite_authored(inquiry, node, PropertyId::transform_origin);
   if (!culprit) return;
@@ -180,8 +183,9 @@ void check_idle_depth(Inquiry& inquiry, const StyledNode& node) {
          "`translateZ()`."});
   }
   if (const auto culprit = cite_authored(inquiry, node, PropertyId::perspective_origin)) {
-    if (inquiry.poses(node).now().style->perspective)
+    if (inquiry.poses(node).now().style->perspective) {
       return inquiry.acquit(Kind::NoEffect, *culprit);
+    }
     inquiry.suspect(
         {Kind::NoEffect, *culprit,
          "It places the eye of the `perspective` property, which " + label_of(node) +
@@ -192,8 +196,9 @@ void check_idle_depth(Inquiry& inquiry, const StyledNode& node) {
 
 void check_idle_animations(Inquiry& inquiry, const StyledNode& node) {
   const Poses& poses = inquiry.poses(node);
-  if (poses.animations.empty() || !is_initial(PropertyId::animation_timeline, *poses.now().style))
+  if (poses.animations.empty() || !is_initial(PropertyId::animation_timeline, *poses.now().style)) {
     return;
+  }
   for (const AnimationPoses& animation : poses.animations) {
     if (!animation.keyframes) continue;
     const Citation culprit = cite(inquiry.page(), node, PropertyId::animation_name, poses.now());

@@ -1,5 +1,9 @@
 #include "browser/devtools/explain/inquiry.h"
 
+#include <algorithm>
+
+#include "browser/devtools/explain/traits.h"
+#include "browser/devtools/explain/value_repair.h"
 #include "css/transformation.h"
 #include "transforms/element_matrix.h"
 #include "transforms/rules.h"
@@ -38,7 +42,7 @@ const RestRecord::Entry* RestRecord::find(const StyledNode& node) const {
 }
 
 Inquiry::Inquiry(Page& page, const RestRecord& rest, const Situation& situation, Depth depth)
-    : page_(page), rest_(rest), situation_(situation), depth_(depth) {
+    : page_(page), rest_(rest), situation_(situation), depth_(depth), homes_(page) {
   if (depth == Depth::Styles) return;
   placements_.resize(page.styles().nodes().size());
   for (const Placement& placement : page.scene().placements) {
@@ -75,8 +79,9 @@ std::vector<const StyledNode*> Inquiry::subjects() const {
     is_affected[node->index] =
         (node->parent && is_affected[node->parent->index]) || has_changed(*node);
     if (!is_affected[node->index]) continue;
-    if (has_box(*node) || node->style().display == css::Display::Contents)
+    if (has_box(*node) || node->style().display == css::Display::Contents) {
       subjects.push_back(node.get());
+    }
   }
   return subjects;
 }
@@ -108,8 +113,9 @@ Matrix Inquiry::matrix_of(const StyledNode& node, const css::Style& style) const
 
 bool Inquiry::is_transformable(const StyledNode& node) const {
   if (!has_box(node)) return false;
-  if (depth_ == Depth::Scene)
+  if (depth_ == Depth::Scene) {
     return transforms::is_transformable(node, placement(node)->fragment->kind);
+  }
   return rest_.find(node)->box.value_or(RestRecord::Box()).is_transformable;
 }
 
@@ -145,6 +151,34 @@ Citation Inquiry::cite_motion(const StyledNode& node) {
     if (!cause->keyframe) cause = all.all().back();
   }
   return cite_transform(page_, node, *cause);
+}
+
+Citation Inquiry::cite_absence(const StyledNode& node, std::string_view default_declaration,
+                               const Citation& otherwise) {
+  const std::optional<EditTarget> home = home_of(node);
+  if (!home || home->kind != EditTarget::Kind::Rule) return otherwise;
+  return {&node, label_of(node), std::string(default_declaration) + " (the default)",
+          target_location(page_, *home), home};
+}
+
+const std::optional<std::string>& Inquiry::repaired_value(const css::Declaration& declaration) {
+  const auto [known, is_new] = repairs_.try_emplace(&declaration);
+  if (is_new) known->second = repair_value(declaration.name, declaration.value);
+  return known->second;
+}
+
+bool Inquiry::lacks_files() {
+  if (!lacks_files_) {
+    lacks_files_ = std::ranges::any_of(page_.warnings(), [](const Warning& each) {
+      return each.kind == WarningKind::Missing || each.kind == WarningKind::Remote;
+    });
+  }
+  return *lacks_files_;
+}
+
+const StyledNode* Inquiry::probe(Point point) {
+  constexpr int kMostProbes = 400;  // Each may visit the whole Scene.
+  return ++probe_count_ > kMostProbes ? nullptr : node_under(page_, point);
 }
 
 const std::vector<const Placement*>& Inquiry::layers_in(const StyledNode& context) const {

@@ -80,13 +80,21 @@ class Inquiry {
   std::vector<const css::StyledNode*> child_boxes(const css::StyledNode& node) const;
   // The declaration, of a rule or a keyframe, that gives the node its transform now.
   Citation cite_motion(const css::StyledNode& node);
+  // For a declaration that is missing: the rule where it belongs, or else `otherwise`.
+  Citation cite_absence(const css::StyledNode& node, std::string_view default_declaration,
+                        const Citation& otherwise);
+  std::optional<EditTarget> home_of(const css::StyledNode& node) { return homes_.home_of(node); }
+  const std::optional<std::string>& repaired_value(const css::Declaration& declaration);
+  bool lacks_files();  // Whether the page asked for any that could not be loaded.
 
-  // These two are only for Depth::Scene. The placement is of the node's first box, if it has one.
+  // These three are only for Depth::Scene. The placement is of the node's first box, if it has one.
   const transforms::Placement* placement(const css::StyledNode& node) const {
     return placements_[node.index];
   }
   // The boxes that a stacking context orders by z-index, in tree order.
   const std::vector<const transforms::Placement*>& layers_in(const css::StyledNode& context) const;
+  // What the pointer would hit. Null outside the viewport, and after a few hundred calls.
+  const css::StyledNode* probe(Point point);
 
   void warn(Diagnosis diagnosis) { reports_.push_back({Verdict::Warning, std::move(diagnosis)}); }
   void note(Diagnosis diagnosis) { reports_.push_back({Verdict::Note, std::move(diagnosis)}); }
@@ -109,6 +117,10 @@ class Inquiry {
   std::vector<const transforms::Placement*> placements_;  // By the node's index.
   std::unordered_map<const css::StyledNode*, std::vector<const transforms::Placement*>> layers_;
   std::map<Likeness, Poses> poses_;
+  HomeFinder homes_;
+  std::map<const css::Declaration*, std::optional<std::string>> repairs_;
+  std::optional<bool> lacks_files_;
+  int probe_count_ = 0;
   std::vector<Report> reports_;
   std::set<FindingKey> acquitted_;
 };

@@ -51,8 +51,9 @@ void check_separate_properties(Inquiry& inquiry, const StyledNode& node, const P
   const Style& style = *pose.style;
   const bool turns = style.rotate && style.rotate->degrees != 0;
   const bool scales = style.scale && !css::to_matrix(*style.scale).is_identity();
-  if ((!turns && !scales) || style.transform.empty() || !is_centring(style.transform.front()))
+  if ((!turns && !scales) || style.transform.empty() || !is_centring(style.transform.front())) {
     return;
+  }
   const Citation list = cite(inquiry.page(), node, PropertyId::transform, pose);
   const auto& shift = std::get<css::Translation>(style.transform.front().arguments);
   const std::string value = css::serialize(std::optional(shift));
@@ -96,8 +97,9 @@ void check_translations(Inquiry& inquiry, const StyledNode& node, const Pose& po
         std::any_of(list.begin() + static_cast<std::ptrdiff_t>(i), list.end(), is_a<css::Rotation>);
     if (!centres && is_turned &&
         (turns_back || node.pseudo != css::Pseudo::None ||
-         has_siblings_placed_alike(inquiry, node)))
+         has_siblings_placed_alike(inquiry, node))) {
       return;
+    }
 
     const Citation culprit = cite(inquiry.page(), node, PropertyId::transform, pose);
     const std::string value = reordered(culprit, list, i, 0);
@@ -130,8 +132,9 @@ void check_perspective_place(Inquiry& inquiry, const StyledNode& node, const Pos
   const TransformList& list = pose.style->transform;
   const auto eye = std::ranges::find_if(list, is_a<css::Perspective>);
   if (eye == list.end() || std::none_of(list.begin(), eye, leaves_the_plane) ||
-      std::any_of(eye, list.end(), leaves_the_plane))
+      std::any_of(eye, list.end(), leaves_the_plane)) {
     return;
+  }
   const Citation culprit = cite(inquiry.page(), node, PropertyId::transform, pose);
   const std::string value =
       reordered(culprit, list, static_cast<std::size_t>(eye - list.begin()), 0);
@@ -170,8 +173,9 @@ void check_face_order(Inquiry& inquiry, const StyledNode& node, const Pose& pose
 
 void check_function_order(Inquiry& inquiry, const StyledNode& node) {
   // Drawing programs write lists whose numbers are meant for their order.
-  if (node.element->ns == dom::Namespace::Svg && has_rotation(*inquiry.poses(node).now().style))
+  if (node.element->ns == dom::Namespace::Svg && has_rotation(*inquiry.poses(node).now().style)) {
     return;
+  }
   for (const Pose* pose : inquiry.poses(node).all()) {
     check_separate_properties(inquiry, node, *pose);
     if (pose->style->transform.size() > 1) check_translations(inquiry, node, *pose);

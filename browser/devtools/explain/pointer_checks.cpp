@@ -28,8 +28,9 @@ constexpr int kMomentsTried = 12;
 Style style_on_the_way(const Style& from, const Style& to, double progress) {
   Style style = to;
   for (const PropertyId id : kTransformProperties) {
-    if (transition_seconds(id, to) > 0)
+    if (transition_seconds(id, to) > 0) {
       css::blend_property(id, from, to, css::Blend::at(progress), style);
+    }
   }
   return style;
 }
@@ -129,9 +130,11 @@ void check_behind_ancestor(Inquiry& inquiry, const StyledNode& node) {
        {Point{0.25, 0.25}, Point{0.75, 0.75}, Point{0.25, 0.75}, Point{0.75, 0.25}}) {
     const Point point = placement.system->to_viewport.map(
         Point{box.x + box.width * share.x, box.y + box.height * share.y});
-    const StyledNode* hit = node_under(inquiry.page(), point);
-    if (!hit || hit == &node || !is_within(&node, *hit) || !is_within(hit, *placement.context_root))
+    const StyledNode* hit = inquiry.probe(point);
+    if (!hit || hit == &node || !is_within(&node, *hit) ||
+        !is_within(hit, *placement.context_root)) {
       continue;
+    }
     const bool is_hidden = transforms::has_background(hit->style());
     if (!is_hidden && !dom::is_tab_stop(*node.element) &&
         !inquiry.page().styles().cascade().depends_on_interaction(node) &&

@@ -20,8 +20,9 @@ Point percentages_of(const Style& style) {
   Point sum =
       style.translate ? Point{style.translate->x.percent, style.translate->y.percent} : Point();
   for (const css::TransformFunction& function : style.transform) {
-    if (const auto* shift = std::get_if<css::Translation>(&function.arguments))
+    if (const auto* shift = std::get_if<css::Translation>(&function.arguments)) {
       sum += {shift->x.percent, shift->y.percent};
+    }
   }
   return sum;
 }
@@ -75,8 +76,9 @@ void check_own_size(Inquiry& inquiry, const StyledNode& node) {
 void check_growth_from_middle(Inquiry& inquiry, const StyledNode& node) {
   const Poses& poses = inquiry.poses(node);
   if (node.element->ns != dom::Namespace::Html ||
-      (poses.rest.style->transform.empty() && !poses.changed && !poses.is_animated()))
+      (poses.rest.style->transform.empty() && !poses.changed && !poses.is_animated())) {
     return;
+  }
   std::vector<const Pose*> all = poses.all();
   all.push_back(&poses.rest);
   for (const Pose* pose : all) {
@@ -85,8 +87,9 @@ void check_growth_from_middle(Inquiry& inquiry, const StyledNode& node) {
                               ? std::get_if<css::Scaling>(&style.transform.front().arguments)
                               : nullptr;
     if (!scaling || (scaling->factors.x == 1) == (scaling->factors.y == 1) ||
-        std::min(scaling->factors.x, scaling->factors.y) < 0)
+        std::min(scaling->factors.x, scaling->factors.y) < 0) {
       continue;
+    }
     // An origin that is written out, even as `center`, was chosen.
     if (cite(inquiry.page(), node, PropertyId::transform_origin, *pose).target) return;
     const std::string side = scaling->factors.y == 1 ? "left" : "top";
@@ -94,7 +97,7 @@ void check_growth_from_middle(Inquiry& inquiry, const StyledNode& node) {
         {Kind::GrowsFromMiddle, cite(inquiry.page(), node, PropertyId::transform, *pose),
          "The default origin is the centre, so both ends of " + label_of(node) + " move.",
          "To hold one end still, add " + code("transform-origin: " + side) + ".",
-         add_to(home_of(inquiry.page(), node), {{"transform-origin", side}})});
+         add_to(inquiry.home_of(node), {{"transform-origin", side}})});
   }
 }
 

@@ -44,8 +44,9 @@ bool takes_over(const TransformList& list, const TransformFunction& base) {
     return std::holds_alternative<Matrix>(each.arguments);
   };
   if (std::ranges::any_of(list, is_matrix)) return true;
-  if (const auto* shift = std::get_if<css::Translation>(&base.arguments))
+  if (const auto* shift = std::get_if<css::Translation>(&base.arguments)) {
     return restates(list, *shift);
+  }
   return std::ranges::any_of(list, [&](const TransformFunction& function) {
     if (function.arguments.index() != base.arguments.index()) return false;
     if (const auto* turn = std::get_if<css::Rotation>(&base.arguments)) {
@@ -119,8 +120,9 @@ void check_replaced_by_rule(Inquiry& inquiry, const StyledNode& node) {
       poses.changed ? declarations_in(inquiry.page(), node, PropertyId::transform, poses.rest)
                     : std::vector<css::DeclarationMatch>();
   for (auto loser = matches.rbegin() + 1; loser != matches.rend(); ++loser) {
-    if (std::ranges::count(at_rest, loser->declaration, &css::DeclarationMatch::declaration) > 0)
+    if (std::ranges::count(at_rest, loser->declaration, &css::DeclarationMatch::declaration) > 0) {
       continue;
+    }
     const Citation base = cite(inquiry.page(), node, *loser);
     const css::Style style =
         with_declaration(inquiry.page(), node, *now.style, *loser->declaration);
@@ -205,8 +207,10 @@ void check_held_by_animation(Inquiry& inquiry, const StyledNode& node) {
       continue;
     }
     for (const PropertyId id : kTransformProperties) {
-      if (!animation.sets(id) || css::property(id).equal(*poses.rest.style, *poses.changed->style))
+      if (!animation.sets(id) ||
+          css::property(id).equal(*poses.rest.style, *poses.changed->style)) {
         continue;
+      }
       // With no last keyframe, the fill holds whatever the element's own value is.
       if (!is_endless && !animation.frames.back().keyframe) continue;
       const Citation lost = cite(inquiry.page(), node, id, *poses.changed);
@@ -260,8 +264,9 @@ void check_replaced_animation(Inquiry& inquiry, const StyledNode& node) {
         with_declaration(inquiry.page(), node, *now.style, *matches[i].declaration);
     for (const std::string& name : lost.animation_name) {
       if (!inquiry.page().styles().cascade().keyframes(name) ||
-          std::ranges::count(now.style->animation_name, name) > 0)
+          std::ranges::count(now.style->animation_name, name) > 0) {
         continue;
+      }
       const bool restarts =
           poses.changed && std::ranges::count(poses.rest.style->animation_name, name) > 0;
       return inquiry.note(

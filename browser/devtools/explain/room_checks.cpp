@@ -42,19 +42,22 @@ const StyledNode* clipping_ancestor(const Inquiry& inquiry, const StyledNode& no
   for (;;) {
     box = box->style().is_out_of_flow() ? inquiry.placement(*box)->containing_block.node
                                         : inquiry.parent_box(*box);
-    if (!box || !inquiry.placement(*box) || inquiry.page().fragments().overflow_source == box)
+    if (!box || !inquiry.placement(*box) || inquiry.page().fragments().overflow_source == box) {
       return nullptr;
+    }
     const css::Style& style = box->style();
-    if (style.overflow_x != css::Overflow::Visible || style.overflow_y != css::Overflow::Visible)
+    if (style.overflow_x != css::Overflow::Visible || style.overflow_y != css::Overflow::Visible) {
       return box;
+    }
   }
 }
 
 bool is_fixed_in_viewport(const Inquiry& inquiry, const StyledNode& node) {
   for (const StyledNode* box = &node; box; box = inquiry.parent_box(*box)) {
     if (box->style().position == css::Positioning::Fixed &&
-        !inquiry.placement(*box)->containing_block.property)
+        !inquiry.placement(*box)->containing_block.property) {
       return true;
+    }
   }
   return false;
 }
@@ -143,8 +146,9 @@ void report_spill(Inquiry& inquiry, const StyledNode& node, const Rect& drawn, c
   const Placement& placement = *inquiry.placement(node);
   const Rect& box = placement.box;
   if (drawn.width < box.width * kLeastGrowth && drawn.height < box.height * kLeastGrowth) return;
-  if (has_rotation(node.style()) && drawn.height < std::min(box.width, box.height * 3) * 0.5)
+  if (has_rotation(node.style()) && drawn.height < std::min(box.width, box.height * 3) * 0.5) {
     return;
+  }
   const Edges past = overhang(drawn, room.spanning(box.outset(placement.fragment->margin)));
   const double most = std::max({past.top, past.right, past.bottom, past.left});
   const StyledNode& parent = *inquiry.parent_box(node);
@@ -195,15 +199,16 @@ void check_added_scrolling(Inquiry& inquiry, const StyledNode& node) {
            (clipper ? label_of(*clipper) : "the viewport") + ", which can now be scrolled there.",
        "Add " + code(overflow + ": clip") +
            " to an ancestor that contains it, or make it `position: fixed`.",
-       parent && parent != clipper ? add_to(home_of(inquiry.page(), *parent), {{overflow, "clip"}})
+       parent && parent != clipper ? add_to(inquiry.home_of(*parent), {{overflow, "clip"}})
                                    : EditList()});
 }
 
 void check_clipping(Inquiry& inquiry, const StyledNode& node) {
   const Placement& placement = *inquiry.placement(node);
   if (!is_moved(placement) || !is_shown(placement) || node.pseudo != css::Pseudo::None ||
-      inquiry.poses(node).is_animated())
+      inquiry.poses(node).is_animated()) {
     return;
+  }
   const StyledNode* clipper = clipping_ancestor(inquiry, node);
   const transforms::Scroller* scroller = scroller_of(inquiry.page(), clipper);
   if (!scroller && !clipper) return;
@@ -212,8 +217,9 @@ void check_clipping(Inquiry& inquiry, const StyledNode& node) {
   const Rect drawn = placement.client_rect();
   // A box that is wholly outside is waiting, and one that fills its frame is a zoom or a slider.
   if (!overlap(drawn.outset(-kLeastClipped), bounds) ||
-      (!scrolls && drawn.outset(1).contains(bounds)))
+      (!scrolls && drawn.outset(1).contains(bounds))) {
     return;
+  }
   const Edges now = overhang(drawn, bounds);
   const Edges before = overhang(untransformed_rect(placement), bounds);
   constexpr std::string_view kSideNames[] = {"top", "right", "bottom", "left"};

@@ -82,8 +82,9 @@ class SituationFinder {
     for (const auto& element : page.document().elements) {
       all_.push_back(element.get());
       for (const std::string& name : element->classes) by_class_[name].push_back(element.get());
-      if (element->is_html("input") || element->is_html("details"))
+      if (element->is_html("input") || element->is_html("details")) {
         switches_.push_back(element.get());
+      }
     }
   }
 
@@ -149,8 +150,9 @@ class SituationFinder {
         if (looks.insert(&page_.styles().matched(page_.node_of(*element))).second) {
           subjects.push_back(element);
         }
-        if (subjects.size() == kSubjectsPerSelector || ++matches == kElementsSearched)
+        if (subjects.size() == kSubjectsPerSelector || ++matches == kElementsSearched) {
           return subjects;
+        }
       }
     }
     return subjects;
@@ -192,8 +194,9 @@ class SituationFinder {
       situation.description += " is the target";
       interaction.target = &trigger;
     } else if (state == ElementState::Checked || state == ElementState::Open) {
-      if (!trigger.is_html(state == ElementState::Checked ? "input" : "details"))
+      if (!trigger.is_html(state == ElementState::Checked ? "input" : "details")) {
         return std::nullopt;
+      }
       const bool is_on = !rest_.is_checked_or_open(trigger);
       situation.description += is_on ? " is " : " is not ";
       situation.description += state == ElementState::Checked ? "checked" : "open";
@@ -226,8 +229,9 @@ class SituationFinder {
         std::optional<Situation> situation = with_state(*trigger, state);
         if (!situation) continue;
         css::Matcher matcher(page_.document(), situation->interaction);
-        if (matcher.matches(selector, subject) != matches_at_rest)
+        if (matcher.matches(selector, subject) != matches_at_rest) {
           return add(std::move(*situation));
+        }
       }
     }
   }

@@ -73,18 +73,18 @@ void report_trapped(Inquiry& inquiry, const Placement& victim, const Placement& 
   const bool is_on_purpose = property == PropertyId::z_index || property == PropertyId::isolation ||
                              property == PropertyId::position;
   const StyledNode& holder = *trap.fragment->node;
-  inquiry.warn_or_note(!is_on_purpose,
-                       {Kind::ZIndexTrapped, culprit,
-                        in_words(culprit) + " makes a stacking context, and " +
-                            code("z-index: " + std::to_string(level_of(victim))) +
-                            " counts only inside it. " + label_of(*cover.fragment->node) +
-                            " is outside, and is painted over the whole of that context.",
-                        "Give " + culprit.element + " a position and a z-index above " +
-                            std::to_string(level_of(cover)) + ", or move " +
-                            label_of(*victim.fragment->node) + " out of it.",
-                        is_on_purpose ? EditList()
-                                      : add_to(home_of(inquiry.page(), holder),
-                                               raising(holder, level_of(cover) + 1))});
+  inquiry.warn_or_note(
+      !is_on_purpose,
+      {Kind::ZIndexTrapped, culprit,
+       in_words(culprit) + " makes a stacking context, and " +
+           code("z-index: " + std::to_string(level_of(victim))) + " counts only inside it. " +
+           label_of(*cover.fragment->node) +
+           " is outside, and is painted over the whole of that context.",
+       "Give " + culprit.element + " a position and a z-index above " +
+           std::to_string(level_of(cover)) + ", or move " + label_of(*victim.fragment->node) +
+           " out of it.",
+       is_on_purpose ? EditList()
+                     : add_to(inquiry.home_of(holder), raising(holder, level_of(cover) + 1))});
 }
 
 // Whether the box or an ancestor inside `context` is painted with the positioned boxes.
@@ -118,8 +118,9 @@ void check_z_index_trapped(Inquiry& inquiry, const StyledNode& node) {
   for (const Placement* inner = &victim; inner->stacking_context.property;) {
     const Placement* trap = inquiry.placement(*inner->stacking_context.node);
     if (!trap || !trap->stacking_context || !is_shown(*trap)) break;
-    if (const Placement* cover = find_layer_above(inquiry, *trap, covers))
+    if (const Placement* cover = find_layer_above(inquiry, *trap, covers)) {
       return report_trapped(inquiry, victim, *trap, *cover);
+    }
     inner = trap;
   }
 }
@@ -127,12 +128,14 @@ void check_z_index_trapped(Inquiry& inquiry, const StyledNode& node) {
 void check_negative_z_trapped(Inquiry& inquiry, const StyledNode& node) {
   const Placement& victim = *inquiry.placement(node);
   if (level_of(victim) >= 0 || !is_by_transform(victim.stacking_context) ||
-      !paints_something(victim) || victim.context_root)
+      !paints_something(victim) || victim.context_root) {
     return;
+  }
   const Placement* trap = inquiry.placement(*victim.stacking_context.node);
   if (!trap || !transforms::has_background(trap->fragment->style()) ||
-      !overlap(victim.client_rect(), trap->client_rect()))
+      !overlap(victim.client_rect(), trap->client_rect())) {
     return;
+  }
   const Citation culprit = cite(inquiry.page(), victim.stacking_context);
   inquiry.note(
       {Kind::NegativeZTrapped, culprit,
@@ -157,8 +160,9 @@ void check_paints_over(Inquiry& inquiry, const StyledNode& node) {
     for (const Placement& other : neighbours) {
       const StyledNode& below = *other.fragment->node;
       if (other.stacking_context.node != context || is_within(&node, below) ||
-          !overlap(shared, other.client_rect()) || !paints_something(other))
+          !overlap(shared, other.client_rect()) || !paints_something(other)) {
         continue;
+      }
       const bool is_later = below.index > node.index;
       const bool was_above = is_later ? !is_in_a_layer(inquiry, &below, context)
                                       : is_positioned(below) && level_of(other) == 0;
@@ -172,7 +176,7 @@ void check_paints_over(Inquiry& inquiry, const StyledNode& node) {
            in_words(culprit) + " has that box painted as if it were positioned. So it covers " +
                label_of(below) + ", which would otherwise be on top.",
            "Add " + code(lift.name + ": " + lift.value) + " to " + label_of(below) + ".",
-           add_to(home_of(inquiry.page(), below), {lift})});
+           add_to(inquiry.home_of(below), {lift})});
     }
   }
 }
@@ -205,8 +209,9 @@ void check_painted_under(Inquiry& inquiry, const StyledNode& node) {
 void check_blend_trapped(Inquiry& inquiry, const StyledNode& node) {
   const transforms::Cause& context = inquiry.placement(node)->stacking_context;
   if (node.style().mix_blend_mode == css::BlendMode::Normal || !is_by_transform(context) ||
-      transforms::has_background(context.node->style()))
+      transforms::has_background(context.node->style())) {
     return;
+  }
   const Citation culprit = cite(inquiry.page(), context);
   inquiry.note({Kind::BlendTrapped, culprit,
                 in_words(culprit) + " makes a stacking context, and " + label_of(node) +
@@ -225,11 +230,12 @@ void check_z_index_in_depth(Inquiry& inquiry, const StyledNode& node) {
   for (const double share : {0.25, 0.5, 0.75}) {
     const Point point = placement.system->to_viewport.map(
         placement.box.origin() + Point{placement.box.width, placement.box.height} * share);
-    const StyledNode* front = node_under(inquiry.page(), point);
+    const StyledNode* front = inquiry.probe(point);
     while (front && front->parent != node.parent) front = front->parent;
     if (!front || front == &node || !inquiry.has_box(*front) ||
-        level_of(*inquiry.placement(*front)) >= level_of(placement))
+        level_of(*inquiry.placement(*front)) >= level_of(placement)) {
       continue;
+    }
     return inquiry.note(
         {Kind::IdleZIndex,
          cite(inquiry.page(), node, PropertyId::z_index, inquiry.poses(node).now()),

@@ -43,7 +43,7 @@ const Placement* canvas_of(const Inquiry& inquiry, const StyledNode& node) {
 }
 
 EditList pivot_on_shape(Inquiry& inquiry, const StyledNode& node) {
-  return add_to(home_of(inquiry.page(), node),
+  return add_to(inquiry.home_of(node),
                 {{"transform-box", "fill-box"}, {"transform-origin", "center"}});
 }
 
@@ -57,8 +57,9 @@ void check_default_origin(Inquiry& inquiry, const StyledNode& node, const Pose& 
   // Drawing programs write the attribute with coordinates that are meant for it.
   const bool is_attribute = culprit.target && culprit.target->kind == EditTarget::Kind::Attributes;
   if (is_attribute && (canvas.outset(1).contains(shape.client_rect()) ||
-                       (!turns && shape.box.x <= shape.box.width / 4)))
+                       (!turns && shape.box.x <= shape.box.width / 4))) {
     return;
+  }
   if (cite(inquiry.page(), node, PropertyId::transform_origin, pose).target) return;
   inquiry.warn_or_note(is_of_canvas && (turns || !is_attribute),
                        {Kind::SvgOrbit, culprit,
@@ -74,15 +75,17 @@ void check_default_origin(Inquiry& inquiry, const StyledNode& node, const Pose& 
 void check_relative_origin(Inquiry& inquiry, const StyledNode& node, const Pose& pose) {
   const css::LengthPair& origin = pose.style->transform_origin.position;
   if (pose.style->transform_box != css::TransformBox::ViewBox ||
-      (origin.x.percent == 0 && origin.y.percent == 0))
+      (origin.x.percent == 0 && origin.y.percent == 0)) {
     return;
+  }
   const Rect& shape = inquiry.placement(node)->box;
   const Point3 pivot = css::transform_origin_in(*pose.style, inquiry.reference_box(node));
   const Point meant = shape.origin() + origin.resolve(shape.size());
   constexpr double kUnnoticedShare = 0.05;
   if (std::hypot(pivot.x - meant.x, pivot.y - meant.y) <=
-      kUnnoticedShare * std::max(shape.width, shape.height))
+      kUnnoticedShare * std::max(shape.width, shape.height)) {
     return;
+  }
   const Citation culprit = cite(inquiry.page(), node, PropertyId::transform_origin, pose);
   inquiry.note({Kind::SvgReferenceBox, culprit,
                 "Keywords and percentages in `transform-origin` are of the whole SVG canvas, so " +
@@ -100,8 +103,9 @@ void check_svg_origin(Inquiry& inquiry, const StyledNode& node) {
   if (!canvas || !inquiry.is_transformable(node)) return;
   for (const Pose* pose : inquiry.poses(node).all()) {
     if (!css::has_transform(*pose->style) ||
-        !only_pivots(*pose->style, inquiry.matrix_of(node, *pose->style)))
+        !only_pivots(*pose->style, inquiry.matrix_of(node, *pose->style))) {
       continue;
+    }
     if (pose->style->transform_origin.position.resolve({1, 1}) == Point()) {
       return check_default_origin(inquiry, node, *pose, canvas->client_rect());
     }
@@ -118,14 +122,15 @@ void check_svg_percentages(Inquiry& inquiry, const StyledNode& node) {
   };
   for (const Pose* pose : inquiry.poses(node).all()) {
     if (pose->style->transform_box != css::TransformBox::ViewBox ||
-        std::ranges::none_of(pose->style->transform, has_percentage))
+        std::ranges::none_of(pose->style->transform, has_percentage)) {
       continue;
+    }
     return inquiry.note({Kind::SvgReferenceBox,
                          cite(inquiry.page(), node, PropertyId::transform, *pose),
                          "In SVG, a percentage in a translation is of the whole canvas, not of " +
                              label_of(node) + ".",
                          "To measure from the shape, add `transform-box: fill-box`.",
-                         add_to(home_of(inquiry.page(), node), {{"transform-box", "fill-box"}})});
+                         add_to(inquiry.home_of(node), {{"transform-box", "fill-box"}})});
   }
 }
 

@@ -24,8 +24,9 @@ std::string_view distortion_of(Inquiry& inquiry, const StyledNode& node,
   const Point down{matrix.at(0, 1), matrix.at(1, 1)};
   const double width = std::hypot(across.x, across.y);
   const double height = std::hypot(down.x, down.y);
-  if (std::abs(across.x * down.x + across.y * down.y) >= kLeastSlant * width * height)
+  if (std::abs(across.x * down.x + across.y * down.y) >= kLeastSlant * width * height) {
     return "slanted";
+  }
   if (std::max(width, height) > kLeastStretch * std::min(width, height)) return "stretched";
   if (across.x * down.y < across.y * down.x) return "mirrored";
   const bool is_diamond = placement.box.width == placement.box.height &&
@@ -60,8 +61,9 @@ void check_between_pixels(Inquiry& inquiry, const StyledNode& node) {
   const Placement& placement = *inquiry.placement(node);
   const Matrix& own = placement.system->own;
   if (!placement.has_own_system() || !own.is_translation() || !is_shown(placement) ||
-      is_svg_shape(placement) || inquiry.poses(node).is_animated())
+      is_svg_shape(placement) || inquiry.poses(node).is_animated()) {
     return;
+  }
   const Point shift = own.map(Point()) * inquiry.page().options().device_scale;
   const double fraction =
       std::max(std::abs(std::remainder(shift.x, 1)), std::abs(std::remainder(shift.y, 1)));

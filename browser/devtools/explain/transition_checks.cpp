@@ -52,7 +52,7 @@ void report_one_way(Inquiry& inquiry, const StyledNode& node, PropertyId id) {
                     code(name_of(id)) + ", so " + label_of(node) + " snaps back when it ends.",
                 "Move the transition to the element's own rule.",
                 has_other ? EditList()
-                          : add_to(home_of(inquiry.page(), node),
+                          : add_to(inquiry.home_of(node),
                                    {{"transition",
                                      culprit.property == "transition" ? culprit.value : own}})});
 }
@@ -68,7 +68,7 @@ void report_transition_on_parent(Inquiry& inquiry, const StyledNode& node, Prope
                 "It is the " + code(name_of(id)) + " of " + label_of(node) +
                     " that changes, but the transition is on its parent, and is not inherited.",
                 "Put the transition on " + label_of(node) + ".",
-                add_to(home_of(inquiry.page(), node),
+                add_to(inquiry.home_of(node),
                        {{"transition", name_of(id) + " " + format_number(seconds) + "s"}})});
 }
 
@@ -126,8 +126,9 @@ void check_pair(Inquiry& inquiry, const StyledNode& node, const Pose& from, cons
   const bool is_discrete = plan.method == css::InterpolationPlan::Method::Discrete;
   const bool changes_eye =
       has_perspective_function(*from.style) != has_perspective_function(*to.style);
-  if (!is_discrete && !changes_eye && !has_rotation(*from.style) && !has_rotation(*to.style))
+  if (!is_discrete && !changes_eye && !has_rotation(*from.style) && !has_rotation(*to.style)) {
     return;
+  }
 
   const Citation culprit =
       cite(inquiry.page(), node, PropertyId::transform, to.keyframe || !from.keyframe ? to : from);
@@ -154,8 +155,9 @@ void check_pair(Inquiry& inquiry, const StyledNode& node, const Pose& from, cons
 void check_transition_reach(Inquiry& inquiry, const StyledNode& node) {
   const Poses& poses = inquiry.poses(node);
   // A button that is pressed is meant to answer at once.
-  if (!poses.changed || poses.is_animated() || inquiry.situation() == Situation::Kind::Press)
+  if (!poses.changed || poses.is_animated() || inquiry.situation() == Situation::Kind::Press) {
     return;
+  }
   for (const PropertyId id : kTransformProperties) {
     if (!differs(id, poses)) continue;
     if (transition_seconds(id, *poses.changed->style) == 0) {
@@ -176,8 +178,10 @@ void check_transition_company(Inquiry& inquiry, const StyledNode& node) {
   const bool is_always_seen =
       inquiry.matrix_of(node, rest).inverse() && inquiry.matrix_of(node, changed).inverse();
   for (const PropertyId id : {PropertyId::transform_origin, PropertyId::transform_box}) {
-    if (!differs(id, poses) || !is_always_seen || inquiry.matrix_of(node, changed).is_translation())
+    if (!differs(id, poses) || !is_always_seen ||
+        inquiry.matrix_of(node, changed).is_translation()) {
       continue;
+    }
     const Citation culprit = cite(inquiry.page(), node, id, *poses.changed);
     const bool drifts = transition_seconds(id, rest) > 0;
     inquiry.warn_or_note(
@@ -187,7 +191,7 @@ void check_transition_company(Inquiry& inquiry, const StyledNode& node) {
              (drifts ? " slides while the box turns or scales about it."
                      : " snaps back while the box is still on its way."),
          "Move the declaration to the element's own rule.",
-         add_to(home_of(inquiry.page(), node), {{culprit.property, culprit.value}})});
+         add_to(inquiry.home_of(node), {{culprit.property, culprit.value}})});
   }
   const bool drops_at_once = transition_seconds(PropertyId::z_index, rest) == 0 || !rest.z_index;
   const bool is_delayed = std::ranges::max(rest.transition_delay) > 0;
@@ -220,8 +224,9 @@ void check_discrete_transition(Inquiry& inquiry, const StyledNode& node) {
   for (const PropertyId id : {PropertyId::width, PropertyId::height, PropertyId::max_height,
                               PropertyId::top, PropertyId::left}) {
     if (!is_meant_to_glide(id) ||
-        css::can_interpolate(id, *poses.rest.style, *poses.changed->style))
+        css::can_interpolate(id, *poses.rest.style, *poses.changed->style)) {
       continue;
+    }
     const Pose& pose = is_initial(id, *poses.rest.style) ? poses.rest : *poses.changed;
     Citation culprit = cite(inquiry.page(), node, id, pose);
     if (!culprit.target) culprit = cite(inquiry.page(), node, id, *poses.changed);
@@ -251,8 +256,9 @@ void check_long_way_round(Inquiry& inquiry, const StyledNode& node) {
   const auto angle_of = [](const Style& style) {
     double degrees = style.rotate ? style.rotate->degrees : 0;
     for (const css::TransformFunction& function : style.transform) {
-      if (const auto* turn = std::get_if<css::Rotation>(&function.arguments))
+      if (const auto* turn = std::get_if<css::Rotation>(&function.arguments)) {
         degrees += turn->degrees;
+      }
     }
     return degrees;
   };

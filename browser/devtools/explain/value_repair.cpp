@@ -52,8 +52,10 @@ void mend_units(std::string_view owner, TokenList& tokens) {
 }
 
 void remove_commas(std::string_view owner, TokenList& tokens) {
-  if (!css::find_declarable(owner) || owner == "rotate" || owner == "scale" || owner == "translate")
+  if (!css::find_declarable(owner) || owner == "rotate" || owner == "scale" ||
+      owner == "translate") {
     return;
+  }
   for (Token& token : tokens) {
     if (is_comma(token)) token.type = Token::Type::Whitespace;
   }
@@ -128,16 +130,18 @@ constexpr Repair kRepairs[] = {close_gaps, mend_spelling, remove_commas,
 void apply_repair(Repair repair, std::string_view owner, TokenList& tokens) {
   repair(owner, tokens);
   for (Token& token : tokens) {
-    if (token.type == Token::Type::Function)
+    if (token.type == Token::Type::Function) {
       apply_repair(repair, ascii_lower(token.text), token.contents);
+    }
   }
 }
 
 }  // namespace
 
 std::optional<std::string> repair_value(std::string_view property, css::Tokens value) {
-  if (css::holds_variables(value) || css::measure(value).tokens > kMostTokensRepaired)
+  if (css::holds_variables(value) || css::measure(value).tokens > kMostTokensRepaired) {
     return std::nullopt;
+  }
   // Sets of repairs, as bits, with the smallest first.
   std::vector<unsigned> sets((1U << std::size(kRepairs)) - 1);
   std::iota(sets.begin(), sets.end(), 1U);

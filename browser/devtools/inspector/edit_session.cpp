@@ -6,7 +6,6 @@ namespace askew::browser {
 namespace {
 
 constexpr std::size_t kMostEditSteps = 500;
-constexpr double kLongAgo = 1000;  // Seconds, in which any transition has ended.
 
 // A class is switched to see what it sets off, and an animation has to start to be seen.
 bool starts_motion(const Edit& edit) {

@@ -142,9 +142,10 @@ bool Inspector::press_page(Point position, Point in_page) {
   if (orbit_) {
     const auto turn = [this, before = *orbit_](Point start, Point pointer) {
       const Point moved = (pointer - start) * kDegreesPerPixel;
-      if (orbit_)
+      if (orbit_) {
         orbit_ = {before.yaw - moved.x, std::clamp(before.pitch + moved.y, -90.0, 90.0),
                   before.zoom};
+      }
     };
     drag_ = {{.on_drag = turn}, position};
     return true;

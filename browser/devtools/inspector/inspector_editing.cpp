@@ -57,7 +57,8 @@ void Inspector::add_function(std::string_view function) {
 void Inspector::add_declaration(const std::string& name, const std::string& value) {
   const auto old = find_in_force(list_styles(session_.editor(), *picked_), name);
   const bool is_replaceable = old && old->target.kind != EditTarget::Kind::Attributes;
-  const std::optional<EditTarget> target = is_replaceable ? old->target : home_of(page_, *picked_);
+  const std::optional<EditTarget> target =
+      is_replaceable ? old->target : HomeFinder(page_).home_of(*picked_);
   if (target) apply({{*target, name, value}});
 }
 

@@ -88,16 +88,18 @@ void Inspector::add_block(Panel& panel, const ListedBlock& block) {
       panel.words(declaration.name + (terms.empty() && !is_typed ? ": none" : ":"),
                   colored(Panel::kCodeLook, theme::kQuietText),
                   Control{.name = "type " + declaration.name, .on_press = type});
-      if (!declaration.is_in_force)
+      if (!declaration.is_in_force) {
         panel.words("  not in force", colored(Panel::kHintLook, theme::kProblem));
+      }
       panel.end_row();
     }
     if (is_typed) {
       add_field(panel);
       continue;
     }
-    for (std::size_t i = 0; i < std::min(terms.size(), kMaxTerms); ++i)
+    for (std::size_t i = 0; i < std::min(terms.size(), kMaxTerms); ++i) {
       add_term(panel, declaration, terms, i);
+    }
   }
 }
 
@@ -122,9 +124,10 @@ void Inspector::add_term(Panel& panel, const ListedDeclaration& declaration,
   panel.side_button("×", "remove " + name, changing([index](auto& list) {
                       list.erase(list.begin() + static_cast<std::ptrdiff_t>(index));
                     }));
-  if (index > 0)
+  if (index > 0) {
     panel.side_button("↑", "raise " + name,
                       changing([index](auto& list) { std::swap(list[index - 1], list[index]); }));
+  }
   if (is_function) panel.skip_checkbox();
   if (declaration.target.kind == EditTarget::Kind::Attributes) {
     panel.skip_checkbox();
@@ -155,16 +158,18 @@ void Inspector::add_term(Panel& panel, const ListedDeclaration& declaration,
         Control{.name = name + ":" + std::to_string(place), .on_drag = drag, .on_click = type});
   }
   panel.words(term.rest, look(theme::kText), typing);
-  if (!is_function && !declaration.is_in_force)
+  if (!is_function && !declaration.is_in_force) {
     panel.words("  not in force", colored(Panel::kHintLook, theme::kProblem));
+  }
   panel.end_row();
 }
 
 void Inspector::add_field(Panel& panel) {
   if (!field_) return;
   field_->box = panel.field(field_->editor);
-  if (!field_->error.empty())
+  if (!field_->error.empty()) {
     return panel.paragraph(field_->error, colored(Panel::kHintLook, theme::kProblem));
+  }
   const bool is_declaration =
       field_->name.empty() && field_->target.kind != EditTarget::Kind::Attributes;
   panel.paragraph(std::string(is_declaration ? "Write property: value. " : "") +
@@ -201,8 +206,9 @@ void Inspector::add_adders(Panel& panel) {
   panel.chip("+ perspective", Panel::Look::Plain,
              [this] { add_declaration("perspective", "800px"); });
   panel.chip("+ declaration", Panel::Look::Plain, [this] { open_field({}, "", ""); });
-  if (field_ && field_->name.empty() && field_->target.kind != EditTarget::Kind::Attributes)
+  if (field_ && field_->name.empty() && field_->target.kind != EditTarget::Kind::Attributes) {
     add_field(panel);
+  }
 }
 
 }  // namespace askew::browser

@@ -45,12 +45,14 @@ void Stepper::step(const css::StyledNode& node, int direction, Motion motion) {
   // The last step is the page's own style, which goes on answering its controls.
   if (shown_ < steps_.size()) {
     std::map<std::string, std::string> values;
-    for (std::size_t i = 0; i < steps_.size(); ++i)
+    for (std::size_t i = 0; i < steps_.size(); ++i) {
       values[steps_[i].property] += i < shown_ ? " " + steps_[i].text : "";
+    }
     // With no function left, will-change keeps it a containing block and a stacking context.
     text += "animation: none; will-change: transform;";
-    for (const auto& [property, value] : values)
+    for (const auto& [property, value] : values) {
       text.append(property).append(":").append(value.empty() ? "none" : value).append(";");
+    }
   } else {
     node_ = nullptr;
   }

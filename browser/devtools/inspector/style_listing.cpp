@@ -61,8 +61,9 @@ void add_keyframes(const PageEditor& editor, const css::StyledNode& node,
     for (const css::Keyframe& frame : keyframes->frames) {
       if (listed.size() == kMostKeyframesListed) return;
       const std::optional<EditTarget> target = target_of(editor.page(), name, frame);
-      if (target && listed.insert(*target).second)
+      if (target && listed.insert(*target).second) {
         blocks.push_back(list_block(editor, *target, frame.declarations));
+      }
     }
   }
 }
@@ -112,12 +113,14 @@ std::vector<ListedBlock> list_styles(const PageEditor& editor, const css::Styled
   std::set<EditTarget> listed;
   for (const css::RankedDeclaration& ranked : all) {
     if (ranked.block.origin == css::Origin::DefaultSheet ||
-        ranked.block.origin == css::Origin::Override)
+        ranked.block.origin == css::Origin::Override) {
       continue;
+    }
     const EditTarget target = block_of(node, ranked);
     const bool is_attribute = target.kind == BlockKind::Attributes;
-    if ((is_attribute && !moves_box(*ranked.declaration)) || !listed.insert(target).second)
+    if ((is_attribute && !moves_box(*ranked.declaration)) || !listed.insert(target).second) {
       continue;
+    }
     for (ListedDeclaration& each :
          blocks.emplace_back(list_block(editor, target, *ranked.block.declarations)).declarations) {
       each.is_in_force &=
@@ -151,8 +154,9 @@ std::string css_to_copy(const PageEditor& editor, const css::StyledNode& node) {
   // In the order in which they would have to be written.
   for (const ListedBlock& block : list_styles(editor, node)) {
     std::string lines;
-    for (const ListedDeclaration& each : block.declarations)
+    for (const ListedDeclaration& each : block.declarations) {
       lines += declaration_line(each.name, each.value);
+    }
     css.insert(block.target.kind == BlockKind::Keyframe ? css.size() : 0,
                block_text(editor.page(), block.target, lines));
   }
@@ -169,8 +173,9 @@ std::vector<std::string> classes_to_offer(const PageEditor& editor, const dom::E
   for (const css::StyleRule& rule : rules_of(editor.page()).style_rules) {
     if (std::ranges::none_of(rule.declarations, is_about_motion)) continue;
     for (const css::Selector& selector : rule.selectors->selectors) {
-      for (const css::Compound& compound : selector.compounds)
+      for (const css::Compound& compound : selector.compounds) {
         add_companion_classes(compound, element, classes);
+      }
     }
   }
   return classes;

@@ -59,13 +59,16 @@ double degrees_between(Point from, Point to) {
 
 std::optional<std::string> compare_depth(const Shape& attempt, const Shape& model) {
   if (are_near(attempt.taper, model.taper)) return std::nullopt;
-  if (are_near(attempt.taper, {}))
+  if (are_near(attempt.taper, {})) {
     return "looks flat, but the target's near edge is larger than its far one. That takes a turn "
            "in 3D, and a perspective that reaches it.";
-  if (are_near(model.taper, {}))
+  }
+  if (are_near(model.taper, {})) {
     return "is foreshortened, but the target's opposite edges are parallel.";
-  if (attempt.taper.x * model.taper.x + attempt.taper.y * model.taper.y <= 0)
+  }
+  if (attempt.taper.x * model.taper.x + attempt.taper.y * model.taper.y <= 0) {
     return "leans the wrong way. Look at the axis of its rotation, and the sign of the angle.";
+  }
   return norm_of(attempt.taper) > norm_of(model.taper)
              ? "is foreshortened too much. Move the eye back, or turn it less."
              : "is not foreshortened enough. Bring the eye nearer, or turn it more.";
@@ -74,8 +77,9 @@ std::optional<std::string> compare_depth(const Shape& attempt, const Shape& mode
 std::optional<std::string> compare_axes(const Shape& attempt, const Shape& model) {
   const double turn_across = degrees_between(attempt.across, model.across);
   const double turn_down = degrees_between(attempt.down, model.down);
-  if (std::abs(std::remainder(turn_across - turn_down, 360)) > kAngleTolerance)
+  if (std::abs(std::remainder(turn_across - turn_down, 360)) > kAngleTolerance) {
     return "does not slant as the target does: the angle between its edges is different.";
+  }
   if (std::abs(turn_across) > kAngleTolerance) {
     return std::string("should be turned further ") +
            (turn_across > 0 ? "clockwise." : "anticlockwise.");
@@ -83,8 +87,9 @@ std::optional<std::string> compare_axes(const Shape& attempt, const Shape& model
   const double width = norm_of(attempt.across) / norm_of(model.across) - 1;
   const double height = norm_of(attempt.down) / norm_of(model.down) - 1;
   if (std::max(std::abs(width), std::abs(height)) <= kSizeTolerance) return std::nullopt;
-  if (std::abs(width - height) <= kSizeTolerance)
+  if (std::abs(width - height) <= kSizeTolerance) {
     return width > 0 ? "is too large." : "is too small.";
+  }
   if (std::abs(width) > std::abs(height)) return width > 0 ? "is too wide." : "is too narrow.";
   return height > 0 ? "is too tall." : "is too short.";
 }
@@ -106,8 +111,9 @@ std::string compare_places(const Shape& attempt, const Shape& model) {
 std::string describe_difference(const Polygon& attempt, const Polygon& model) {
   if (attempt.empty()) return "cannot be seen, but should be.";
   if (model.empty()) return "can be seen, but should be hidden or face away.";
-  if (attempt.size() != 4 || model.size() != 4)
+  if (attempt.size() != 4 || model.size() != 4) {
     return "does not pass the eye where the target does.";
+  }
   const Shape ours(attempt);
   const Shape theirs(model);
   if (ours.is_mirrored != theirs.is_mirrored) {
@@ -142,8 +148,9 @@ bool is_covered(Page& attempt, const Elements& ours, Page& model, const Elements
     const double v = (row + 0.5) / kSamplesAcross;
     const Point point =
         (quad[0] * (1 - u) + quad[1] * u) * (1 - v) + (quad[3] * (1 - u) + quad[2] * u) * v;
-    if (front_at(model, theirs, point) == index && front_at(attempt, ours, point) != index)
+    if (front_at(model, theirs, point) == index && front_at(attempt, ours, point) != index) {
       ++misses;
+    }
   }
   return misses > kMostMisses;
 }
@@ -164,13 +171,15 @@ std::optional<std::string> find_difference(Page& attempt, Page& model,
     const Polygon target = quad_of(model, *theirs[i]);
     const bool is_blank = theirs[i]->ns == dom::Namespace::Html && theirs[i]->children.empty() &&
                           !theirs[i]->is_html("img");
-    if (!quads_agree(quad, target, is_blank))
+    if (!quads_agree(quad, target, is_blank)) {
       return ours[i]->label() + " " + describe_difference(quad, target);
+    }
   }
   for (std::size_t i = 0; i < count; ++i) {
-    if (is_covered(attempt, ours, model, theirs, i))
+    if (is_covered(attempt, ours, model, theirs, i)) {
       return ours[i]->label() +
              " is in the right place, but something covers a part that should be in front.";
+    }
   }
   return std::nullopt;
 }

@@ -52,8 +52,9 @@ void mark_passed_tasks(Page& page) {
     return;  // The page is no worse for having no ticks.
   }
   for (const dom::Element* element : elements) {
-    if (lists(progress, element->attribute("data-progress").value_or("")))
+    if (lists(progress, element->attribute("data-progress").value_or(""))) {
       page.add_class(*element, "passed");
+    }
   }
 }
 

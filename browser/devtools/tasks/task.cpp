@@ -71,9 +71,10 @@ Task::Task(const std::string& path, const PageOptions& options) {
   const dom::Document& document = model_->document();
   const dom::Element* answer = find_style_with(
       document, [](const dom::Element& style) { return style.has_attribute("data-judge"); });
-  if (!answer)
+  if (!answer) {
     throw Error(path +
                 ": the task's answer needs data-judge, with a selector for the boxes that count");
+  }
   const dom::Element* start = find_style_with(
       document, [](const dom::Element& style) { return style.has_attribute("data-task"); });
   id_ = start ? trim(start->attribute("data-task").value_or("")) : "";

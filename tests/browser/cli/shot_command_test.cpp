@@ -194,8 +194,9 @@ TEST_F(Shot, AGifHasEveryFrameAndExactFlatColours) {
   // A graphic control extension that keeps the frame, for 25 hundredths of a second.
   const std::string control = "\x21\xF9\x04\x04\x19\0"s;
   int frames = 0;
-  for (auto at = gif.find(control); at != std::string::npos; at = gif.find(control, at + 1))
+  for (auto at = gif.find(control); at != std::string::npos; at = gif.find(control, at + 1)) {
     ++frames;
+  }
   EXPECT_EQ(frames, 5);
   EXPECT_EQ(run_askew({"record", page, "-o", path, "--fps", "60"}).exit_code, 2);
 }

@@ -33,8 +33,9 @@ std::vector<Puzzle> read_puzzles() {
     } else if (!puzzles.empty()) {
       Puzzle& puzzle = puzzles.back();
       puzzle.html.append(line.starts_with('<') ? "</style>" : "").append(line).append("\n");
-      if (line.ends_with("/* here */"))
+      if (line.ends_with("/* here */")) {
         puzzle.blamed_line = static_cast<int>(std::ranges::count(puzzle.html, '\n'));
+      }
     }
   }
   return puzzles;

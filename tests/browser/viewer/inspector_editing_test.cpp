@@ -133,7 +133,7 @@ TEST_F(EditingInInspector, AReloadShowsItsWarnings) {
 }
 
 TEST_F(EditingInInspector, ThePanelZoomsAndFoldsItsMatrices) {
-  inspect("<p style='scale: 2'>x");
+  inspect("<p style='position: absolute; left: 50px; scale: 2'>x");
   EXPECT_THAT(panel(), Not(HasSubstr("matrix(2, 0, 0, 2, 0, 0)")));
   const double height = control("Pick").height;
   use("A+");

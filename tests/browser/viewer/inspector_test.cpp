@@ -54,6 +54,7 @@ TEST_F(Inspecting, DraggedNumbersAndSwitchesChangeThePageUntilUndone) {
   EXPECT_TRUE(near(rect_of("#a"), {75, 0, 100, 100}));
   EXPECT_THAT(copied_css(), HasSubstr("transform: translateX(75px);"));
   use("Undo");
+  use("Undo");
   EXPECT_TRUE(near(rect_of("#a"), {50, 0, 200, 200}));
 }
 

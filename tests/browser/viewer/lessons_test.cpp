@@ -34,7 +34,7 @@ struct Solution {
 // Several differ from the model answers, and reach the same geometry another way.
 const Solution kSolutions[] = {
     {"01-coordinates", "further clockwise", {"translate: 120px -50px", "rotate: 30deg"}},
-    {"02-origin", "further down and to the right", {"transform-origin: right bottom"}},
+    {"02-origin", "further to the right.", {"transform-origin: right bottom"}},
     {"03-order", "further up and to the right", {"raise translateX"}},
     {"04-matrices", "slant", {"transform: skewX(-26.57deg) scaleX(1.5)"}},
     {"05-stacking", "covers", {"div.piece.first.blue", "z-index: 1"}},
