@@ -61,10 +61,10 @@ std::vector<const css::StyledNode*> displayed_children(const css::StyledNode& no
 void Inspector::draw_panel(Sketch& sketch, std::optional<Point> pointer) {
   Panel panel(sketch, scroll_, drag_ ? drag_->start : pointer, controls_);
   add_modes(panel);
+  add_edits(panel);
   add_task(panel);
   add_tree(panel);
   add_element(panel);
-  add_edits(panel);
   add_findings(panel);
   add_warnings(panel);
   add_time(panel);
@@ -181,8 +181,9 @@ void Inspector::add_edits(Panel& panel) {
     panel.note(std::to_string(count) + (count == 1 ? " unsaved edit" : " unsaved edits"));
   }
   panel.end_row(save_error_.empty() ? 0 : 6);
-  if (!save_error_.empty())
+  if (!save_error_.empty()) {
     panel.paragraph("Not saved. " + save_error_, colored(kHint, theme::kProblem));
+  }
 }
 
 void Inspector::add_findings(Panel& panel) {

@@ -247,8 +247,9 @@ Matrix Stage::camera(const Orbit& orbit) const {
   std::vector<Point3> points = landmarks();
   constexpr double kFarthestEyeInCloseUp = 1.5;  // In diagonals of the screen.
   if (is_close_up_ && eye_ &&
-      eye_->z > kFarthestEyeInCloseUp * std::hypot(screen_.width, screen_.height))
+      eye_->z > kFarthestEyeInCloseUp * std::hypot(screen_.width, screen_.height)) {
     points.pop_back();
+  }
   for (const Point3 point : points) {
     const Homogeneous turned = turn.map(Homogeneous{point.x, point.y, point.z});
     seen.push_back({turned.x, turned.y});

@@ -17,8 +17,9 @@ constexpr std::size_t kMostStateSelectors = 100;
 std::vector<bool> find_worth_visiting(Page& page) {
   std::vector<const css::Selector*> of_states;
   for (const css::StyleRule& rule : rules_of(page).style_rules) {
-    if (!rule.selectors->is_interactive || std::ranges::none_of(rule.declarations, moves_box))
+    if (!rule.selectors->is_interactive || std::ranges::none_of(rule.declarations, moves_box)) {
       continue;
+    }
     for (const css::Selector& selector : rule.selectors->selectors) {
       if (of_states.size() < kMostStateSelectors) of_states.push_back(&selector);
     }

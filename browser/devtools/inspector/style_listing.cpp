@@ -52,6 +52,62 @@ ListedBlock list_block(const PageEditor& editor, const EditTarget& target,
   return block;
 }
 
+// The rule or style attribute, of the node or an ancestor, that gives a variable its value.
+std::optional<ListedDeclaration> find_variable(const PageEditor& editor,
+                                               const css::StyledNode& node, std::string_view name) {
+  Page& page = editor.page();
+  for (const css::StyledNode* owner = &node; owner; owner = owner->parent) {
+    const auto& custom = page.styles().matched(*owner).custom;
+    const auto found = std::ranges::find(custom, name, &css::Declaration::name);
+    if (found == custom.end()) continue;
+    const css::Declaration* declaration = *found;
+    const auto edits_name = [&](const EditTarget& target) {
+      return std::ranges::count(edits_of(editor.edits(), target), name, &Edit::name) > 0;
+    };
+    ListedDeclaration listed{{BlockKind::StyleAttribute, owner->element->index},
+                             declaration->name,
+                             css::serialize(declaration->value)};
+    const auto& rules = rules_of(page).style_rules;
+    for (std::size_t index = 0; index < rules.size(); ++index) {
+      const EditTarget rule{BlockKind::Rule, index};
+      // An edited rule's declarations are copies, which keep their place in the source.
+      const auto is_it = [&](const css::Declaration& each) {
+        return &each == declaration || (each.name == name && each.where == declaration->where &&
+                                        !edits_of(editor.edits(), rule).empty());
+      };
+      if (std::ranges::any_of(rules[index].declarations, is_it)) listed.target = rule;
+    }
+    listed.is_edited = edits_name(listed.target);
+    return listed;
+  }
+  return std::nullopt;
+}
+
+// The numbers that a student wants to drag are often in variables.
+void add_variables(const PageEditor& editor, const css::StyledNode& node,
+                   std::vector<ListedBlock>& blocks) {
+  constexpr std::string_view kReference = "var(";
+  std::string values;
+  std::set<std::string> seen;
+  for (const ListedBlock& block : blocks) {
+    for (const ListedDeclaration& each : block.declarations) {
+      seen.insert(each.name);
+      if (each.is_in_force) values += each.value;
+    }
+  }
+  for (auto at = values.find(kReference); at != std::string::npos;
+       at = values.find(kReference, at)) {
+    at += kReference.size();
+    const std::string name(trim(values.substr(at, values.find_first_of(",)", at) - at)));
+    const auto variable =
+        seen.insert(name).second ? find_variable(editor, node, name) : std::nullopt;
+    if (!variable) continue;
+    auto block = std::ranges::find(blocks, variable->target, &ListedBlock::target);
+    if (block == blocks.end()) block = blocks.insert(block, ListedBlock{variable->target});
+    block->declarations.push_back(*variable);
+  }
+}
+
 void add_keyframes(const PageEditor& editor, const css::StyledNode& node,
                    std::vector<ListedBlock>& blocks) {
   std::set<EditTarget> listed;
@@ -132,6 +188,7 @@ std::vector<ListedBlock> list_styles(const PageEditor& editor, const css::Styled
     }
   }
   add_keyframes(editor, node, blocks);
+  add_variables(editor, node, blocks);
   std::erase_if(blocks, [](const ListedBlock& block) { return block.declarations.empty(); });
   return blocks;
 }

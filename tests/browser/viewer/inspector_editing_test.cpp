@@ -59,6 +59,14 @@ TEST_F(EditingInInspector, AnEditStaysWithItsRuleAndItsVariables) {
   EXPECT_TRUE(near(rect_of(".a"), {0, 0, 100, 100}));
 }
 
+TEST_F(EditingInInspector, AnInheritedVariableIsListedAndCanBeDragged) {
+  inspect(kSquares + "body { --x: 10px }\n.a { translate: var(--x) }</style><div class=a>");
+  drag(control("--x:0").center(), {5, 0});
+  drag(control("--x:0").center(), {5, 0});
+  EXPECT_EQ(rect_of(".a").x, 20);
+  EXPECT_EQ(copied_css(), "body {\n  --x: 20px;\n}\n");
+}
+
 TEST_F(EditingInInspector, CopiedCssNamesOneFaceAmongMany) {
   inspect("<main><p class=face>1<p class=face style='scale: 2'>2</main>");
   EXPECT_EQ(copied_css(), "main > p.face:nth-child(2) {\n  scale: 2;\n}\n");
