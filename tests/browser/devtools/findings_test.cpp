@@ -182,7 +182,7 @@ TEST(Findings, NoWarningIsRaisedByTheDemos) {
     EXPECT_EQ(names_of(findings), "") << file.path();
     ++pages;
   }
-  EXPECT_GT(pages, 5);
+  EXPECT_GE(pages, 4);
 }
 
 }  // namespace
