@@ -56,7 +56,7 @@ TEST(Replaced, ControlsHaveChromiumsSizes) {
       {"date", R"(<input id=t type=date style="display: block">)", {0, 0, 125.328, 21.328}},
       {"time", R"(<input id=t type=time style="display: block">)", {0, 0, 104, 24}},
       {"list box",
-       R"(<select id=t multiple style="display: block"><optgroup label=Group><option>Two)",
+       R"(<select id=t multiple style="display: block"><optgroup label=Group><option>One)",
        {0, 0, 49.203, 70}},
       {"a group indents a menu's options",
        R"(<select id=t><optgroup label=G><option>One</select>)",

@@ -56,11 +56,12 @@ TEST(NativeLook, FollowsTheColourScheme) {
 TEST(NativeLook, MeterShowsItsRegion) {
   EXPECT_TRUE(
       shows(load_control("meter value=.5"), {{40, 50, {16, 124, 16}}, {60, 50, grey(239)}}));
-  EXPECT_TRUE(shows(load_control("meter value=.5 high=.2 optimum=0"), {{40, 50, {216, 59, 1}}}));
+  EXPECT_TRUE(
+      shows(load_control("meter value=.5 low=.1 high=.2 optimum=0"), {{40, 50, {216, 59, 1}}}));
 }
 
 TEST(ControlParts, AThumbSlidesAlongItsTrackByWholeSteps) {
-  const auto page = load(R"(<style>
+  const auto page = load_box("", R"(<style>
     input { appearance: none; display: block; margin: 0; width: 120px; height: 30px }
     ::-webkit-slider-runnable-track { height: 10px; background: blue }
     ::-webkit-slider-thumb {
@@ -71,14 +72,14 @@ TEST(ControlParts, AThumbSlidesAlongItsTrackByWholeSteps) {
 }
 
 TEST(ControlParts, ARestyledProgressBarIsMadeOfBoxes) {
-  const auto page = load(R"(<style>
+  const auto page = load_box("", R"(<style>
     ::-webkit-progress-bar { background: blue } ::-webkit-progress-value { background: lime }
     </style><progress value=1 max=4 style="display: block; border: 0"></progress>)");
   EXPECT_TRUE(shows(page, {{39, 0, kLime}, {40, 15, kBlue}, {160, 0, kWhite}}));
 }
 
 TEST(ControlParts, AFileButtonTakesItsStyle) {
-  const auto page = load(R"(<style>
+  const auto page = load_box("", R"(<style>
     ::file-selector-button { width: 150px; height: 40px; border: 0; background: lime }
     </style><input type=file>)");
   EXPECT_TRUE(shows(page, {{149, 39, kLime}, {150, 39, kWhite}}));
@@ -95,17 +96,17 @@ TEST(ControlParts, ADateIsWrittenInAmericanOrder) {
 }
 
 TEST(TextField, CutsItsTextOffBeforeThePadding) {
-  const auto page = load(R"(<input value="████████████████" style="width: 50px; border: 0;
+  const auto page = load_box("", R"(<input value="████████████████" style="width: 50px; border: 0;
     padding: 0 20px; font: 30px monospace; color: blue; background: lime">)");
   EXPECT_TRUE(shows(page, {{69, 18, kBlue}, {70, 18, kLime}}));
 }
 
 TEST(MissingImage, HasAnOutlineAndAnIconUnlessItIsHidden) {
   const std::string image = "<img src=gone.png alt='' width=50 height=40 ";
-  EXPECT_TRUE(
-      shows(load(image + ">"), {{49, 20, grey(191)}, {48, 20, kWhite}, {2, 10, grey(153)}}));
-  EXPECT_TRUE(
-      shows(load(image + "style='visibility: hidden'>"), {{49, 20, kWhite}, {2, 10, kWhite}}));
+  EXPECT_TRUE(shows(load_box("", image + ">"),
+                    {{49, 20, grey(191)}, {48, 20, kWhite}, {2, 10, grey(153)}}));
+  EXPECT_TRUE(shows(load_box("", image + "style='visibility: hidden'>"),
+                    {{49, 20, kWhite}, {2, 10, kWhite}}));
 }
 
 TEST(Fieldset, BorderRunsThroughTheLegendAndStopsForIt) {
