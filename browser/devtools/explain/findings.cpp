@@ -32,7 +32,8 @@ constexpr KindOfFinding kKinds[] = {
 constexpr std::size_t kCostOfStyles = 1;
 constexpr std::size_t kCostOfScene = 5;
 constexpr std::size_t kCostOfFix = 12;
-constexpr std::size_t kLeastBudget = kCostOfFix;
+// On the longest pages, this many cost about as much as a screenshot and a half.
+constexpr std::size_t kLeastBudget = 6 * kCostOfStyles;
 
 class Budget {
  public:
