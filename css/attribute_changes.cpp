@@ -103,8 +103,9 @@ void StyleEngine::change(const AttributeChange& attribute, const dom::Interactio
   state.pending = sample(seconds);
   const InvalidationScope scope = state.cascade.attribute_changed(attribute);
   // Layout reads attributes too, as in `colspan` and attr().
-  if (attribute.name != "class" && attribute.name != "style")
+  if (attribute.name != "class" && attribute.name != "style") {
     state.restart_at_least(Restart::Layout);
+  }
   if (scope == InvalidationScope::Nothing) return;
 
   bool has_new_nodes = false;

@@ -41,8 +41,9 @@ std::optional<std::string_view> package_path_of(const WebUrl& url) {
   const std::string_view path = url.path;
   if (url.host == "unpkg.com") return path.substr(1);
   constexpr std::string_view kNpm = "/npm/";
-  if (url.host.ends_with(".jsdelivr.net") && path.starts_with(kNpm))
+  if (url.host.ends_with(".jsdelivr.net") && path.starts_with(kNpm)) {
     return path.substr(kNpm.size());
+  }
   return std::nullopt;
 }
 

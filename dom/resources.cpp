@@ -147,10 +147,11 @@ SharedImage Resources::State::decode(std::string_view bytes, const Url& url, Use
   const std::string name = name_of(url);
   if (is_bitmap(bytes)) {
     auto [bitmap, is_incomplete, orientation] = decode_image(bytes, name);
-    if (is_incomplete)
+    if (is_incomplete) {
       warnings.add(from,
                    name + ": the image is cut short or damaged, and is drawn as far as it goes",
                    WarningKind::Missing, name);
+    }
     SharedImage image = keep(std::move(bitmap), name);
     if (orientation != Orientation{}) turned[image.get()] = {name, orientation};
     return image;

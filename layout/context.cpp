@@ -3,19 +3,19 @@
 #include <deque>
 #include <unordered_map>
 
+#include "base/limits.h"
+#include "dom/document.h"
 #include "layout/flow/flow_layout.h"
 #include "layout/flow/quirks.h"
 #include "layout/inline/inline_layout.h"
 #include "layout/litehtml/host.h"
+#include "layout/multicol/multicol.h"
+#include "layout/orthogonal.h"
 #include "layout/positioned/page_placement.h"
 #include "layout/replaced/replaced_layout.h"
 #include "layout/sizing.h"
 #include "layout/svg/scope.h"
 #include "layout/tree/box_tree.h"
-#include "base/limits.h"
-#include "dom/document.h"
-#include "layout/orthogonal.h"
-#include "layout/multicol/multicol.h"
 #include "layout/tree/flow_boxes.h"
 
 namespace askew::layout {
@@ -52,8 +52,9 @@ Constraints essential_constraints(Context& context, const Box& box, Constraints 
       depends_on_container(style.max_block_size()) || !box.node ||
       quirky_percentage_block_size(context, box, constraints.containing_block_size);
   if (!reads_block_size) constraints.containing_block_size.reset();
-  if (!constraints.inline_size)
+  if (!constraints.inline_size) {
     constraints.inline_size = Sizer(context, box, constraints).used_inline_size();
+  }
   constraints.inline_size = std::max(snap(*constraints.inline_size), 0.0);
   if (constraints.block_size) constraints.block_size = std::max(snap(*constraints.block_size), 0.0);
   constraints.shrink_to_fit = false;

@@ -5,9 +5,9 @@
 #include "layout/context.h"
 #include "layout/dump.h"
 #include "layout/positioned/page_placement.h"
-#include "layout/tree/box_tree.h"
 #include "layout/sizing.h"
 #include "layout/tree/box_parts.h"
+#include "layout/tree/box_tree.h"
 #include "layout/tree/flow_boxes.h"
 
 namespace askew::layout {
@@ -61,7 +61,9 @@ FragmentTree lay_out(const LayoutInput& input) {
   Context context(input);
   const LogicalSize size = to_logical(input.viewport, viewport.style->writing_mode);
   const auto laid_out =
-      context.lay_out(viewport, {.inline_size = size.inline_size, .block_size = size.block_size, .border = viewport_gutter(*viewport.children.front().style)});
+      context.lay_out(viewport, {.inline_size = size.inline_size,
+                                 .block_size = size.block_size,
+                                 .border = viewport_gutter(*viewport.children.front().style)});
   Fragment page = place_on_page(context, *laid_out, *viewport.style, {});
   tree.root = std::move(page.children.front());
   std::move(page.children.begin() + 1, page.children.end(), std::back_inserter(tree.top_layer));
@@ -72,8 +74,6 @@ FragmentTree lay_out(const LayoutInput& input) {
   return tree;
 }
 
-std::string dump_boxes(const LayoutInput& input) {
-  return dump(viewport_box(input));
-}
+std::string dump_boxes(const LayoutInput& input) { return dump(viewport_box(input)); }
 
 }  // namespace askew::layout

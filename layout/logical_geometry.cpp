@@ -9,10 +9,12 @@ constexpr std::array kEdgeMembers{&LogicalEdges::block_start, &LogicalEdges::lin
 
 // Some modes count from the right or from the bottom. Doing this twice changes nothing.
 Rect flipped(Rect rect, WritingMode mode, Size outer) {
-  if (physical_side(LogicalSide::BlockStart, mode) == Side::Right)
+  if (physical_side(LogicalSide::BlockStart, mode) == Side::Right) {
     rect.x = outer.width - rect.right();
-  if (physical_side(LogicalSide::LineLeft, mode) == Side::Bottom)
+  }
+  if (physical_side(LogicalSide::LineLeft, mode) == Side::Bottom) {
     rect.y = outer.height - rect.bottom();
+  }
   return rect;
 }
 

@@ -51,7 +51,8 @@ LaidOut lay_out_turned(Context& context, const Box& box, const Constraints& cons
   const auto inner = context.lay_out(unwrapped(box), constraints_inside(context, box, constraints));
   const WritingMode mode = box.style->writing_mode;
   LaidOut result{inner->fragment, mode};
-  result.box = LogicalRect::at({}, to_logical(to_physical(inner->size(), inner->writing_mode), mode));
+  result.box =
+      LogicalRect::at({}, to_logical(to_physical(inner->size(), inner->writing_mode), mode));
   result.border = seen_from(mode, inner->border, inner->writing_mode);
   result.padding = seen_from(mode, inner->padding, inner->writing_mode);
   result.source = &box;

@@ -1,6 +1,7 @@
 #include "layout/sizing.h"
 
 #include <cmath>
+
 #include "layout/orthogonal.h"
 
 namespace askew::layout {
@@ -21,8 +22,7 @@ bool is_usable_ratio(std::optional<double> ratio) {
 
 // Whether an `auto` inline size fits the content even when the box is block-level.
 bool always_fits_content(const Box& box) {
-  return box.is_replaced() || box.kind == Box::Kind::Table || box.is_widget ||
-         is_orthogonal(box);
+  return box.is_replaced() || box.kind == Box::Kind::Table || box.is_widget || is_orthogonal(box);
 }
 
 bool has_gutter(const css::Style& style) {
@@ -84,9 +84,9 @@ LogicalEdges padding_of(const css::Style& style, double containing_inline_size) 
     return std::max(snap(padding.resolve(containing_inline_size)), 0.0);
   };
   const LogicalEdges padding{resolve(style.padding(LogicalSide::BlockStart)),
-          resolve(style.padding(LogicalSide::LineRight)),
-          resolve(style.padding(LogicalSide::BlockEnd)),
-          resolve(style.padding(LogicalSide::LineLeft))};
+                             resolve(style.padding(LogicalSide::LineRight)),
+                             resolve(style.padding(LogicalSide::BlockEnd)),
+                             resolve(style.padding(LogicalSide::LineLeft))};
   return has_gutter(style) ? padding + scrollbar_gutter_of(style) : padding;
 }
 
@@ -177,7 +177,9 @@ double Sizer::to_inline_border_box(const css::Length& length) const {
 }
 
 IntrinsicSizes Sizer::content_inline_sizes() const {
-  const std::optional<double> block_size = is_orthogonal(box_) ? orthogonal_block_size(context_, box_, constraints_) : specified_block_size();
+  const std::optional<double> block_size = is_orthogonal(box_)
+                                               ? orthogonal_block_size(context_, box_, constraints_)
+                                               : specified_block_size();
   const IntrinsicSizes inline_sizes = context_.content_inline_sizes(box_, block_size);
   // Measurement leaves out percentage padding, which is known by now.
   const double extra =
@@ -242,10 +244,12 @@ SizeLimits Sizer::inline_size_limits() const {
 SizeLimits Sizer::block_size_limits(std::optional<double> content_block_size) const {
   SizeLimits limits{edges().block_sum()};
   if (constraints_.content_block_size_only) return limits;
-  if (const auto min = resolve_block_size(style_.min_block_size(), content_block_size))
+  if (const auto min = resolve_block_size(style_.min_block_size(), content_block_size)) {
     limits.min = *min;
-  if (const auto max = resolve_block_size(style_.max_block_size(), content_block_size))
+  }
+  if (const auto max = resolve_block_size(style_.max_block_size(), content_block_size)) {
     limits.max = *max;
+  }
   return limits;
 }
 
@@ -320,8 +324,8 @@ double Sizer::used_block_size(double content_block_size) const {
   if (constraints_.block_size) return *constraints_.block_size;
   const bool is_cell = style_.display == css::Display::TableCell;
   if (style_.contain.size && !is_cell) {
- content_block_size = edges().block_sum() + contained_size(style_).block_size;
-}
+    content_block_size = edges().block_sum() + contained_size(style_).block_size;
+  }
   const bool only_content = constraints_.content_block_size_only;
   double automatic = content_block_size;
   if (ratio_) {

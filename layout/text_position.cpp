@@ -30,8 +30,9 @@ std::optional<TextPosition> text_position_at(const Fragment& fragment, Point poi
   if (!text) return std::nullopt;
   const GlyphRun& run = *text->run;
   std::size_t index = 0;
-  while (index + 1 < run.clusters.size() && point.x >= cluster_rect(fragment, run, index).right())
+  while (index + 1 < run.clusters.size() && point.x >= cluster_rect(fragment, run, index).right()) {
     ++index;
+  }
   const bool is_on_left = point.x < cluster_rect(fragment, run, index).center().x;
   const Cluster& cluster = run.clusters[index];
   const std::size_t offset = is_on_left != text->is_rtl ? cluster.begin : cluster.end;

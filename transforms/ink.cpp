@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+
 #include "layout/text/line_frame.h"
 
 namespace askew::transforms {
@@ -76,7 +77,10 @@ Rect text_ink(const Fragment& fragment, double decoration_reach) {
   const css::Style& style = fragment.style();
   const Rect box = layout::in_line_frame(fragment.box, text->writing_mode);
   const Point baseline = box.origin() + Point{0, text->baseline};
-  if (text->first_line) decoration_reach = std::max(decoration_reach, transforms::decoration_reach(text->first_line->style()));
+  if (text->first_line) {
+    decoration_reach =
+        std::max(decoration_reach, transforms::decoration_reach(text->first_line->style()));
+  }
   // Twice the stroke's width is as far as a mitred corner goes.
   Rect in_line = text->run->ink.moved(baseline)
                      .outset(2 * style.text_stroke_width)
@@ -86,7 +90,9 @@ Rect text_ink(const Fragment& fragment, double decoration_reach) {
   Rect ink = glyphs;
   for (const css::Shadow& shadow : style.text_shadow) ink = ink.united(shadow_of(glyphs, shadow));
   if (!text->first_line) return ink;
-  for (const css::Shadow& shadow : text->first_line->style().text_shadow) ink = ink.united(shadow_of(glyphs, shadow));
+  for (const css::Shadow& shadow : text->first_line->style().text_shadow) {
+    ink = ink.united(shadow_of(glyphs, shadow));
+  }
   return ink;
 }
 

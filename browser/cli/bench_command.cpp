@@ -6,10 +6,10 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "browser/output/json.h"
 #include "browser/cli/shared_arguments.h"
-#include "browser/shot/screenshot.h"
+#include "browser/output/json.h"
 #include "browser/page/stopwatch.h"
+#include "browser/shot/screenshot.h"
 #include "browser/viewer/viewer.h"
 
 namespace askew::browser {

@@ -53,8 +53,9 @@ std::string trust_text(const TrustSurvey& survey) {
   }
   std::optional<WarningKind> kind;
   for (const WarningTally::Entry& entry : survey.warnings()) {
-    if (kind != entry.warning.kind)
+    if (kind != entry.warning.kind) {
       text.append("\n").append(name_of(entry.warning.kind)).append(":\n");
+    }
     kind = entry.warning.kind;
     text += "  " + printable(entry.to_text()) + "\n";
   }

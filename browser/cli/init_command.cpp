@@ -79,8 +79,9 @@ class InitCommand : public Command {
     const std::size_t pages = files_under(folder_, {".html", ".htm", ".xhtml"}).size();
     const std::string file = file_.value_or(std::filesystem::path(folder_) / kConfigName);
     std::error_code ignored;
-    if (std::filesystem::exists(file, ignored))
+    if (std::filesystem::exists(file, ignored)) {
       throw Error(file + ": it exists already, and is left as it is");
+    }
 
     const std::string baselines =
         "\n# Where the baselines are kept. Choose a folder that no build wipes.\n" +

@@ -10,8 +10,9 @@ namespace askew::browser {
 // https://drafts.csswg.org/scroll-animations-1/#event-loop
 bool Pipeline::feed_back_scroll_timelines() {
   constexpr int kMostPasses = 2;
-  if (timeline_passes_ >= kMostPasses || sampled_styles().scroll_driven_nodes().empty())
+  if (timeline_passes_ >= kMostPasses || sampled_styles().scroll_driven_nodes().empty()) {
     return false;
+  }
   transforms::ScrollTimelines timelines(current_scene(), styles_.root());
   const bool changed =
       styles_.set_timelines([&](const css::StyledNode& node) { return timelines.states_of(node); });

@@ -243,8 +243,9 @@ void resolve_paths(TestConfig& config, const std::string& file) {
   std::ranges::for_each(environment.style_files, resolve);
   std::ranges::for_each(environment.font_folders, resolve);
   std::ranges::for_each(environment.urls.mirrors, resolve);
-  for (TestState& state : config.states)
+  for (TestState& state : config.states) {
     std::ranges::for_each(state.settings.page.style_files, resolve);
+  }
 }
 
 TestState read_state(const toml::table& table, const std::string& file, TestState state) {
@@ -252,11 +253,13 @@ TestState read_state(const toml::table& table, const std::string& file, TestStat
   read_table(table, file, state, kStateKeys, state);
   const std::string place = state.where.to_string();
   if (!table.contains("name")) throw Error(place + ": this [[state]] needs a name");
-  if (state.each && table.contains("element"))
+  if (state.each && table.contains("element")) {
     throw Error(place + ": give each or element, not both");
+  }
   // A whole page is drawn from its top.
-  if (table.contains("scroll") && !table.contains("full-page"))
+  if (table.contains("scroll") && !table.contains("full-page")) {
     state.settings.framing.full_page = false;
+  }
   return state;
 }
 

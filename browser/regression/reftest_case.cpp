@@ -78,8 +78,9 @@ class ReftestCase {
 
     judging_.note_page(*other);
     result_.notes.clear();
-    if (reference.fuzziness)
+    if (reference.fuzziness) {
       result_.notes = {"the page asks for " + reference.fuzziness->describe()};
+    }
     judging_.fail(page, Rect::at({}, state_.viewport), pair,
                   name + (should_match ? " should match " : " should not match ") + reference.href +
                       ", but " + comparison.describe());

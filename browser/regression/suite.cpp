@@ -133,8 +133,9 @@ std::vector<Sitting> find_sittings(const TestConfig& config, const PoolOptions& 
     if (is_reftest[i]) {
       sittings.push_back({pages[i]});
     } else if (!references.contains(dom::absolute_path(path(i)))) {
-      for (const TestState* state : states_of(pages[i], config))
+      for (const TestState* state : states_of(pages[i], config)) {
         sittings.push_back({pages[i], state});
+      }
     }
   }
   return sittings;

@@ -68,8 +68,9 @@ void TrustSurvey::add(const std::string& path, const JobResult& result,
   distinct.add(path, page.warnings);
   distinct.add(path, without_kinds(warnings, allowed));
   page.warnings.clear();
-  for (const WarningTally::Entry& entry : distinct.entries())
+  for (const WarningTally::Entry& entry : distinct.entries()) {
     page.warnings.push_back(entry.warning);
+  }
 }
 
 std::vector<WarningTally::Entry> TrustSurvey::warnings() const {

@@ -74,8 +74,9 @@ struct Cascade::State {
                                     const StyledNode& node) {
     MatchKey key{node.element->ns, {}};
     key.second.reserve(blocks.size());
-    for (const MatchedBlock& block : blocks)
+    for (const MatchedBlock& block : blocks) {
       key.second.emplace_back(block.declarations, block.link_filter);
+    }
     const MatchedDeclarations& matched =
         matches.try_emplace(std::move(key), blocks, node.element->ns).first->second;
     return matched.facts.empty() ? &matched : with_facts(matched, *node.element);

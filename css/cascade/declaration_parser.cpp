@@ -66,8 +66,9 @@ Declaration DeclarationParser::parse_any(const RawDeclaration& raw, const CssSou
 
 DeclarationBlock DeclarationParser::parse_block(Tokens tokens, const CssSource& source) {
   DeclarationBlock block;
-  for (const RawDeclaration& raw : parse_declarations(tokens))
+  for (const RawDeclaration& raw : parse_declarations(tokens)) {
     block.push_back(parse_any(raw, source));
+  }
   return block;
 }
 

@@ -41,8 +41,9 @@ void InvalidationMap::add(const SelectorList& list, InvalidationScope least) {
     for (auto compound = selector.compounds.rbegin(); compound != selector.compounds.rend();
          ++compound) {
       for (const SimpleSelector& part : compound->parts) add(part, scope);
-      if (std::ranges::any_of(compound->parts, is_hover))
+      if (std::ranges::any_of(compound->parts, is_hover)) {
         with_hover_.emplace_back(&*compound, scope);
+      }
       const bool is_sibling = compound->combinator >= Combinator::NextSibling;
       widen(scope, is_sibling ? InvalidationScope::Siblings : InvalidationScope::Subtree);
     }

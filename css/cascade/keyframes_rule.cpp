@@ -38,8 +38,9 @@ std::optional<std::string> parse_keyframes_name(Tokens prelude) {
   const bool is_free_identifier = name.type == Token::Type::Ident && !name.is_ident("none") &&
                                   !name.is_ident("default") &&
                                   wide_keyword(prelude) == WideKeyword::None;
-  if (name.text.empty() || (!is_free_identifier && name.type != Token::Type::String))
+  if (name.text.empty() || (!is_free_identifier && name.type != Token::Type::String)) {
     return std::nullopt;
+  }
   return name.text;
 }
 

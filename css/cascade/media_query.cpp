@@ -41,8 +41,9 @@ class MediaFeatures final : public Features {
     if (name == "pixel-ratio") return RangeFeature{environment_.device_scale, parse_number};
     if (name == "color") return RangeFeature{8, parse_number};
     if (name == "transform-3d") return RangeFeature{1, parse_number};
-    if (WordList{"color-index monochrome grid"}.contains(name))
+    if (WordList{"color-index monochrome grid"}.contains(name)) {
       return RangeFeature{0, parse_number};
+    }
     return std::nullopt;
   }
 

@@ -59,8 +59,9 @@ void note_features(Tokens condition, ContainerQuery& query) {
 
 // https://drafts.csswg.org/css-conditional-5/#container-rule
 bool can_answer(const Style& style, const ContainerQuery& query) {
-  if (!query.name.empty() && std::ranges::count(style.container_name, query.name) == 0)
+  if (!query.name.empty() && std::ranges::count(style.container_name, query.name) == 0) {
     return false;
+  }
   const bool vertical = is_vertical(style.writing_mode);
   if (query.asks_block_size || (vertical ? query.asks_width : query.asks_height)) {
     return style.container_type == ContainerType::Size;

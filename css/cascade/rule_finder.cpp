@@ -31,8 +31,9 @@ bool depends_on_user(const StyleRule& rule) {
 
 // The pseudo-element that a rule may bring into being.
 Pseudo generated_by(const Selector& selector, const DeclarationBlock& declarations) {
-  if (selector.pseudo == Pseudo::FirstLetter || selector.pseudo == Pseudo::FirstLine)
+  if (selector.pseudo == Pseudo::FirstLetter || selector.pseudo == Pseudo::FirstLine) {
     return selector.pseudo;
+  }
   if (selector.pseudo == Pseudo::Before || selector.pseudo == Pseudo::After) {
     const bool sets_content = std::ranges::any_of(declarations, [](const Declaration& declaration) {
       return declaration.sets(PropertyId::content);

@@ -73,8 +73,9 @@ class TreeBuilder {
   }
 
   void add_pseudo_element(StyledNode& owner, Pseudo pseudo) {
-    if (could_have_pseudo_element(owner, pseudo, rules_, attributes_))
+    if (could_have_pseudo_element(owner, pseudo, rules_, attributes_)) {
       add_node(owner.element, &owner).pseudo = pseudo;
+    }
   }
 
   // https://svgwg.org/svg2-draft/struct.html#UseShadowTree

@@ -190,8 +190,9 @@ bool Matcher::matches_any(const SelectorList& list, const Element& element) {
 
 // Counts from 1, and is 0 for an element that is not counted. One call numbers all the siblings.
 int Matcher::position_of(const NthSelector& nth, const Element& element) {
-  if (!nth.from_end && !nth.of_type && !nth.among)
+  if (!nth.from_end && !nth.of_type && !nth.among) {
     return &element == context_.copy_root ? 1 : element.position;
+  }
   // Selectors that count alike share their answers.
   static constexpr char kWaysToCount[2][2] = {};
   const void* about = &kWaysToCount[nth.from_end][nth.of_type];

@@ -220,8 +220,9 @@ class MathParser {
   std::optional<Term> progress(TokenStream in) const {
     const std::vector<Term> terms = arguments(in);
     if (terms.size() != 3) return std::nullopt;
-    if (terms[0].powers != terms[1].powers || terms[0].powers != terms[2].powers)
+    if (terms[0].powers != terms[1].powers || terms[0].powers != terms[2].powers) {
       return std::nullopt;
+    }
     const auto at = [&](double basis) {
       const double start = terms[1].expression.evaluate(basis);
       const double ratio = (terms[0].expression.evaluate(basis) - start) /

@@ -129,8 +129,9 @@ std::optional<AnimationTimeline> parse_timeline(TokenStream& in, const ValueCont
   using Kind = AnimationTimeline::Kind;
   if (in.take_ident("auto")) return AnimationTimeline{};
   if (in.take_ident("none")) return AnimationTimeline{Kind::None};
-  if (const auto name = parse_dashed_name(in, context))
+  if (const auto name = parse_dashed_name(in, context)) {
     return AnimationTimeline{Kind::Named, *name};
+  }
   if (auto scroll = parse_function(in, context, "scroll", parse_scroll_arguments)) return scroll;
   return parse_function(in, context, "view", parse_view_arguments);
 }

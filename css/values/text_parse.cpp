@@ -35,9 +35,9 @@ FontSize scaled_from_parent(double factor, const ValueContext& context) {
 
 std::optional<FontFamily> parse_font_family(TokenStream& in, const ValueContext& context) {
   if (std::optional<std::string> quoted = parse_string(in, context)) {
-// Chromium finds this one by its name, so quotes make no difference.
-return FontFamily{*quoted, *quoted == "system-ui"};
-}
+    // Chromium finds this one by its name, so quotes make no difference.
+    return FontFamily{*quoted, *quoted == "system-ui"};
+  }
   if (is_any_ident(in.peek(), "serif sans-serif monospace cursive fantasy system-ui math")) {
     return FontFamily{ascii_lower(in.next().text), true};
   }

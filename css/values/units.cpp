@@ -97,8 +97,9 @@ std::optional<double> viewport_or_container_unit(std::string_view name,
         context);
   }
   for (const std::string_view prefix : {"v", "sv", "lv", "dv"}) {
-    if (name.starts_with(prefix))
+    if (name.starts_with(prefix)) {
       return percent_along(name.substr(prefix.size()), viewport, context);
+    }
   }
   return std::nullopt;
 }

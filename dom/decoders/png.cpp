@@ -48,10 +48,12 @@ std::optional<std::string> with_last_chunk_shortened(std::string_view png) {
 // https://www.w3.org/TR/png-3/#color-chunk-precendence
 ColorProfile profile_of(spng_ctx* png, std::string_view bytes) {
   const auto cicp = find_chunk(bytes, [](const Chunk& chunk) { return chunk.type == "cICP"; });
-  if (cicp && !cicp->data.empty())
+  if (cicp && !cicp->data.empty()) {
     return {.chromaticities = chromaticities_for_cicp(cicp->data[0])};
-  if (spng_iccp icc{}; spng_get_iccp(png, &icc) == 0)
+  }
+  if (spng_iccp icc{}; spng_get_iccp(png, &icc) == 0) {
     return {.icc = {icc.profile, icc.profile_len}};
+  }
   std::uint8_t intent = 0;
   double inverse_gamma = 0;
   if (spng_get_srgb(png, &intent) == 0 || spng_get_gama(png, &inverse_gamma) != 0) return {};

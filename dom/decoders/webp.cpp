@@ -40,8 +40,9 @@ StoredImage decode_webp(const ImageFile& file) {
   const VP8StatusCode status =
       WebPIUpdate(decoder.get(), frame.fragment.bytes, frame.fragment.size);
   image.is_incomplete = status == VP8_STATUS_SUSPENDED;
-  if (status != VP8_STATUS_OK && !image.is_incomplete)
+  if (status != VP8_STATUS_OK && !image.is_incomplete) {
     file.fail("the WebP file's pixels are damaged");
+  }
   return image;
 }
 

@@ -45,8 +45,9 @@ UpperHalf upper_half_from_index(std::string_view name) {
 template <typename Table>
 std::string decode_single_bytes(std::string_view bytes, Table from_upper_half) {
   std::string text;
-  for (const unsigned char byte : bytes)
+  for (const unsigned char byte : bytes) {
     append_utf8(text, byte < 0x80 ? byte : from_upper_half(byte));
+  }
   return text;
 }
 

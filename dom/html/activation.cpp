@@ -34,8 +34,9 @@ void submit_form(const Document& document, const Element& button, Interaction& i
   const bool is_checked =
       !form.has_attribute("novalidate") && !button.has_attribute("formnovalidate");
   interaction.submitted_form = &form;
-  if (method != "dialog" || (is_checked && Validator(document).is_invalid(form, interaction)))
+  if (method != "dialog" || (is_checked && Validator(document).is_invalid(form, interaction))) {
     return;
+  }
   if (const Element* dialog = closest_ancestor(form, "dialog")) close_dialog(*dialog, interaction);
 }
 

@@ -1,6 +1,7 @@
 #include "layout/align/alignment.h"
 
 #include <algorithm>
+
 #include "layout/sizing.h"
 
 namespace askew::layout {
@@ -50,8 +51,8 @@ bool AlignmentAxis::has_auto_margin(const css::Style& item) const {
 // https://drafts.csswg.org/css-align-3/#positional-values
 double AlignmentAxis::leading_share(Align value, const css::Style& subject) const {
   const bool inline_axis = axis_ == Axis::Inline;
-  const bool subject_is_opposed =
-      !starts_at(subject, subject.own_writing_mode.value_or(subject.writing_mode), physical_start());
+  const bool subject_is_opposed = !starts_at(
+      subject, subject.own_writing_mode.value_or(subject.writing_mode), physical_start());
   // Along a block axis that is upright, neither end is left or right.
   const bool starts_right = inline_axis ? starts_at_right_ : physical_start() == Side::Right;
   const bool starts_left = inline_axis ? !starts_at_right_ : physical_start() == Side::Left;
@@ -125,7 +126,8 @@ AlignedBaseline AlignmentAxis::baseline(const LaidOut& item, Align which) const 
   if (!has_lines_across && axis_ == Axis::Block) {
     mode = container_->writing_mode;
   } else if (!has_lines_across) {
-    const WritingMode vertical = starts_at_right_ ? WritingMode::VerticalRl : WritingMode::VerticalLr;
+    const WritingMode vertical =
+        starts_at_right_ ? WritingMode::VerticalRl : WritingMode::VerticalLr;
     mode = is_level ? vertical : WritingMode::HorizontalTb;
   }
   const double size = extent(item.size(), axis_);
@@ -137,7 +139,8 @@ AlignedBaseline AlignmentAxis::baseline(const LaidOut& item, Align which) const 
 
 bool starts_at(const css::Style& style, WritingMode mode, Side side) {
   const LogicalSide inline_start = is_rtl(style) ? LogicalSide::LineRight : LogicalSide::LineLeft;
-  return side == physical_side(LogicalSide::BlockStart, mode) || side == physical_side(inline_start, mode);
+  return side == physical_side(LogicalSide::BlockStart, mode) ||
+         side == physical_side(inline_start, mode);
 }
 
 void BaselineGroup::add(double above, double below) {

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "dom/document.h"
-#include "layout/sizing.h"
-#include "layout/orthogonal.h"
 #include "layout/multicol/multicol.h"
+#include "layout/orthogonal.h"
+#include "layout/sizing.h"
 
 namespace askew::layout {
 namespace {

@@ -20,8 +20,9 @@ Constraints with_main_size(const FlexContainer& container, const FlexItem& item,
   constraints.block_size = item.main_size;
   constraints.block_size_is_definite =
       container.inner_size.block_axis || item.has_definite_basis || ratio_gives_block_size;
-  if (!constraints.inline_size)
+  if (!constraints.inline_size) {
     constraints.inline_size = sizer_for(container, item, constraints).used_inline_size();
+  }
   return constraints;
 }
 
@@ -44,7 +45,8 @@ double baseline_offset(const FlexContainer& container, const FlexItem& item) {
 }
 
 bool is_in_start_group(const FlexContainer& container, const FlexItem& item) {
-  return container.cross.baseline(*item.laid_out, item.alignment.value).at_start != container.cross.is_reversed();
+  return container.cross.baseline(*item.laid_out, item.alignment.value).at_start !=
+         container.cross.is_reversed();
 }
 
 // https://drafts.csswg.org/css-flexbox-1/#algo-stretch

@@ -1,7 +1,7 @@
 #include "layout/flex/flex_item.h"
 
-#include "layout/table/table.h"
 #include "layout/orthogonal.h"
+#include "layout/table/table.h"
 
 namespace askew::layout {
 namespace {

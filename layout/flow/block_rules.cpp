@@ -43,7 +43,8 @@ bool is_independent(const Box& box) {
   return box.kind != Box::Kind::Flow || !is_plain_block || box.is_widget ||
          is_scroll_container(style) || style.contain.layout || style.contain.paint ||
          style.container_type != css::ContainerType::Normal ||
-         style.align_content.value != css::Align::Normal || box.wraps_writing_mode || is_multicol(box);
+         style.align_content.value != css::Align::Normal || box.wraps_writing_mode ||
+         is_multicol(box);
 }
 
 bool shrinks_to_fit(const Box& box, const css::Style& parent) {
@@ -68,10 +69,12 @@ double align_in_room(const Box& box, const css::Style& parent, double inline_siz
   const Edge start = is_rtl(parent) ? Edge::End : Edge::Start;
   if (!style.margin(LogicalSide::LineLeft) || !style.margin(LogicalSide::LineRight)) {
     if (free < 0) return margin.line_left + offset_for(start, free);
-    if (!style.margin(LogicalSide::LineLeft))
+    if (!style.margin(LogicalSide::LineLeft)) {
       margin.line_left = style.margin(LogicalSide::LineRight) ? free : snap(free / 2);
-    if (!style.margin(LogicalSide::LineRight))
+    }
+    if (!style.margin(LogicalSide::LineRight)) {
       margin.line_right = room - inline_size - margin.line_left;
+    }
     return margin.line_left;
   }
   const css::Alignment alignment = alignment_of(box, parent);

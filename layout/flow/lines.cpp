@@ -95,7 +95,8 @@ void BlockContainer::read_out_lines() {
   result_.lines.reserve(lines_.size());
   for (StackedLine& stacked : lines_) {
     const std::size_t children_before = result_.children.size();
-    result_.lines.push_back({0, edges_.block_start + stacked.block_start + content_shift_, stacked.line.block_size, stacked.line.baseline});
+    result_.lines.push_back({0, edges_.block_start + stacked.block_start + content_shift_,
+                             stacked.line.block_size, stacked.line.baseline});
     for (LineFloat& met : stacked.line.floats) met.placed = floats_in_lines_.at(met.box).placed;
     append_line(std::move(stacked.line),
                 {edges_.line_left, edges_.block_start + stacked.block_start}, result_.children);

@@ -62,9 +62,10 @@ double quirky_least_block_size(const Context& context, const Box& box) {
   if (element->parent) {
     const css::Style& root = box.node->parent->style();
     const bool has_block_size = root.block_size().is_length();
-    if (has_block_size)
+    if (has_block_size) {
       block_size +=
           snap(root.block_size().length.resolve(viewport.block_size)) - viewport.block_size;
+    }
     if (!has_block_size) block_size -= margins_of(root, viewport.inline_size).block_sum();
     if (!has_block_size || root.box_sizing == css::BoxSizing::BorderBox) {
       block_size -= block_edges(root, viewport.inline_size);

@@ -74,9 +74,11 @@ ExplicitGrid::ExplicitGrid(const css::Style& container, Axis axis, const GridRoo
 }
 
 // https://drafts.csswg.org/css-grid-2/#subgrid-listing
-ExplicitGrid::ExplicitGrid(const css::Style& container, Axis axis, int track_count, LineNames inherited)
+ExplicitGrid::ExplicitGrid(const css::Style& container, Axis axis, int track_count,
+                           LineNames inherited)
     : axis_(axis), auto_tracks_(1), names_(std::move(inherited)) {
-  const auto& list = axis == Axis::Inline ? container.grid_template_columns : container.grid_template_rows;
+  const auto& list =
+      axis == Axis::Inline ? container.grid_template_columns : container.grid_template_rows;
   int line = 0;
   const auto name_lines = [&](const css::TrackRun& run) {
     for (const std::vector<std::string>& names : run.line_names) {

@@ -8,7 +8,8 @@
 namespace askew::layout {
 namespace {
 
-ExplicitGrid explicit_grid_along(Axis axis, const css::Style& style, const GridRoom& room, const InheritedAxis* inherited) {
+ExplicitGrid explicit_grid_along(Axis axis, const css::Style& style, const GridRoom& room,
+                                 const InheritedAxis* inherited) {
   if (!inherited) return {style, axis, room};
   return {style, axis, static_cast<int>(inherited->tracks.size()), inherited->names};
 }
@@ -19,7 +20,8 @@ GridSpan clamped_span(GridSpan span, int track_count) {
   return {start, std::clamp(span.end, start + 1, track_count)};
 }
 
-GridPosition position_in(const ExplicitGrid& grid, const css::Style& item, const InheritedAxis* inherited) {
+GridPosition position_in(const ExplicitGrid& grid, const css::Style& item,
+                         const InheritedAxis* inherited) {
   const GridPosition position = grid.position_of(item);
   if (!inherited) return position;
   const int start = position.start.value_or(0);
@@ -45,10 +47,13 @@ GridSpan from_first_track(GridSpan span, GridSpan extent) {
 
 }  // namespace
 
-Grid::Grid(Context& context, const Box& box, const PerAxis<GridRoom>& room, const SharedTracks& inherited) {
+Grid::Grid(Context& context, const Box& box, const PerAxis<GridRoom>& room,
+           const SharedTracks& inherited) {
   const css::Style& style = *box.style;
-  const PerAxis<const InheritedAxis*> parent{inherited_along(inherited, Axis::Inline), inherited_along(inherited, Axis::Block)};
-  ExplicitGrid columns = explicit_grid_along(Axis::Inline, style, room.inline_axis, parent.inline_axis);
+  const PerAxis<const InheritedAxis*> parent{inherited_along(inherited, Axis::Inline),
+                                             inherited_along(inherited, Axis::Block)};
+  ExplicitGrid columns =
+      explicit_grid_along(Axis::Inline, style, room.inline_axis, parent.inline_axis);
   ExplicitGrid rows = explicit_grid_along(Axis::Block, style, room.block_axis, parent.block_axis);
   std::vector<const Box*> children = children_in_order(box);
   std::erase_if(children, [](const Box* child) { return child->is_out_of_flow(); });
@@ -56,12 +61,13 @@ Grid::Grid(Context& context, const Box& box, const PerAxis<GridRoom>& room, cons
   std::vector<PerAxis<GridPosition>> positions;
   std::size_t spanned = 0;
   for (const Box* child : children) {
-    positions.push_back({position_in(columns, *child->style, parent.inline_axis), position_in(rows, *child->style, parent.block_axis)});
+    positions.push_back({position_in(columns, *child->style, parent.inline_axis),
+                         position_in(rows, *child->style, parent.block_axis)});
     spanned += positions.back().inline_axis.span + positions.back().block_axis.span;
   }
   limits::kSpannedCells.enforce(spanned, context.input().document.file);
-  GridPlacement placement = place_grid_items(
-      positions, {columns.track_count(), rows.track_count()}, style.grid_auto_flow);
+  GridPlacement placement = place_grid_items(positions, {columns.track_count(), rows.track_count()},
+                                             style.grid_auto_flow);
   if (parent.inline_axis) drop_implicit_tracks(placement, Axis::Inline, columns.track_count());
   if (parent.block_axis) drop_implicit_tracks(placement, Axis::Block, rows.track_count());
 
@@ -148,7 +154,8 @@ std::vector<TrackDemand> Grid::demands_along(Axis axis) {
     } else if (axis == Axis::Inline) {
       demands.push_back(item.column_demand(tracks, area_block_size(item), shim));
     } else {
-      demands.push_back(item.row_demand(tracks, geometry_->columns.size_of(item.span(Axis::Inline)), shim));
+      demands.push_back(
+          item.row_demand(tracks, geometry_->columns.size_of(item.span(Axis::Inline)), shim));
     }
   }
   return demands;
@@ -158,12 +165,15 @@ std::vector<TrackDemand> Grid::demands_along(Axis axis) {
 Grid::AroundBaseline Grid::measure_around_baseline(const GridItem& item, Axis axis) const {
   const bool is_inline = axis == Axis::Inline;
   const double inline_size = is_inline ? 0 : geometry_->columns.size_of(item.span(Axis::Inline));
-  const auto laid_out = item.lay_out(inline_size, is_inline ? area_block_size(item) : geometry_->rows.fixed_maximum(item.span(Axis::Block)));
+  const auto laid_out =
+      item.lay_out(inline_size, is_inline ? area_block_size(item)
+                                          : geometry_->rows.fixed_maximum(item.span(Axis::Block)));
   const LogicalEdges margin = margins_of(item.style(), inline_size);
   const AlignmentAxis& alignment = (*geometry_)[axis].alignment();
   const AlignedBaseline baseline = alignment.baseline(*laid_out, item.alignment(axis).value);
   return {margin[alignment.start_side()] + baseline.offset,
-          extent(laid_out->size(), axis) - baseline.offset + margin[alignment.end_side()], baseline.at_start};
+          extent(laid_out->size(), axis) - baseline.offset + margin[alignment.end_side()],
+          baseline.at_start};
 }
 
 // https://drafts.csswg.org/css-grid-2/#algo-baseline-shims
@@ -182,7 +192,9 @@ std::optional<Grid::Shim> Grid::baseline_shim(const GridItem& item, Axis axis) c
   if (!item.aligns_by_baseline((*geometry_)[axis])) return std::nullopt;
   const AroundBaseline around = measure_around_baseline(item, axis);
   const TrackBaselines& groups = baselines_[axis][around.track(item.span(axis))];
-  return Shim{around.at_start ? groups.at_start.above() - around.above : groups.at_end.below() - around.below, around.at_start};
+  return Shim{around.at_start ? groups.at_start.above() - around.above
+                              : groups.at_end.below() - around.below,
+              around.at_start};
 }
 
 }  // namespace askew::layout

@@ -10,7 +10,8 @@ namespace askew::layout {
 class Grid {
  public:
   // `room` decides how often an automatic repeat() repeats.
-  Grid(Context& context, const Box& box, const PerAxis<GridRoom>& room, const SharedTracks& inherited = {});
+  Grid(Context& context, const Box& box, const PerAxis<GridRoom>& room,
+       const SharedTracks& inherited = {});
 
   // The grid sizing algorithm: https://drafts.csswg.org/css-grid-2/#algo-grid-sizing
   void size(const PerAxis<GridRoom>& room, TrackSpace::Fit fit = TrackSpace::Fit::MaxContent);

@@ -7,7 +7,8 @@
 namespace askew::layout {
 
 GridAxis::GridAxis(const css::Style& container, Axis axis, ExplicitGrid explicit_grid,
-                   GridSpan extent, const std::vector<GridSpan>& in_use, const InheritedAxis* inherited)
+                   GridSpan extent, const std::vector<GridSpan>& in_use,
+                   const InheritedAxis* inherited)
     : container_(container),
       alignment_(axis, container),
       content_alignment_(axis == Axis::Inline ? container.justify_content

@@ -42,7 +42,8 @@ Constraints within(double area_inline_size, std::optional<double> area_block_siz
 
 }  // namespace
 
-GridItem::GridItem(Context& context, const Box& box, const css::Style& container, const GridGeometry& geometry, GridArea area)
+GridItem::GridItem(Context& context, const Box& box, const css::Style& container,
+                   const GridGeometry& geometry, GridArea area)
     : context_(&context),
       box_(&box),
       geometry_(&geometry),
@@ -73,7 +74,8 @@ bool GridItem::stretches(Axis axis) const {
 // https://drafts.csswg.org/css-grid-2/#row-align
 bool GridItem::aligns_by_baseline(const GridAxis& tracks) const {
   if (tracks.alignment().axis() == Axis::Inline) {
-    return is_baseline(alignment_.inline_axis.value) && is_orthogonal(*box_) && !depends_on_area(style().inline_size());
+    return is_baseline(alignment_.inline_axis.value) && is_orthogonal(*box_) &&
+           !depends_on_area(style().inline_size());
   }
   // Otherwise its baseline would depend on the rows' size, and that on its baseline.
   return is_baseline(alignment_.block_axis.value) &&
@@ -113,8 +115,8 @@ double GridItem::minimum_contribution(const GridAxis& tracks, double outer_min_c
   return std::min(outer_min_content, std::max(largest_area, extent(sizer.edges(), axis) + margins));
 }
 
-TrackDemand GridItem::column_demand(const GridAxis& columns,
-                                    std::optional<double> area_block_size, double shim) const {
+TrackDemand GridItem::column_demand(const GridAxis& columns, std::optional<double> area_block_size,
+                                    double shim) const {
   if (!inline_size_depends_on_block_size()) area_block_size.reset();
   const Sizer sizer = Sizer::indefinite(*context_, *box_, area_block_size);
   const IntrinsicSizes inline_sizes =
@@ -123,7 +125,8 @@ TrackDemand GridItem::column_demand(const GridAxis& columns,
                                    stretched_block_size(within(0, area_block_size)))
           : context_->contribution(*box_, area_block_size);
   const double least = inline_sizes.min_content + shim;
-  return {area_.inline_axis, minimum_contribution(columns, least, sizer, shim), least, inline_sizes.max_content + shim};
+  return {area_.inline_axis, minimum_contribution(columns, least, sizer, shim), least,
+          inline_sizes.max_content + shim};
 }
 
 TrackDemand GridItem::row_demand(const GridAxis& rows, double area_inline_size, double shim) const {
@@ -131,7 +134,8 @@ TrackDemand GridItem::row_demand(const GridAxis& rows, double area_inline_size, 
   if (is_orthogonal(*box_)) {
     const IntrinsicSizes sizes = context_->contribution(unwrapped(*box_), area_inline_size);
     const double least = sizes.min_content + shim;
-    return {area_.block_axis, minimum_contribution(rows, least, sizer, shim), least, sizes.max_content + shim};
+    return {area_.block_axis, minimum_contribution(rows, least, sizer, shim), least,
+            sizes.max_content + shim};
   }
   const double block_size = lay_out(area_inline_size, std::nullopt)->size().block_size +
                             sizer.margin().block_sum() + shim;
@@ -143,8 +147,9 @@ std::shared_ptr<const LaidOut> GridItem::lay_out(double area_inline_size,
                                                  std::optional<double> area_block_size) const {
   Constraints constraints = within(area_inline_size, area_block_size);
   constraints.shrink_to_fit = alignment_.inline_axis.value != css::Align::Normal;
-  if (area_block_size && stretches(Axis::Block))
+  if (area_block_size && stretches(Axis::Block)) {
     constraints.block_size = stretched_block_size(constraints);
+  }
   if (stretches(Axis::Inline)) {
     const Sizer sizer(*context_, *box_, constraints);
     constraints.inline_size =

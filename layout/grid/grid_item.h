@@ -11,7 +11,8 @@ namespace askew::layout {
 // One in-flow child of a grid container: what it asks of its tracks, and how it fills its area.
 class GridItem {
  public:
-  GridItem(Context& context, const Box& box, const css::Style& container, const GridGeometry& geometry, GridArea area);
+  GridItem(Context& context, const Box& box, const css::Style& container,
+           const GridGeometry& geometry, GridArea area);
 
   const css::Style& style() const { return *box_->style; }
   GridSpan span(Axis axis) const { return area_[axis]; }
@@ -26,7 +27,8 @@ class GridItem {
   bool inline_size_depends_on_block_size() const;
 
   // `shim` is the extra margin that baseline alignment gives it.
-  TrackDemand column_demand(const GridAxis& columns, std::optional<double> area_block_size, double shim) const;
+  TrackDemand column_demand(const GridAxis& columns, std::optional<double> area_block_size,
+                            double shim) const;
   TrackDemand row_demand(const GridAxis& rows, double area_inline_size, double shim) const;
 
   std::shared_ptr<const LaidOut> lay_out(double area_inline_size,

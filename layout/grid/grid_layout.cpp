@@ -86,7 +86,8 @@ double grid_baseline(const Grid& grid, const std::vector<Placed>& placed, css::A
   const BaselineGroup& at_end = grid.row_baselines(row).at_end;
   const GridAxis& rows = grid.geometry().rows;
   if (at_start.empty() && at_end.empty()) {
-    return placed[chosen].offset.block_offset + rows.alignment().baseline(*placed[chosen].laid_out, which).offset;
+    return placed[chosen].offset.block_offset +
+           rows.alignment().baseline(*placed[chosen].laid_out, which).offset;
   }
   const bool from_start = first ? !at_start.empty() : at_end.empty();
   return content_start + rows.start_of({row, row + 1}) +

@@ -27,7 +27,9 @@ bool Subgrid::follows(const Box& item, Axis axis) {
   if (unwrapped(item).kind != Box::Kind::Grid || style.contain.layout || style.contain.paint) {
     return false;
   }
-  return (own_axis(item, axis) == Axis::Inline ? style.grid_template_columns : style.grid_template_rows).is_subgrid;
+  return (own_axis(item, axis) == Axis::Inline ? style.grid_template_columns
+                                               : style.grid_template_rows)
+      .is_subgrid;
 }
 
 bool Subgrid::is_reversed(Axis axis) const {
@@ -48,7 +50,8 @@ Subgrid::Insets Subgrid::insets(Axis axis) const {
   Insets insets{edges[tracks.alignment().start_side()], edges[tracks.alignment().end_side()]};
   if (is_reversed(axis)) std::swap(insets.first, insets.last);
   if (const css::LengthOrAuto& gap = gap_along(*item_.style, own_axis(item_, axis))) {
-    const double room = tracks.is_sized() ? tracks.size_of(area_[axis]) - insets.first - insets.last : 0;
+    const double room =
+        tracks.is_sized() ? tracks.size_of(area_[axis]) - insets.first - insets.last : 0;
     insets.between = snap((gap->resolve(std::max(room, 0.0)) - tracks.gap()) / 2);
   }
   return insets;
@@ -72,7 +75,8 @@ InheritedAxis Subgrid::inherited(Axis axis) const {
     double start = tracks.start_of({track, track + 1}) - tracks.start_of(span);
     if (reversed) start = tracks.size_of(span) - start - size;
     start -= inset.first;
-    result.ranges.push_back({start + inset.before(i), start + size - inset.after(i + 1, span.size())});
+    result.ranges.push_back(
+        {start + inset.before(i), start + size - inset.after(i + 1, span.size())});
   }
   return result;
 }
@@ -90,7 +94,8 @@ std::vector<TrackDemand> Subgrid::demands(Axis axis) const {
   // Across the axis it has the room that its area leaves, if that is known yet.
   PerAxis<GridRoom> room;
   if (const Axis other = across(axis); parent_[other].is_sized()) {
-    const double size = std::max(parent_[other].size_of(area_[other]) - extent(outer_edges(), other), 0.0);
+    const double size =
+        std::max(parent_[other].size_of(area_[other]) - extent(outer_edges(), other), 0.0);
     room[own_axis(item_, other)] = {size, size, size};
   }
   context_.spend_steps(unwrapped(item_).children.size() + 1);
@@ -106,7 +111,8 @@ std::vector<TrackDemand> Subgrid::demands(Axis axis) const {
   for (TrackDemand& demand : demands) {
     const GridSpan own = demand.span;
     const double extra = inset.before(own.start) + inset.after(own.end, span.size());
-    demand = {reversed ? GridSpan{span.end - own.end, span.end - own.start} : GridSpan{span.start + own.start, span.start + own.end},
+    demand = {reversed ? GridSpan{span.end - own.end, span.end - own.start}
+                       : GridSpan{span.start + own.start, span.start + own.end},
               demand.minimum + extra, demand.min_content + extra, demand.max_content + extra};
   }
   return demands;

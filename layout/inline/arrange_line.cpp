@@ -83,13 +83,15 @@ Leaves find_leaves(Context& context, const Paragraph& paragraph, const BrokenLin
     if (item.kind == Item::Kind::Open || item.kind == Item::Kind::Close) {
       const bool opens = item.kind == Item::Kind::Open;
       const bool is_bound = slice->segment->bounds_isolate;
-      if (is_bound && opens)
+      if (is_bound && opens) {
         leaves.add(LineNode::Kind::Nothing, item, item.parent, level_of(*slice));
+      }
       if (opens ? next == line.slices.end() : is_box_empty) {
         leaves.add(LineNode::Kind::Nothing, item, opens ? index : item.partner, level_of(*slice));
       }
-      if (is_bound && !opens)
+      if (is_bound && !opens) {
         leaves.add(LineNode::Kind::Nothing, item, item.parent, level_of(*slice));
+      }
       is_box_empty = opens;
       has_content |= slice->inline_size != 0;
       continue;

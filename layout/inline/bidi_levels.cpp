@@ -69,11 +69,15 @@ class LevelFinder {
     for (const Item& item : paragraph_.items) {
       if (item.kind == Item::Kind::Container || item.kind == Item::Kind::Open) {
         const Controls& controls = open_.emplace_back(controls_for(item));
-        if (controls.end.ends_with(kPopIsolate)) isolate_bounds_.emplace_back(&item, characters_.size());
+        if (controls.end.ends_with(kPopIsolate)) {
+          isolate_bounds_.emplace_back(&item, characters_.size());
+        }
         characters_ += controls.start;
       } else if (item.kind == Item::Kind::Close) {
         characters_ += open_.back().end;
-        if (open_.back().end.ends_with(kPopIsolate)) isolate_bounds_.emplace_back(&item, characters_.size() - 1);
+        if (open_.back().end.ends_with(kPopIsolate)) {
+          isolate_bounds_.emplace_back(&item, characters_.size() - 1);
+        }
         open_.pop_back();
       }
       add_text(item);
@@ -123,7 +127,8 @@ class LevelFinder {
   std::vector<Controls> open_;
   std::u32string characters_;
   std::vector<Source> sources_;
-  std::vector<std::pair<const Item*, std::size_t>> isolate_bounds_;  // With their control characters.
+  std::vector<std::pair<const Item*, std::size_t>>
+      isolate_bounds_;  // With their control characters.
 };
 
 }  // namespace

@@ -90,7 +90,9 @@ inline bool wraps(const css::Style& style) {
 }
 
 // As in Chromium, ::first-line passes over these.
-inline bool is_in_marker(const Box& box) { return box.node && box.node->pseudo == css::Pseudo::Marker; }
+inline bool is_in_marker(const Box& box) {
+  return box.node && box.node->pseudo == css::Pseudo::Marker;
+}
 
 inline bool is_combined(const css::Style& style) {
   return glyph_orientation(style) == GlyphOrientation::Combined;

@@ -27,8 +27,9 @@ BoxPiece BoxCutter::cut() && {
   if (from_) {
     for (const Child& child : from_->parallel) place_parallel(child);
   } else {
-    for (std::size_t i = 0; i < box_.attached_children; ++i)
+    for (std::size_t i = 0; i < box_.attached_children; ++i) {
       children_.emplace_back(i, box_.children[i]);
+    }
     for (const std::size_t i : plan_.overlays) {
       place_parallel({i, nullptr, box_.children[i].offset.block_offset});
     }

@@ -8,7 +8,8 @@ namespace askew::layout {
 class BoxCutter {
  public:
   // `from` is null for the first piece.
-  BoxCutter(ColumnCutter& column, const LaidOut& box, const BreakToken* from, double top, BreakingFlow& flow);
+  BoxCutter(ColumnCutter& column, const LaidOut& box, const BreakToken* from, double top,
+            BreakingFlow& flow);
 
   BoxPiece cut() &&;
 

@@ -69,8 +69,9 @@ BreakPlan BreakPlans::make(const LaidOut& box) {
 
   context_.spend_steps(box.children.size());
   if (box.lines.empty()) {
-    for (std::size_t i = box.attached_children; i < box.children.size(); ++i)
+    for (std::size_t i = box.attached_children; i < box.children.size(); ++i) {
       add_child(box, i, plan);
+    }
   } else {
     add_lines(box, plan);
   }

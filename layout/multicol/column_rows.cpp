@@ -226,15 +226,17 @@ BoxPiece ColumnRows::take_piece() {
   const bool has_ended = most <= space && most != kEndless;
   double size = std::max(std::min(broken_ ? kEndless : natural_block_size(), most), least);
   // A trailing margin is cut short, but the container's own size goes on.
-  if (!broken_ && least <= space && edges_.block_end == 0)
+  if (!broken_ && least <= space && edges_.block_end == 0) {
     size = std::min(size, std::max(space, end_));
+  }
   if (!broken_ && size > std::max(space, end_) && outer_->top + space > 0) {
     outer_->cutter.note_shortage(outer_->top + size);
     broken_ =
         space >= size - edges_.block_end ? Appeal::LastResort : outer_->flow.rate(Appeal::Perfect);
   }
-  if (broken_ && !has_ended)
+  if (broken_ && !has_ended) {
     size = space == kEndless ? end_ : std::max(space, std::min(end_, most));
+  }
   outer_->cutter.note_end(outer_->top + size);
   outer_->cutter.note_unbreakable(tallest_unbreakable_);
 

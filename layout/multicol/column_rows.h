@@ -31,7 +31,8 @@ struct OuterColumn {
 // fit in an outer column.
 class ColumnRows {
  public:
-  ColumnRows(BreakPlans& plans, const LaidOut& container, const BreakToken* from, std::optional<OuterColumn> outer);
+  ColumnRows(BreakPlans& plans, const LaidOut& container, const BreakToken* from,
+             std::optional<OuterColumn> outer);
 
   double natural_block_size() const;
   double tallest_unbreakable() const { return tallest_unbreakable_; }

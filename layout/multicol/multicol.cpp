@@ -87,8 +87,9 @@ void warn_of_cloned_edges(const LayoutInput& input, const LaidOut& piece) {
         WarningKind::Unsupported);
   }
   for (const Placed& child : piece.children) {
-    if (child.laid_out && child.laid_out->fragment.continued_top > 0)
+    if (child.laid_out && child.laid_out->fragment.continued_top > 0) {
       warn_of_cloned_edges(input, *child.laid_out);
+    }
   }
 }
 

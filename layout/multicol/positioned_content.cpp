@@ -16,8 +16,10 @@ struct InnerContainingBlock {
 
 // Boxes inside inline boxes, nested columns and other writing modes are left for page placement,
 // which places them whole, from the piece that holds them.
-std::shared_ptr<const LaidOut> with_content_of(Context& context, const std::shared_ptr<const LaidOut>& box,
-                                     InnerContainingBlock for_absolute, InnerContainingBlock for_fixed) {
+std::shared_ptr<const LaidOut> with_content_of(Context& context,
+                                               const std::shared_ptr<const LaidOut>& box,
+                                               InnerContainingBlock for_absolute,
+                                               InnerContainingBlock for_fixed) {
   if (box->children.empty() || box->columns || !box->source) return box;
   const Fragment& fragment = box->fragment;
   const InnerContainingBlock own{fragment.kind == Fragment::Kind::Block ? box.get() : nullptr};
@@ -32,12 +34,15 @@ std::shared_ptr<const LaidOut> with_content_of(Context& context, const std::shar
   for (Placed& child : result->children) {
     if (child.out_of_flow) {
       const css::Style& style = *child.out_of_flow->style;
-      const InnerContainingBlock& container = style.position == css::Positioning::Fixed ? for_fixed : for_absolute;
+      const InnerContainingBlock& container =
+          style.position == css::Positioning::Fixed ? for_fixed : for_absolute;
       if (!container.box || style.writing_mode != box->writing_mode) continue;
       const LogicalRect rect = grid_area_of(*container.box, style).moved(container.offset);
-      child = lay_out_absolute(context, *child.out_of_flow, {rect, &style_of(*container.box)}, child.static_position);
+      child = lay_out_absolute(context, *child.out_of_flow, {rect, &style_of(*container.box)},
+                               child.static_position);
     }
-    child.laid_out = with_content_of(context, child.laid_out, for_absolute.seen_from(child), for_fixed.seen_from(child));
+    child.laid_out = with_content_of(context, child.laid_out, for_absolute.seen_from(child),
+                                     for_fixed.seen_from(child));
   }
   return result;
 }

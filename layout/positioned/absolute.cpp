@@ -86,7 +86,8 @@ double aligned_start(const AxisRules& axis, const InsetRoom& room, double size) 
 
 // A box that is too long for its containing block's lines is never centred, though one that is too
 // tall is. https://drafts.csswg.org/css-position-3/#abspos-margins
-void share_among_auto_margins(const css::Style& style, const AxisRules& axis, double free, LogicalEdges& margin) {
+void share_among_auto_margins(const css::Style& style, const AxisRules& axis, double free,
+                              LogicalEdges& margin) {
   const LogicalSide start = axis.start_side;
   const LogicalSide end = axis.end_side;
   const bool is_centred = !style.margin(start) && !style.margin(end);
@@ -141,15 +142,19 @@ AxisRules rules_along(Axis axis, const css::Style& style, const ContainingBlock&
                       const StaticPosition& position) {
   const bool is_inline = axis == Axis::Inline;
   const auto span_of = [&](const LogicalRect& rect) {
-    return is_inline ? Span{rect.inline_offset, rect.line_right()} : Span{rect.block_offset, rect.block_end()};
+    return is_inline ? Span{rect.inline_offset, rect.line_right()}
+                     : Span{rect.block_offset, rect.block_end()};
   };
   const css::Style& outer = *container.style;
-  const bool is_along_lines = is_inline == (is_vertical(style.writing_mode) == is_vertical(outer.writing_mode));
+  const bool is_along_lines =
+      is_inline == (is_vertical(style.writing_mode) == is_vertical(outer.writing_mode));
   const LogicalSide start = is_inline ? LogicalSide::LineLeft : LogicalSide::BlockStart;
   const LogicalSide end = is_inline ? LogicalSide::LineRight : LogicalSide::BlockEnd;
-  const Side outer_start = outer.physical(is_along_lines ? LogicalSide::LineLeft : LogicalSide::BlockStart);
+  const Side outer_start =
+      outer.physical(is_along_lines ? LogicalSide::LineLeft : LogicalSide::BlockStart);
   const css::Alignment alignment = is_along_lines ? style.justify_self : style.align_self;
-  const Edge aligned = AlignmentAxis(is_along_lines ? Axis::Inline : Axis::Block, outer).static_edge(alignment, style);
+  const Edge aligned = AlignmentAxis(is_along_lines ? Axis::Inline : Axis::Block, outer)
+                           .static_edge(alignment, style);
   return {.start_side = start,
           .end_side = end,
           .container = span_of(container.rect),
@@ -157,7 +162,8 @@ AxisRules rules_along(Axis axis, const css::Style& style, const ContainingBlock&
           .end_inset = style.inset(end),
           .static_area = span_of(position.area),
           .static_edge = is_inline ? position.inline_axis : position.block_axis,
-          .first_edge = starts_at(outer, outer.writing_mode, style.physical(start)) ? Edge::Start : Edge::End,
+          .first_edge =
+              starts_at(outer, outer.writing_mode, style.physical(start)) ? Edge::Start : Edge::End,
           .alignment = alignment,
           .aligned_edge = edge_seen_from(style.physical(start), aligned, outer_start),
           .is_along_lines = is_along_lines};
@@ -172,9 +178,10 @@ StaticPosition with_edges_in(WritingMode to, StaticPosition position, WritingMod
     std::swap(position.inline_axis, position.block_axis);
     std::swap(line_left, block_start);
   }
-  return {position.area,
-          edge_seen_from(physical_side(LogicalSide::LineLeft, to), position.inline_axis, line_left),
-          edge_seen_from(physical_side(LogicalSide::BlockStart, to), position.block_axis, block_start)};
+  return {
+      position.area,
+      edge_seen_from(physical_side(LogicalSide::LineLeft, to), position.inline_axis, line_left),
+      edge_seen_from(physical_side(LogicalSide::BlockStart, to), position.block_axis, block_start)};
 }
 
 // https://drafts.csswg.org/css-position-3/#abspos-layout
@@ -186,7 +193,8 @@ Placed lay_out_absolute(Context& context, const Box& box, const ContainingBlock&
 
   Placed placed;
   placed.laid_out = context.lay_out(box, constraints_for(context, box, x, y));
-  LogicalEdges& margin = placed.margin = margins_of(style, (x.is_along_lines ? x : y).container.size());
+  LogicalEdges& margin = placed.margin =
+      margins_of(style, (x.is_along_lines ? x : y).container.size());
   const LogicalSize size = placed.laid_out->size();
   const InsetRoom across = inset_room(x);
   const InsetRoom down = inset_room(y);

@@ -58,21 +58,25 @@ Point relative_offset(const css::Style& style, const Placed& placed, const Surro
     const bool is_auto = !inset || (inset->has_percentage() && !basis);
     return is_auto ? std::nullopt : std::optional(snap(inset->resolve(basis.value_or(0))));
   };
-  const auto along = [&](LogicalSide start, LogicalSide end, std::optional<double> basis, bool end_wins) {
+  const auto along = [&](LogicalSide start, LogicalSide end, std::optional<double> basis,
+                         bool end_wins) {
     const auto forwards = resolve(style.inset(physical_side(start, around.writing_mode)), basis);
     const auto backwards = resolve(style.inset(physical_side(end, around.writing_mode)), basis);
     return backwards && (!forwards || end_wins) ? -*backwards : forwards.value_or(0);
   };
   const std::optional<LogicalSize>& area = placed.containing_block;
   const LogicalOffset offset{
-      along(LogicalSide::LineLeft, LogicalSide::LineRight, area ? area->inline_size : around.percentage_inline_size, around.is_rtl),
-      along(LogicalSide::BlockStart, LogicalSide::BlockEnd, area ? area->block_size : around.percentage_block_size, false)};
+      along(LogicalSide::LineLeft, LogicalSide::LineRight,
+            area ? area->inline_size : around.percentage_inline_size, around.is_rtl),
+      along(LogicalSide::BlockStart, LogicalSide::BlockEnd,
+            area ? area->block_size : around.percentage_block_size, false)};
   return to_physical(LogicalRect::at(offset, {}), around.writing_mode, {}).origin();
 }
 
 // An inline containing block runs from the start of its first line to the end of its last.
 // https://drafts.csswg.org/css-position-3/#def-cb
-void extend_inline_containing_block(PlacedContainingBlock& ancestor, const Fragment& part, WritingMode mode) {
+void extend_inline_containing_block(PlacedContainingBlock& ancestor, const Fragment& part,
+                                    WritingMode mode) {
   const LogicalRect box = to_logical(part.padding_box(), mode, {});
   const LogicalRect rect = to_logical(ancestor.rect, mode, {});
   if (!ancestor.has_first_line) {
@@ -85,7 +89,8 @@ void extend_inline_containing_block(PlacedContainingBlock& ancestor, const Fragm
     const double left = rtl ? std::min(box.inline_offset, rect.line_right()) : rect.inline_offset;
     const double right = rtl ? rect.line_right() : std::max(box.line_right(), rect.inline_offset);
     const double end = std::max(box.block_end(), rect.block_offset);
-    ancestor.rect = to_physical(LogicalRect::from_sides(left, rect.block_offset, right, end), mode, {});
+    ancestor.rect =
+        to_physical(LogicalRect::from_sides(left, rect.block_offset, right, end), mode, {});
   }
 }
 
@@ -111,7 +116,10 @@ Fragment physical_fragment(const LaidOut& laid_out) {
   fragment.padding = to_physical(laid_out.padding, laid_out.writing_mode);
   if (!is_vertical(laid_out.writing_mode)) return fragment;
   // Until now, `top` has stood for block-start and `left` for line-left.
-  const Edges continued = to_physical(LogicalEdges{fragment.continued_top, fragment.continued_right, fragment.continued_bottom, fragment.continued_left}, laid_out.writing_mode);
+  const Edges continued =
+      to_physical(LogicalEdges{fragment.continued_top, fragment.continued_right,
+                               fragment.continued_bottom, fragment.continued_left},
+                  laid_out.writing_mode);
   fragment.continued_top = continued.top;
   fragment.continued_right = continued.right;
   fragment.continued_bottom = continued.bottom;
@@ -197,7 +205,8 @@ void PagePlacer::place_out_of_flow(const WaitingBox& waiting) {
                                    ? on_page(grid_area_of(*ancestor.grid, *box.style),
                                              ancestor.grid->writing_mode, ancestor.grid_box)
                                    : ancestor.rect;
-  StaticPosition static_position = with_edges_in(box.style->writing_mode, waiting.placed->static_position, around.writing_mode);
+  StaticPosition static_position =
+      with_edges_in(box.style->writing_mode, waiting.placed->static_position, around.writing_mode);
   // A grid's own child aligns in its grid area.
   const Rect static_area =
       waiting.parent == ancestor.grid
@@ -249,7 +258,8 @@ const PlacedContainingBlock& PagePlacer::containing_block_for(const Fragment& fr
     extend_inline_containing_block(ancestor, fragment, laid_out.writing_mode);
     return ancestor;
   }
-  containing_blocks_.push_back({containing_rect(fragment, laid_out), laid_out.source ? laid_out.source->style.get() : &fragment.style(),
+  containing_blocks_.push_back({containing_rect(fragment, laid_out),
+                                laid_out.source ? laid_out.source->style.get() : &fragment.style(),
                                 laid_out.grid ? &laid_out : nullptr, fragment.box});
   return containing_blocks_.back();
 }

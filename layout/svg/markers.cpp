@@ -55,8 +55,9 @@ std::vector<Fragment> lay_out_markers(const Scope& scope, const css::StyledNode&
   const std::vector<Vertex> vertices = vertices_of(shape.path);
   add(style.marker_start, vertices.front(), Place::Start);
   for (std::size_t i = 1; i + 1 < vertices.size(); ++i) {
-    if (!shape.path.segments()[i].ends_inside_arc)
+    if (!shape.path.segments()[i].ends_inside_arc) {
       add(style.marker_mid, vertices[i], Place::Middle);
+    }
   }
   add(style.marker_end, vertices.back(), Place::End);
   return markers;

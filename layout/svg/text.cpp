@@ -45,8 +45,9 @@ double baseline_offset(const css::StyledNode& owner, const FontMetrics& metrics,
   const css::Style& style = owner.style();
   const bool is_aligned = style.alignment_baseline != css::DominantBaseline::Auto;
   css::DominantBaseline baseline = is_aligned ? style.alignment_baseline : style.dominant_baseline;
-  if (is_vertical && baseline == css::DominantBaseline::Auto)
+  if (is_vertical && baseline == css::DominantBaseline::Auto) {
     baseline = css::DominantBaseline::Central;
+  }
   double offset = -depth_of(baseline, metrics);
   for (const css::StyledNode* span = &owner; !is_element(*span, "text"); span = span->parent) {
     offset -= span->style().baseline_shift.resolve(span->style().font_size.px);
@@ -150,8 +151,9 @@ std::optional<Matrix> placement_of(const Run& run, const Track* track, bool is_v
   const Matrix turn =
       Matrix::translation(0, baseline_offset(*run.first.owner, run.metrics, is_vertical)) *
       Matrix::rotation(run.first.degrees.value_or(0));
-  if (!track)
+  if (!track) {
     return Matrix::rotation(is_vertical ? 90 : 0) * Matrix::translation(run.origin) * turn;
+  }
   const double half = run.advance / 2;
   const std::optional<Matrix> frame = track->ruler.frame_at(track->start + run.origin.x + half);
   if (!frame) return std::nullopt;
@@ -210,8 +212,9 @@ Spans place_runs(const Scope& scope, const css::StyledNode& text, const std::vec
 // Paint servers, clips, masks and filters measure against the whole text, whichever span uses them.
 Part span_part(const Scope& scope, const css::StyledNode& node, Spans& spans,
                const Rect& text_box) {
-  if (!node.style().text_shadow.empty())
+  if (!node.style().text_shadow.empty()) {
     scope.warn(node, "text-shadow on SVG text is not supported");
+  }
   Span& span = spans.at(&node);
   Part part = painted_part(scope, node, std::move(span.outline), text_box);
   part.box = *span.box;

@@ -47,8 +47,9 @@ bool is_shaped_with(Fonts& fonts, const Character& first, const Character& next)
 // https://drafts.csswg.org/css-writing-modes-4/#text-orientation
 bool stands_upright(const Character& character) {
   const css::TextOrientation orientation = character.owner->style().text_orientation;
-  if (orientation != css::TextOrientation::Mixed)
+  if (orientation != css::TextOrientation::Mixed) {
     return orientation == css::TextOrientation::Upright;
+  }
   return u_getIntPropertyValue(static_cast<UChar32>(character.code_point),
                                UCHAR_VERTICAL_ORIENTATION) != U_VO_ROTATED;
 }
@@ -158,8 +159,9 @@ std::vector<Run> shape_runs(const Scope& scope, const std::vector<Character>& ch
   RunShaper shaper(scope, is_vertical);
   std::size_t start = 0;
   for (std::size_t end = 1; end <= characters.size(); ++end) {
-    if (end < characters.size() && is_shaped_with(fonts, characters[end - 1], characters[end]))
+    if (end < characters.size() && is_shaped_with(fonts, characters[end - 1], characters[end])) {
       continue;
+    }
     shaper.add(std::span(characters).subspan(start, end - start));
     start = end;
   }

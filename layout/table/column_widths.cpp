@@ -66,8 +66,9 @@ Sharers takers_of_excess(std::span<const ColumnMeasure> columns, Excess excess) 
 std::vector<double> automatic_inline_sizes(std::span<const ColumnMeasure> columns, double total,
                                            Excess excess) {
   std::vector<double> inline_sizes;
-  for (const ColumnMeasure& column : columns)
+  for (const ColumnMeasure& column : columns) {
     inline_sizes.push_back(column.is_used ? column.min : 0);
+  }
   double reached = std::accumulate(inline_sizes.begin(), inline_sizes.end(), 0.0);
   if (reached >= total) return inline_sizes;
 

@@ -104,8 +104,9 @@ void stack(LaidOut& wrapper, Placed child) {
 double captions_block_size(const LaidOut& wrapper) {
   double block_size = 0;
   for (const Placed& child : wrapper.children) {
-    if (child.laid_out->fragment.kind != Fragment::Kind::Table)
+    if (child.laid_out->fragment.kind != Fragment::Kind::Table) {
       block_size += outer_block_size(child);
+    }
   }
   return block_size;
 }

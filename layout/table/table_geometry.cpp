@@ -46,8 +46,9 @@ TableTracks::TableTracks(const std::vector<Track>& tracks, double spacing) : spa
     shown_before_.push_back(static_cast<int>(sizes.size()));
   }
   std::vector<double> offsets{snap(spacing)};
-  for (const double size : sizes)
+  for (const double size : sizes) {
     offsets.push_back(snap(offsets.back() + snap(size) + snap(spacing)));
+  }
   starts_.clear();
   for (const int shown : shown_before_) starts_.push_back(offsets[shown]);
 }
@@ -80,8 +81,9 @@ TableGeometry::TableGeometry(const TableModel& table, const std::vector<ColumnMe
       const bool is_shown = !is_collapsed(*group.box) && !is_collapsed(*table.rows[i].box);
       tracks.push_back({block_sizes.row(i).block_size, is_shown});
       row_baselines.push_back(block_sizes.row(i).baseline());
-      if (!is_shown)
+      if (!is_shown) {
         collapsed_block_size += block_sizes.row(i).block_size + table.spacing.block_size;
+      }
     }
   }
   rows = {tracks, table.spacing.block_size};

@@ -131,8 +131,9 @@ void BoxTreeBuilder::append_children(const Box& parent, std::vector<Box>& boxes)
   const css::StyledNode& node = *parent.node;
   if (node.pseudo == Pseudo::Backdrop) return;
   const bool is_details_content = node.pseudo == Pseudo::DetailsContent;
-  if (is_details_content && node.style().content_visibility == css::ContentVisibility::Hidden)
+  if (is_details_content && node.style().content_visibility == css::ContentVisibility::Hidden) {
     return;
+  }
   if (node.pseudo != Pseudo::None && !is_details_content) return generated_.append(parent, boxes);
   if (is_html(node, "details")) return append_details_children(parent, boxes);
   for (const css::StyledNode* child : node.children) {

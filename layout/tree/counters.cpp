@@ -85,8 +85,9 @@ void Counters::enter(const css::StyledNode& node) {
 
 // A counter outlives its node, for the later siblings, unless it is nested in an ancestor's.
 void Counters::leave() {
-  if (!contained_depths_.empty() && contained_depths_.back() == depth_)
+  if (!contained_depths_.empty() && contained_depths_.back() == depth_) {
     contained_depths_.pop_back();
+  }
   while (!made_.empty() && made_.back()->back().depth > depth_) {
     made_.back()->pop_back();
     made_.pop_back();

@@ -127,6 +127,8 @@ void FlowBoxes::mark_spanners(Box& parent) const {
 
 }  // namespace
 
-void add_flow_boxes(const LayoutInput& input, Box& outermost) { FlowBoxes(input).add_to(outermost); }
+void add_flow_boxes(const LayoutInput& input, Box& outermost) {
+  FlowBoxes(input).add_to(outermost);
+}
 
 }  // namespace askew::layout

@@ -22,12 +22,14 @@ bool is_hidden_cell(const SnappedBox& box) {
 
 // A positioned cell is painted after its table's collapsed borders, and must leave them showing.
 bool could_cover_collapsed_borders(const SnappedBox& box) {
-  if (box.fragment().kind != layout::Fragment::Kind::TableCell || !box.has_collapsed_borders())
+  if (box.fragment().kind != layout::Fragment::Kind::TableCell || !box.has_collapsed_borders()) {
     return false;
+  }
   for (const css::StyledNode* part = box.fragment().node; part != nullptr; part = part->parent) {
     const css::Style& style = part->style();
-    if (style.display < css::Display::TableRowGroup || style.display > css::Display::TableCell)
+    if (style.display < css::Display::TableRowGroup || style.display > css::Display::TableCell) {
       break;
+    }
     if (style.position != css::Positioning::Static) return true;
   }
   return false;

@@ -36,10 +36,12 @@ FilterImage light_surface(const FilterImage& input, const Lighting& light) {
                                 (255 * light.reflectance))};
   std::optional<SampledCurve> spot;
   std::optional<SampledCurve> specular;
-  if (light.source == Lighting::Source::Spot)
+  if (light.source == Lighting::Source::Spot) {
     row.spot_curve = &spot.emplace(power_curve(light.spot_exponent));
-  if (light.specular_exponent)
+  }
+  if (light.specular_exponent) {
     row.specular_curve = &specular.emplace(power_curve(*light.specular_exponent));
+  }
 
   FilterImage result = FilterImage::transparent(input.area.outset(-1, -1));
   std::array<std::vector<float>, 3> levels;

@@ -130,8 +130,9 @@ FilterImage make_turbulence(const layout::primitive::Turbulence& noise, const Pi
   std::vector<LatticePlace> rows;
   const auto add_places = [&](std::vector<LatticePlace>& places, const NoiseAxis& axis, double at) {
     // Chromium samples half a unit past the pixel's centre.
-    for (int octave = 0; octave < noise.octaves; ++octave)
+    for (int octave = 0; octave < noise.octaves; ++octave) {
       places.push_back(axis.place(at + 0.5, octave));
+    }
   };
   for (int y = 0; y < area.height; ++y) {
     if (turns) columns.clear();

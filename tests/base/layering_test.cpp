@@ -11,14 +11,33 @@ namespace askew {
 namespace {
 
 // Each may include only those before it.
-constexpr std::string_view kLayers[] = {
-    "base/", "geometry/", "dom/", "css/", "layout/", "transforms/", "paint/", "browser/page/", "browser/output/", "browser/ui/",
-    "browser/devtools/measure/", "browser/devtools/editing/", "browser/devtools/explain/", "browser/devtools/tasks/", "browser/devtools/inspector/", "browser/shot/", "browser/regression/",
-    "browser/viewer/", "browser/api/", "browser/cli/", "tests/"};
+constexpr std::string_view kLayers[] = {"base/",
+                                        "geometry/",
+                                        "dom/",
+                                        "css/",
+                                        "layout/",
+                                        "transforms/",
+                                        "paint/",
+                                        "browser/page/",
+                                        "browser/output/",
+                                        "browser/ui/",
+                                        "browser/devtools/measure/",
+                                        "browser/devtools/editing/",
+                                        "browser/devtools/explain/",
+                                        "browser/devtools/tasks/",
+                                        "browser/devtools/inspector/",
+                                        "browser/shot/",
+                                        "browser/regression/",
+                                        "browser/viewer/",
+                                        "browser/api/",
+                                        "browser/cli/",
+                                        "tests/"};
 
 // A header, and the only folder that may include it.
 constexpr std::pair<std::string_view, std::string_view> kConfined[] = {
-    {"litehtml/", "layout/litehtml/"}, {"layout/litehtml/hosted_element.h", "layout/litehtml/"}, {"SDL2/", "browser/viewer/sdl/"}};
+    {"litehtml/", "layout/litehtml/"},
+    {"layout/litehtml/hosted_element.h", "layout/litehtml/"},
+    {"SDL2/", "browser/viewer/sdl/"}};
 
 // The end of kLayers for a file that is in none.
 const std::string_view* layer_of(std::string_view path) {
@@ -44,14 +63,16 @@ void check_includes(const std::string& path) {
       EXPECT_TRUE(!name.starts_with(header) || path.starts_with(folder));
     }
     // Layout hands on whatever painting needs to know of an element.
-    EXPECT_FALSE(path.starts_with("paint/") && name.starts_with("dom/") && !name.starts_with("dom/image.h"));
+    EXPECT_FALSE(path.starts_with("paint/") && name.starts_with("dom/") &&
+                 !name.starts_with("dom/image.h"));
   }
 }
 
 TEST(Layering, NoFolderIncludesALaterOne) {
   namespace fs = std::filesystem;
   int checked = 0;
-  for (const char* top : {"base", "geometry", "dom", "css", "layout", "transforms", "paint", "browser"}) {
+  for (const char* top :
+       {"base", "geometry", "dom", "css", "layout", "transforms", "paint", "browser"}) {
     for (const auto& file : fs::recursive_directory_iterator(testing::source_path(top))) {
       if (file.path().extension() != ".h" && file.path().extension() != ".cpp") continue;
       check_includes(fs::relative(file, testing::source_path("")));

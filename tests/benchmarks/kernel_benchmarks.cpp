@@ -84,8 +84,9 @@ std::string filtered_rows() {
   std::string html = "<body style='font: 16px/1.5 sans-serif; max-width: 50em; margin: auto'>";
   std::mt19937 random(1);
   for (int word = 1; word < 900; ++word) {
-    for (std::size_t left = 2 + random() % 7; left > 0; --left)
+    for (std::size_t left = 2 + random() % 7; left > 0; --left) {
       html += static_cast<char>('a' + random() % 26);
+    }
     html += word % 70 == 0 ? "<p>" : " ";
   }
   const auto page = browser::Page::from_bytes(html, "page.html", {.viewport = {kWidth, kHeight}});

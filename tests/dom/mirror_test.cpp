@@ -42,8 +42,10 @@ TEST_F(Mirrors, AUrlLeadsToTheFileThatWgetMakes) {
 }
 
 TEST_F(Mirrors, ReferencesInACopyResolveAgainstItsUrl) {
-  for (const char* name : {"a.invalid/css/a.css", "a.invalid/fonts/f.woff?v=1", "a.invalid/b.png"})
+  for (const char* name :
+       {"a.invalid/css/a.css", "a.invalid/fonts/f.woff?v=1", "a.invalid/b.png"}) {
     add(name);
+  }
   const std::string sheet = "https://a.invalid/css/a.css";
   EXPECT_EQ(fetch("../fonts/f.woff?v=1#iefix", sheet), "a.invalid/fonts/f.woff?v=1");
   EXPECT_EQ(fetch("/b.png", sheet), "a.invalid/b.png");

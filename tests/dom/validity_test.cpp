@@ -17,41 +17,43 @@ void expect_last_matches(std::string_view selector, std::initializer_list<std::s
 
 TEST(Validity, Faults) {
   expect_last_matches(":invalid", {
-      "<input pattern='[a-z]+' value=ab1>",
-      "<input pattern='a|b' value=ab>",
-      "<input type=email value=a@b..c>",
-      "<input type=email multiple value='a@b, c'>",
-      "<input type=url value=http://>",
-      "<input type=number min=0 step=2 value=3>",
-      "<input type=number required value=abc>",
-      "<input type=date required value=2023-02-29>",
-      "<input type=week required value=2021-W53>",
-      "<input type=date min=2024-03-01 value=2024-02-29>",
-      "<input type=time min=22:00 max=06:00 value=12:00>",
-      "<input type=file required>",
-      "<input type=radio name=a required><input type=radio name=a>",
-      "<select required><option value=''>Choose<option>A</select>",
-  });
+                                      "<input pattern='[a-z]+' value=ab1>",
+                                      "<input pattern='a|b' value=ab>",
+                                      "<input type=email value=a@b..c>",
+                                      "<input type=email multiple value='a@b, c'>",
+                                      "<input type=url value=http://>",
+                                      "<input type=number min=0 step=2 value=3>",
+                                      "<input type=number required value=abc>",
+                                      "<input type=date required value=2023-02-29>",
+                                      "<input type=week required value=2021-W53>",
+                                      "<input type=date min=2024-03-01 value=2024-02-29>",
+                                      "<input type=time min=22:00 max=06:00 value=12:00>",
+                                      "<input type=file required>",
+                                      "<input type=radio name=a required><input type=radio name=a>",
+                                      "<select required><option value=''>Choose<option>A</select>",
+                                  });
 }
 
 TEST(Validity, NoFaults) {
-  expect_last_matches(":valid", {
-      "<input pattern='[a-z]+'>",
-      R"(<input pattern='\p{L}{2}\u00e9' value=Жaé>)",
-      "<input pattern='(' value=a>",
-      "<input pattern='[a-z-]' value=1>",
-      "<input type=email multiple value='a@b, c.d@e.f'>",
-      "<input type=number min=0 step=0.1 value=0.3>",
-      "<input type=week required value=2020-W53>",
-      "<input type=time min=22:00 max=06:00 value=23:00>",
-      "<input minlength=5 value=a>",
-      "<input type=radio name=a checked><input type=radio name=a required>",
-      "<select required><option value=''>Choose<option selected>A</select>",
-  });
+  expect_last_matches(":valid",
+                      {
+                          "<input pattern='[a-z]+'>",
+                          R"(<input pattern='\p{L}{2}\u00e9' value=Жaé>)",
+                          "<input pattern='(' value=a>",
+                          "<input pattern='[a-z-]' value=1>",
+                          "<input type=email multiple value='a@b, c.d@e.f'>",
+                          "<input type=number min=0 step=0.1 value=0.3>",
+                          "<input type=week required value=2020-W53>",
+                          "<input type=time min=22:00 max=06:00 value=23:00>",
+                          "<input minlength=5 value=a>",
+                          "<input type=radio name=a checked><input type=radio name=a required>",
+                          "<select required><option value=''>Choose<option selected>A</select>",
+                      });
 }
 
 TEST(Validity, APatternThatBacktracksWithoutEndFails) {
-  expect_last_matches(":invalid", {"<input pattern='(a+)+[bc]' value=" + std::string(99, 'a') + ">"});
+  expect_last_matches(":invalid",
+                      {"<input pattern='(a+)+[bc]' value=" + std::string(99, 'a') + ">"});
 }
 
 TEST(Validity, TheUserIsBlamedOnlyAfterSubmitting) {

@@ -182,8 +182,9 @@ void add_svg_graphic(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
       target = &after_markers.nodes;
     }
   }
-  if (!after_markers.nodes.empty())
+  if (!after_markers.nodes.empty()) {
     walk.stacking_context->layers.push_back(std::move(after_markers));
+  }
 }
 
 Nodes make_resource(const Fragment& content, const Walk& walk) {

@@ -141,8 +141,9 @@ void settle_snap_positions(SnapPositions& positions, Extent range, double reach,
   const auto settled = [&](double offset) {
     return std::clamp(std::round(offset * scale) / scale, range.start, range.end);
   };
-  for (SnapPositions::Range& each : positions.ranges)
+  for (SnapPositions::Range& each : positions.ranges) {
     each = {settled(each.low), settled(each.high)};
+  }
   if (!positions.ranges.empty()) positions.reach = reach;
 }
 

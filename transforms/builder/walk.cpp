@@ -125,8 +125,9 @@ Layer paint_stacking_context(const Fragment& fragment, const Walk& outer, const 
   std::vector<Layer> layers = in_painting_order(std::move(phases), std::move(context));
 
   // 2. With `preserve-3d` the layers stay apart. There are no effects, since any would flatten it.
-  if (plane && plane->preserves_3d)
+  if (plane && plane->preserves_3d) {
     return leave_3d_plane(fragment, walk, *plane, std::move(layers));
+  }
 
   // 3. Otherwise flatten them into one group.
   Nodes content = joined(std::move(layers));

@@ -9,6 +9,7 @@
 #include "css/cascade/document_sheets.h"
 #include "css/cascade/matched_declarations.h"
 #include "css/selectors/matcher.h"
+#include "css/use_copies.h"
 
 namespace askew::browser {
 namespace {
@@ -172,7 +173,7 @@ SourceLocation target_location(Page& page, const EditTarget& target) {
 
 std::optional<EditTarget> target_of(const css::StyledNode& node,
                                     const css::DeclarationMatch& match) {
-  if (match.from_default_sheet) return std::nullopt;
+  if (match.from_default_sheet || css::is_from_other_file(node)) return std::nullopt;
   if (match.rule) return EditTarget{TargetKind::Rule, *match.rule};
   const bool is_attribute = match.declaration->syntax == css::ValueSyntax::SvgAttribute;
   return EditTarget{is_attribute ? TargetKind::Attributes : TargetKind::StyleAttribute,
@@ -235,7 +236,7 @@ std::optional<EditTarget> HomeFinder::home_of(const css::StyledNode& node) {
     least_reach = reach.value_or(SIZE_MAX);
     home = EditTarget{TargetKind::Rule, index};
   }
-  if (home || node.pseudo != css::Pseudo::None) return home;
+  if (home || node.pseudo != css::Pseudo::None || css::is_from_other_file(node)) return home;
   return EditTarget{TargetKind::StyleAttribute, node.element->index};
 }
 

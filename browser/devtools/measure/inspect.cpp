@@ -149,8 +149,9 @@ std::string to_text(const Measurements& measured, const dom::Document& document)
   if (const std::optional<SvgAnimatedTransformList>& list = measured.svg_transform) {
     text += rows("baseVal", list->base_val) + rows("animVal", list->anim_val);
   }
-  for (const MotionLine& line : describe_motion(measured.motion))
+  for (const MotionLine& line : describe_motion(measured.motion)) {
     text += row(line.label, printable(line.text));
+  }
   return text;
 }
 

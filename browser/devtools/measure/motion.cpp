@@ -44,8 +44,9 @@ MotionReport measure_motion(const transforms::Scene& scene, transforms::ScrollTi
   MotionReport report{.supplemental = node.supplemental_motion};
   const std::vector<const transforms::Placement*> placements = scene.placements_of(node);
   if (placements.empty()) return report;
-  if (placements.front()->has_own_system())
+  if (placements.front()->has_own_system()) {
     report.offset = placements.front()->system->offset_position;
+  }
   const css::Style& style = node.style();
   for (std::size_t i = 0; i < style.animation_name.size(); ++i) {
     const css::AnimationTimeline timeline = css::cycled_or_default(style.animation_timeline, i);

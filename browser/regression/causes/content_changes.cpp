@@ -125,8 +125,9 @@ std::string describe_movement(std::span<const NodePair> pairs, const NodePair& c
     const bool follows = changed.after ? pair.after->index >= changed.after->end
                                        : pair.before->index >= changed.before->end;
     const Point shift = pair.after->box.origin() - pair.before->box.origin();
-    if (!follows || shift == Point{} || pair.before->box.empty() || pair.after->box.empty())
+    if (!follows || shift == Point{} || pair.before->box.empty() || pair.after->box.empty()) {
       continue;
+    }
     Movement& movement = by_direction[direction_of(shift)];
     const double distance = std::max(std::abs(shift.x), std::abs(shift.y));
     movement = {movement.boxes + 1, std::min(movement.least, distance),

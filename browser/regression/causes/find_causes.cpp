@@ -63,8 +63,9 @@ class CauseFinder {
   std::string effect_of(const Suspect& suspect) const {
     std::size_t end = pairs_.size();
     for (const Suspect& other : suspects_) {
-      if (other.moves_boxes && other.pairs_before > suspect.pairs_before)
+      if (other.moves_boxes && other.pairs_before > suspect.pairs_before) {
         end = std::min(end, other.pairs_before);
+      }
     }
     const auto is_earlier = [&](const Suspect& other) {
       return other.moves_boxes && other.pairs_before < suspect.pairs_before;

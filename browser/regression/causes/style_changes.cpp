@@ -137,8 +137,9 @@ class ElementStyles {
       return inherits ? *parent_ : css::Style::initial();
     }
     const auto [entry, is_new] = computed_.try_emplace(declaration, node_.style());
-    if (is_new)
+    if (is_new) {
       apply(declaration->name, declaration->final_value(), declaration->syntax, entry->second);
+    }
     return entry->second;
   }
 

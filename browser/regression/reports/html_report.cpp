@@ -104,8 +104,9 @@ std::string failure_article(const TestRun& run, std::size_t index, const std::st
   std::string html = facts_of(run, index) + pictures_of(result);
   std::vector<std::string> warnings;
   for (const Warning& warning : result.warnings) warnings.push_back(to_text(warning));
-  if (!warnings.empty())
+  if (!warnings.empty()) {
     html += folded(counted(warnings.size(), "warning"), list_of(warnings, "soft"));
+  }
   if (run.can_approve(index)) {
     const std::string command =
         shell_words(run.approval) + " " + shell_words({run.cases[index].name});
@@ -135,12 +136,14 @@ std::string causes_section(const std::vector<CauseGroup>& groups) {
 std::string failures_of(const TestRun& run, const std::vector<CauseGroup>& groups) {
   std::string html;
   for (std::size_t i = 0; i < groups.size(); ++i) {
-    for (const std::size_t index : groups[i].cases)
+    for (const std::size_t index : groups[i].cases) {
       html += failure_article(run, index, std::to_string(i));
+    }
   }
   for (std::size_t i = 0; i < run.cases.size(); ++i) {
-    if (run.results[i].is_failure() && run.results[i].causes.empty())
+    if (run.results[i].is_failure() && run.results[i].causes.empty()) {
       html += failure_article(run, i, "");
+    }
   }
   if (html.empty()) return "";
   return std::string(kReportControls) + html + "<div id=\"approval\" hidden" +

@@ -53,8 +53,9 @@ void SelectMenu::mark_by_initial(char initial) {
   const auto start = std::ranges::find(options_, marked_) - options_.begin();
   for (std::ptrdiff_t distance = 1; distance <= std::ssize(options_); ++distance) {
     const dom::Element* option = options_[(start + distance) % std::ssize(options_)];
-    if (ascii_lower(label_of_option(*option)).starts_with(ascii_lower(initial)))
+    if (ascii_lower(label_of_option(*option)).starts_with(ascii_lower(initial))) {
       return mark(option);
+    }
   }
 }
 

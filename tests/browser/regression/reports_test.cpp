@@ -68,8 +68,9 @@ TEST(PictureBudget, EveryFailureKeepsACropOfBoundedSize) {
   const testing::TemporaryFolder folder;
   dom::Bitmap noise(640, 320);
   std::minstd_rand random;
-  for (std::uint32_t& pixel : noise.pixels)
+  for (std::uint32_t& pixel : noise.pixels) {
     pixel = 0xFF000000 | static_cast<std::uint32_t>(random());
+  }
   const std::string png = encode_png(noise);
   folder.write("askew.toml", "version = 2\nsize = '640x320'");
   for (int i = 0; i < kPages; ++i) {

@@ -51,8 +51,9 @@ TEST_F(Trust, BaselinesDoNotDependOnWhereTheFolderIs) {
 }
 
 TEST_F(Trust, ARunPrintsEachWarningOnceAndAllowMakesStrictUsable) {
-  for (const char* name : {"a.html", "b.html", "c.html"})
+  for (const char* name : {"a.html", "b.html", "c.html"}) {
     folder.write(name, box("", "<script></script>"));
+  }
   const std::string once =
       "askew: warning: " + folder / "a.html" + ":2: scripts are not run (on 3 pages)\n";
   EXPECT_EQ(test({"--update"}).err, once);

@@ -51,7 +51,8 @@ TEST(Scope, FollowsHoverAndClassesOfItsRoot) {
 }
 
 TEST(Visited, ChangesOnlyTheColoursOfALinkWithNoAddress) {
-  const StyledPage page(R"(<style>a:link { order: 1; color: red } a:visited { order: 2; color: blue }
+  const StyledPage page(
+      R"(<style>a:link { order: 1; color: red } a:visited { order: 2; color: blue }
       </style><a id=empty href=""></a><a id=other href="#"></a>)");
   EXPECT_EQ(page.style("#empty").color, (Color{0, 0, 1, 1}));
   EXPECT_EQ(page.style("#empty").order, 1);

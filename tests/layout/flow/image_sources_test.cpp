@@ -26,12 +26,14 @@ TEST(Srcset, TakesTheLeastDensityThatIsEnough) {
 }
 
 TEST(Srcset, LeavesOutFaultyCandidates) {
-  EXPECT_EQ(size_of_chosen_image("<img srcset='100.svg 1x 2w, 200.svg 1.5w,, 600.svg, '>").width, 600);
+  EXPECT_EQ(size_of_chosen_image("<img srcset='100.svg 1x 2w, 200.svg 1.5w,, 600.svg, '>").width,
+            600);
 }
 
 TEST(Srcset, WidthsGoBySizes) {
   const std::string html =
-      "<img srcset='100.svg 100w, 600.svg 300w' sizes='(max-width: 400px) 50px, calc(25vw + 10px)'>";
+      "<img srcset='100.svg 100w, 600.svg 300w' sizes='(max-width: 400px) 50px, calc(25vw + "
+      "10px)'>";
   EXPECT_EQ(size_of_chosen_image(html).width, 420);
   EXPECT_EQ(size_of_chosen_image(html, {400, 600}).width, 50);
   EXPECT_EQ(size_of_chosen_image("<img srcset='100.svg 100w'>").width, 800);
@@ -60,7 +62,8 @@ TEST(MissingImage, TakesChromiumsRoom) {
       {"a block keeps its width",
        "<img id=t src=gone.png alt=Block style='display: block; width: 100px'>",
        {0, 0, 100, 18}},
-      {"a ratio", "<img id=t src=gone.png width=40 height=20 style='width: 100px; height: auto'>",
+      {"a ratio",
+       "<img id=t src=gone.png width=40 height=20 style='width: 100px; height: auto'>",
        {0, 0, 100, 50}},
       {"it does not shrink",
        R"(<div style="display: flex; width: 10px">

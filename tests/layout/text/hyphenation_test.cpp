@@ -19,9 +19,12 @@ class Hyphenation : public ::testing::Test {
     fonts_ = std::make_shared<FontLibrary>(std::vector{folder_.path()});
   }
 
-  testing::TestPage page(const std::string& text, const std::string& style = "", const std::string& language = "xx") const {
+  testing::TestPage page(const std::string& text, const std::string& style = "",
+                         const std::string& language = "xx") const {
     return testing::TestPage(browser::Page::from_bytes(
-        "<p lang='" + language + "' style=\"font-size: 20px; width: 6.5ch; hyphens: auto; hyphenate-character: '='; " + style + "\">" + text,
+        "<p lang='" + language +
+            "' style=\"font-size: 20px; width: 6.5ch; hyphens: auto; hyphenate-character: '='; " +
+            style + "\">" + text,
         "page.html", {.fonts = fonts_}));
   }
   testing::TestPage plain(const std::string& text) const { return page(text, "hyphens: none"); }
@@ -37,7 +40,8 @@ TEST_F(Hyphenation, BreaksAtTheLastPlaceWhereTheHyphenFits) {
 
 TEST_F(Hyphenation, HeedsItsLimits) {
   EXPECT_TRUE(looks_like(page("abababab", "hyphenate-limit-chars: 9"), plain("abababab")));
-  EXPECT_TRUE(looks_like(page("abababab", "hyphenate-limit-chars: auto 2 5"), plain("ab=<br>ababab")));
+  EXPECT_TRUE(
+      looks_like(page("abababab", "hyphenate-limit-chars: auto 2 5"), plain("ab=<br>ababab")));
 }
 
 TEST_F(Hyphenation, SoftHyphensReplaceTheDictionary) {
@@ -49,7 +53,8 @@ TEST_F(Hyphenation, SoftHyphensReplaceTheDictionary) {
 TEST_F(Hyphenation, LanguageWithNoDictionaryIsLeftWholeWithAWarning) {
   const auto loaded = page("abababab", "", "../zz");
   EXPECT_TRUE(looks_like(loaded, plain("abababab")));
-  EXPECT_THAT(loaded.warnings(), ::testing::Contains(::testing::HasSubstr("no hyphenation dictionary for '../zz'")));
+  EXPECT_THAT(loaded.warnings(),
+              ::testing::Contains(::testing::HasSubstr("no hyphenation dictionary for '../zz'")));
 }
 
 TEST_F(Hyphenation, DamagedDictionaryIsHarmless) {

@@ -9,7 +9,8 @@ namespace askew::layout {
 namespace {
 
 // The markers of `values` in the style `name`, one after another.
-std::string markers(std::string_view sheet, const std::string& name, std::initializer_list<int> values) {
+std::string markers(std::string_view sheet, const std::string& name,
+                    std::initializer_list<int> values) {
   const std::vector<css::Token> tokens = css::tokenize(sheet);
   std::vector<css::TextRule> rules;
   for (const css::RawRule& raw : css::parse_rules(tokens)) {
@@ -35,15 +36,24 @@ TEST(CounterStyles, EachSystem) {
 }
 
 TEST(CounterStyles, SignPaddingRangeAndFallback) {
-  EXPECT_EQ(own_markers("system: extends decimal; negative: '(' ')'; pad: 4 '0'; prefix: p", {7, -7}), "p0007 p(07) ");
-  EXPECT_EQ(own_markers("system: cyclic; symbols: x; range: infinite 1, 3 3; fallback: upper-roman", {1, 2, 3}), "x II x ");
+  EXPECT_EQ(
+      own_markers("system: extends decimal; negative: '(' ')'; pad: 4 '0'; prefix: p", {7, -7}),
+      "p0007 p(07) ");
+  EXPECT_EQ(own_markers("system: cyclic; symbols: x; range: infinite 1, 3 3; fallback: upper-roman",
+                        {1, 2, 3}),
+            "x II x ");
 }
 
 TEST(CounterStyles, CyclesAndHugeNumbersEndInDecimal) {
-  EXPECT_EQ(markers("@counter-style a { system: extends b; prefix: a } @counter-style b { system: extends a; suffix: b }", "a", {1}), "a1. ");
+  EXPECT_EQ(markers("@counter-style a { system: extends b; prefix: a } @counter-style b { system: "
+                    "extends a; suffix: b }",
+                    "a", {1}),
+            "a1. ");
   EXPECT_EQ(own_markers("system: fixed; symbols: a; fallback: own", {2}), "2 ");
   EXPECT_EQ(own_markers("symbols: a", {INT_MAX}), "2147483647 ");
-  EXPECT_EQ(own_markers("system: additive; additive-symbols: 1 a; range: infinite infinite", {INT_MIN}), "-2147483648 ");
+  EXPECT_EQ(
+      own_markers("system: additive; additive-symbols: 1 a; range: infinite infinite", {INT_MIN}),
+      "-2147483648 ");
   EXPECT_EQ(own_markers("symbols: a; pad: 2000000000 b", {1}), "1 ");
 }
 
@@ -70,9 +80,14 @@ TEST(CounterStyles, Predefined) {
 
 TEST(CounterStyles, ReachListsAndCountersByLayer) {
   const std::string list = "<ol style='list-style-position: inside'><li>";
-  EXPECT_TRUE(looks_like(testing::load("<style>@counter-style s { symbols: x; suffix: ')' } @layer { @counter-style s { symbols: y } }"
-                                       "ol { list-style-type: s } li::after { content: counter(list-item, symbols(cyclic 'z')) }</style>" + list),
-                         testing::load("<ol style='list-style: none'><li><span style='unicode-bidi: isolate'>x)</span>z")));
+  EXPECT_TRUE(looks_like(
+      testing::load("<style>@counter-style s { symbols: x; suffix: ')' } @layer { @counter-style s "
+                    "{ symbols: y } }"
+                    "ol { list-style-type: s } li::after { content: counter(list-item, "
+                    "symbols(cyclic 'z')) }</style>" +
+                    list),
+      testing::load(
+          "<ol style='list-style: none'><li><span style='unicode-bidi: isolate'>x)</span>z")));
 }
 
 }  // namespace

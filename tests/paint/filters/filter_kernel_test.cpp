@@ -50,8 +50,9 @@ TEST(FilterKernel, MixesAlikeOnEveryUnit) {
 
 TEST(FilterKernel, LightsAlikeOnEveryUnit) {
   std::vector<float> levels;
-  for (const std::uint32_t pixel : random_pixels(3))
+  for (const std::uint32_t pixel : random_pixels(3)) {
     levels.push_back(static_cast<float>(alpha_of(pixel)));
+  }
   levels.resize(2 * kCount);
   SampledCurve curve{};
   for (std::size_t i = 0; i < curve.size(); ++i) curve[i] = static_cast<float>(i) / kCurveSteps;

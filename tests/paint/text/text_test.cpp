@@ -107,19 +107,29 @@ TEST(Decoration, UnderlineSkipsDescenders) {
 }
 
 TEST(Decoration, SkipInkCanBeTurnedOff) {
-  EXPECT_TRUE(shows(load_box(kLarge + "text-decoration: underline blue; text-decoration-skip-ink: none", "p"), {{20, kBaseline + 10, kBlue}}));
+  EXPECT_TRUE(shows(
+      load_box(kLarge + "text-decoration: underline blue; text-decoration-skip-ink: none", "p"),
+      {{20, kBaseline + 10, kBlue}}));
 }
 
 // The em square reaches 22px below the baseline, and the font's own line is 150/2048 em thick.
 TEST(Decoration, TakesItsPlaceFromTheEmSquareOrItsThicknessFromTheFont) {
-  EXPECT_TRUE(shows(load_box(kLarge + "text-decoration: underline blue from-font; text-underline-position: under", "I"),
-                    {{2, kBaseline + 22, kWhite}, {2, kBaseline + 23, kBlue}, {2, kBaseline + 29, kBlue}, {2, kBaseline + 30, kWhite}}));
+  EXPECT_TRUE(shows(
+      load_box(kLarge + "text-decoration: underline blue from-font; text-underline-position: under",
+               "I"),
+      {{2, kBaseline + 22, kWhite},
+       {2, kBaseline + 23, kBlue},
+       {2, kBaseline + 29, kBlue},
+       {2, kBaseline + 30, kWhite}}));
 }
 
 TEST(Emphasis, MarksLettersButNotPunctuation) {
-  const std::string marked = "font: 40px/100px 'Liberation Mono'; color: transparent; text-emphasis: '█' blue; ";
-  EXPECT_TRUE(shows(load_box(marked, "a,b"), {{12, 20, kBlue}, {36, 20, kWhite}, {60, 20, kBlue}, {12, 80, kWhite}}));
-  EXPECT_TRUE(shows(load_box(marked + "text-emphasis-position: under", "a"), {{12, 20, kWhite}, {12, 80, kBlue}}));
+  const std::string marked =
+      "font: 40px/100px 'Liberation Mono'; color: transparent; text-emphasis: '█' blue; ";
+  EXPECT_TRUE(shows(load_box(marked, "a,b"),
+                    {{12, 20, kBlue}, {36, 20, kWhite}, {60, 20, kBlue}, {12, 80, kWhite}}));
+  EXPECT_TRUE(shows(load_box(marked + "text-emphasis-position: under", "a"),
+                    {{12, 20, kWhite}, {12, 80, kBlue}}));
 }
 
 TEST(Decoration, ReachesDescendantsButNotInlineBlocks) {
