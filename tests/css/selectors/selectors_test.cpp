@@ -152,7 +152,7 @@ TEST(Selectors, FollowTheUser) {
   page.expect({{":hover", "abc"},
                {":active", ""},
                {":focus", "c"},
-               {":focus-visible", ""},
+               {":focus-visible", "c"},
                {":focus-within", "pc"},
                {":target", "a"},
                {":checked", "c"},

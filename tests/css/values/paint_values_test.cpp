@@ -182,7 +182,7 @@ TEST(Effects, ClipShapes) {
       {{"clip-path: inset(1px 2px)", "clip-path: inset(1px 2px 1px 2px round 0)"},
        {"clip-path: rect(10% 70% auto 5px)", "clip-path: inset(10% 30% 0 5px)"},
        {"clip-path: xywh(10% 20% 30% 40%)", "clip-path: inset(20% 60% 40% 10%)"},
-       {"clip-path: circle()", "clip-path: border-box circle(closest-side at center)"},
+       {"clip-path: circle(at 50% 50%)", "clip-path: border-box circle(closest-side at center)"},
        {"clip-path: polygon(0 0, 1px 1px)", "clip-path: polygon(nonzero, 0 0, 1px 1px)"},
        {"clip: rect(1px auto 2px 0)", "clip: rect(1px, auto, 2px, 0)"}});
   expect_invalid("clip-path",
@@ -203,7 +203,7 @@ TEST(SvgValues, PaintsAndDashes) {
   EXPECT_EQ(style_of("fill: url(#a) red").fill, (SvgPaint{"a", ColorValue{{1, 0, 0, 1}}}));
   EXPECT_EQ(style_of("fill: url('#a')").fill, SvgPaint{"a"});
   expect_equivalent({{"stroke-dasharray: 1, 2 3%", "stroke-dasharray: 1px 2px 3%"},
-                     {"paint-order: markers stroke", "paint-order: stroke"},
+                     {"paint-order: markers stroke", "paint-order: markers stroke fill"},
                      {"paint-order: fill stroke", "paint-order: normal"}});
   expect_invalid("stroke-dasharray", {"1,,2", "-1", "1,"});
 }

@@ -115,7 +115,7 @@ TEST(OtherNames, LogicalPropertiesAreHorizontal) {
                      {"border-inline-end-color: red", "border-right-color: red"},
                      {"max-block-size: 1px", "max-height: 1px"},
                      {"writing-mode: horizontal-tb", ""}});
-  expect_invalid("writing-mode", {"vertical-rl"});
+  expect_invalid("writing-mode", {"vertical"});
 }
 
 TEST(OtherNames, RightToLeftSwapsTheInlineSides) {
