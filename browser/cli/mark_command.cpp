@@ -57,21 +57,23 @@ class MarkCommand : public Command {
     for (const std::string& file : files) {
       const TaskVerdict verdict = judge(task, opener, file);
       passed += verdict.has_passed ? 1 : 0;
-      results.push(Json::object({{"file", file},
-                                 {"passed", verdict.has_passed},
-                                 {"hint", verdict.has_passed ? Json() : Json(verdict.hint)}}));
+      const Json hint = verdict.has_passed ? Json() : Json(verdict.hint);
+      results.push(Json::object({{"file", file}, {"passed", verdict.has_passed}, {"hint", hint}}));
       if (!as_json_) {
         print(printable(verdict.has_passed ? "pass  " + file
                                            : "FAIL  " + file + ": " + verdict.hint) +
               "\n");
       }
     }
-    print(as_json_ ? Json::object({{"task", task_path_},
-                                   {"passed", passed},
-                                   {"total", files.size()},
-                                   {"answers", results}})
-                         .dump()
-                   : std::to_string(passed) + " of " + std::to_string(files.size()) + " passed\n");
+    if (as_json_) {
+      const Json report = Json::object({{"task", task_path_},
+                                        {"passed", passed},
+                                        {"total", files.size()},
+                                        {"answers", results}});
+      print(report.dump());
+    } else {
+      print(std::to_string(passed) + " of " + std::to_string(files.size()) + " passed\n");
+    }
     return passed == files.size() ? ExitCode::Success : ExitCode::Difference;
   }
 
