@@ -114,8 +114,6 @@ img, video, canvas { overflow: clip }
 video { object-fit: contain }
 iframe { border: 2px inset }
 iframe, embed, object { overflow: clip !important }
-/* So that the text can follow the caret. */
-input:not([type=checkbox], [type=radio], [type=range]):focus { overflow: hidden !important }
 audio:not([controls]) { display: none !important }
 )css";
 
@@ -130,6 +128,8 @@ input {
   background-color: Field; cursor: text;
 }
 input:not([type=checkbox], [type=radio], [type=range]) { overflow: clip !important }
+/* So that the text can follow the caret. */
+input:not([type=checkbox], [type=radio], [type=range]):focus { overflow: hidden !important }
 input[type=hidden] { display: none !important }
 input[type=search] { box-sizing: border-box }
 button, input:is([type=button], [type=submit], [type=reset]), ::file-selector-button {

@@ -114,6 +114,7 @@ std::shared_ptr<const LaidOut> MeasuredCell::finish(double block_size, double ro
   if (is_definite && has_percentage_block_size_content(table_->context, *box_)) {
     Constraints constraints = constraints_;
     constraints.content_block_size_only = false;
+    constraints.collapses_percentage_scrollers = false;
     constraints.block_size = block_size;
     *cell = *table_->context.lay_out(*box_, constraints);
     used = end_of_children(*cell) + below_content();

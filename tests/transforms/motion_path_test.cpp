@@ -58,7 +58,7 @@ TEST(MotionPath, OffsetPositionGivesTheCenterThatAShapeLeavesOut) {
 TEST(MotionPath, RaysMeasureTheirSize) {
   EXPECT_TRUE(is_centered_at("offset: ray(90deg) 100%", {290, 120}));
   EXPECT_TRUE(is_centered_at("offset: ray(90deg farthest-side) 100%", {340, 120}));
-  EXPECT_TRUE(is_centered_at("offset: ray(90deg closest-corner at 30px 40px) 50%", {80, 40}));
+  EXPECT_TRUE(is_centered_at("offset: ray(90deg closest-corner at 30px 40px) 50%", {55, 40}));
   EXPECT_TRUE(is_centered_at("offset: ray(135deg sides at 0 0) 100%", {240, 240}));
   EXPECT_TRUE(is_centered_at("offset: ray(90deg sides at -5px 0) 100%", {-5, 0}));
   EXPECT_TRUE(is_centered_at("offset: ray(contain 180deg) 100%", {170, 230}));

@@ -28,7 +28,7 @@ TEST(InspectMotion, GivesWhatAnimateMotionAdds) {
 }
 
 TEST(InspectMotion, GivesATimelinesProgressOrWhyItHasNone) {
-  const auto page = testing::load(R"(<style>@keyframes spin { to { rotate: 1turn } }
+  const auto page = testing::load(R"(<style>@keyframes spin { to { opacity: 0 } }
     #box { height: 1600px; animation: spin, spin; animation-timeline: scroll(root), scroll() }
     </style><main style="overflow: hidden"><div id=box>)");
   page.page().scroll_to(nullptr, {0, 250});

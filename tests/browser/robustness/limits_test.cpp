@@ -163,11 +163,12 @@ const Excess kExcesses[]{
      }},
     {"PaintingWork", limits::kPaintWork,
      [](const TemporaryFolder& f) {
-       return shot(
-           f,
-           repeated(
-               "<div style='position: fixed; inset: 0; background: red; filter: blur(2px)'></div>",
-               6000));
+       // Each has its own colour, since equal layers are blurred only once.
+       std::string page = "<style>div { position: fixed; inset: 0; filter: blur(2px) }</style>";
+       for (int i = 0; i < 6000; ++i) {
+         page += "<div style='background: #" + std::to_string(100'000 + i) + "'></div>";
+       }
+       return shot(f, page);
      }},
     {"OutputSide", limits::kOutputSide,
      [](const TemporaryFolder& f) {

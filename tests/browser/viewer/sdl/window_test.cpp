@@ -129,7 +129,11 @@ TEST_F(RealWindow, ScrollsResizesInspectsAndQuits) {
   ASSERT_TRUE(shows(660, 50, kBlue));
   display_.xdotool({"key", "F12"});
   // The window grows for the panel, as far as the display's 900px.
-  ASSERT_TRUE(shows(890, 2, 0xFF1D212B));
+  // With no window manager, SDL does not learn where the window is, and may move it meanwhile.
+  ASSERT_TRUE(eventually([&] {
+    display_.xdotool({"windowmove", window_, "0", "0"});
+    return display_.screen().row(2)[890] == 0xFF1D212B;
+  }));
   ASSERT_TRUE(shows(500, 50, kBlue));
   display_.xdotool({"key", "ctrl+q"});
   ASSERT_TRUE(eventually([&] { return askew_->exit_code().has_value(); }));
