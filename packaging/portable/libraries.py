@@ -41,7 +41,8 @@ def build_shim(users: list[Path], target: Path) -> None:
     with tempfile.NamedTemporaryFile("w") as versions:
         versions.write(script)
         versions.flush()
-        output_of("c++", "-shared", "-fPIC", "-O2", "-s", "-Wl,--as-needed", f"-Wl,-soname,{SHIM}",
+        output_of("c++", "-shared", "-fPIC", "-O2", "-s", "-fno-exceptions", "-Wl,--as-needed",
+                  f"-Wl,-soname,{SHIM}",
                   f"-Wl,--version-script={versions.name}", "-o", target,
                   Path(__file__).with_name("arc4random.cpp"))
 
