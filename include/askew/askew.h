@@ -30,6 +30,7 @@ struct Options {
   std::vector<std::string> style_files;   // Style sheets to add after the page's own.
   std::vector<std::string> font_folders;  // With any, no other installed font is used.
   // Folders in which https://host/path is read from host/path, as `wget -x` leaves it.
+  // NOLINTNEXTLINE(readability-redundant-member-init): older callers leave it out, unwarned.
   std::vector<std::string> mirrors{};
   ColorScheme color_scheme = ColorScheme::Light;  // The one that the user prefers.
   MediaType media = MediaType::Screen;

@@ -4,8 +4,8 @@
 #include <utility>
 
 namespace litehtml {
-class document;
-class document_container;
+class document;            // NOLINT(readability-identifier-naming)
+class document_container;  // NOLINT(readability-identifier-naming)
 }
 
 // What it takes to drive litehtml from askew's own box tree. Its parsers, fonts and drawing are

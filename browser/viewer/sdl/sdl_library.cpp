@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 #include <string>
+#include <type_traits>
 
 #include "base/error.h"
 #include "base/shared_library.h"
@@ -18,7 +19,7 @@ bool is_set(const char* variable) {
 
 Sdl::Sdl() {
   const SharedLibrary library("libSDL2-2.0.so.0", "the window needs SDL 2");
-#define ASKEW_FIND(name) name = library.find<decltype(SDL_##name)>("SDL_" #name);
+#define ASKEW_FIND(name) name = library.find<std::remove_pointer_t<decltype(name)>>("SDL_" #name);
   ASKEW_SDL_FUNCTIONS(ASKEW_FIND)
 #undef ASKEW_FIND
 
