@@ -71,7 +71,7 @@ bool StyleEngine::State::add_pseudo_elements(StyledNode& owner) {
     if (std::ranges::count(owner.children, pseudo, &StyledNode::pseudo) > 0) return;
     if (!cascade.could_have(owner, pseudo)) return;
     StyledNode& node = *nodes.emplace_back(new StyledNode{
-        .element = owner.element, .pseudo = pseudo, .parent = &owner, .index = nodes.size()});
+        .element = owner.element, .parent = &owner, .index = nodes.size(), .pseudo = pseudo});
     entries.emplace_back(node);
     const auto later = std::ranges::find_if(owner.children, [&](const StyledNode* child) {
       return place_among_children(child->pseudo) > place_among_children(pseudo);

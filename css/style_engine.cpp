@@ -201,7 +201,8 @@ void StyleEngine::State::rematch(std::span<const std::size_t> indices,
   last_interaction = interaction;
   std::vector<std::size_t> changed;
   for (const std::size_t index : indices) {
-    if (entries[index].rematch(cascade, interaction) || propagation.restyle_all) {
+    if (entries[index].rematch(cascade, interaction) || rematched[index] ||
+        propagation.restyle_all) {
       rematched[index] = true;
       changed.push_back(index);
     }

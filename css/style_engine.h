@@ -33,6 +33,10 @@ class StyleEngine {
   void change(const AttributeChange& attribute, const dom::Interaction& interaction,
               double seconds);
 
+  // The same event for a new viewport, device or medium. If no media query has a new answer, it
+  // restyles only what measures the viewport. The caller sees to a new layout at the new size.
+  void change(const Environment& environment, double seconds);
+
   // Whether any style may depend on the size of a query container.
   bool has_size_containers() const;
   // Takes the sizes that layout found, and tests all container queries again at the moment last

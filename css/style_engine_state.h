@@ -3,8 +3,7 @@
 #include "css/animation/animated_node.h"
 #include "css/style_engine.h"
 
-// Shared by style_engine.cpp, which restyles, and attribute_changes.cpp, which finds what to
-// restyle.
+// Shared by style_engine.cpp, which restyles, and the files beside it, which find what to restyle.
 namespace askew::css {
 
 // What has just changed in a node, as its children need to know it.

@@ -5,8 +5,10 @@
 namespace askew::css {
 
 std::optional<std::string_view> StyledNode::attribute(std::string_view name) const {
-  for (const auto& [animated_name, value] : animated_attributes) {
-    if (animated_name == name) return value;
+  if (smil) {
+    for (const auto& [animated_name, value] : smil->attributes) {
+      if (animated_name == name) return value;
+    }
   }
   return is_text() ? std::nullopt : element->attribute(name);
 }

@@ -29,7 +29,7 @@ bool has_transform(const Style& style) {
 }
 
 bool is_moved(const StyledNode& node) {
-  return has_transform(node.style()) || node.supplemental_motion;
+  return has_transform(node.style()) || node.supplemental_motion();
 }
 
 Point3 transform_origin_in(const Style& style, const Rect& reference_box) {
@@ -58,12 +58,12 @@ Matrix transformation_matrix(const Style& style, const Rect& reference_box,
 Matrix transformation_matrix(const StyledNode& node, const Rect& reference_box,
                              const OffsetPosition* offset) {
   const Matrix matrix = transformation_matrix(node.style(), reference_box, offset);
-  return node.supplemental_motion ? to_matrix(*node.supplemental_motion) * matrix : matrix;
+  return node.supplemental_motion() ? to_matrix(*node.supplemental_motion()) * matrix : matrix;
 }
 
 Matrix offset_path_matrix(const StyledNode& node, const Rect& reference_box) {
   const Style& style = node.style();
-  return to_matrix(node.supplemental_motion.value_or(SupplementalMotion{})) *
+  return to_matrix(node.supplemental_motion().value_or(SupplementalMotion{})) *
          about_origin(individual_transforms(style, reference_box.size()), style, reference_box);
 }
 

@@ -9,6 +9,20 @@
 
 namespace askew::layout {
 
+struct Box;
+class LineCache;
+
+// What few boxes have. Most are text and inline boxes, which then pay for one pointer.
+struct RareBoxData {
+  Fragment::Content content;  // An image, a control or a marker, to pass on to the fragment.
+  // Of the content box of a Replaced or Svg box. For a control, it replaces the content's size.
+  dom::NaturalSize natural;
+  // Boxes that hang outside the flow of a Flow box's children.
+  std::shared_ptr<const Box> outside_marker;
+  std::shared_ptr<const Box> legend;
+  const css::StyledNode* first_line = nullptr;
+};
+
 // A node of the box tree: the styled tree with `display` applied, generated content filled in and
 // anonymous boxes added, so that each box holds only what its formatting context expects.
 struct Box {
@@ -45,26 +59,31 @@ struct Box {
   // For a Flow box with lines: what it, or a block round it, asks of its first and last line.
   bool trims_first_line = false;
   bool trims_last_line = false;
-  const css::StyledNode* first_line = nullptr;
+  bool may_fold_lines = false;            // See inline/folding.h.
   const css::StyledNode* node = nullptr;  // Null if anonymous; for text, the element it is in.
   std::shared_ptr<const css::Style> style;
   std::string text;  // For Text, with white space as written.
   // The text node that `text` comes from, and how far into it that starts. Null if it is generated.
   const css::StyledNode* text_source = nullptr;
   std::size_t text_offset = 0;
-  Fragment::Content content;  // An image, a control or a marker, to pass on to the fragment.
-  // Of the content box of a Replaced or Svg box. For a control, it replaces the content's size.
-  dom::NaturalSize natural;
   std::vector<Box> children;
-  // Boxes that hang outside the flow of a Flow box's children.
-  std::shared_ptr<const Box> outside_marker;
-  std::shared_ptr<const Box> legend;
+  std::shared_ptr<RareBoxData> rare;  // Null for most.
+  // For a Flow box with lines, from its first layout on. See inline/line_cache.h.
+  mutable std::shared_ptr<LineCache> line_cache;
+
+  const Fragment::Content& content() const { return rare_or_default().content; }
+  const dom::NaturalSize& natural() const { return rare_or_default().natural; }
+  const Box* outside_marker() const { return rare ? rare->outside_marker.get() : nullptr; }
+  const Box* legend() const { return rare ? rare->legend.get() : nullptr; }
+  const css::StyledNode* first_line() const { return rare ? rare->first_line : nullptr; }
+  const RareBoxData& rare_or_default() const;
+  RareBoxData& edit_rare();  // Copies of the box are left as they are.
 
   std::optional<double> natural_inline_size() const {
-    return is_vertical(style->writing_mode) ? natural.height : natural.width;
+    return is_vertical(style->writing_mode) ? natural().height : natural().width;
   }
   std::optional<double> natural_block_size() const {
-    return is_vertical(style->writing_mode) ? natural.width : natural.height;
+    return is_vertical(style->writing_mode) ? natural().width : natural().height;
   }
   bool is_replaced() const { return kind == Kind::Replaced || kind == Kind::Svg; }
   bool is_float() const { return role == Fragment::Role::Float; }

@@ -7,7 +7,6 @@
 #include "dom/document.h"
 #include "layout/flow/flow_layout.h"
 #include "layout/flow/quirks.h"
-#include "layout/inline/inline_layout.h"
 #include "layout/litehtml/host.h"
 #include "layout/multicol/multicol.h"
 #include "layout/orthogonal.h"
@@ -25,7 +24,6 @@ namespace {
 struct Memory {
   std::vector<std::pair<Constraints, std::shared_ptr<const LaidOut>>> results;
   std::vector<std::pair<std::optional<double>, IntrinsicSizes>> inline_sizes;  // By block size.
-  std::unique_ptr<InlineLayout> inline_layout;
 };
 
 template <typename Key, typename Value, typename Compute>
@@ -145,12 +143,6 @@ svg::Shared& Context::svg() { return state_->svg; }
 
 void Context::spend_steps(std::size_t steps) {
   limits::kColumnSteps.enforce(state_->steps += steps, input().document.file);
-}
-
-const InlineLayout& Context::inline_layout(const Box& container) {
-  std::unique_ptr<InlineLayout>& layout = state_->memories[&container].inline_layout;
-  if (!layout) layout = std::make_unique<InlineLayout>(*this, container);
-  return *layout;
 }
 
 std::shared_ptr<const LaidOut> Context::lay_out(const Box& box, const Constraints& constraints) {

@@ -64,7 +64,8 @@ struct Placed {
   std::optional<LogicalSize> containing_block;
   // An out-of-flow box has these instead of `laid_out`, and is laid out once the rest is done.
   const Box* out_of_flow = nullptr;
-  StaticPosition static_position;  // From its parent's border box.
+  StaticPosition static_position;             // From its parent's border box.
+  std::shared_ptr<const FoldedLines> folded;  // Instead of `laid_out`: all its parent's lines.
 };
 
 // The lines of a grid container, from which its out-of-flow descendants take their areas.
@@ -110,7 +111,6 @@ struct LaidOut {
 };
 
 class Host;
-class InlineLayout;
 namespace svg {
 struct Shared;
 }
@@ -129,7 +129,6 @@ class Context {
 
   const LayoutInput& input() const;
   const Host& host() const;
-  const InlineLayout& inline_layout(const Box& container);
   std::size_t& motion_path_segments();
   svg::Shared& svg();
 

@@ -67,8 +67,8 @@ void dump_box(const Box& box, std::size_t depth, std::string& out) {
   out.append(2 * depth, ' ').append(name_of(box.kind));
   out += box.kind == Box::Kind::Text ? quoted_text(box.text) : " " + describe(box.node);
   out.append(suffix_of(box.role)).append("\n");
-  if (box.outside_marker) dump_box(*box.outside_marker, depth + 1, out);
-  if (box.legend) dump_box(*box.legend, depth + 1, out);
+  if (box.outside_marker()) dump_box(*box.outside_marker(), depth + 1, out);
+  if (box.legend()) dump_box(*box.legend(), depth + 1, out);
   for (const Box& child : box.children) dump_box(child, depth + 1, out);
 }
 

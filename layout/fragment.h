@@ -12,6 +12,8 @@
 
 namespace askew::layout {
 
+struct Box;
+struct KeptBoxes;
 struct SvgContent;
 
 struct TextContent {
@@ -88,6 +90,26 @@ struct ColumnsContent {
   std::vector<Rect> rules;
 };
 
+// The lines of a block, which are measured but have no fragments until someone asks for them. Most
+// of a long page is never looked at, and the fragments of its text would be most of its cost.
+// Rectangles are from the start of the first line.
+struct FoldedLines {
+  struct Node {
+    const css::StyledNode* node = nullptr;
+    bool has_text = false;
+  };
+
+  const Box* container = nullptr;
+  double inline_size = 0;  // The room that they were broken in.
+  double block_size = 0;
+  double first_baseline = 0;
+  double last_baseline = 0;
+  Rect margin_boxes;  // Round the margin boxes of the block's own children.
+  Rect boxes;         // Round the border boxes of all its descendants.
+  Rect glyph_ink;
+  std::vector<Node> nodes;  // Those that the fragments will have. One may be listed twice.
+};
+
 // A box, or the part of one that is on one line or in one column.
 struct Fragment {
   enum class Kind : std::uint8_t {
@@ -126,8 +148,10 @@ struct Fragment {
   // For an outermost <svg> and all inside it, and for a box whose clip or mask is an SVG element.
   std::shared_ptr<const SvgContent> svg;
   // In document order, but flex and grid items by `order`. An out-of-flow box stays under its
-  // parent, wherever its containing block is.
-  std::vector<Fragment> children;
+  // parent, wherever its containing block is. If its lines are folded, it has none until unfold().
+  mutable std::vector<Fragment> children;
+  std::shared_ptr<const FoldedLines> folded;
+  Point lines_offset;  // Of the folded lines, from the border box.
 
   const css::Style& style() const { return node ? node->style() : css::Style::initial(); }
   Rect padding_box() const { return box.inset(border); }
@@ -136,11 +160,15 @@ struct Fragment {
   Edges continued() const {
     return {continued_top, continued_right, continued_bottom, continued_left};
   }
+  bool has_children() const { return folded || !children.empty(); }
+  // A rectangle of `folded`, in the coordinates of `box`.
+  Rect from_lines(const Rect& rect) const { return rect.moved(box.origin() + lines_offset); }
   RoundedRect border_shape() const;
   const TableContent* table() const;  // Null unless `content` is one.
 };
 
-// The result of layout. It never changes, but its nodes' styles may, in ways that need no layout.
+// The result of layout. It changes only by unfolding, which moves no fragment. Its nodes' styles
+// may change, in ways that need no layout.
 struct FragmentTree {
   Size viewport;
   Fragment root;  // The root element's box; with no `node` if that is `display: none`.
@@ -153,6 +181,12 @@ struct FragmentTree {
   // The principal ones, which decide the corner from which the viewport scrolls.
   WritingMode writing_mode = WritingMode::HorizontalTb;
   css::Direction direction = css::Direction::Ltr;
+  std::shared_ptr<KeptBoxes> boxes;  // What it was made from.
 };
+
+// Gives `block` its children, if its lines are still folded.
+void unfold(const FragmentTree& tree, const Fragment& block);
+// The same for `fragment` and all inside it.
+void unfold_all(const FragmentTree& tree, const Fragment& fragment);
 
 }  // namespace askew::layout

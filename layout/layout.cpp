@@ -1,9 +1,11 @@
 #include "layout/layout.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "layout/context.h"
 #include "layout/dump.h"
+#include "layout/inline/folding.h"
 #include "layout/positioned/page_placement.h"
 #include "layout/sizing.h"
 #include "layout/tree/box_parts.h"
@@ -11,6 +13,16 @@
 #include "layout/tree/flow_boxes.h"
 
 namespace askew::layout {
+
+struct KeptBoxes {
+  KeptBoxes(const LayoutInput& layout_input, Box outermost)
+      : input(layout_input), viewport(std::move(outermost)) {}
+
+  LayoutInput input;
+  Box viewport;
+  Context unfolding{input};
+};
+
 namespace {
 
 // https://drafts.csswg.org/css-backgrounds-3/#special-backgrounds
@@ -50,12 +62,10 @@ LogicalEdges viewport_gutter(const css::Style& root) {
   return gutter;
 }
 
-}  // namespace
-
-FragmentTree lay_out(const LayoutInput& input) {
-  FragmentTree tree{.viewport = input.viewport};
-  const css::StyledNode* body = propagating_body(input.root);
-  const Box viewport = viewport_box(input);
+FragmentTree lay_out_boxes(std::shared_ptr<KeptBoxes> boxes) {
+  const LayoutInput& input = boxes->input;
+  const Box& viewport = boxes->viewport;
+  FragmentTree tree{.viewport = input.viewport, .boxes = std::move(boxes)};
   if (viewport.children.empty()) return tree;
 
   Context context(input);
@@ -67,11 +77,39 @@ FragmentTree lay_out(const LayoutInput& input) {
   Fragment page = place_on_page(context, *laid_out, *viewport.style, {});
   tree.root = std::move(page.children.front());
   std::move(page.children.begin() + 1, page.children.end(), std::back_inserter(tree.top_layer));
+  const css::StyledNode* body = propagating_body(input.root);
   tree.canvas_source = body && !has_background(input.root.style()) ? body : &input.root;
   tree.overflow_source = overflow_source_of(input.root);
   tree.writing_mode = viewport.style->writing_mode;
   tree.direction = viewport.style->direction;
   return tree;
+}
+
+}  // namespace
+
+FragmentTree lay_out(const LayoutInput& input) {
+  auto boxes = std::make_shared<KeptBoxes>(input, viewport_box(input));
+  allow_folding(boxes->viewport);
+  return lay_out_boxes(std::move(boxes));
+}
+
+FragmentTree lay_out_resized(FragmentTree before, Size viewport) {
+  std::shared_ptr<KeptBoxes> boxes = std::exchange(before, {}).boxes;
+  boxes->input.viewport = viewport;
+  return lay_out_boxes(std::move(boxes));
+}
+
+void unfold(const FragmentTree& tree, const Fragment& block) {
+  if (!block.folded || !block.children.empty()) return;
+  Context& context = tree.boxes->unfolding;
+  const LogicalOffset origin{block.lines_offset.x, block.lines_offset.y};
+  block.children =
+      place_lines_on_page(context, unfold_lines(context, *block.folded, origin), block.box);
+}
+
+void unfold_all(const FragmentTree& tree, const Fragment& fragment) {
+  if (fragment.folded) return unfold(tree, fragment);
+  for (const Fragment& child : fragment.children) unfold_all(tree, child);
 }
 
 std::string dump_boxes(const LayoutInput& input) { return dump(viewport_box(input)); }

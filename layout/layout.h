@@ -33,7 +33,10 @@ struct LayoutInput {
   const std::vector<css::TextRule>* text_rules = nullptr;
 };
 
+// All that `input` refers to must outlive the result.
 FragmentTree lay_out(const LayoutInput& input);
+// The same boxes in another viewport, if no style has changed. Lines that still fit are reused.
+FragmentTree lay_out_resized(FragmentTree before, Size viewport);
 
 // The boxes that lay_out() would start from, as text.
 std::string dump_boxes(const LayoutInput& input);

@@ -9,13 +9,6 @@ namespace {
 
 using Keyword = css::Sizing::Kind;
 
-// A length that is this close to a step has only missed it through rounding.
-constexpr double kRoundingError = 1e-4;
-
-double clamp_length(double length) {
-  return std::isnan(length) ? 0 : std::clamp(length, -kMaxLength, kMaxLength);
-}
-
 bool is_usable_ratio(std::optional<double> ratio) {
   return ratio && *ratio > 0 && std::isfinite(*ratio);
 }
@@ -49,20 +42,6 @@ Fragment::Kind fragment_kind(const Box& box) {
 }
 
 }  // namespace
-
-double snap(double length) {
-  const double steps = clamp_length(length) * kStepsPerPixel;
-  return static_cast<double>(
-             static_cast<std::int64_t>(steps + std::copysign(kRoundingError, steps))) /
-         kStepsPerPixel;
-}
-
-double snap_up(double length) {
-  // Line breaking calls this for every word, and std::ceil is slow without SSE4.
-  const double steps = clamp_length(length) * kStepsPerPixel - kRoundingError;
-  const auto whole = static_cast<std::int64_t>(steps);
-  return static_cast<double>(whole + (static_cast<double>(whole) < steps ? 1 : 0)) / kStepsPerPixel;
-}
 
 LogicalEdges margins_of(const css::Style& style, double containing_inline_size) {
   const auto resolve = [&](const css::LengthOrAuto& margin) {
@@ -123,8 +102,8 @@ Fragment fragment_for(const Box& box) {
   fragment.kind = fragment_kind(box);
   fragment.role = box.role;
   fragment.node = box.node;
-  fragment.content = box.content;
-  fragment.has_legend = box.legend != nullptr;
+  fragment.content = box.content();
+  fragment.has_legend = box.legend() != nullptr;
   return fragment;
 }
 
@@ -143,8 +122,8 @@ Sizer::Sizer(Context& context, const Box& box, const Constraints& constraints)
   // https://drafts.csswg.org/css-sizing-4/#aspect-ratio
   const css::AspectRatio& wanted = style_.aspect_ratio;
   const bool has_own = is_usable_ratio(wanted.ratio) && style_.display != css::Display::TableCell;
-  if (is_usable_ratio(box.natural.ratio) && (wanted.prefers_natural || !has_own)) {
-    ratio_ = box.natural.ratio;
+  if (is_usable_ratio(box.natural().ratio) && (wanted.prefers_natural || !has_own)) {
+    ratio_ = box.natural().ratio;
   } else if (has_own) {
     ratio_ = wanted.ratio;
   }

@@ -5,18 +5,12 @@
 #include <optional>
 
 #include "layout/context.h"
+#include "layout/snap.h"
 
 // The sizing rules that all formatting contexts share. Sizes are of the border box unless their
 // name says otherwise.
 // https://drafts.csswg.org/css-sizing-3/
 namespace askew::layout {
-
-inline constexpr double kStepsPerPixel = 64;
-inline constexpr double kMaxLength = 1 << 25;  // Chromium's lengths end here too.
-
-// To a whole number of steps within kMaxLength. NaN becomes zero.
-double snap(double length);     // Towards zero.
-double snap_up(double length);  // For text, which must fit in the inline size it was measured at.
 
 LogicalEdges margins_of(const css::Style& style, double containing_inline_size);  // `auto` is zero.
 LogicalEdges borders_of(const css::Style& style);

@@ -39,6 +39,10 @@ bool has_background(const css::Style& style) {
                      [](const css::Image& image) { return !image.is_none(); });
 }
 
+bool clips_background_to_text(const css::Style& style) {
+  return std::ranges::count(style.background_clip, css::VisualBox::Text) > 0;
+}
+
 bool has_box_decorations(const Fragment& fragment) {
   if (fragment.kind == Fragment::Kind::TableWrapper) return false;
   const css::Style& style = fragment.style();

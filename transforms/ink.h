@@ -10,6 +10,7 @@ namespace askew::transforms {
 
 bool has_box_decorations(const layout::Fragment& fragment);
 bool has_background(const css::Style& style);
+bool clips_background_to_text(const css::Style& style);
 
 Rect box_ink(const layout::Fragment& fragment);
 Rect outline_ink(const layout::Fragment& fragment);  // Empty if it has no outline.

@@ -164,7 +164,7 @@ struct Scene {
   bool has_backdrop_filter = false;
   std::vector<SceneNode> nodes;
   std::vector<Scroller> scrollers;    // The viewport first, then in tree order.
-  std::vector<Placement> placements;  // One for each fragment of an element, in tree order.
+  std::vector<Placement> placements;  // For the fragments of elements, in tree order.
 
   std::vector<const Placement*> placements_by_node;  // The same, by StyledNode::index.
 
@@ -183,11 +183,15 @@ struct Scene {
 
 using ScrollOffsets = std::unordered_map<const css::StyledNode*, Point>;  // Null is the viewport.
 
+// Which inline boxes get a Placement. Any that does has its lines unfolded.
+enum class Placing { All, NearWanted };
+
 struct SceneOptions {
   double device_scale = 1;
   ScrollOffsets scroll;
   // What will be drawn or hit, in the viewport's coordinates. Drawings elsewhere may be left out.
   Rect wanted = Rect::everything();
+  Placing placing = Placing::All;
   // To look at the page from outside: this replaces the `perspective` properties, and the page and
   // all its outermost planes share one Space.
   std::optional<Matrix> camera;

@@ -22,7 +22,7 @@ const transforms::Scene* EmbeddedPages::scene_of(const dom::Image& image, Size s
         PageOptions{.viewport = size, .device_scale = device_scale_, .media = media_},
         is_svg ? Pipeline::Role::Image : Pipeline::Role::Page);
   }
-  return &page.pipeline->scene();
+  return &page.pipeline->visible_scene();
 }
 
 void EmbeddedPages::begin_frame(double device_scale, const css::MediaState& media) {

@@ -242,7 +242,6 @@ void Page::set_viewport(Size viewport, double device_scale) {
   state_->options.viewport = viewport;
   state_->options.device_scale = device_scale;
   state_->pipeline.set_viewport(viewport, device_scale);
-  state_->restyle(Rematch::All);
 }
 
 void Page::set_media(const css::MediaState& media) {
@@ -250,7 +249,6 @@ void Page::set_media(const css::MediaState& media) {
   state_->options.media = media;
   state_->pipeline.set_media(media);
   state_->painter.reset();  // What it has kept of SVG images and frames may be out of date.
-  state_->restyle(Rematch::All);
 }
 
 void Page::scroll_to(const css::StyledNode* scroller, Point offset) {
@@ -286,10 +284,12 @@ std::string Page::dump_boxes() { return layout::dump_boxes(state_->pipeline.layo
 const layout::FragmentTree& Page::fragments() { return state_->pipeline.fragments(); }
 const transforms::Scene& Page::scene() { return state_->pipeline.scene(); }
 
+const transforms::Scene& Page::visible_scene() { return state_->pipeline.visible_scene(); }
+
 const dom::Bitmap& Page::render() { return render(Rect::at({}, options().viewport)); }
 
 const dom::Bitmap& Page::render(const Rect& area) {
-  const transforms::Scene& current = state_->pipeline.scene_covering(area);
+  const transforms::Scene& current = state_->pipeline.visible_scene_covering(area);
   const Stopwatch stopwatch(state_->pipeline.seconds().paint);
   state_->embedded.begin_frame(current.device_scale, options().media);
   return state_->current_painter().paint(current, area);

@@ -94,6 +94,8 @@ class Page {
   std::string dump_boxes();
   const layout::FragmentTree& fragments();
   const transforms::Scene& scene();
+  // Much cheaper on a long page: inline boxes that are out of sight may have no Placement.
+  const transforms::Scene& visible_scene();
   const dom::Bitmap& render();
   // Any area, in the viewport's coordinates, however far past it.
   const dom::Bitmap& render(const Rect& area);

@@ -45,15 +45,18 @@ void Pipeline::set_time(css::Moment moment) {
 void Pipeline::set_viewport(Size viewport, double device_scale) {
   viewport_ = viewport;
   edit_scene_options().device_scale = device_scale;
-  scene_options_.wanted = scene_options_.wanted.spanning(Rect::at({}, viewport));
-  edit_styles().cascade().set_environment(environment());
-  discard_layout();
+  scene_options_.wanted = Rect::at({}, viewport);
+  change_environment();
 }
 
 void Pipeline::set_media(const css::MediaState& media) {
   media_ = media;
-  edit_styles().cascade().set_environment(environment());
-  discard_layout();
+  change_environment();
+}
+
+void Pipeline::change_environment() {
+  const Stopwatch stopwatch(seconds_.style);
+  edit_styles().change(environment(), time_.value_or(0));
 }
 
 css::Environment Pipeline::environment() {
@@ -67,8 +70,13 @@ void Pipeline::audit() {
 
 void Pipeline::discard_layout() {
   is_audited_ = false;
-  scene_.reset();
+  discard_scenes();
   fragments_.reset();
+}
+
+void Pipeline::discard_scenes() {
+  scene_.reset();
+  visible_scene_.reset();
 }
 
 css::StyleEngine& Pipeline::edit_styles() {
@@ -80,7 +88,7 @@ css::StyleEngine& Pipeline::edit_styles() {
 
 transforms::SceneOptions& Pipeline::edit_scene_options() {
   is_settled_ = false;
-  scene_.reset();
+  discard_scenes();
   return scene_options_;
 }
 
@@ -130,7 +138,14 @@ layout::LayoutInput Pipeline::layout_input() {
 
 const layout::FragmentTree& Pipeline::fragments() {
   settle();
-  return current_fragments();
+  const layout::FragmentTree& tree = current_fragments();
+  if (!is_unfolded_) {
+    const Stopwatch stopwatch(seconds_.layout);
+    layout::unfold_all(tree, tree.root);
+    for (const layout::Fragment& box : tree.top_layer) layout::unfold_all(tree, box);
+    is_unfolded_ = true;
+  }
+  return tree;
 }
 
 const transforms::Scene& Pipeline::scene() {
@@ -142,7 +157,7 @@ css::StyleEngine& Pipeline::sampled_styles() {
   if (is_sampled_) return styles_;
   const Stopwatch stopwatch(seconds_.style);
   const css::Restart restart = styles_.sample(time_);
-  if (restart != css::Restart::Nothing) scene_.reset();
+  if (restart != css::Restart::Nothing) discard_scenes();
   if (restart == css::Restart::Layout) discard_layout();
   is_sampled_ = true;
   return styles_;
@@ -163,35 +178,50 @@ layout::LayoutInput Pipeline::current_layout_input() {
 
 const layout::FragmentTree& Pipeline::current_fragments() {
   const layout::LayoutInput input = current_layout_input();
-  if (!fragments_) {
-    const Stopwatch stopwatch(seconds_.layout);
-    fragments_ = layout::lay_out(input);
-  }
+  if (fragments_ && fragments_->viewport == viewport_) return *fragments_;
+  const Stopwatch stopwatch(seconds_.layout);
+  is_unfolded_ = false;
+  std::optional<layout::FragmentTree> before = std::exchange(fragments_, std::nullopt);
+  fragments_ =
+      before ? layout::lay_out_resized(std::move(*before), viewport_) : layout::lay_out(input);
   return *fragments_;
 }
 
 const transforms::Scene& Pipeline::current_scene() {
-  const layout::FragmentTree& tree = current_fragments();
-  if (!scene_) {
-    const Stopwatch stopwatch(seconds_.scene);
-    scene_ = transforms::build_scene(tree, scene_options_);
-    if (keep_scroll_offsets_in_range()) scene_ = transforms::build_scene(tree, scene_options_);
-  }
+  current_fragments();
+  if (!scene_) scene_ = build_scene(transforms::Placing::All);
   return *scene_;
 }
 
-const transforms::Scene& Pipeline::scene_covering(const Rect& area) {
+const transforms::Scene& Pipeline::visible_scene() {
+  settle();
+  current_fragments();
+  if (scene_) return *scene_;
+  if (!visible_scene_) visible_scene_ = build_scene(transforms::Placing::NearWanted);
+  return *visible_scene_;
+}
+
+const transforms::Scene& Pipeline::visible_scene_covering(const Rect& area) {
   if (!scene_options_.wanted.contains(area)) {
     edit_scene_options().wanted = scene_options_.wanted.spanning(area);
   }
-  return scene();
+  return visible_scene();
+}
+
+transforms::Scene Pipeline::build_scene(transforms::Placing placing) {
+  const Stopwatch stopwatch(seconds_.scene);
+  scene_options_.placing = placing;
+  transforms::Scene scene = transforms::build_scene(*fragments_, scene_options_);
+  if (keep_scroll_offsets_in_range(scene))
+    scene = transforms::build_scene(*fragments_, scene_options_);
+  return scene;
 }
 
 // How far a box can scroll, and where it snaps, are known only once the Scene is built. Says
 // whether any had to move.
-bool Pipeline::keep_scroll_offsets_in_range() {
+bool Pipeline::keep_scroll_offsets_in_range(const transforms::Scene& scene) {
   bool changed = false;
-  for (const transforms::Scroller& scroller : scene_->scrollers) {
+  for (const transforms::Scroller& scroller : scene.scrollers) {
     const Rect& range = scroller.range;
     const Point offset{
         scroller.snap_x.nearest(std::clamp(scroller.offset.x, range.x, range.right())),

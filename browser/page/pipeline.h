@@ -24,21 +24,21 @@ class Pipeline {
 
   css::Moment time() const { return time_; }
   void set_time(css::Moment moment);
+  // These two restyle what they must.
   void set_viewport(Size viewport, double device_scale);
   void set_media(const css::MediaState& media);
   // Each gives the input for changing, and marks what follows from it as out of date.
   css::StyleEngine& edit_styles();
   transforms::SceneOptions& edit_scene_options();
 
-  void discard_layout();
-
   const css::StyleEngine& unsampled_styles() const { return styles_; }
   css::StyleEngine& styles();
   layout::LayoutInput layout_input();
-  const layout::FragmentTree& fragments();
+  const layout::FragmentTree& fragments();  // With all its lines unfolded.
   // A page's Scene covers its viewport, and any other area from when it is first asked for.
   const transforms::Scene& scene();
-  const transforms::Scene& scene_covering(const Rect& area);
+  const transforms::Scene& visible_scene();  // See Page::visible_scene().
+  const transforms::Scene& visible_scene_covering(const Rect& area);
 
   // Adds the warnings that depend on what is drawn, if the page has been laid out.
   void audit();
@@ -60,7 +60,11 @@ class Pipeline {
   layout::LayoutInput current_layout_input();
   const layout::FragmentTree& current_fragments();
   const transforms::Scene& current_scene();
-  bool keep_scroll_offsets_in_range();
+  transforms::Scene build_scene(transforms::Placing placing);
+  bool keep_scroll_offsets_in_range(const transforms::Scene& scene);
+  void change_environment();
+  void discard_layout();
+  void discard_scenes();
 
   const dom::Document& document_;
   dom::Resources& resources_;
@@ -77,7 +81,9 @@ class Pipeline {
   bool has_style_event_ = false;  // Whether something besides the time has changed since then.
   transforms::SceneOptions scene_options_;
   std::optional<layout::FragmentTree> fragments_;
+  bool is_unfolded_ = false;
   std::optional<transforms::Scene> scene_;
+  std::optional<transforms::Scene> visible_scene_;
   StageSeconds seconds_;
 };
 

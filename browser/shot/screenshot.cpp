@@ -70,7 +70,7 @@ Rect framed_area(Page& page, const Framing& framing) {
   }
   if (!framing.full_page) return Rect::at({}, viewport);
   page.scroll_to(nullptr, {});
-  const Rect range = page.scene().scrollers.front().range;
+  const Rect range = page.visible_scene().scrollers.front().range;
   return whole_pixels(
       {range.x, range.y, viewport.width + range.width, viewport.height + range.height});
 }

@@ -56,7 +56,7 @@ const std::vector<Bar::Problem>& Bar::problems(Page* page) {
   if (problems_) return *problems_;
   std::vector<Problem> found;
   if (page) {
-    page->fragments();
+    page->visible_scene();
     for (const Warning& warning : page->warnings()) {
       found.push_back({std::string(name_of(warning.kind)) + " · " + warning.where.to_string(),
                        warning.message});

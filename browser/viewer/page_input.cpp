@@ -46,8 +46,8 @@ css::Cursor cursor_over(const layout::Fragment& fragment) {
 }
 
 const layout::Fragment* fragment_at(Page& page, std::optional<Point> point) {
-  if (!point || is_over_scrollbar(page.scene(), *point)) return nullptr;
-  const auto hit = transforms::hit_test(page.scene(), *point);
+  if (!point || is_over_scrollbar(page.visible_scene(), *point)) return nullptr;
+  const auto hit = transforms::hit_test(page.visible_scene(), *point);
   return hit ? hit->fragment : nullptr;
 }
 
@@ -222,7 +222,7 @@ void PageInput::draw_marks(Sketch& sketch) {
 }
 
 bool PageInput::shows_scrollbars() const {
-  const auto& scrollers = page_.scene().scrollers;
+  const auto& scrollers = page_.visible_scene().scrollers;
   const auto overflows = [](const transforms::Scroller& scroller) {
     return scroller.range.size() != Size{};
   };
@@ -230,7 +230,7 @@ bool PageInput::shows_scrollbars() const {
 }
 
 void PageInput::draw_scrollbars(Sketch& sketch) const {
-  browser::draw_scrollbars(sketch, page_.scene(), drag_ ? drag_->start_point() : pointer_);
+  browser::draw_scrollbars(sketch, page_.visible_scene(), drag_ ? drag_->start_point() : pointer_);
 }
 
 }  // namespace askew::browser

@@ -112,7 +112,7 @@ std::vector<Scroller> scrollers_at(const transforms::Scene& scene, std::optional
 }
 
 void scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages) {
-  for (Scroller scroller : scrollers_at(page.scene(), point)) {
+  for (Scroller scroller : scrollers_at(page.visible_scene(), point)) {
     const Point before = offset_in_range(scroller);
     scroller.offset = before;
     if (scroller.user_scrolls_x) scroller.offset.x += pixels.x;
@@ -167,7 +167,7 @@ void draw_scrollbars(Sketch& sketch, const transforms::Scene& scene, std::option
 }
 
 std::optional<ThumbDrag> ThumbDrag::start(Page& page, Point point) {
-  const auto bar = scrollbar_under(page.scene(), point);
+  const auto bar = scrollbar_under(page.visible_scene(), point);
   if (!bar) return std::nullopt;
   const Point local = *unproject(bar->scroller.to_viewport, point);
   ThumbDrag drag;
@@ -181,7 +181,7 @@ std::optional<ThumbDrag> ThumbDrag::start(Page& page, Point point) {
 }
 
 void ThumbDrag::move_to(Page& page, Point point) const {
-  const Scroller* scroller = find_scroller(page.scene(), scroller_);
+  const Scroller* scroller = find_scroller(page.visible_scene(), scroller_);
   const auto bar = scroller ? scrollbar_of(*scroller, axis_) : std::nullopt;
   const auto local = bar ? unproject(scroller->to_viewport, point) : std::nullopt;
   if (!local || !(bar->travel() > 0)) return;

@@ -89,7 +89,7 @@ void Tab::fail(const std::string& message) {
 void Tab::remember_scrolling() {
   if (!page_) return;
   std::vector<ScrollPosition> scrolled;
-  for (const transforms::Scroller& scroller : page_->scene().scrollers) {
+  for (const transforms::Scroller& scroller : page_->visible_scene().scrollers) {
     scrolled.push_back({scroller.node ? std::optional(scroller.node->index) : std::nullopt,
                         offset_in_range(scroller)});
   }

@@ -146,7 +146,7 @@ const dom::Bitmap& Viewer::State::draw_page() {
   if (fixed_width) stage.fill(stage_area(), theme::kRaised);
   copy_pixels(picture, frame);
   Sketch over_page(frame, scale * zoom(), page_area().scaled(1 / zoom()), lettering);
-  find_bar.draw_matches(over_page, tab.page()->scene());
+  find_bar.draw_matches(over_page, tab.page()->visible_scene());
   input->draw_marks(over_page);
   if (inspector) inspector->draw_marks(over_page, input->pointer());
   if (input->shows_scrollbars() && !(inspector && inspector->is_orbiting())) {

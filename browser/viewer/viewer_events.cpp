@@ -60,7 +60,7 @@ void Viewer::State::on(const ButtonPressed& event) {
   }
   if (!page_area().contains(event.position)) return;
   const Point point = to_page(event.position);
-  if (inspector && !is_over_scrollbar(tab.page()->scene(), point) &&
+  if (inspector && !is_over_scrollbar(tab.page()->visible_scene(), point) &&
       inspector->press_page(to_panel(event.position), point)) {
     return;
   }

@@ -22,6 +22,11 @@ bool has_dependents(PropertyId id) {
   }
 }
 
+bool is_same_smil(const SmilState* state, const AnimatedValues& values) {
+  if (!state) return values.attributes().empty() && !values.motion();
+  return state->attributes == values.attributes() && state->motion == values.motion();
+}
+
 const Style* computed_style(const AnimatedNode* node) {
   return node ? node->node().computed.get() : nullptr;
 }
@@ -37,6 +42,8 @@ void Motion::apply(Moment moment, AnimatedValues& values) {
   if (measured_size) resolve_keyword_sizes(*measured_size, values);
   measured_size.reset();
   awaits_measuring = has_keyword_sizes(values);
+  sampled = moment;
+  steady_until = next_change(moment.value_or(0));
 }
 
 std::optional<double> Motion::next_change(double seconds) const {
@@ -133,8 +140,8 @@ void AnimatedNode::inherit(const Context& context) {
                     ? base_
                     : context.cascade.compute(*node_, *matched_, parent->frozen(),
                                               context.root->frozen().get());
-  copy_.reset();
   if (motion_) {
+    motion_->copy.reset();
     const AnimationContext values_context{context.cascade, *matched_, *underlying_,
                                           computed_style(parent), computed_style(context.root)};
     motion_->smil.compute_values(values_context);
@@ -149,8 +156,6 @@ StyleDiff AnimatedNode::animate(const Context& context) {
   AnimatedValues& values = context.values;
   values.reset(*underlying_);
   if (motion_) motion_->apply(context.moment, values);
-  sampled_ = context.moment;
-  steady_until_ = next_change(context.moment.value_or(0));
 
   StyleDiff diff = update_computed(context);
   rendered_ =
@@ -159,12 +164,11 @@ StyleDiff AnimatedNode::animate(const Context& context) {
     node_->animates_opacity = values.animates_opacity();
     diff.restart_at_least(Restart::Composite);
   }
-  if (node_->animates_transform != values.animates_transform() ||
-      node_->animated_attributes != values.attributes() ||
-      node_->supplemental_motion != values.motion()) {
-    node_->supplemental_motion = values.motion();
+  const bool has_same_smil = is_same_smil(node_->smil.get(), values);
+  if (!has_same_smil)
+    node_->smil = std::make_unique<SmilState>(SmilState{values.attributes(), values.motion()});
+  if (node_->animates_transform != values.animates_transform() || !has_same_smil) {
     node_->animates_transform = values.animates_transform();
-    node_->animated_attributes = values.attributes();
     diff.restart_at_least(Restart::Layout);
   }
   if (node_->paint_key == 0 || diff.restart() >= Restart::Paint) node_->paint_key = paint_key();
@@ -180,56 +184,60 @@ StyleDiff AnimatedNode::update_computed(const Context& context) {
         values.longhands()));
   }
   if (values.longhands().empty()) return replace_computed(underlying_);
-  if (copy_ && overwritten_ == values.longhands()) return overwrite(values);
+  if (has_copy() && motion_->overwritten == values.longhands()) return overwrite(values);
 
   auto copy = std::make_shared<Style>(*underlying_);
   for (const PropertyId id : values.longhands()) property(id).copy(values.style(), *copy);
   StyleDiff diff = replace_computed(copy);
-  copy_ = std::move(copy);
-  overwritten_ = values.longhands();
+  motion_->copy = std::move(copy);
+  motion_->overwritten = values.longhands();
   return diff;
 }
 
 StyleDiff AnimatedNode::overwrite(const AnimatedValues& values) {
   StyleDiff diff;
-  for (const PropertyId id : overwritten_) {
-    if (diff.compare(id, *copy_, values.style())) property(id).copy(values.style(), *copy_);
+  for (const PropertyId id : motion_->overwritten) {
+    if (diff.compare(id, *motion_->copy, values.style()))
+      property(id).copy(values.style(), *motion_->copy);
   }
-  if (!diff.is_empty()) frozen_.reset();
+  if (!diff.is_empty()) motion_->frozen.reset();
   return diff;
 }
 
 StyleDiff AnimatedNode::replace_computed(std::shared_ptr<const Style> style) {
   StyleDiff diff = node_->computed ? StyleDiff(*node_->computed, *style) : StyleDiff();
   node_->computed = std::move(style);
-  copy_.reset();
-  frozen_.reset();
+  if (motion_) {
+    motion_->copy.reset();
+    motion_->frozen.reset();
+  }
   return diff;
 }
 
 bool AnimatedNode::moves_nothing_inherited() const {
-  return copy_ && underlying_ == base_ && std::ranges::all_of(overwritten_, [](PropertyId id) {
+  return has_copy() && underlying_ == base_ &&
+         std::ranges::all_of(motion_->overwritten, [](PropertyId id) {
            return property(id).inheritance == Inheritance::Reset;
          });
 }
 
 std::uint64_t AnimatedNode::paint_key() const {
-  if (!copy_) return node_->computed->serial.value();
+  if (!has_copy()) return node_->computed->serial.value();
   const auto repaints = [](PropertyId id) { return property(id).restart >= Restart::Paint; };
-  return std::ranges::any_of(overwritten_, repaints) ? Serial().value()
-                                                     : underlying_->serial.value();
+  return std::ranges::any_of(motion_->overwritten, repaints) ? Serial().value()
+                                                             : underlying_->serial.value();
 }
 
 const std::shared_ptr<const Style>& AnimatedNode::frozen() {
-  if (!copy_) return node_->computed;
-  if (!frozen_) frozen_ = std::make_shared<const Style>(*copy_);
-  return frozen_;
+  if (!has_copy()) return node_->computed;
+  if (!motion_->frozen) motion_->frozen = std::make_shared<const Style>(*motion_->copy);
+  return motion_->frozen;
 }
 
 bool AnimatedNode::moves_by(Moment moment) const {
-  if (!motion_ || moment == sampled_) return false;
-  if (!moment || !sampled_ || *moment < *sampled_) return true;
-  return steady_until_ && *moment + kTimeTolerance >= *steady_until_;
+  if (!motion_ || moment == motion_->sampled) return false;
+  if (!moment || !motion_->sampled || *moment < *motion_->sampled) return true;
+  return motion_->steady_until && *moment + kTimeTolerance >= *motion_->steady_until;
 }
 
 std::optional<double> AnimatedNode::next_change(double seconds) const {

@@ -18,6 +18,15 @@ struct Motion {
   bool awaits_measuring = false;
   std::optional<Size> measured_size;
 
+  // Copying a Style costs more than all the rest of a frame, so frames write into one copy of the
+  // underlying style. While there is one, it is the computed style.
+  std::shared_ptr<Style> copy;
+  std::vector<PropertyId> overwritten;
+  std::shared_ptr<const Style> frozen;
+  // Its values hold from `sampled` until just before `steady_until`.
+  Moment sampled;
+  std::optional<double> steady_until;
+
   bool is_empty() const {
     return smil.is_empty() && transitions.is_empty() && keyframes.is_empty();
   }
@@ -73,6 +82,7 @@ class AnimatedNode {
 
  private:
   Motion& motion();
+  bool has_copy() const { return motion_ && motion_->copy; }
   bool is_shown() const { return displayed_ || rendered_; }
   void update_transitions(const StyleDiff& diff, std::shared_ptr<const Style> before,
                           const Context& context);
@@ -92,18 +102,10 @@ class AnimatedNode {
   std::shared_ptr<const Style> base_;
   std::shared_ptr<const Style> underlying_;
   bool displayed_ = false;  // Neither it nor an ancestor has a base style of display: none.
-  bool rendered_ =
-      false;  // The same of their computed styles, which may still be on their way out.
+  // The same of their computed styles, which may still be on their way out.
+  bool rendered_ = false;
 
   std::unique_ptr<Motion> motion_;
-  // Copying a Style costs more than all the rest of a frame, so frames write into one copy of the
-  // underlying style. While there is one, it is the computed style.
-  std::shared_ptr<Style> copy_;
-  std::vector<PropertyId> overwritten_;
-  std::shared_ptr<const Style> frozen_;
-  // Its values hold from `sampled_` until just before `steady_until_`.
-  Moment sampled_;
-  std::optional<double> steady_until_;
 };
 
 }  // namespace askew::css

@@ -294,15 +294,16 @@ std::vector<DeclarationMatch> Cascade::declarations_of(const StyledNode& node, P
   return found;
 }
 
-void Cascade::set_environment(const Environment& environment) {
+bool Cascade::set_environment(const Environment& environment) {
   state_->environment = environment;
   state_->styles.clear();
   state_->environment.page_schemes = state_->rules->page_schemes;
-  test_media(*state_->rules, environment);
-  state_->external.test_media_again();
+  const bool page_has_changed = test_media(*state_->rules, environment);
+  const bool others_have_changed = state_->external.test_media_again();
   state_->choose_keyframes();
   state_->font_faces = state_->in_force(state_->rules->font_faces, &FontFaceRule::face);
   state_->text_rules = state_->in_force(state_->rules->text_rules, &EnclosedTextRule::rule);
+  return page_has_changed || others_have_changed;
 }
 
 std::vector<Invalidation> Cascade::hover_changed(const dom::Interaction& before,

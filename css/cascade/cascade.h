@@ -85,7 +85,7 @@ class Cascade {
                                                 const dom::Interaction& interaction) const;
 
   // After each of these, nodes must be matched again.
-  void set_environment(const Environment& environment);
+  bool set_environment(const Environment& environment);  // Says whether other rules now apply.
   InvalidationScope attribute_changed(const AttributeChange& change);  // Says which nodes.
   std::vector<Invalidation> hover_changed(const dom::Interaction& before,
                                           const dom::Interaction& after);

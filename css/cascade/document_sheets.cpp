@@ -1,6 +1,7 @@
 #include "css/cascade/document_sheets.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/text.h"
 #include "css/cascade/conditions.h"
@@ -86,10 +87,14 @@ std::unique_ptr<RuleSet> load_style_sheets(const dom::Document& document,
   return rules;
 }
 
-void test_media(RuleSet& rules, const Environment& environment) {
+bool test_media(RuleSet& rules, const Environment& environment) {
+  bool has_changed = false;
   for (MediaCondition& media : rules.media) {
-    media.holds = (!media.outer || media.outer->holds) && media_matches(media.queries, environment);
+    const bool holds =
+        (!media.outer || media.outer->holds) && media_matches(media.queries, environment);
+    has_changed |= std::exchange(media.holds, holds) != holds;
   }
+  return has_changed;
 }
 
 }  // namespace askew::css

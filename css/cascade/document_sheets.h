@@ -14,6 +14,7 @@ std::unique_ptr<RuleSet> load_style_sheets(const dom::Document& document,
                                            DeclarationParser& declarations);
 
 // Works out which of the media conditions hold.
-void test_media(RuleSet& rules, const Environment& environment);
+// Says whether any query has a new answer.
+bool test_media(RuleSet& rules, const Environment& environment);
 
 }  // namespace askew::css

@@ -29,8 +29,11 @@ RuleFinder* ExternalDocuments::finder_for(const dom::Element& element) const {
   return found == by_root_.end() ? nullptr : found->second.finder.get();
 }
 
-void ExternalDocuments::test_media_again() {
-  for (const auto& [root, sheets] : by_root_) test_media(*sheets.rules, environment_);
+bool ExternalDocuments::test_media_again() {
+  bool has_changed = false;
+  for (const auto& [root, sheets] : by_root_)
+    has_changed |= test_media(*sheets.rules, environment_);
+  return has_changed;
 }
 
 }  // namespace askew::css

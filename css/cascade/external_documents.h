@@ -22,7 +22,7 @@ class ExternalDocuments {
   const dom::Document* load(const dom::Url& url, const SourceLocation& from);
   // Null for an element of the page itself.
   RuleFinder* finder_for(const dom::Element& element) const;
-  void test_media_again();
+  bool test_media_again();  // See test_media().
 
  private:
   struct Sheets {

@@ -11,6 +11,8 @@ struct ImageSource {
   std::string_view url;  // Empty if the element names no image.
   double density = 1;
   const dom::Element* source = nullptr;  // The <source> that it comes from, if any.
+
+  bool operator==(const ImageSource&) const = default;
 };
 
 // What an <img> shows, by its `src`, `srcset` and `sizes` and those of the <picture> round it.

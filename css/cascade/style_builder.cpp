@@ -23,6 +23,7 @@ StyleBuilder::StyleBuilder(const ValueContext& context, const RegisteredProperti
                            Style& style)
     : context_(context), registered_(registered), style_(style) {
   context_.own = &style_;
+  context_.measures_viewport = &style_.measures_viewport;
   context_.zoom = style_.effective_zoom;
 }
 

@@ -44,6 +44,7 @@ class TreeBuilder {
   void add_element(const Element& element, StyledNode* parent, std::size_t depth) {
     if (open_copies_ > 0) limits::kElementDepth.enforce(depth, document_.file);
     StyledNode& node = add_node(&element, parent);
+    node.children.reserve(element.children.size());
     if (source_ != &document_) check_references(element);
     for (const Pseudo part : parts_of_control(element)) add_node(&element, &node).pseudo = part;
     for (const Pseudo pseudo : kLeadingPseudoElements) add_pseudo_element(node, pseudo);

@@ -114,6 +114,7 @@ std::optional<Quantity> unit_quantity(std::string_view unit, const ValueContext&
     return Quantity{Dimension::Length, fixed.quantity.amount * context.zoom};
   }
   std::optional<double> pixels = viewport_or_container_unit(name, context);
+  if (pixels && context.measures_viewport) *context.measures_viewport = true;
   if (!pixels) pixels = font_unit(name, context);
   if (!pixels) return std::nullopt;
   return Quantity{Dimension::Length, *pixels * context.zoom};

@@ -65,7 +65,8 @@ struct ValueContext {
   const std::string* base = nullptr;
   const SourceLocation* where = nullptr;
 
-  double zoom = 1;  // What every length is multiplied by.
+  double zoom = 1;                    // What every length is multiplied by.
+  bool* measures_viewport = nullptr;  // Is set when a unit may have done so.
 };
 
 }  // namespace askew::css

@@ -167,7 +167,7 @@ void BlockContainer::add_outside_marker() {
 // https://www.w3.org/TR/CSS22/visudet.html#normal-block
 void BlockContainer::finish() {
   // 1. Find the box's block size from that of its content.
-  if (box_.outside_marker) add_outside_marker();
+  if (box_.outside_marker()) add_outside_marker();
   const double needed =
       box_.natural_block_size().value_or(content_block_size_) + edges_.block_sum();
   const double block_size =

@@ -94,6 +94,7 @@ class BlockContainer final : BlockStack::Owner {
   bool fit_in_room(FlowChild& child, Room room) const;
 
   // lines.cpp
+  bool place_folded_lines();
   void place_lines();
   StackedLine fit_line(const InlineLayout& content, const LinePosition& start);
   LineRoom line_room(Room room) const;

@@ -3,6 +3,7 @@
 #include "layout/align/alignment.h"
 #include "layout/flow/block_container.h"
 #include "layout/flow/block_rules.h"
+#include "layout/inline/line_cache.h"
 #include "layout/multicol/multicol.h"
 
 namespace askew::layout {
@@ -22,7 +23,7 @@ void align_content(const Box& box, double content_block_size, LaidOut& result) {
 
 // Other boxes with no line stand on the baseline by their margin edge.
 std::optional<double> baseline_of_empty_control(const Box& box, const LaidOut& result) {
-  const auto* control = std::get_if<ControlContent>(&box.content);
+  const auto* control = std::get_if<ControlContent>(&box.content());
   if (!control) return std::nullopt;
   if (control->kind == ControlContent::Kind::Button) return result.content_box().block_end();
   if (control->kind == ControlContent::Kind::Range) return result.box.block_size;
@@ -56,11 +57,11 @@ LaidOut lay_out_fieldset(Context& context, const Box& box, Constraints constrain
   const double room = std::max(sizer.used_inline_size() - sizer.edges().inline_sum(), 0.0);
   Placed legend;
   legend.laid_out =
-      context.lay_out(*box.legend, {room, sizer.definite_content_block_size(), room, true});
-  legend.margin = margins_of(*box.legend->style, room);
+      context.lay_out(*box.legend(), {room, sizer.definite_content_block_size(), room, true});
+  legend.margin = margins_of(*box.legend()->style, room);
   const LogicalSize size = legend.laid_out->size();
   const double border = sizer.border().block_start;
-  legend.offset = {sizer.edges().line_left + align_in_room(*box.legend, *box.style,
+  legend.offset = {sizer.edges().line_left + align_in_room(*box.legend(), *box.style,
                                                            size.inline_size, room, legend.margin),
                    std::max(snap((border - size.block_size) / 2), 0.0)};
 
@@ -117,17 +118,17 @@ class BlockMeasurer {
 }  // namespace
 
 LaidOut lay_out_flow(Context& context, const Box& box, const Constraints& constraints) {
-  return box.legend ? lay_out_fieldset(context, box, constraints)
-                    : lay_out_formatting_root(context, box, constraints);
+  return box.legend() ? lay_out_fieldset(context, box, constraints)
+                      : lay_out_formatting_root(context, box, constraints);
 }
 
 // https://drafts.csswg.org/css-sizing-3/#block-intrinsic
 IntrinsicSizes flow_content_inline_sizes(Context& context, const Box& box,
                                          std::optional<double> block_size) {
   BlockMeasurer measurer;
-  if (box.legend) measurer.add(*box.legend, context.contribution(*box.legend, std::nullopt));
+  if (box.legend()) measurer.add(*box.legend(), context.contribution(*box.legend(), std::nullopt));
   if (has_inline_children(box)) {
-    const IntrinsicSizes lines = context.inline_layout(box).intrinsic_inline_sizes(block_size);
+    const IntrinsicSizes lines = LineCache::of(box).intrinsic_inline_sizes(context, block_size);
     return {std::max(lines.min_content, measurer.inline_sizes().min_content),
             std::max(lines.max_content, measurer.inline_sizes().max_content)};
   }

@@ -2,12 +2,30 @@
 // https://www.w3.org/TR/CSS22/visuren.html#floats
 
 #include "layout/flow/block_container.h"
+#include "layout/inline/line_cache.h"
 #include "layout/inline/paragraph.h"
 
 namespace askew::layout {
 
+// Says whether it could.
+bool BlockContainer::place_folded_lines() {
+  const double top = start_ ? 0 : flow_.margins.end() - content_start();
+  if (!flow_.waiting_floats.empty() || floats_end(css::Clear::Both) > top) return false;
+  const auto lines = LineCache::of(box_).folded(flow_.context, content_inline_size_);
+  if (!lines) return false;
+  if (!start_) flow_.settle();
+  result_.first_baseline = edges_.block_start + lines->first_baseline;
+  result_.last_baseline = edges_.block_start + lines->last_baseline;
+  result_.children.push_back({.offset = {edges_.line_left, edges_.block_start}, .folded = lines});
+  stack_.continue_at(0, lines->block_size);
+  flow_.margins.settle();
+  flow_.margins.move_start(content_start() + stack_.end());
+  return true;
+}
+
 void BlockContainer::place_lines() {
-  const InlineLayout& content = flow_.context.inline_layout(box_);
+  if (place_folded_lines()) return;
+  const InlineLayout& content = LineCache::of(box_).content(flow_.context);
   std::optional<LinePosition> start = LinePosition{};
   while (start) {
     StackedLine stacked = fit_line(content, *start);
@@ -39,13 +57,13 @@ BlockContainer::StackedLine BlockContainer::fit_line(const InlineLayout& content
                                                      const LinePosition& start) {
   double y = stack_.end();
   Room room = room_at(start_ ? y : flow_.margins.end() - content_start(), 0);
-  Line line = content.line(start, line_room(room));
+  Line line = content.line(flow_.context, start, line_room(room));
   if (!start_) {
     if (line.is_phantom) return {std::move(line), y};
     flow_.settle();
   }
   const auto redo_in = [&](Room other) {
-    if (other != room) line = content.line(start, line_room(other));
+    if (other != room) line = content.line(flow_.context, start, line_room(other));
     room = other;
   };
   redo_in(room_at(y, 0));

@@ -6,7 +6,7 @@ namespace askew::layout {
 // https://drafts.csswg.org/css-lists-3/#list-style-position-outside
 MarkerPlace place_outside_marker(Context& context, const Box& item, const LaidOut& laid_out,
                                  const LogicalEdges& floats) {
-  const Box& box = *item.outside_marker;
+  const Box& box = *item.outside_marker();
   MarkerPlace place;
   place.marker.laid_out =
       context.lay_out(box, {.inline_size = context.content_inline_sizes(box).max_content});

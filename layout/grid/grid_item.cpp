@@ -22,7 +22,7 @@ bool block_size_depends_on_area(const css::Style& style) {
 
 // Form controls are drawn as replaced boxes, but stretch like any other.
 bool keeps_natural_size(const Box& box) {
-  return box.is_replaced() && !std::holds_alternative<ControlContent>(box.content);
+  return box.is_replaced() && !std::holds_alternative<ControlContent>(box.content());
 }
 
 // https://drafts.csswg.org/css-grid-2/#min-size-auto
@@ -84,7 +84,7 @@ bool GridItem::aligns_by_baseline(const GridAxis& tracks) const {
 
 bool GridItem::inline_size_depends_on_block_size() const {
   if (block_size_depends_on_area(style()) || is_orthogonal(*box_)) return true;
-  return may_stretch(Axis::Block) && (box_->natural.ratio || style().aspect_ratio.ratio ||
+  return may_stretch(Axis::Block) && (box_->natural().ratio || style().aspect_ratio.ratio ||
                                       has_percentage_block_size_content(*context_, *box_));
 }
 

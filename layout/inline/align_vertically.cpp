@@ -181,7 +181,7 @@ std::optional<double> content_baseline(const LineNode& node) {
   std::optional<double> baseline = node.laid_out->first_baseline;
   if (box.kind == Box::Kind::Flow) {
     baseline = node.laid_out->last_baseline;
-    const auto* control = std::get_if<ControlContent>(&box.content);
+    const auto* control = std::get_if<ControlContent>(&box.content());
     const bool shows_one_line = control && control->kind != ControlContent::Kind::TextArea;
     if (is_scroll_container(*box.style) && !shows_one_line) baseline.reset();
   }

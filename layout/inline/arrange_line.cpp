@@ -27,7 +27,8 @@ BidiLevel level_of(const Slice& slice) {
   return slice.hangs ? slice.segment->paragraph_level : slice.segment->level;
 }
 
-void set_text(const Paragraph& paragraph, LineNode& node, std::span<const Slice> slices) {
+void set_text(const Paragraph& paragraph, LineNode& node, std::span<const Slice> slices,
+              LineDetail detail) {
   const Item& item = *node.item;
   std::size_t glyph_count = 0;
   for (const Slice& slice : slices) glyph_count += slice.glyphs.size();
@@ -38,7 +39,11 @@ void set_text(const Paragraph& paragraph, LineNode& node, std::span<const Slice>
     const Spacing own = item.spacing();
     const Spacing spacing{own.letter + slice.expansion.letter, own.word + slice.expansion.word,
                           slice.expansion.east_asian};
-    item.typesetter->append(slice.glyphs, spacing, node.runs, slice.segment->begin, glyph_count);
+    if (detail == LineDetail::Entries) {
+      item.typesetter->append(slice.glyphs, spacing, node.runs, slice.segment->begin, glyph_count);
+    } else {
+      item.typesetter->append_extent(slice.glyphs, spacing, node.runs);
+    }
     if (!node.runs.empty()) node.runs.back().advance += slice.padding;
   }
   node.is_rtl = is_reversed;
@@ -70,8 +75,11 @@ LineNode::Kind leaf_kind(Item::Kind kind) {
 }
 
 Leaves find_leaves(Context& context, const Paragraph& paragraph, const BrokenLine& line,
-                   const LineRoom& room) {
+                   const LineRoom& room, LineDetail detail) {
+  constexpr std::size_t kUsualLeaves = 16;
   Leaves leaves;
+  leaves.nodes.reserve(std::min(line.slices.size(), kUsualLeaves));
+  leaves.levels.reserve(kUsualLeaves);
   bool is_box_empty = true;
   bool has_content = false;
   for (auto slice = line.slices.begin(), next = slice; slice != line.slices.end(); slice = next) {
@@ -101,7 +109,7 @@ Leaves find_leaves(Context& context, const Paragraph& paragraph, const BrokenLin
     node.logical_index = leaves.nodes.size() - 1;
     node.inline_size_before = slice->inline_size_before;
     node.follows_content = has_content;
-    if (item.kind == Item::Kind::Text) set_text(paragraph, node, {slice, next});
+    if (item.kind == Item::Kind::Text) set_text(paragraph, node, {slice, next}, detail);
     if (item.kind == Item::Kind::Atomic) {
       node.laid_out = lay_out_atomic(context, *item.box, room);
       node.edges.margin = margins_of(item.style(), room.containing_inline_size);
@@ -150,7 +158,7 @@ void give_edges(const Paragraph& paragraph, const BrokenLine& line, double conta
                 LineTree& tree) {
   std::unordered_map<const Item*, LineNode*> latest_part;
   for (LineNode& node : tree) {
-    if (node.kind != LineNode::Kind::InlineBox) continue;
+    if (node.kind != LineNode::Kind::InlineBox || !node.item->has_edges) continue;
     const Item& open = *node.item;
     node.edges = inline_edges(*open.box, containing_inline_size);
     if (node.edges[LogicalSide::LineLeft] == 0 && node.edges[LogicalSide::LineRight] == 0 &&
@@ -197,8 +205,8 @@ void place_in_inline_axis(LineTree& tree) {
 }  // namespace
 
 LineTree arrange_line(Context& context, const Paragraph& paragraph, const BrokenLine& line,
-                      const LineRoom& room) {
-  LineTree tree = nest(paragraph, find_leaves(context, paragraph, line, room));
+                      const LineRoom& room, LineDetail detail) {
+  LineTree tree = nest(paragraph, find_leaves(context, paragraph, line, room, detail));
   give_edges(paragraph, line, room.containing_inline_size, tree);
   place_in_inline_axis(tree);
   return tree;

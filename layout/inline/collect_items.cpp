@@ -15,6 +15,18 @@ namespace {
 
 bool is_white_space(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
 
+bool has_edges(const css::Style& style) {
+  const auto is_zero = [](const css::Length& length) {
+    return !length.has_percentage() && length.px == 0;
+  };
+  return style.scrollbar_gutter != css::ScrollbarGutter::Auto ||
+         std::ranges::any_of(kSides, [&](Side side) {
+           const css::LengthOrAuto& margin = style.margin(side);
+           return (margin && !is_zero(*margin)) || !is_zero(style.padding(side)) ||
+                  style.border_width(side) != 0;
+         });
+}
+
 class Collector {
  public:
   Collector(Fonts& fonts, Paragraph& paragraph)
@@ -87,6 +99,7 @@ class Collector {
     parent_ = items_[open].parent;
     items_[open].partner = items_.size();
     add_item(Item::Kind::Close, box).partner = open;
+    items_[open].has_edges = items_.back().has_edges = has_edges(*box.style);
   }
 
   void add_text(const Box& box) {

@@ -62,9 +62,10 @@ double intrinsic_inline_size(Context& context, const Paragraph& first, const Par
   const LineRoom room{.containing_block_size = block_size,
                       .inline_size = is_max ? std::numeric_limits<double>::infinity() : 0};
   double widest = 0;
+  BrokenLine line;
   for (std::optional<LinePosition> start = LinePosition{}; start;) {
     const Paragraph& paragraph = start->is_first_line ? first : rest;
-    const BrokenLine line = break_line(context, paragraph, *start, room, purpose);
+    line = break_line(context, paragraph, *start, room, purpose, std::move(line.slices));
     FloatRow floats;
     for (const Slice& slice : line.slices) {
       const Item& item = paragraph.item_of(*slice.segment);
@@ -162,6 +163,15 @@ double aligned_left(const Paragraph& paragraph, const BrokenLine& line, const Li
   return room.line_left + (rtl ? room.inline_size - before - content_inline_size : before);
 }
 
+// It has not wrapped, and stands at the left.
+bool ignores_room(const Paragraph& paragraph, const BrokenLine& line) {
+  const bool rtl = is_rtl(paragraph.style()) ||
+                   (!line.slices.empty() && is_rtl(line.slices.front().segment->paragraph_level));
+  const css::TextAlign align = alignment_of(paragraph.style(), line);
+  return line.is_last && !line.has_ellipsis && !rtl && align != css::TextAlign::Justify &&
+         share_before(align, rtl) == 0;
+}
+
 // https://drafts.csswg.org/css-inline-3/#invisible-line-boxes
 bool keeps_line_alive(const LineNode& node, const Paragraph& paragraph) {
   if (node.kind != LineNode::Kind::InlineBox) {
@@ -192,33 +202,35 @@ void trim_line(const Paragraph& paragraph, bool is_first, LineTree& tree, Line& 
 
 }  // namespace
 
-InlineLayout::InlineLayout(Context& context, const Box& container)
-    : context_(context), paragraph_(make_paragraph(container, context.input())) {
-  if (container.first_line) {
-    first_line_paragraph_ = make_paragraph(container, context.input(), container.first_line);
+InlineLayout::InlineLayout(const LayoutInput& input, const Box& container)
+    : paragraph_(make_paragraph(container, input)) {
+  if (container.first_line()) {
+    first_line_paragraph_ = make_paragraph(container, input, container.first_line());
   }
 }
 
 InlineLayout::~InlineLayout() = default;
 
-IntrinsicSizes InlineLayout::intrinsic_inline_sizes(std::optional<double> block_size) const {
+IntrinsicSizes InlineLayout::intrinsic_inline_sizes(Context& context,
+                                                    std::optional<double> block_size) const {
   const Paragraph& first = first_line_paragraph_ ? *first_line_paragraph_ : *paragraph_;
   const double min =
-      intrinsic_inline_size(context_, first, *paragraph_, block_size, BreakPurpose::MinContent);
+      intrinsic_inline_size(context, first, *paragraph_, block_size, BreakPurpose::MinContent);
   const double max =
-      intrinsic_inline_size(context_, first, *paragraph_, block_size, BreakPurpose::MaxContent);
+      intrinsic_inline_size(context, first, *paragraph_, block_size, BreakPurpose::MaxContent);
   return {min, std::max(min, max)};
 }
 
-Line InlineLayout::line(const LinePosition& start, const LineRoom& room) const {
+Line InlineLayout::line(Context& context, const LinePosition& start, const LineRoom& room,
+                        LineDetail detail) const {
   const Paragraph& paragraph =
       first_line_paragraph_ && start.lines_before == 0 ? *first_line_paragraph_ : *paragraph_;
-  BrokenLine broken = next_line(context_, paragraph, start, room);
+  BrokenLine broken = next_line(context, paragraph, start, room);
   cut_short(paragraph, broken, room);
   if (alignment_of(paragraph.style(), broken) == css::TextAlign::Justify) {
     justify_line(paragraph, broken, room.inline_size);
   }
-  LineTree tree = arrange_line(context_, paragraph, broken, room);
+  LineTree tree = arrange_line(context, paragraph, broken, room, detail);
 
   Line line{.inline_size = broken.inline_size, .next = broken.next};
   if (line.next && paragraph.first_line) {
@@ -236,7 +248,12 @@ Line InlineLayout::line(const LinePosition& start, const LineRoom& room) const {
     line.next->is_first_line = start.is_first_line;
   }
   const double left = aligned_left(paragraph, broken, room, tree.front().inline_size);
-  write_entries(paragraph, broken, room, tree, left, line);
+  if (detail == LineDetail::Entries) {
+    write_entries(paragraph, broken, room, tree, left, line);
+  } else {
+    line.extent = measure_entries(paragraph, tree, left, line);
+    line.ignores_room = ignores_room(paragraph, broken);
+  }
   return line;
 }
 

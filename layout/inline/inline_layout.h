@@ -47,6 +47,16 @@ struct LineEntry {
   std::shared_ptr<LaidOut> inline_box;     // For an inline box: `placed.laid_out`, to add children.
 };
 
+// Where the fragments of a line would be, from the content box's left edge and the line's top.
+struct LineExtent {
+  std::optional<Rect> boxes;  // These three are as in FoldedLines.
+  Rect margin_boxes;
+  Rect glyph_ink;
+};
+
+// Whether a line gets its `entries`, or only its `extent`.
+enum class LineDetail { Entries, Extent };
+
 struct Line {
   double block_size = 0;
   double baseline = 0;     // From its top.
@@ -57,25 +67,30 @@ struct Line {
   css::Clear clear = css::Clear::None;  // Of the <br> that ended it.
   std::vector<LineFloat> floats;        // In document order.
   std::vector<LineEntry> entries;       // From left to right, each box before its content.
-  std::optional<LinePosition> next;     // Nothing after the last line.
+  LineExtent extent;
+  // Whether it would come out the same in any room that it fits in.
+  bool ignores_room = false;
+  std::optional<LinePosition> next;  // Nothing after the last line.
 };
 
 // The shaped text and inline-level boxes of one container. Making it is the costly part, and does
-// not depend on the inline size, so keep one for each box. Atomic inlines go through `context`.
+// not depend on the inline size, so a LineCache keeps it. Atomic inlines go through `context`.
 class InlineLayout {
  public:
-  InlineLayout(Context& context, const Box& container);
+  InlineLayout(const LayoutInput& input, const Box& container);
   ~InlineLayout();
 
   // Of the content box, floats included. `block_size` is the content block size, if that is
   // definite.
-  IntrinsicSizes intrinsic_inline_sizes(std::optional<double> block_size) const;
+  IntrinsicSizes intrinsic_inline_sizes(Context& context, std::optional<double> block_size) const;
 
   // The line that starts at `start`. It changes nothing, so it can be redone for another room.
-  Line line(const LinePosition& start, const LineRoom& room) const;
+  Line line(Context& context, const LinePosition& start, const LineRoom& room,
+            LineDetail detail = LineDetail::Entries) const;
+
+  const Paragraph& paragraph() const { return *paragraph_; }
 
  private:
-  Context& context_;
   std::unique_ptr<const Paragraph> paragraph_;
   std::unique_ptr<const Paragraph> first_line_paragraph_;  // Null without a ::first-line.
 };

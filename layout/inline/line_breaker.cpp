@@ -81,20 +81,21 @@ double cloned_edges(const Paragraph& paragraph, std::size_t segment,
 class LineBreaker {
  public:
   LineBreaker(Context& context, const Paragraph& paragraph, const LineRoom& room,
-              BreakPurpose purpose, double indent)
+              BreakPurpose purpose, double indent, std::vector<Slice> spare)
       : context_(context),
         paragraph_(paragraph),
         room_(room),
         purpose_(purpose),
-        line_{.indent = indent},
+        line_{.slices = std::move(spare), .indent = indent},
         state_{.full = Ruler(indent), .trimmed = Ruler(indent)} {}
 
   BrokenLine take_line(const LinePosition& start) && {
     const std::vector<Segment>& segments = paragraph_.segments;
     state_.full = state_.trimmed =
         Ruler(line_.indent + cloned_edges(paragraph_, start.segment, start_side, room_));
-    const std::size_t usual_slices = purpose_ == BreakPurpose::MinContent ? 4 : 48;
-    line_.slices.reserve(std::min(segments.size() - start.segment, usual_slices));
+    constexpr std::size_t kUsualSlices = 48;
+    line_.slices.clear();
+    line_.slices.reserve(std::min(segments.size() - start.segment, kUsualSlices));
     for (std::size_t index = start.segment; index < segments.size(); ++index) {
       const Segment& segment = segments[index];
       const std::size_t offset = index == start.segment ? start.offset : 0;
@@ -193,7 +194,7 @@ class LineBreaker {
       slice.padding = slice.inline_size - segment.inline_size;
     } else if (item.kind == Item::Kind::Atomic) {
       slice.inline_size = atomic_inline_size(*item.box);
-    } else if (item.kind == Item::Kind::Open || item.kind == Item::Kind::Close) {
+    } else if (item.has_edges) {
       const LogicalSide side =
           item.kind == Item::Kind::Open ? start_side(item.style()) : end_side(item.style());
       slice.inline_size = inline_edges(*item.box, room_.containing_inline_size)[side];
@@ -348,13 +349,13 @@ class LineBreaker {
 }  // namespace
 
 BrokenLine break_line(Context& context, const Paragraph& paragraph, const LinePosition& start,
-                      const LineRoom& room, BreakPurpose purpose) {
+                      const LineRoom& room, BreakPurpose purpose, std::vector<Slice> spare) {
   // https://drafts.csswg.org/css-text-3/#text-indent-property
   const css::TextIndent& wanted = paragraph.style().text_indent;
   const bool is_first = start.is_first_line || (wanted.each_line && start.follows_forced_break);
   const double indent =
       is_first != wanted.hanging ? snap(wanted.length.resolve(room.containing_inline_size)) : 0;
-  return LineBreaker(context, paragraph, room, purpose, indent).take_line(start);
+  return LineBreaker(context, paragraph, room, purpose, indent, std::move(spare)).take_line(start);
 }
 
 std::span<const ShapedGlyph> ellipsis_glyphs(const Paragraph& paragraph) {

@@ -34,8 +34,9 @@ struct BrokenLine {
 // What the line is for. To find an intrinsic inline size, the room is zero or endless.
 enum class BreakPurpose { Layout, MinContent, MaxContent };
 
+// `spare` is an earlier line's slices, whose memory is used again.
 BrokenLine break_line(Context& context, const Paragraph& paragraph, const LinePosition& start,
-                      const LineRoom& room, BreakPurpose purpose);
+                      const LineRoom& room, BreakPurpose purpose, std::vector<Slice> spare = {});
 
 // Spreads what is left of `room` over the line's justification opportunities.
 // https://drafts.csswg.org/css-text-3/#justification

@@ -7,6 +7,38 @@
 namespace askew::layout {
 namespace {
 
+// Of a box whose over edge is this far from the line's.
+double block_offset(const Paragraph& paragraph, const Line& line, double over, double block_size) {
+  return has_flipped_lines(paragraph) ? line.block_size - over - block_size : over;
+}
+
+// https://drafts.csswg.org/css-inline-3/#text-box-trim
+TextEdges content_edges(const Paragraph& paragraph, const Item& inline_box) {
+  const css::Style& style = inline_box.style();
+  css::TextBoxEdge edge;
+  if (trims_start(style.text_box_trim)) edge.over = style.text_box_edge.over;
+  if (trims_end(style.text_box_trim)) edge.under = style.text_box_edge.under;
+  return text_edges(paragraph, inline_box.typesetter->primary_font().metrics(), edge);
+}
+
+LogicalRect inline_box_rect(const Paragraph& paragraph, const Line& line, const LineNode& node) {
+  const TextEdges text = line.is_phantom ? TextEdges{} : content_edges(paragraph, *node.item);
+  const LogicalEdges around = node.edges.border + node.edges.padding;
+  const double over = node.baseline - text.over - around[over_side(paragraph)];
+  const double block_size = text.over + text.under + around.block_sum();
+  return {node.line_left, block_offset(paragraph, line, over, block_size), node.inline_size,
+          block_size};
+}
+
+// Of all the node's runs.
+LogicalRect text_rect(const Paragraph& paragraph, const Line& line, const LineNode& node) {
+  const FontMetrics& font = node.item->typesetter->primary_font().metrics();
+  const double over = node.baseline - text_edges(paragraph, font).over;
+  const double block_size = font.ascent + font.descent;
+  return {node.line_left, block_offset(paragraph, line, over, block_size), node.inline_size,
+          block_size};
+}
+
 class EntryWriter {
  public:
   EntryWriter(const Paragraph& paragraph, const BrokenLine& broken, const LineRoom& room,
@@ -36,11 +68,6 @@ class EntryWriter {
   }
 
  private:
-  // Of a box whose over edge is this far from the line's.
-  double block_offset(double over, double block_size) const {
-    return has_flipped_lines(paragraph_) ? line_.block_size - over - block_size : over;
-  }
-
   // It is only there to draw its background: the text does not need it for a parent.
   void write_first_line_box(const LineNode& root, double left) {
     const TextEdges text = text_edges(paragraph_, root.item->typesetter->primary_font().metrics());
@@ -50,7 +77,7 @@ class EntryWriter {
     laid_out->fragment.node = paragraph_.first_line;
     laid_out->writing_mode = paragraph_.style().writing_mode;
     laid_out->box = {0, 0, root.inline_size, text.over + text.under};
-    add({{left, block_offset(root.baseline - text.over, text.over + text.under)},
+    add({{left, block_offset(paragraph_, line_, root.baseline - text.over, text.over + text.under)},
          std::move(laid_out)});
   }
 
@@ -70,8 +97,9 @@ class EntryWriter {
     } else if (node.kind == LineNode::Kind::Text) {
       write_text(node);
     } else if (node.kind == LineNode::Kind::Atomic) {
-      add({{node.line_left, block_offset(node.baseline - atomic_baseline(paragraph_, node),
-                                         node.laid_out->size().block_size)},
+      add({{node.line_left,
+            block_offset(paragraph_, line_, node.baseline - atomic_baseline(paragraph_, node),
+                         node.laid_out->size().block_size)},
            node.laid_out,
            node.edges.margin});
     } else if (node.kind == LineNode::Kind::Float) {
@@ -83,34 +111,19 @@ class EntryWriter {
     }
   }
 
-  // https://drafts.csswg.org/css-inline-3/#text-box-trim
-  TextEdges content_edges(const Item& inline_box) const {
-    const css::Style& style = inline_box.style();
-    css::TextBoxEdge edge;
-    if (trims_start(style.text_box_trim)) edge.over = style.text_box_edge.over;
-    if (trims_end(style.text_box_trim)) edge.under = style.text_box_edge.under;
-    return text_edges(paragraph_, inline_box.typesetter->primary_font().metrics(), edge);
-  }
-
   void write_inline_box(const LineNode& node) {
     const Item& item = *node.item;
-    const TextEdges text = line_.is_phantom ? TextEdges{} : content_edges(item);
-    const LogicalEdges around = node.edges.border + node.edges.padding;
+    const LogicalRect rect = inline_box_rect(paragraph_, line_, node);
     auto laid_out = std::make_shared<LaidOut>();
     Fragment& fragment = laid_out->fragment = fragment_for(*item.box);
     laid_out->writing_mode = paragraph_.style().writing_mode;
     laid_out->border = node.edges.border;
     laid_out->padding = node.edges.padding;
-    laid_out->box = {0, 0, node.inline_size, text.over + text.under + around.block_sum()};
+    laid_out->box = LogicalRect::at({}, rect.size());
     if (item.style().box_decoration_break == css::BoxDecorationBreak::Slice) {
       set_continuations(item, fragment);
     }
-
-    const double over = node.baseline - text.over - around[over_side(paragraph_)];
-    add({{node.line_left, block_offset(over, laid_out->box.block_size)},
-         laid_out,
-         node.edges.margin})
-        .inline_box = laid_out;
+    add({rect.origin(), laid_out, node.edges.margin}).inline_box = laid_out;
   }
 
   // Lines are made one at a time, so the box's other parts are reckoned from its unbroken text.
@@ -135,8 +148,7 @@ class EntryWriter {
 
   void write_text(LineNode& node) {
     const FontMetrics& font = node.item->typesetter->primary_font().metrics();
-    const double offset =
-        block_offset(node.baseline - text_edges(paragraph_, font).over, font.ascent + font.descent);
+    const LogicalRect rect = text_rect(paragraph_, line_, node);
     double x = 0;
     for (GlyphRun& run : node.runs) {
       const double end = &run == &node.runs.back() ? node.inline_size : x + run.advance;
@@ -146,7 +158,7 @@ class EntryWriter {
       fragment.role = Fragment::Role::Inline;
       fragment.node = node.item->box->node;
       laid_out->writing_mode = paragraph_.style().writing_mode;
-      laid_out->box = {0, 0, std::max(0.0, end - x), font.ascent + font.descent};
+      laid_out->box = {0, 0, std::max(0.0, end - x), rect.block_size};
       std::shared_ptr<const GlyphRun> emphasis;
       if (!node.emphasis.empty()) {
         emphasis =
@@ -159,7 +171,7 @@ class EntryWriter {
                       .is_rtl = node.is_rtl,
                       .first_line = is_in_marker(*node.item->box) ? nullptr : paragraph_.first_line,
                       .emphasis = std::move(emphasis)};
-      add({{node.line_left + x, offset}, std::move(laid_out)});
+      add({{node.line_left + x, rect.block_offset}, std::move(laid_out)});
       x = end;
     }
   }
@@ -188,6 +200,29 @@ class EntryWriter {
 void write_entries(const Paragraph& paragraph, const BrokenLine& broken, const LineRoom& room,
                    LineTree& tree, double left, Line& line) {
   EntryWriter(paragraph, broken, room, line).write(tree, left);
+}
+
+LineExtent measure_entries(const Paragraph& paragraph, const LineTree& tree, double left,
+                           const Line& line) {
+  constexpr WritingMode kMode = WritingMode::HorizontalTb;
+  LineExtent extent;
+  for (const LineNode& node : tree) {
+    const bool is_text = !node.runs.empty();
+    if (!is_text && node.kind != LineNode::Kind::InlineBox) continue;
+    const LogicalRect rect = (is_text ? text_rect : inline_box_rect)(paragraph, line, node);
+    const Rect box = to_physical(rect, kMode, {}).moved({left, 0});
+    if (box.size() != Size{}) extent.boxes = extent.boxes.value_or(box).spanning(box);
+    if (node.parent == 0) {
+      extent.margin_boxes =
+          extent.margin_boxes.united(box.outset(to_physical(node.edges.margin, kMode)));
+    }
+    Point pen{box.x, box.y + node.item->typesetter->primary_font().metrics().ascent};
+    for (const GlyphRun& run : node.runs) {
+      extent.glyph_ink = extent.glyph_ink.united(run.ink.moved(pen));
+      pen.x += run.advance;
+    }
+  }
+  return extent;
 }
 
 }  // namespace askew::layout

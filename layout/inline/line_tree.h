@@ -41,7 +41,7 @@ using LineTree = std::vector<LineNode>;
 // Reorders the line's content, nests it in its inline boxes, and sets `line_left` and
 // `inline_size`.
 LineTree arrange_line(Context& context, const Paragraph& paragraph, const BrokenLine& line,
-                      const LineRoom& room);
+                      const LineRoom& room, LineDetail detail);
 
 // Sets each node's `baseline`, and gives the block size of the line.
 // https://drafts.csswg.org/css2/#line-height
@@ -51,6 +51,10 @@ double align_in_block_axis(const Paragraph& paragraph, LineTree& tree);
 // starts, from the content box's left edge.
 void write_entries(const Paragraph& paragraph, const BrokenLine& broken, const LineRoom& room,
                    LineTree& tree, double left, Line& line);
+
+// Where those entries would be. The line is horizontal, and has only text and inline boxes.
+LineExtent measure_entries(const Paragraph& paragraph, const LineTree& tree, double left,
+                           const Line& line);
 
 // How far an atomic inline's baseline is from the over edge of its border box.
 double atomic_baseline(const Paragraph& paragraph, const LineNode& node);

@@ -18,6 +18,7 @@ struct Item {
   Kind kind = Kind::Container;
   // For Text that ends in a space: whether lines wrap there, or at any space collapsed into it.
   bool wraps_at_last_space = false;
+  bool has_edges = false;  // For Open and Close: whether it may have a margin, border or padding.
   const Box* box = nullptr;
   const css::Style* used_style = nullptr;  // The box's own, unless ::first-line changes it.
   std::size_t parent = 0;   // The Open item of the inline box that holds it, or the container.

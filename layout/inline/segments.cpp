@@ -39,12 +39,13 @@ bool separates_letters(const Item& item) {
   if (item.kind == Item::Kind::Float || item.kind == Item::Kind::OutOfFlow) return false;
   if (item.kind != Item::Kind::Open && item.kind != Item::Kind::Close) return true;
   const css::Style& style = item.style();
+  if (style.vertical_align != css::VerticalAlign{}) return true;
+  if (!item.has_edges) return false;
   const LogicalSide side = (item.kind == Item::Kind::Open) != is_rtl(style)
                                ? LogicalSide::LineLeft
                                : LogicalSide::LineRight;
   constexpr double kAnyInlineSize = 100;
-  return style.vertical_align != css::VerticalAlign{} || style.border_width(side) != 0 ||
-         padding_of(style, kAnyInlineSize)[side] != 0 ||
+  return style.border_width(side) != 0 || padding_of(style, kAnyInlineSize)[side] != 0 ||
          margins_of(style, kAnyInlineSize)[side] != 0;
 }
 

@@ -123,7 +123,7 @@ LaidOut lay_out_multicol(Context& context, const Box& box, const Constraints& co
   result.natural_block_size = needed;
   result.columns = source;
   warn_of_cloned_edges(context.input(), result);
-  if (box.outside_marker) {
+  if (box.outside_marker()) {
     result.children.insert(result.children.begin(),
                            place_outside_marker(context, box, result, {}).marker);
     ++result.attached_children;
@@ -152,7 +152,7 @@ IntrinsicSizes multicol_content_inline_sizes(Context& context, const Box& box,
              std::max(sizes.max_content, wanted.max_content)};
   };
   for_each_spanner(box.children.front(), make_room_for);
-  if (box.legend) make_room_for(*box.legend);
+  if (box.legend()) make_room_for(*box.legend());
   return sizes;
 }
 

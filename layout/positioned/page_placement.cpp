@@ -135,9 +135,9 @@ class PagePlacer {
   explicit PagePlacer(Context& context) : context_(context) {}
 
   Fragment place_all(const LaidOut& outermost, const css::Style& style, Point origin);
+  void place(Fragment& fragment, const Placed& placed, const Surroundings& around);
 
  private:
-  void place(Fragment& fragment, const Placed& placed, const Surroundings& around);
   void place_children(Fragment& fragment, const LaidOut& laid_out, const Surroundings& inside);
   void place_out_of_flow(const WaitingBox& waiting);
   Surroundings surroundings_inside(const Fragment& fragment, const LaidOut& laid_out,
@@ -185,6 +185,12 @@ void PagePlacer::place(Fragment& fragment, const Placed& placed, const Surroundi
 
 void PagePlacer::place_children(Fragment& fragment, const LaidOut& laid_out,
                                 const Surroundings& inside) {
+  if (!laid_out.children.empty() && laid_out.children.front().folded) {
+    const Placed& lines = laid_out.children.front();
+    fragment.folded = lines.folded;
+    fragment.lines_offset = {lines.offset.inline_offset, lines.offset.block_offset};
+    return;
+  }
   fragment.children.resize(laid_out.children.size());
   for (std::size_t i = 0; i < laid_out.children.size(); ++i) {
     const Placed& child = laid_out.children[i];
@@ -269,6 +275,14 @@ const PlacedContainingBlock& PagePlacer::containing_block_for(const Fragment& fr
 Fragment place_on_page(Context& context, const LaidOut& outermost, const css::Style& style,
                        Point origin) {
   return PagePlacer(context).place_all(outermost, style, origin);
+}
+
+std::vector<Fragment> place_lines_on_page(Context& context, std::span<const Placed> content,
+                                          const Rect& block) {
+  PagePlacer placer(context);
+  std::vector<Fragment> fragments(content.size());
+  for (std::size_t i = 0; i < content.size(); ++i) placer.place(fragments[i], content[i], {block});
+  return fragments;
 }
 
 }  // namespace askew::layout

@@ -11,4 +11,8 @@ namespace askew::layout {
 Fragment place_on_page(Context& context, const LaidOut& outermost, const css::Style& style,
                        Point origin);
 
+// The same for what was folded in a block with this border box. None of it is out of flow.
+std::vector<Fragment> place_lines_on_page(Context& context, std::span<const Placed> content,
+                                          const Rect& block);
+
 }  // namespace askew::layout

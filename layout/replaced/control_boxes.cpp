@@ -69,17 +69,19 @@ void add_item(Box& row, Box item) {
 }
 
 void set_natural_inline_size(Box& box, double size) {
-  (is_vertical(box.style->writing_mode) ? box.natural.height : box.natural.width) = snap(size);
+  (is_vertical(box.style->writing_mode) ? box.edit_rare().natural.height
+                                        : box.edit_rare().natural.width) = snap(size);
 }
 
 void set_natural_block_size(Box& box, double size) {
-  (is_vertical(box.style->writing_mode) ? box.natural.width : box.natural.height) = snap(size);
+  (is_vertical(box.style->writing_mode) ? box.edit_rare().natural.width
+                                        : box.edit_rare().natural.height) = snap(size);
 }
 
 ControlContent& make_widget(Box& box, ControlContent::Kind kind) {
   make_atomic(box);
   box.is_widget = true;
-  return box.content.emplace<ControlContent>(
+  return box.edit_rare().content.emplace<ControlContent>(
       ControlContent{.kind = kind,
                      .is_disabled = is_disabled(*box.node->element),
                      .is_checked = box.node->checked});

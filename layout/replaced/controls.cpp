@@ -32,7 +32,7 @@ void make_checkable(Box& box, ControlContent::Kind kind) {
   make_widget(box, kind);
   if (!is_native(box)) return;
   const double size = kCheckboxSize * box.style->effective_zoom;
-  box.natural = {size, size};
+  box.edit_rare().natural = {size, size};
 }
 
 void make_color_well(Box& box) {
@@ -40,7 +40,7 @@ void make_color_well(Box& box) {
   std::optional<Box> wrapper = part_box(box, css::Pseudo::SwatchWrapper);
   std::optional<Box> swatch = part_box(box, css::Pseudo::Swatch);
   if (wrapper && swatch) {
-    swatch->content =
+    swatch->edit_rare().content =
         ControlContent{.kind = ControlContent::Kind::Color, .color = color_of(*box.node->element)};
     add_item(*wrapper, std::move(*swatch));
   }

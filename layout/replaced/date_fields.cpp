@@ -148,7 +148,7 @@ void make_date_field(Fonts& fonts, Box& box) {
     const dom::Element& input = *box.node->element;
     using enum ControlContent::Kind;
     const auto icon = input_type(input) == dom::InputType::Time ? TimePicker : DatePicker;
-    if (is_editable(input)) picker->content = ControlContent{.kind = icon};
+    if (is_editable(input)) picker->edit_rare().content = ControlContent{.kind = icon};
     add_item(row, std::move(*picker));
   }
   fill_centered(box, std::move(row));

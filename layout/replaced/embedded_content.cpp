@@ -21,8 +21,8 @@ dom::NaturalSize sized(double width, double height) {
 void make_replaced(Box& box, const dom::NaturalSize& natural, Fragment::Content content = {}) {
   make_atomic(box);
   box.kind = Box::Kind::Replaced;
-  box.natural = natural;
-  box.content = std::move(content);
+  box.edit_rare().natural = natural;
+  box.edit_rare().content = std::move(content);
 }
 
 class Embedder {

@@ -113,9 +113,9 @@ void make_meter(Box& box) {
     const dom::MeterRegion region = region_of(meter);
     std::optional<Box> value = part_box(box, part_for(region));
     const bool is_all_native = is_native(*bar) && value && is_native(*value);
-    bar->content = ControlContent{.kind = ControlContent::Kind::Meter,
-                                  .fraction = is_all_native ? fraction_of(meter) : 0,
-                                  .region = region};
+    bar->edit_rare().content = ControlContent{.kind = ControlContent::Kind::Meter,
+                                              .fraction = is_all_native ? fraction_of(meter) : 0,
+                                              .region = region};
     if (!is_all_native) add_gauge_value(*bar, std::move(value), fraction_of(meter));
   }
   fill_centered(box, std::move(bar));

@@ -6,21 +6,22 @@ namespace askew::layout {
 
 void apply_image_properties(const LayoutInput& input, Box& box) {
   const css::Style& style = *box.style;
-  auto* const content = std::get_if<ImageContent>(&box.content);
+  auto* const content = std::get_if<ImageContent>(&box.edit_rare().content);
   const bool is_picture = content && content->image && !content->is_frame;
   if (is_picture && style.image_orientation == css::ImageOrientation::None) {
     content->image = input.resources.as_stored(content->image);
-    box.natural = content->image->natural.scaled(1 / content->density);
+    box.edit_rare().natural = content->image->natural.scaled(1 / content->density);
   }
   // https://drafts.csswg.org/css-images-3/#default-object-size
   constexpr dom::NaturalSize kDefaultSize{300, 150};
-  const bool has_no_size = !box.natural.width && !box.natural.height && !box.natural.ratio;
-  if (has_no_size && box.is_replaced() && style.effective_zoom != 1) box.natural = kDefaultSize;
-  box.natural = box.natural.scaled(style.effective_zoom);
+  const bool has_no_size = !box.natural().width && !box.natural().height && !box.natural().ratio;
+  if (has_no_size && box.is_replaced() && style.effective_zoom != 1)
+    box.edit_rare().natural = kDefaultSize;
+  box.edit_rare().natural = box.natural().scaled(style.effective_zoom);
   if (!is_picture) return;
   content->density /= style.effective_zoom;
-  if (const std::optional<Rect> view = object_view_box(style, box.natural)) {
-    box.natural = natural_size_of(view->size());
+  if (const std::optional<Rect> view = object_view_box(style, box.natural())) {
+    box.edit_rare().natural = natural_size_of(view->size());
   }
 }
 

@@ -22,8 +22,8 @@ Box missing_icon(const Box& image) {
   Box icon = image_box(style, nullptr);
   icon.role = Fragment::Role::Float;
   const double size = kMissingIconSize * image.style->effective_zoom;
-  icon.natural = {size, size};
-  icon.content = placeholder_for(image, ImageContent::Placeholder::Icon);
+  icon.edit_rare().natural = {size, size};
+  icon.edit_rare().content = placeholder_for(image, ImageContent::Placeholder::Icon);
   return icon;
 }
 
@@ -46,7 +46,7 @@ Box missing_outline(const Box& image) {
   style->box_sizing = css::BoxSizing::BorderBox;
   style->padding_top = style->padding_right = style->padding_bottom = style->padding_left =
       css::Length::pixels(kMissingOutlineRoom);
-  outline.content = placeholder_for(image, ImageContent::Placeholder::Outline);
+  outline.edit_rare().content = placeholder_for(image, ImageContent::Placeholder::Outline);
   outline.children.push_back(missing_icon(image));
   return outline;
 }
@@ -74,8 +74,8 @@ void fill_missing_image(const dom::Document& document, bool has_source, Box& box
   make_atomic(box);
   if (!has_text && !has_source && !element.has_attribute("src")) {
     box.kind = Box::Kind::Replaced;
-    box.natural = {0, 0};
-    box.content = ImageContent{.placeholder = ImageContent::Placeholder::Outline};
+    box.edit_rare().natural = {0, 0};
+    box.edit_rare().content = ImageContent{.placeholder = ImageContent::Placeholder::Outline};
     return;
   }
 

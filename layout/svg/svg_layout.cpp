@@ -15,6 +15,8 @@ std::optional<double> absolute_length(const css::StyledNode& node, std::string_v
   return length->px;
 }
 
+}  // namespace
+
 bool names_svg_element(const css::Style& style) {
   const auto is_url = [](const css::Filter& filter) { return filter.kind == css::FilterKind::Url; };
   const auto has_fragment = [](const css::Image& image) { return !image.url.fragment.empty(); };
@@ -23,8 +25,6 @@ bool names_svg_element(const css::Style& style) {
          std::ranges::any_of(style.filter, is_url) ||
          std::ranges::any_of(style.backdrop_filter, is_url);
 }
-
-}  // namespace
 
 // https://svgwg.org/svg2-draft/coords.html#SizingSVGInCSS
 dom::NaturalSize svg_natural_size(const css::StyledNode& svg) {

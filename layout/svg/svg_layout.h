@@ -18,4 +18,7 @@ void attach_svg_references(Context& context, Fragment& fragment);
 // https://drafts.csswg.org/css-transforms-1/#transform-box
 Rect svg_reference_box(const Fragment& fragment);
 
+// Whether a clip, mask or filter of `style` is an SVG element.
+bool names_svg_element(const css::Style& style);
+
 }  // namespace askew::layout

@@ -82,18 +82,15 @@ double Typesetter::width(std::span<const ShapedGlyph> glyphs, Spacing spacing) {
   return total;
 }
 
-void Typesetter::append(std::span<const ShapedGlyph> glyphs, Spacing spacing,
-                        std::vector<GlyphRun>& runs, std::size_t word_offset,
-                        std::size_t expected_glyphs) {
+// Calls `keep` with each glyph, its run so far and its origin.
+template <typename Keep>
+void Typesetter::set(std::span<const ShapedGlyph> glyphs, Spacing spacing,
+                     std::vector<GlyphRun>& runs, Keep keep) {
   for (auto glyph = glyphs.begin(); glyph != glyphs.end();) {
     const std::uint32_t slot = glyph->slot;
     const Font& current = font(slot);
     if (runs.empty() || runs.back().font != &current) runs.push_back({.font = &current});
     GlyphRun& run = runs.back();
-    if (runs.size() == 1) {
-      run.glyphs.reserve(expected_glyphs);
-      run.clusters.reserve(expected_glyphs);
-    }
     const double size = current.size();
     const Synthesis synthesis = shaper_.slot(slot).synthesis;
     // Upright glyphs hang from the central baseline.
@@ -102,24 +99,37 @@ void Typesetter::append(std::span<const ShapedGlyph> glyphs, Spacing spacing,
 
     Rect ink;
     for (; glyph != glyphs.end() && glyph->slot == slot; ++glyph) {
-      const auto begin = static_cast<std::uint32_t>(word_offset + glyph->cluster);
-      if (run.clusters.empty() || run.clusters.back().begin != begin) {
-        run.clusters.push_back({begin, static_cast<std::uint32_t>(word_offset + glyph->cluster_end),
-                                static_cast<float>(run.advance)});
-      }
-      if (!glyph->ink.empty()) {
-        const Point origin =
-            Point{run.advance + (glyph->advances_by_line ? current.metrics().ascent : 0),
-                  baseline} +
-            glyph->offset * size;
-        run.glyphs.push_back({glyph->id, origin});
-        ink = ink.united(glyph->ink.scaled(size).moved(origin));
-      }
+      const double pen = run.advance + (glyph->advances_by_line ? current.metrics().ascent : 0);
+      const Point origin = Point{pen, baseline} + glyph->offset * size;
+      keep(*glyph, run, origin);
+      if (!glyph->ink.empty()) ink = ink.united(glyph->ink.scaled(size).moved(origin));
       run.advance += advance_of(*glyph, current, size, spacing);
     }
     if (synthesis != Synthesis{} && !ink.empty()) ink = with_synthesis(ink, synthesis, size);
     run.ink = run.ink.united(ink);
   }
+}
+
+void Typesetter::append(std::span<const ShapedGlyph> glyphs, Spacing spacing,
+                        std::vector<GlyphRun>& runs, std::size_t word_offset,
+                        std::size_t expected_glyphs) {
+  set(glyphs, spacing, runs, [&](const ShapedGlyph& glyph, GlyphRun& run, Point origin) {
+    if (run.clusters.empty() && runs.size() == 1) {
+      run.glyphs.reserve(expected_glyphs);
+      run.clusters.reserve(expected_glyphs);
+    }
+    const auto begin = static_cast<std::uint32_t>(word_offset + glyph.cluster);
+    if (run.clusters.empty() || run.clusters.back().begin != begin) {
+      run.clusters.push_back({begin, static_cast<std::uint32_t>(word_offset + glyph.cluster_end),
+                              static_cast<float>(run.advance)});
+    }
+    if (!glyph.ink.empty()) run.glyphs.push_back({glyph.id, origin});
+  });
+}
+
+void Typesetter::append_extent(std::span<const ShapedGlyph> glyphs, Spacing spacing,
+                               std::vector<GlyphRun>& runs) {
+  set(glyphs, spacing, runs, [](const ShapedGlyph&, GlyphRun&, Point) {});
 }
 
 GlyphRun Typesetter::emphasis_marks(const GlyphRun& run, std::string_view text,

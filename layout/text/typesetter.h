@@ -39,6 +39,10 @@ class Typesetter {
   void append(std::span<const ShapedGlyph> glyphs, Spacing spacing, std::vector<GlyphRun>& runs,
               std::size_t word_offset = 0, std::size_t expected_glyphs = 0);
 
+  // The same, but the runs get only their fonts, advances and ink.
+  void append_extent(std::span<const ShapedGlyph> glyphs, Spacing spacing,
+                     std::vector<GlyphRun>& runs);
+
   // The marks of `text-emphasis`, at half the size, over or under each letter of `run`. `text` is
   // what its clusters count bytes of.
   GlyphRun emphasis_marks(const GlyphRun& run, std::string_view text, const css::Style& style);
@@ -47,6 +51,9 @@ class Typesetter {
 
  private:
   const Font& font(std::size_t slot);
+  template <typename Keep>
+  void set(std::span<const ShapedGlyph> glyphs, Spacing spacing, std::vector<GlyphRun>& runs,
+           Keep keep);
 
   Shaper& shaper_;
   double size_;

@@ -76,8 +76,8 @@ Box image_box(std::shared_ptr<const css::Style> style, std::shared_ptr<const dom
   box.kind = Kind::Replaced;
   box.role = Role::Inline;
   box.style = std::move(style);
-  box.natural = image ? image->natural : dom::NaturalSize{0, 0};
-  box.content = ImageContent{std::move(image)};
+  box.edit_rare().natural = image ? image->natural : dom::NaturalSize{0, 0};
+  box.edit_rare().content = ImageContent{std::move(image)};
   return box;
 }
 

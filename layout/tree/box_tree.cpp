@@ -136,6 +136,7 @@ void BoxTreeBuilder::append_children(const Box& parent, std::vector<Box>& boxes)
   }
   if (node.pseudo != Pseudo::None && !is_details_content) return generated_.append(parent, boxes);
   if (is_html(node, "details")) return append_details_children(parent, boxes);
+  if (boxes.empty()) boxes.reserve(node.children.size());
   for (const css::StyledNode* child : node.children) {
     if (child->is_text()) {
       Box text = text_box(parent, *child);
@@ -191,7 +192,7 @@ void BoxTreeBuilder::take_legend(Box& fieldset) {
   });
   const bool has_items = fieldset.kind == Kind::Flex || fieldset.kind == Kind::Grid;
   if (legend == children.end() || (fieldset.kind != Kind::Flow && !has_items)) return;
-  fieldset.legend = std::make_shared<Box>(std::move(*legend));
+  fieldset.edit_rare().legend = std::make_shared<Box>(std::move(*legend));
   children.erase(legend);
   if (has_items) move_items_inside(fieldset);
 }
@@ -235,8 +236,8 @@ void adjust_root(const LayoutInput& input, Box& root) {
   if (root.kind != Kind::Svg) return;
   // An SVG document's sizes default to the viewport's.
   const css::Sizing whole{css::Sizing::Kind::Length, css::Length::percentage(100)};
-  if (input.is_image || (style.width.is_auto() && !root.natural.width)) style.width = whole;
-  if (input.is_image || (style.height.is_auto() && !root.natural.height)) style.height = whole;
+  if (input.is_image || (style.width.is_auto() && !root.natural().width)) style.width = whole;
+  if (input.is_image || (style.height.is_auto() && !root.natural().height)) style.height = whole;
 }
 
 }  // namespace

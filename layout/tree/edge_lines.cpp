@@ -45,7 +45,7 @@ void mark_edge_lines(Box& container) {
   if (const css::StyledNode* pseudo = pseudo_element(*container.node, css::Pseudo::FirstLine)) {
     Box* holder = holder_of_edge_line(container, BlockStart, AtGap::Continue);
     // That of an inner block is nearer to the text.
-    if (holder && !holder->first_line) holder->first_line = pseudo;
+    if (holder && !holder->first_line()) holder->edit_rare().first_line = pseudo;
   }
   // https://drafts.csswg.org/css-inline-3/#text-box-trim
   if (trims_start(container.style->text_box_trim)) {

@@ -12,21 +12,21 @@ namespace {
 // https://drafts.csswg.org/css-contain-2/#content-visibility
 void skip_contents(Box& box) {
   if (box.kind == Box::Kind::Svg) box.kind = Box::Kind::Replaced;
-  if (std::holds_alternative<ImageContent>(box.content)) box.content = {};
+  if (std::holds_alternative<ImageContent>(box.content())) box.edit_rare().content = {};
   if (box.kind != Box::Kind::Flow && box.kind != Box::Kind::Flex && box.kind != Box::Kind::Grid) {
     return;
   }
   box.children.clear();
-  box.outside_marker.reset();
-  box.legend.reset();
+  box.edit_rare().outside_marker.reset();
+  box.edit_rare().legend.reset();
 }
 
 // https://drafts.csswg.org/css-contain-2/#containment-size
 void contain_natural_size(Box& box) {
   const css::Style& style = *box.style;
   if (style.contain.size && box.is_replaced() && !box.is_widget) {
-    box.natural = {style.contain_intrinsic_width.value_or(0),
-                   style.contain_intrinsic_height.value_or(0)};
+    box.edit_rare().natural = {style.contain_intrinsic_width.value_or(0),
+                               style.contain_intrinsic_height.value_or(0)};
   }
 }
 
@@ -62,7 +62,7 @@ void FlowBoxes::add_to(Box& box) {
     if (child.kind != Box::Kind::Text) add_to_child(child, mode);
   }
   // The tree is not complete until this step ends, so nothing else holds the legend yet.
-  if (box.legend) add_to_child(*std::const_pointer_cast<Box>(box.legend), mode);
+  if (box.legend()) add_to_child(*std::const_pointer_cast<Box>(box.rare->legend), mode);
   if (wants_columns(box)) add_column_flow(box);
 }
 

@@ -53,18 +53,18 @@ Box shape_box(const Box& marker, const css::Style& item, double ascent) {
   const bool is_outside = item.list_style_position == css::ListStylePosition::Outside;
   Box box = text_box(marker, "");
   box.kind = Box::Kind::Marker;
-  box.content = MarkerContent{shape};
+  box.edit_rare().content = MarkerContent{shape};
   css::Style& style = own_style(box);
   const double em = style.font_size.px;
   if (shape == MarkerShape::DisclosureOpen || shape == MarkerShape::DisclosureClosed) {
-    box.natural = {em * 0.66, em * 0.66};
+    box.edit_rare().natural = {em * 0.66, em * 0.66};
     set_end_margin(style, is_outside ? kMarkerGap + 1 : em * 0.4);
     return box;
   }
   const double two_thirds = std::floor(ascent * 2 / 3);
   const double size = std::floor((two_thirds + 1) / 2);
   const double top = std::floor(3 * (ascent - two_thirds) / 2);
-  box.natural = {size, size};
+  box.edit_rare().natural = {size, size};
   // On a central baseline, it is centred as it is.
   if (glyph_orientation(style) == GlyphOrientation::AlongLine) {
     style.vertical_align.shift = css::Length::pixels(ascent - top - size);
@@ -136,7 +136,7 @@ void GeneratedContent::append(const Box& owner, std::vector<Box>& boxes) {
     end_text();
     if (!image_style) image_style = inherited_style(owner);
     boxes.push_back(image_box(image_style, item.image.loaded));
-    boxes.back().natural = boxes.back().natural.scaled(1 / item.image.resolution);
+    boxes.back().edit_rare().natural = boxes.back().natural().scaled(1 / item.image.resolution);
   }
   end_text();
 }
@@ -160,8 +160,9 @@ Box GeneratedContent::make_marker(const css::Style& item, const css::Style* pseu
   if (item.list_style_image.loaded) {
     Box& image = marker.children.emplace_back(
         image_box(inherited_style(marker), item.list_style_image.loaded));
-    image.natural = image.natural.scaled(1 / item.list_style_image.resolution);
-    if (!image.natural.width && !image.natural.height) image.natural.width = item.font_size.px / 2;
+    image.edit_rare().natural = image.natural().scaled(1 / item.list_style_image.resolution);
+    if (!image.natural().width && !image.natural().height)
+      image.edit_rare().natural.width = item.font_size.px / 2;
     set_end_margin(own_style(image), kMarkerGap);
   } else if (type.is_text) {
     style->content.items = {{.text = type.style.name}};
@@ -196,7 +197,7 @@ void GeneratedContent::add_marker(Box& item) {
   if (marker.kind == Box::Kind::Inline) {
     item.children.push_back(std::move(marker));
   } else {
-    item.outside_marker = std::make_shared<Box>(std::move(marker));
+    item.edit_rare().outside_marker = std::make_shared<Box>(std::move(marker));
   }
 }
 

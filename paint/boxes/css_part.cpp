@@ -16,7 +16,7 @@ using transforms::Drawing;
 // https://www.w3.org/TR/CSS22/tables.html#empty-cells
 bool is_hidden_cell(const SnappedBox& box) {
   return box.fragment().kind == layout::Fragment::Kind::TableCell &&
-         box.style().empty_cells == css::EmptyCells::Hide && box.fragment().children.empty() &&
+         box.style().empty_cells == css::EmptyCells::Hide && !box.fragment().has_children() &&
          !box.has_collapsed_borders();
 }
 

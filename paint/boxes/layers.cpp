@@ -88,6 +88,9 @@ class Background {
     const layout::Fragment& fragment = box_.fragment();
     const Rect port = fragment.padding_box();
     Rect all = port;
+    if (fragment.folded) {
+      all = all.united(fragment.from_lines(fragment.folded->margin_boxes).outset(fragment.padding));
+    }
     for (const layout::Fragment& child : fragment.children) {
       all = all.united(child.margin_box().outset(fragment.padding));
     }

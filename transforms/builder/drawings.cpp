@@ -110,6 +110,7 @@ void add_box(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
   const bool decorated = has_box_decorations(fragment);
   const Rect ink = decorated ? box_ink(fragment) : fragment.box;
   if (!is_wanted(ink, walk)) return;
+  if (clips_background_to_text(fragment.style())) layout::unfold_all(walk.build->tree, fragment);
   const Drawing drawing =
       drawing_of(Part::Box, fragment, on_canvas ? nullptr : fragment.node, walk);
   SceneNode node = node_of(drawing, ink, walk);

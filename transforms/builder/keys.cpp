@@ -1,9 +1,8 @@
 #include "transforms/builder/keys.h"
 
-#include <algorithm>
-
 #include "base/overloaded.h"
 #include "layout/svg/svg_content.h"
+#include "transforms/ink.h"
 
 namespace askew::transforms {
 namespace {
@@ -100,11 +99,6 @@ void add_descendants(Hash& key, const Fragment& fragment, Point offset) {
   }
 }
 
-bool clips_to_text(const Drawing& drawing) {
-  return drawing.part == Drawing::Part::Box &&
-         std::ranges::count(drawing.fragment->style().background_clip, css::VisualBox::Text) > 0;
-}
-
 }  // namespace
 
 std::uint64_t key_of(const Drawing& drawing) {
@@ -113,7 +107,9 @@ std::uint64_t key_of(const Drawing& drawing) {
   if (drawing.fixed_area) add_to_key(key, *drawing.fixed_area);
   if (drawing.fragment->kind == Fragment::Kind::Svg) key.add(drawing.offset.x, drawing.offset.y);
   add_fragment(key, *drawing.fragment, drawing.offset);
-  if (clips_to_text(drawing)) add_descendants(key, *drawing.fragment, drawing.offset);
+  if (drawing.part == Drawing::Part::Box && clips_background_to_text(drawing.fragment->style())) {
+    add_descendants(key, *drawing.fragment, drawing.offset);
+  }
   return key.value();
 }
 

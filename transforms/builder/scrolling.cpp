@@ -24,6 +24,7 @@ const css::Style& overflow_style(const Fragment* fragment, const layout::Fragmen
 // The padding after the content can be scrolled to. It follows the layout, not the transforms.
 Rect padded_content(const Fragment& scroller) {
   Rect content = scroller.content_box();
+  if (scroller.folded) content = content.united(scroller.from_lines(scroller.folded->margin_boxes));
   for (const Fragment& child : scroller.children) {
     if (child.role != Fragment::Role::OutOfFlow) {
       content = content.united(child.margin_box());
@@ -161,7 +162,7 @@ bool takes_overflow(const Fragment& fragment, const Walk& walk) {
   const bool is_container = fragment.kind == Fragment::Kind::Block ||
                             fragment.kind == Fragment::Kind::TableCell ||
                             fragment.kind == Fragment::Kind::Table || clips_captions;
-  return is_container && fragment.node && !fragment.children.empty() &&
+  return is_container && fragment.node && fragment.has_children() &&
          fragment.node != walk.build->tree.overflow_source;
 }
 
@@ -232,18 +233,24 @@ void close_scroller(const OpenScroller& scroller, Build& build) {
   settle_snap_positions(record.snap_y, {range.y, range.bottom()}, reach(port.height), scale);
 }
 
-void add_scrollable_overflow(const Fragment& fragment, const Walk& walk) {
+std::optional<Rect> add_scrollable_overflow(const Rect& rect, const Walk& walk) {
   const ContainingBlockContext& context = walk.current;
-  if (!context.scroller || !context.adds_overflow || fragment.kind == Fragment::Kind::Svg) return;
-  const Rect box = fragment.box.moved(context.offset);
+  if (!context.scroller || !context.adds_overflow) return std::nullopt;
+  const Rect box = rect.moved(context.offset);
   const bool is_transformed = context.to_scroller != &context.scroller->to_content;
   const Rect reached = is_transformed ? project_bounds(*context.to_scroller, box)
                                       : box.moved(context.to_scroller->map(Point{}));
   if (reached.size() != Size{}) {
     context.scroller->overflow = context.scroller->overflow.spanning(reached);
   }
-  if (fragment.node && fragment.style().scroll_snap_align != css::SnapAlignment{}) {
-    add_snap_area(fragment, reached, *context.scroller, *walk.build);
+  return reached;
+}
+
+void add_scrollable_overflow(const Fragment& fragment, const Walk& walk) {
+  if (fragment.kind == Fragment::Kind::Svg) return;
+  const std::optional<Rect> reached = add_scrollable_overflow(fragment.box, walk);
+  if (reached && fragment.node && fragment.style().scroll_snap_align != css::SnapAlignment{}) {
+    add_snap_area(fragment, *reached, *walk.current.scroller, *walk.build);
   }
 }
 

@@ -12,6 +12,7 @@
 #include "transforms/builder/containing_blocks.h"
 #include "transforms/builder/drawings.h"
 #include "transforms/builder/effects.h"
+#include "transforms/builder/folded_lines.h"
 #include "transforms/builder/planes.h"
 #include "transforms/builder/record_placement.h"
 #include "transforms/builder/scrolling.h"
@@ -42,8 +43,11 @@ void visit_children(const Fragment& fragment, Walk walk) {
 
   if (is_outermost_svg(fragment) && !walk.parent_space->context_root) {
     append(walk.phases->inline_content, visit_children_apart(fragment, walk));
-  } else {
+  } else if (!fragment.folded || needs_lines(fragment, walk)) {
+    layout::unfold(walk.build->tree, fragment);
     for (const Fragment& child : fragment.children) visit(child, walk);
+  } else {
+    add_scrollable_overflow(fragment.from_lines(fragment.folded->boxes), walk);
   }
   if (scroller) close_scroller(*scroller, *walk.build);
 }
@@ -57,7 +61,7 @@ void paint_into_phases(const Fragment& fragment, const Walk& walk, Nodes& backgr
     add_box(fragment, walk, backgrounds);
     add_content(fragment, walk, phases.inline_content);
   }
-  if (!fragment.children.empty()) visit_children(fragment, walk);
+  if (fragment.has_children()) visit_children(fragment, walk);
   add_collapsed_borders(fragment, walk, phases.block_backgrounds);
   add_outline(fragment, walk, phases.outlines);
 }

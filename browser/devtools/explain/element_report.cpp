@@ -24,11 +24,11 @@ std::vector<TransformStep> steps_of(const Placement& placement, const Rect& refe
   const auto add = [&](std::string function, const Matrix& matrix) {
     steps.push_back({std::move(function), steps.empty() ? matrix : steps.back().running * matrix});
   };
-  if (node.supplemental_motion) {
+  if (node.supplemental_motion()) {
     // It turns about the origin of user space, but steps are given about the transform origin.
     const Point3 origin = css::transform_origin_in(style, reference_box);
     add("<animateMotion>", Matrix::translation(-origin.x, -origin.y) *
-                               css::to_matrix(*node.supplemental_motion) *
+                               css::to_matrix(*node.supplemental_motion()) *
                                Matrix::translation(origin.x, origin.y));
   }
   if (style.translate) {

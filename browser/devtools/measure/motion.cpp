@@ -41,7 +41,7 @@ double TimelineReport::progress() const {
 
 MotionReport measure_motion(const transforms::Scene& scene, transforms::ScrollTimelines& timelines,
                             const css::StyledNode& node) {
-  MotionReport report{.supplemental = node.supplemental_motion};
+  MotionReport report{.supplemental = node.supplemental_motion()};
   const std::vector<const transforms::Placement*> placements = scene.placements_of(node);
   if (placements.empty()) return report;
   if (placements.front()->has_own_system()) {

@@ -5,15 +5,24 @@
 namespace askew::browser {
 namespace {
 
-void note_fragment(const layout::Fragment& fragment, std::vector<DrawnNode>& by_index) {
-  for (const layout::Fragment& child : fragment.children) note_fragment(child, by_index);
-  if (!fragment.node) return;
-  DrawnNode& drawn = by_index[fragment.node->index];
-  drawn.node = fragment.node;
-  if (fragment.style().visibility != css::Visibility::Visible) return;
+void note_node(const css::StyledNode& node, bool has_text, std::vector<DrawnNode>& by_index) {
+  DrawnNode& drawn = by_index[node.index];
+  drawn.node = &node;
+  if (node.style().visibility != css::Visibility::Visible) return;
   drawn.shows_anything = true;
-  drawn.shows_text |= std::holds_alternative<layout::TextContent>(fragment.content) ||
-                      (fragment.node->element && fragment.node->element->is_svg("text"));
+  drawn.shows_text |= has_text || (node.element && node.element->is_svg("text"));
+}
+
+void note_fragment(const layout::Fragment& fragment, std::vector<DrawnNode>& by_index) {
+  if (fragment.folded) {
+    for (const auto& [node, has_text] : fragment.folded->nodes)
+      note_node(*node, has_text, by_index);
+  } else {
+    for (const layout::Fragment& child : fragment.children) note_fragment(child, by_index);
+  }
+  if (!fragment.node) return;
+  note_node(*fragment.node, std::holds_alternative<layout::TextContent>(fragment.content),
+            by_index);
 }
 
 }  // namespace

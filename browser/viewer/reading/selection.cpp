@@ -9,7 +9,7 @@ namespace askew::browser {
 
 void Selection::press(Point point, const ButtonPressed& press) {
   if (!press.modifiers.shift || !anchor_) {
-    anchor_ = text_position_near(page_.scene(), point);
+    anchor_ = text_position_near(page_.visible_scene(), point);
     clicks_ = press.clicks;
   }
   clear();
@@ -19,7 +19,7 @@ void Selection::press(Point point, const ButtonPressed& press) {
 }
 
 void Selection::drag_to(Point point) {
-  const auto focus = text_ ? text_position_near(page_.scene(), point) : std::nullopt;
+  const auto focus = text_ ? text_position_near(page_.visible_scene(), point) : std::nullopt;
   if (!focus) return;
   const layout::TextSpan from = unit_at(*anchor_);
   const layout::TextSpan to = unit_at(*focus);
@@ -51,7 +51,7 @@ std::string Selection::text() const {
 }
 
 void Selection::draw(Sketch& sketch) const {
-  if (range_) highlight_text(sketch, page_.scene(), {&*range_, 1}, theme::kSelection);
+  if (range_) highlight_text(sketch, page_.visible_scene(), {&*range_, 1}, theme::kSelection);
 }
 
 }  // namespace askew::browser

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "layout/inline/folding.h"
+
+namespace askew::layout {
+
+// What is known of one container's lines. It lives on the box, and so outlasts a resize.
+class LineCache {
+ public:
+  explicit LineCache(const Box& container) : container_(container) {}
+  static LineCache& of(const Box& container);
+
+  const InlineLayout& content(const Context& context);
+  IntrinsicSizes intrinsic_inline_sizes(Context& context, std::optional<double> block_size);
+  // For lines that no float narrows. Null if they cannot be folded.
+  std::shared_ptr<const FoldedLines> folded(Context& context, double inline_size);
+  // Call it when done with content(). Shaped text is large, so it goes unless the lines have
+  // wrapped, and may have to be broken again.
+  void trim();
+
+ private:
+  const Box& container_;
+  std::unique_ptr<const InlineLayout> content_;
+  // The rest are only for a box that may fold its lines, which depend on no other box.
+  std::optional<IntrinsicSizes> intrinsic_;
+  MeasuredLines measured_;
+};
+
+}  // namespace askew::layout
