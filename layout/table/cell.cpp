@@ -1,5 +1,3 @@
-// Corrects litehtml's vertical alignment of cells, which has no baselines and never lays a cell out
-// again for the percentages inside it.
 #include "layout/table/cell.h"
 
 #include <algorithm>

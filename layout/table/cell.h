@@ -15,7 +15,7 @@ class MeasuredCell {
                double row_inline_size);
 
   double content_block_size() const { return laid_out_->size().block_size; }  // Of the border box.
-  // The border-box block size that its `block_size` asks for.
+  // The border-box block size that its style asks for.
   std::optional<double> specified_block_size() const;
   // From the top of its border box, if it aligns by it.
   std::optional<double> baseline() const;

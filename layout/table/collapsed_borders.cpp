@@ -1,5 +1,3 @@
-// Corrects litehtml's collapsed borders, which only overlap neighbouring cells by the thinner of
-// their borders and resolve no conflicts.
 #include "layout/table/collapsed_borders.h"
 
 #include <algorithm>
@@ -23,7 +21,7 @@ LineStyle collapsed_style(LineStyle style) {
 // https://drafts.csswg.org/css2/#border-conflict-resolution
 bool CollapsedBorders::Stretch::beats(const Stretch& other) const {
   const auto rank = [](const Stretch& stretch) {
-    return std::tuple(stretch.style == LineStyle::Hidden, stretch.inline_size, stretch.style,
+    return std::tuple(stretch.style == LineStyle::Hidden, stretch.thickness, stretch.style,
                       -stretch.order);
   };
   return rank(*this) > rank(other);
@@ -94,7 +92,7 @@ void CollapsedBorders::clear_inside(TableRange rows, TableRange columns) {
 LogicalEdges CollapsedBorders::around(TableRange rows, TableRange columns) const {
   LogicalEdges border;
   const auto widen = [&](double& side, std::size_t index) {
-    side = std::max(side, snap(stretches_[index].drawn_inline_size() / 2));
+    side = std::max(side, snap(stretches_[index].drawn_thickness() / 2));
   };
   for (int column = columns.start; column < columns.end; ++column) {
     widen(border.block_start, above(rows.start, column));
@@ -112,7 +110,7 @@ CollapsedBorders::Joint CollapsedBorders::joint_at(int row, int column) const {
   const auto meet = [&](double& thickness, std::size_t index) {
     const Stretch& stretch = stretches_[index];
     if (!stretch.is_drawn()) return;
-    thickness = std::max(thickness, stretch.drawn_inline_size());
+    thickness = std::max(thickness, stretch.drawn_thickness());
     if (stretch.beats(joint.winner)) joint.winner = stretch;
   };
   meet(joint.size.block_size, above(row, column));
@@ -139,9 +137,9 @@ std::vector<LogicalBorder> CollapsedBorders::drawing(const std::vector<double>& 
       if (const Stretch& down = stretches_[before(row, column)]; down.is_drawn()) {
         const Joint next = joint_at(row + 1, column);
         draw(down,
-             LogicalRect::from_sides(at.inline_offset - down.inline_size / 2,
+             LogicalRect::from_sides(at.inline_offset - down.thickness / 2,
                                      at.block_offset - reach(down, joint, joint.size.block_size),
-                                     at.inline_offset + down.inline_size / 2,
+                                     at.inline_offset + down.thickness / 2,
                                      row_lines[row + 1] + reach(down, next, next.size.block_size)));
       }
       if (const Stretch& along = stretches_[above(row, column)]; along.is_drawn()) {
@@ -151,8 +149,8 @@ std::vector<LogicalBorder> CollapsedBorders::drawing(const std::vector<double>& 
         const double end =
             column_lines[column + 1] + sign * reach(along, next, next.size.inline_size);
         draw(along,
-             LogicalRect::from_sides(rtl_ ? end : start, at.block_offset - along.inline_size / 2,
-                                     rtl_ ? start : end, at.block_offset + along.inline_size / 2));
+             LogicalRect::from_sides(rtl_ ? end : start, at.block_offset - along.thickness / 2,
+                                     rtl_ ? start : end, at.block_offset + along.thickness / 2));
       }
     }
   }

@@ -29,14 +29,14 @@ class CollapsedBorders {
  private:
   struct Stretch {
     const css::StyledNode* source = nullptr;
-    float inline_size = 0;
+    float thickness = 0;
     int order = 0;  // Of the source among the table's boxes. The earlier wins a tie.
     css::LineStyle style = css::LineStyle::None;
     LogicalSide side = LogicalSide::BlockStart;
     bool is_inside_cell = false;
 
-    bool is_drawn() const { return inline_size > 0 && !is_inside_cell; }
-    double drawn_inline_size() const { return is_drawn() ? inline_size : 0; }
+    bool is_drawn() const { return thickness > 0 && !is_inside_cell; }
+    double drawn_thickness() const { return is_drawn() ? thickness : 0; }
     bool beats(const Stretch& other) const;
   };
   // Where grid lines cross, and the stretch that is drawn there.

@@ -1,6 +1,3 @@
-// Corrects litehtml's measures of columns: it ignores <col>, takes a column's inline size from its
-// first cell that has one, and spreads spanning cells with no regard to percentages or to the
-// spacing.
 #include "layout/table/column_measures.h"
 
 #include <algorithm>

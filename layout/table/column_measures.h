@@ -18,8 +18,8 @@ struct ColumnMeasure {
   std::optional<double> percent;
   double beyond_percent = 0;    // In fixed layout, the border and padding that a percentage omits.
   bool is_constrained = false;  // Whether `max` comes from an inline size in pixels.
-  bool is_used =
-      false;  // A column that has no inline size and starts no cell takes no room or spacing.
+  // A column that has no inline size and starts no cell takes no room or spacing.
+  bool is_used = false;
 
   double percent_inline_size(double table_inline_size) const;
 };

@@ -1,7 +1,3 @@
-// Corrects litehtml's distribution of a table's inline size, which is right only among automatic
-// columns that do not reach their maximums: it never narrows a column with an inline size, lets
-// percentages starve the rest, gives all excess to the last column, and has no fixed layout. So it
-// is handed one stage at a time, with every column posing as automatic.
 #include "layout/table/column_widths.h"
 
 #include <algorithm>

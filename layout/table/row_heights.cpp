@@ -1,6 +1,3 @@
-// Corrects litehtml's row block sizes. It gives all that a spanning cell lacks to its last row,
-// shares a table's extra block size equally rather than in proportion, and knows no baselines or
-// row groups.
 #include "layout/table/row_heights.h"
 
 #include <algorithm>

@@ -1,6 +1,4 @@
-// Corrects litehtml's assignment of cells to slots. For each cell it searches every row above,
-// which is quadratic; a cell that spans both ways holds only its first column in later rows; and a
-// row span runs on into the next group.
+// Assigns cells and column boxes to the slots of the table's grid.
 // https://html.spec.whatwg.org/multipage/tables.html#forming-a-table
 #include "layout/table/structure.h"
 

@@ -61,9 +61,9 @@ TableGeometry::TableGeometry(const TableModel& table, const std::vector<ColumnMe
                              double inline_size, double block_size)
     : table(table) {
   // Collapsed rows and columns are sized with the rest, and only then taken out.
-  const std::vector<Track> inline_sizes = column_tracks(table, measures, inline_size);
-  const TableTracks all_columns(inline_sizes, table.spacing.inline_size);
-  columns = {without_collapsed_columns(table, inline_sizes), table.spacing.inline_size};
+  const std::vector<Track> sized_columns = column_tracks(table, measures, inline_size);
+  const TableTracks all_columns(sized_columns, table.spacing.inline_size);
+  columns = {without_collapsed_columns(table, sized_columns), table.spacing.inline_size};
   size.inline_size = inline_size - (all_columns.total() - columns.total());
 
   cells.reserve(table.cells.size());
