@@ -11,15 +11,10 @@ namespace askew::layout {
 namespace {
 
 bool refers_to_containing_block_size(const css::Style& style) {
-  const auto size_refers = [](const css::Sizing& sizing) {
-    return sizing.kind == css::Sizing::Kind::Stretch ||
-           (sizing.is_length() && sizing.length.has_percentage());
-  };
   const auto offset_refers = [](const css::LengthOrAuto& offset) {
     return offset && offset->has_percentage();
   };
-  return size_refers(style.block_size()) || size_refers(style.min_block_size()) ||
-         size_refers(style.max_block_size()) ||
+  return block_size_depends_on_containing_block(style) ||
          offset_refers(style.inset(LogicalSide::BlockStart)) ||
          offset_refers(style.inset(LogicalSide::BlockEnd));
 }
@@ -33,6 +28,17 @@ bool passes_block_size_on(const Context& context, const Box& box) {
 }
 
 }  // namespace
+
+bool depends_on_containing_block(const css::Sizing& sizing) {
+  return sizing.kind == css::Sizing::Kind::Stretch ||
+         (sizing.is_length() && sizing.length.has_percentage());
+}
+
+bool block_size_depends_on_containing_block(const css::Style& style) {
+  return depends_on_containing_block(style.block_size()) ||
+         depends_on_containing_block(style.min_block_size()) ||
+         depends_on_containing_block(style.max_block_size());
+}
 
 bool has_percentage_block_size_content(const Context& context, const Box& box) {
   // Columns, and the lines of an orthogonal box, take their length from the block size.

@@ -4,6 +4,11 @@
 
 namespace askew::layout {
 
+// Whether a size is `stretch` or has a percentage.
+bool depends_on_containing_block(const css::Sizing& sizing);
+// The same for any of a style's block size and its limits.
+bool block_size_depends_on_containing_block(const css::Style& style);
+
 // Whether anything in the block container `box` is sized or offset by a percentage of its block
 // size.
 bool has_percentage_block_size_content(const Context& context, const Box& box);

@@ -9,17 +9,6 @@
 namespace askew::layout {
 namespace {
 
-using Keyword = css::Sizing::Kind;
-
-bool depends_on_area(const css::Sizing& sizing) {
-  return sizing.kind == Keyword::Stretch || (sizing.is_length() && sizing.length.has_percentage());
-}
-
-bool block_size_depends_on_area(const css::Style& style) {
-  return depends_on_area(style.block_size()) || depends_on_area(style.min_block_size()) ||
-         depends_on_area(style.max_block_size());
-}
-
 // Form controls are drawn as replaced boxes, but stretch like any other.
 bool keeps_natural_size(const Box& box) {
   return box.is_replaced() && !std::holds_alternative<ControlContent>(box.content);
@@ -75,15 +64,16 @@ bool GridItem::stretches(Axis axis) const {
 bool GridItem::aligns_by_baseline(const GridAxis& tracks) const {
   if (tracks.alignment().axis() == Axis::Inline) {
     return is_baseline(alignment_.inline_axis.value) && is_orthogonal(*box_) &&
-           !depends_on_area(style().inline_size());
+           !depends_on_containing_block(style().inline_size());
   }
   // Otherwise its baseline would depend on the rows' size, and that on its baseline.
   return is_baseline(alignment_.block_axis.value) &&
-         !(block_size_depends_on_area(style()) && tracks.has_content_sized_track(area_.block_axis));
+         !(block_size_depends_on_containing_block(style()) &&
+           tracks.has_content_sized_track(area_.block_axis));
 }
 
 bool GridItem::inline_size_depends_on_block_size() const {
-  if (block_size_depends_on_area(style()) || is_orthogonal(*box_)) return true;
+  if (block_size_depends_on_containing_block(style()) || is_orthogonal(*box_)) return true;
   return may_stretch(Axis::Block) && (box_->natural.ratio || style().aspect_ratio.ratio ||
                                       has_percentage_block_size_content(*context_, *box_));
 }
@@ -99,8 +89,8 @@ double GridItem::minimum_contribution(const GridAxis& tracks, double outer_min_c
                                       const Sizer& sizer, double shim) const {
   const Axis axis = tracks.alignment().axis();
   const css::Sizing& preferred = preferred_size(style(), axis);
-  if (!preferred.is_auto() && preferred.kind != Keyword::FitContent &&
-      !depends_on_area(preferred)) {
+  if (!preferred.is_auto() && preferred.kind != css::Sizing::Kind::FitContent &&
+      !depends_on_containing_block(preferred)) {
     return outer_min_content;
   }
   const double margins = extent(sizer.margin(), axis) + shim;

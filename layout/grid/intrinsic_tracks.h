@@ -13,12 +13,13 @@ void resolve_intrinsic_tracks(std::vector<GridTrack>& tracks, std::vector<TrackD
 
 bool spans_flexible_track(const std::vector<GridTrack>& tracks, GridSpan span);
 
-// Shares `space` equally, but gives none more than its room. Returns what is left.
 struct Recipient {
   int track = 0;
   double room = 0;
   double received = 0;
 };
+
+// Shares `space` equally, but gives none more than its room. Returns what is left.
 double share_equally(std::vector<Recipient>& recipients, double space);
 
 }  // namespace askew::layout

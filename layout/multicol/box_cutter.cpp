@@ -275,14 +275,17 @@ double BoxCutter::remaining() const {
   return std::max(box_.size().block_size - (from_ ? from_->consumed : 0), 0.0);
 }
 
+double BoxCutter::solid_end() const {
+  return std::max({content_end_, floats_end_, edges_.block_start});
+}
+
 // A box that goes on fills the rest of its column.
 // https://drafts.csswg.org/css-break-3/#box-splitting
 double BoxCutter::block_size_when_broken() {
   const bool fills_column = space_ != kEndless && !stops_at_spanner_;
   const double size = std::max({fills_column ? space_ : 0, content_end_, edges_.block_start});
   if (!plan_.has_fixed_size) return size;
-  const bool awaits_spanner = plan_.last_spanner && plan_.last_spanner != column_.passed_spanner();
-  if (remaining() <= std::max(space_, size) && !awaits_spanner) {
+  if (remaining() <= std::max(space_, size) && !plan_.awaits_spanner(column_.passed_spanner())) {
     rest_.has_ended = true;
     return remaining();
   }
@@ -305,16 +308,14 @@ double BoxCutter::block_size_after_content() {
   if (wanted <= space_) return wanted;
   // A margin that passes the end of the column is cut short.
   const bool ends_with_content = !plan_.has_fixed_size && wanted == natural;
-  const double solid_end = std::max({content_end_, floats_end_, edges_.block_start});
-  if (ends_with_content && edges_.block_end == 0) return std::max({space_, solid_end, 0.0});
+  if (ends_with_content && edges_.block_end == 0) return std::max({space_, solid_end(), 0.0});
   return slice(wanted);
 }
 
 // Cuts through the empty part of the box. Its borders and padding stay whole.
 double BoxCutter::slice(double wanted) {
   column_.note_shortage(top_ + wanted);
-  const double least = std::max({content_end_, floats_end_, edges_.block_start});
-  const double size = std::max(std::min(space_, wanted - edges_.block_end), least);
+  const double size = std::max(std::min(space_, wanted - edges_.block_end), solid_end());
   const bool only_edge_is_left = size >= wanted - edges_.block_end;
   if (size >= wanted || top_ + size <= 0 || (only_edge_is_left && size > space_ && top_ <= 0)) {
     column_.report().overflows = true;

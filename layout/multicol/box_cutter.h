@@ -33,6 +33,7 @@ class BoxCutter {
   double block_size_after_content();
   double slice(double wanted);
   double remaining() const;
+  double solid_end() const;  // Of what cannot be cut off: its content, floats and start edge.
 
   ColumnCutter& column_;
   const LaidOut& box_;

@@ -43,6 +43,9 @@ struct BreakPlan {
   css::BreakRule before = css::BreakRule::Auto;
   css::BreakRule after = css::BreakRule::Auto;
   const Box* last_spanner = nullptr;  // Of all that are inside it.
+
+  // Whether a spanner is still to come in it, once the columns have got past `passed`.
+  bool awaits_spanner(const Box* passed) const { return last_spanner && last_spanner != passed; }
 };
 
 // Works out each box's plan once, though balancing cuts the box many times.

@@ -132,9 +132,8 @@ BoxPiece ColumnCutter::cut(const std::shared_ptr<const LaidOut>& box, const Brea
   }
 
   // What overflows a box is a flow of its own, unless a spanner is still to come in it.
-  const bool awaits_spanner = plan.last_spanner && plan.last_spanner != passed_spanner_;
-  const bool ends_here =
-      (token && token->has_ended) || (plan.has_fixed_size && fits && !awaits_spanner);
+  const bool ends_here = (token && token->has_ended) ||
+                         (plan.has_fixed_size && fits && !plan.awaits_spanner(passed_spanner_));
   if (ends_here && !box->columns) {
     if (clips_block_overflow(style)) return cut_clipped(*box, token, top);
     BoxPiece piece = at_best_break(

@@ -3,7 +3,9 @@
 #include "base/text.h"
 #include "css/cascade/image_source.h"
 #include "dom/html/attributes.h"
+#include "dom/html/forms.h"
 #include "dom/resources.h"
+#include "layout/replaced/image_properties.h"
 #include "layout/replaced/missing_image.h"
 #include "layout/svg/svg_layout.h"
 #include "layout/tree/box_parts.h"
@@ -13,10 +15,6 @@ namespace {
 
 constexpr dom::NaturalSize kNoSize{0, 0};
 constexpr dom::NaturalSize kAudioControls{300, 54};
-
-dom::NaturalSize sized(double width, double height) {
-  return {width, height, width > 0 && height > 0 ? std::optional(width / height) : std::nullopt};
-}
 
 void make_replaced(Box& box, const dom::NaturalSize& natural, Fragment::Content content = {}) {
   make_atomic(box);
@@ -87,11 +85,12 @@ bool Embedder::fill_object(std::string_view source_attribute) {
 }
 
 void Embedder::fill_canvas() {
-  const auto side = [&](std::string_view name, int fallback) {
+  const auto side = [&](std::string_view name, double fallback) {
     const int value = integer_attribute(element_, name).value_or(-1);
     return value < 0 ? fallback : value;
   };
-  make_replaced(box_, sized(side("width", 300), side("height", 150)));
+  make_replaced(box_, natural_size_of({side("width", kDefaultObjectSize.width),
+                                       side("height", kDefaultObjectSize.height)}));
 }
 
 void Embedder::fill_media() {
@@ -104,19 +103,11 @@ void Embedder::fill_media() {
   make_replaced(box_, poster->natural, ImageContent{poster});
 }
 
-bool is_image_button(const dom::Element& element) {
-  return element.is_html("input") &&
-         equals_ignoring_case(element.attribute("type").value_or(""), "image");
-}
-
 }  // namespace
 
 bool is_embedded_content(const dom::Element& element) {
-  constexpr std::string_view kTags[] = {"img",    "iframe", "object", "embed",
-                                        "canvas", "video",  "audio"};
   return element.is_svg("svg") ||
-         std::any_of(std::begin(kTags), std::end(kTags),
-                     [&](std::string_view tag) { return element.is_html(tag); });
+         is_html_among(element, {"img iframe object embed canvas video audio"});
 }
 
 bool fill_embedded_content(const LayoutInput& input, Box& box) {
@@ -132,7 +123,7 @@ bool fill_embedded_content(const LayoutInput& input, Box& box) {
   } else if (element.is_svg("svg")) {
     make_replaced(box, svg_natural_size(*box.node));
     box.kind = Box::Kind::Svg;
-  } else if (element.is_html("img") || is_image_button(element)) {
+  } else if (element.is_html("img") || input_type(element) == dom::InputType::Image) {
     embedder.fill_image();
   } else if (element.is_html("iframe")) {
     embedder.fill_frame();

@@ -12,10 +12,10 @@ void apply_image_properties(const LayoutInput& input, Box& box) {
     content->image = input.resources.as_stored(content->image);
     box.natural = content->image->natural.scaled(1 / content->density);
   }
-  // https://drafts.csswg.org/css-images-3/#default-object-size
-  constexpr dom::NaturalSize kDefaultSize{300, 150};
   const bool has_no_size = !box.natural.width && !box.natural.height && !box.natural.ratio;
-  if (has_no_size && box.is_replaced() && style.effective_zoom != 1) box.natural = kDefaultSize;
+  if (has_no_size && box.is_replaced() && style.effective_zoom != 1) {
+    box.natural = {kDefaultObjectSize.width, kDefaultObjectSize.height};
+  }
   box.natural = box.natural.scaled(style.effective_zoom);
   if (!is_picture) return;
   content->density /= style.effective_zoom;
@@ -36,7 +36,9 @@ std::optional<Rect> object_view_box(const css::Style& style, const dom::NaturalS
 }
 
 dom::NaturalSize natural_size_of(Size size) {
-  return {size.width, size.height, size.width / size.height};
+  const bool has_ratio = size.width > 0 && size.height > 0;
+  return {size.width, size.height,
+          has_ratio ? std::optional(size.width / size.height) : std::nullopt};
 }
 
 }  // namespace askew::layout

@@ -5,6 +5,9 @@
 
 namespace askew::layout {
 
+// https://drafts.csswg.org/css-images-3/#default-object-size
+inline constexpr Size kDefaultObjectSize{300, 150};
+
 // Applies image-orientation, zoom and object-view-box to a box of embedded content.
 void apply_image_properties(const LayoutInput& input, Box& box);
 
@@ -12,6 +15,7 @@ void apply_image_properties(const LayoutInput& input, Box& box);
 // https://drafts.csswg.org/css-images-5/#the-object-view-box
 std::optional<Rect> object_view_box(const css::Style& style, const dom::NaturalSize& natural);
 
+// It has a ratio unless it is empty.
 dom::NaturalSize natural_size_of(Size size);
 
 }  // namespace askew::layout

@@ -1,12 +1,12 @@
 #include "layout/replaced/replaced_layout.h"
 
+#include "layout/replaced/image_properties.h"
 #include "layout/sizing.h"
 
 namespace askew::layout {
 namespace {
 
 LogicalSize default_object_size(const Box& box) {
-  constexpr Size kDefaultObjectSize{300, 150};
   return to_logical(kDefaultObjectSize, box.style->writing_mode);
 }
 

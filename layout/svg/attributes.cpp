@@ -8,6 +8,7 @@
 #include "css/values/math_expression.h"
 #include "css/values/parse.h"
 #include "dom/document.h"
+#include "layout/replaced/image_properties.h"
 
 namespace askew::layout::svg {
 namespace {
@@ -104,12 +105,12 @@ css::LengthPair region_size(const css::StyledNode& node) {
 }
 
 Size concrete_size(const dom::NaturalSize& natural) {
-  constexpr Size kDefault{300, 150};
   if (!natural.ratio) {
-    return {natural.width.value_or(kDefault.width), natural.height.value_or(kDefault.height)};
+    return {natural.width.value_or(kDefaultObjectSize.width),
+            natural.height.value_or(kDefaultObjectSize.height)};
   }
   const double height =
-      natural.height.value_or(natural.width.value_or(kDefault.width) / *natural.ratio);
+      natural.height.value_or(natural.width.value_or(kDefaultObjectSize.width) / *natural.ratio);
   return {natural.width.value_or(height * *natural.ratio), height};
 }
 

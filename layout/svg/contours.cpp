@@ -19,12 +19,6 @@ std::optional<Point> first_direction(std::initializer_list<Point> offsets) {
   return std::nullopt;
 }
 
-Point on_curve(Point from, const Path::Segment& curve, double t) {
-  const double s = 1 - t;
-  return from * (s * s * s) + curve.control1 * (3 * s * s * t) + curve.control2 * (3 * s * t * t) +
-         curve.to * (t * t * t);
-}
-
 // The points of the stroke's edge that a vertex adds to those beside it.
 std::vector<Point> tips_of(const Vertex& vertex, double radius, const css::Style& style) {
   const bool is_join = vertex.in && vertex.out;
@@ -85,24 +79,8 @@ std::vector<Vertex> vertices_of(const Path& path) {
   return vertices;
 }
 
-Path flattened(const Path& path) {
-  constexpr int kLinesPerCurve = 32;
-  Path lines;
-  Point at;
-  Point start;
-  for (const Path::Segment& segment : path.segments()) {
-    if (segment.verb == Verb::Move) lines.move_to(start = segment.to);
-    if (segment.verb == Verb::Close) lines.close();
-    for (int i = 1; segment.verb == Verb::Curve && i < kLinesPerCurve; ++i) {
-      lines.line_to(on_curve(at, segment, static_cast<double>(i) / kLinesPerCurve));
-    }
-    if (segment.verb == Verb::Line || segment.verb == Verb::Curve) lines.line_to(segment.to);
-    at = segment.verb == Verb::Close ? start : segment.to;
-  }
-  return lines;
-}
-
 Rect stroke_bounds(const Path& path, double width, const css::Style& style) {
+  constexpr int kChordsPerCurve = 32;
   const double radius = width / 2;
   Rect bounds = path.bounds();
   const auto cover = [&bounds](Point point) { bounds = bounds.spanning(Rect::at(point, {})); };
@@ -113,7 +91,7 @@ Rect stroke_bounds(const Path& path, double width, const css::Style& style) {
       cover(vertex.at - perpendicular(*direction) * radius);
     }
   };
-  for (const Vertex& vertex : vertices_of(flattened(path))) cover_sides(vertex);
+  for (const Vertex& vertex : vertices_of(path.flattened(kChordsPerCurve))) cover_sides(vertex);
   for (const Vertex& vertex : vertices_of(path)) {
     cover_sides(vertex);
     for (const Point tip : tips_of(vertex, radius, style)) cover(vertex.at + tip);

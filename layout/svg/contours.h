@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "css/style.h"
-#include "geometry/path_ruler.h"
+#include "geometry/path.h"
 
 // Measurements along the outline of a shape.
 namespace askew::layout::svg {
@@ -21,9 +21,6 @@ struct Vertex {
 
 // The start of each subpath and the end of each segment.
 std::vector<Vertex> vertices_of(const Path& path);
-
-// `path` with short lines in place of its curves.
-Path flattened(const Path& path);
 
 // Covers the stroke, with its caps and joins, as if it had no dashes.
 Rect stroke_bounds(const Path& path, double width, const css::Style& style);

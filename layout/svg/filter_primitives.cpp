@@ -245,11 +245,10 @@ bool has_percentages(const Node& node) {
 
 primitive::Image read_image(const Scope& scope, const Node& node) {
   primitive::Image image{.aspect = aspect_rule_of(node), .rendering = node.style().image_rendering};
-  const std::string_view href = href_of(node).value_or("");
-  if (!href.starts_with('#')) {
+  if (!href_of(node).value_or("").starts_with('#')) {
     image.file = scope.image_of(node);
     if (image.file) image.file_size = concrete_size(image.file->natural);
-  } else if (const Node* const target = scope.find(href.substr(1))) {
+  } else if (const Node* const target = scope.target_of(node)) {
     if (std::optional<Fragment> fragment = lay_out_element(scope, *target)) {
       if (has_percentages(*target)) image.viewport = scope.viewport;
       std::vector<Fragment> children;

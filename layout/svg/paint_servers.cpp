@@ -26,9 +26,7 @@ class Templates {
       : nodes_{&first} {
     constexpr std::size_t kLongestChain = 64;  // This also ends a cycle.
     while (nodes_.size() < kLongestChain) {
-      const std::string_view href = href_of(*nodes_.back()).value_or("");
-      const css::StyledNode* const next =
-          href.starts_with('#') ? scope.find(href.substr(1)) : nullptr;
+      const css::StyledNode* const next = scope.target_of(*nodes_.back());
       if (!next || !is_same_kind(*next)) break;
       nodes_.push_back(next);
     }

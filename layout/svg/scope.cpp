@@ -122,6 +122,11 @@ const css::StyledNode* Scope::find(std::string_view id) const {
   return node_with_id(*this, id, Hidden::Missing);
 }
 
+const css::StyledNode* Scope::target_of(const css::StyledNode& node) const {
+  const std::string_view href = href_of(node).value_or("");
+  return href.starts_with('#') ? find(href.substr(1)) : nullptr;
+}
+
 void Scope::warn(const css::StyledNode& node, const std::string& message) const {
   const LayoutInput& input = context.input();
   input.resources.warnings().add(document().location_of(*node.element), message,

@@ -49,6 +49,8 @@ struct Scope {
   std::shared_ptr<const dom::Image> image_of(const css::StyledNode& node) const;  // By its href.
   // Null if there is no such element, or if `display: none` takes it out of the picture.
   const css::StyledNode* find(std::string_view id) const;
+  // The same for the element of this document that the href of `node` names.
+  const css::StyledNode* target_of(const css::StyledNode& node) const;
   void warn(const css::StyledNode& node, const std::string& message) const;
 
   // An attribute's length in user units, where percentages run across or down the viewport.

@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "css/transformation.h"
+#include "geometry/path_ruler.h"
 #include "geometry/projection.h"
 #include "layout/svg/attributes.h"
-#include "layout/svg/contours.h"
 #include "layout/svg/elements.h"
 #include "layout/svg/text_runs.h"
 
@@ -96,9 +96,7 @@ struct Track {
 using Tracks = std::unordered_map<const css::StyledNode*, Track>;  // By <textPath>.
 
 Track track_of(const Scope& scope, const css::StyledNode& text_path) {
-  const std::string_view href = href_of(text_path).value_or("");
-  const css::StyledNode* const target =
-      href.starts_with('#') ? scope.find(href.substr(1)) : nullptr;
+  const css::StyledNode* const target = scope.target_of(text_path);
   Path path = parse_path_data(text_path.attribute("path").value_or(""));
   if (path.empty() && target) {
     const Matrix transform =

@@ -1,13 +1,12 @@
 #include "layout/svg/text_runs.h"
 
-#include <unicode/uchar.h>
-
 #include <algorithm>
 #include <cmath>
 #include <span>
 #include <unordered_map>
 
 #include "base/text.h"
+#include "layout/text/unicode.h"
 
 namespace askew::layout::svg {
 namespace {
@@ -45,13 +44,12 @@ bool is_shaped_with(Fonts& fonts, const Character& first, const Character& next)
 }
 
 // https://drafts.csswg.org/css-writing-modes-4/#text-orientation
-bool stands_upright(const Character& character) {
+bool is_set_upright(const Character& character) {
   const css::TextOrientation orientation = character.owner->style().text_orientation;
   if (orientation != css::TextOrientation::Mixed) {
     return orientation == css::TextOrientation::Upright;
   }
-  return u_getIntPropertyValue(static_cast<UChar32>(character.code_point),
-                               UCHAR_VERTICAL_ORIENTATION) != U_VO_ROTATED;
+  return stands_upright(character.code_point);
 }
 
 // Turns the glyphs back against the line, about its central baseline. A square glyph advances by
@@ -134,7 +132,7 @@ class RunShaper {
     const auto [known, is_new] = metrics_.try_emplace(&style);
     if (is_new) known->second = metrics_at(fonts_, style, pixels_per_unit_);
     run.metrics = known->second;
-    if (is_vertical_ && stands_upright(run.first)) set_upright(run);
+    if (is_vertical_ && is_set_upright(run.first)) set_upright(run);
     if (runs_.empty() || !continues(runs_.back(), run.first)) {
       runs_.push_back(std::move(run));
       return;
