@@ -34,11 +34,15 @@ bool is_container(const css::StyledNode& node) {
   return is_one_of(node, {"g", "a", "switch", "svg"});
 }
 
+bool is_copy_under_use(const css::StyledNode& node) {
+  return node.parent && is_element(*node.parent, "use");
+}
+
 // The only <symbol> that is drawn is the copy under a <use>.
 bool is_drawable(const css::StyledNode& node) {
   return is_shape(node) || is_container(node) ||
          is_one_of(node, {"text", "use", "image", "foreignObject"}) ||
-         (is_element(node, "symbol") && is_element(*node.parent, "use"));
+         (is_element(node, "symbol") && is_copy_under_use(node));
 }
 
 bool has_bounding_box(const Fragment& fragment) {
@@ -50,7 +54,7 @@ bool has_bounding_box(const Fragment& fragment) {
 
 // A <use> lends its width and height to the <svg> or <symbol> that it shows.
 std::optional<Part> lay_out_nested_viewport(const Scope& scope, const css::StyledNode& node) {
-  const css::StyledNode& sizer = is_element(*node.parent, "use") ? *node.parent : node;
+  const css::StyledNode& sizer = is_copy_under_use(node) ? *node.parent : node;
   const Rect viewport{scope.across(node, "x").value_or(0), scope.down(node, "y").value_or(0),
                       scope.across(sizer, "width")
                           .value_or(scope.across(node, "width").value_or(scope.viewport.width)),
