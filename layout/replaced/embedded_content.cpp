@@ -121,7 +121,7 @@ bool fill_embedded_content(const LayoutInput& input, Box& box) {
     make_replaced(box, image->natural.scaled(1 / density),
                   ImageContent{.image = image, .density = density});
   } else if (element.is_svg("svg")) {
-    make_replaced(box, svg_natural_size(*box.node));
+    make_replaced(box, svg_natural_size(input, *box.node));
     box.kind = Box::Kind::Svg;
   } else if (element.is_html("img") || input_type(element) == dom::InputType::Image) {
     embedder.fill_image();

@@ -13,10 +13,11 @@
 namespace askew::layout::svg {
 namespace {
 
-css::ValueContext context_of(const css::StyledNode& node) {
+css::ValueContext context_of(const css::StyledNode& node, const css::Environment& environment) {
   const css::StyledNode* root = &node;
   while (root->parent) root = root->parent;
-  return {.own = &node.style(),
+  return {.environment = environment,
+          .own = &node.style(),
           .parent = &node.style(),
           .root = &root->style(),
           .syntax = css::ValueSyntax::SvgAttribute};
@@ -26,13 +27,15 @@ css::ValueContext context_of(const css::StyledNode& node) {
 template <typename Value>
 std::vector<Value> value_list(const css::StyledNode& node, std::string_view name,
                               std::optional<Value> (*parse)(css::TokenStream&,
-                                                            const css::ValueContext&)) {
+                                                            const css::ValueContext&),
+                              const css::Environment& environment = {}) {
   const std::optional<std::string_view> text = node.attribute(name);
   if (!text) return {};
   const std::vector<css::Token> tokens = css::tokenize(*text, name);
+  const css::ValueContext context = context_of(node, environment);
   std::vector<Value> values;
   for (css::TokenStream in(tokens); !in.at_end(); in.take_comma()) {
-    std::optional<Value> value = parse(in, context_of(node));
+    std::optional<Value> value = parse(in, context);
     if (!value) return {};
     values.push_back(std::move(*value));
   }
@@ -74,12 +77,15 @@ std::optional<double> number_attribute(const css::StyledNode& node, std::string_
   return only_value(value_list(node, name, css::parse_factor));
 }
 
-std::vector<css::Length> length_list(const css::StyledNode& node, std::string_view name) {
-  return value_list(node, name, css::parse_length);
+std::vector<css::Length> length_list(const LayoutInput& input, const css::StyledNode& node,
+                                     std::string_view name) {
+  return value_list(node, name, css::parse_length,
+                    {.viewport = input.viewport, .fonts = &input.fonts});
 }
 
-std::optional<css::Length> length_attribute(const css::StyledNode& node, std::string_view name) {
-  return only_value(length_list(node, name));
+std::optional<css::Length> length_attribute(const LayoutInput& input, const css::StyledNode& node,
+                                            std::string_view name) {
+  return only_value(length_list(input, node, name));
 }
 
 std::optional<double> angle_attribute(const css::StyledNode& node, std::string_view name) {
@@ -90,18 +96,6 @@ std::optional<std::string_view> href_of(const css::StyledNode& node) {
   std::optional<std::string_view> href = node.attribute("href");
   if (!href) href = node.attribute("xlink:href");
   return href ? trim(*href) : href;
-}
-
-css::LengthPair region_position(const css::StyledNode& node) {
-  const css::Length fallback = css::Length::percentage(-10);
-  return {length_attribute(node, "x").value_or(fallback),
-          length_attribute(node, "y").value_or(fallback)};
-}
-
-css::LengthPair region_size(const css::StyledNode& node) {
-  const css::Length fallback = css::Length::percentage(120);
-  return {length_attribute(node, "width").value_or(fallback),
-          length_attribute(node, "height").value_or(fallback)};
 }
 
 Size concrete_size(const dom::NaturalSize& natural) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "css/styled_node.h"
+#include "layout/layout.h"
 #include "layout/svg/svg_content.h"
 
 // The SVG attributes that are not CSS properties. An invalid one counts as absent.
@@ -14,15 +15,14 @@ bool is_element(const css::StyledNode& node, std::string_view tag);
 
 std::vector<double> number_list(const css::StyledNode& node, std::string_view name);
 std::optional<double> number_attribute(const css::StyledNode& node, std::string_view name);
-std::vector<css::Length> length_list(const css::StyledNode& node, std::string_view name);
-std::optional<css::Length> length_attribute(const css::StyledNode& node, std::string_view name);
+// `input` has the viewport and the fonts, for units such as `vw` and `ch`.
+std::vector<css::Length> length_list(const LayoutInput& input, const css::StyledNode& node,
+                                     std::string_view name);
+std::optional<css::Length> length_attribute(const LayoutInput& input, const css::StyledNode& node,
+                                            std::string_view name);
 // In degrees.
 std::optional<double> angle_attribute(const css::StyledNode& node, std::string_view name);
 std::optional<std::string_view> href_of(const css::StyledNode& node);
-
-// The region of a <mask> or a <filter>.
-css::LengthPair region_position(const css::StyledNode& node);
-css::LengthPair region_size(const css::StyledNode& node);
 
 // What an image measures if nothing else says.
 // https://drafts.csswg.org/css-images-3/#default-sizing

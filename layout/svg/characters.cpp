@@ -57,7 +57,7 @@ void spread_attributes(const Scope& scope, const css::StyledNode& node,
                        std::span<Character> characters) {
   const auto spread = [&](std::string_view name, std::optional<double> Character::*member,
                           double basis) {
-    const std::vector<css::Length> lengths = length_list(node, name);
+    const std::vector<css::Length> lengths = length_list(scope.context.input(), node, name);
     for (std::size_t i = 0; i < std::min(lengths.size(), characters.size()); ++i) {
       if (!(characters[i].*member)) characters[i].*member = lengths[i].resolve(basis);
     }

@@ -235,11 +235,11 @@ FilterOperation read_lighting(const Node& node) {
   return lighting;
 }
 
-bool has_percentages(const Node& node) {
+bool has_percentages(const Scope& scope, const Node& node) {
   constexpr std::array kGeometry{"x", "y",  "width", "height", "cx", "cy",
                                  "r", "x1", "y1",    "x2",     "y2"};
   return std::ranges::any_of(kGeometry, [&](std::string_view name) {
-    return length_attribute(node, name).value_or(css::Length{}).has_percentage();
+    return scope.length(node, name).value_or(css::Length{}).has_percentage();
   });
 }
 
@@ -250,7 +250,7 @@ primitive::Image read_image(const Scope& scope, const Node& node) {
     if (image.file) image.file_size = concrete_size(image.file->natural);
   } else if (const Node* const target = scope.target_of(node)) {
     if (std::optional<Fragment> fragment = lay_out_element(scope, *target)) {
-      if (has_percentages(*target)) image.viewport = scope.viewport;
+      if (has_percentages(scope, *target)) image.viewport = scope.viewport;
       std::vector<Fragment> children;
       children.push_back(std::move(*fragment));
       image.element =

@@ -46,7 +46,8 @@ bool works_in_linear_rgb(const css::StyledNode& node, const FilterOperation& ope
 
 class GraphBuilder {
  public:
-  explicit GraphBuilder(std::vector<FilterPrimitive>& primitives) : primitives_(primitives) {}
+  GraphBuilder(const Scope& scope, std::vector<FilterPrimitive>& primitives)
+      : scope_(scope), primitives_(primitives) {}
 
   void add(const css::StyledNode& node, FilterOperation operation) {
     const bool needs_color =
@@ -62,8 +63,8 @@ class GraphBuilder {
     }
     const bool is_linear = works_in_linear_rgb(node, operation);
     primitives_.push_back({std::move(operation), std::move(inputs), is_linear,
-                           length_attribute(node, "x"), length_attribute(node, "y"),
-                           length_attribute(node, "width"), length_attribute(node, "height")});
+                           scope_.length(node, "x"), scope_.length(node, "y"),
+                           scope_.length(node, "width"), scope_.length(node, "height")});
     tainted_.push_back(is_tainted);
     previous_ = primitives_.size();
     const std::string_view name = node.attribute("result").value_or("");
@@ -105,6 +106,7 @@ class GraphBuilder {
     return {input_of(node, "in")};
   }
 
+  const Scope& scope_;
   std::vector<FilterPrimitive>& primitives_;
   std::unordered_map<std::string_view, std::size_t> results_;
   std::vector<bool> tainted_{false};  // For each result.
@@ -116,13 +118,13 @@ class GraphBuilder {
 std::shared_ptr<const SvgFilter> read_filter(const Scope& inside) {
   const css::StyledNode& node = *inside.resource;
   SvgFilter filter{
-      .position = region_position(node),
-      .size = region_size(node),
+      .position = inside.region_position(),
+      .size = inside.region_size(),
       .region_in_box_units = node.attribute("filterUnits") != "userSpaceOnUse",
       .primitives_in_box_units = node.attribute("primitiveUnits") == "objectBoundingBox",
       .viewport = inside.viewport,
       .owner = inside.linked};
-  GraphBuilder graph(filter.primitives);
+  GraphBuilder graph(inside, filter.primitives);
   for (const css::StyledNode* child : node.children) {
     if (child->is_text()) continue;
     if (std::optional<FilterOperation> operation = operation_of(inside.descend(), *child)) {

@@ -38,7 +38,7 @@ std::shared_ptr<const SvgResource> lay_out_mask(const Scope& inside, const Rect&
   return std::make_shared<const SvgResource>(SvgResource{
       .content = std::move(content).finish(),
       .to_user = placement,
-      .area = units.user_rect(region_position(node), region_size(node)),
+      .area = units.user_rect(inside.region_position(), inside.region_size()),
       .mask_type = node.style().mask_type,
       .in_linear_rgb = node.style().color_interpolation == css::SvgColorSpace::Linearrgb,
       .owner = inside.linked});

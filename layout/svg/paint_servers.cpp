@@ -23,7 +23,7 @@ class Templates {
  public:
   Templates(const Scope& scope, const css::StyledNode& first,
             bool (*is_same_kind)(const css::StyledNode&))
-      : nodes_{&first} {
+      : scope_(scope), nodes_{&first} {
     constexpr std::size_t kLongestChain = 64;  // This also ends a cycle.
     while (nodes_.size() < kLongestChain) {
       const css::StyledNode* const next = scope.target_of(*nodes_.back());
@@ -65,10 +65,11 @@ class Templates {
     const css::StyledNode& source = first_that([&](const css::StyledNode& node) {
       return node.element->tag == nodes_.front()->element->tag && node.attribute(name);
     });
-    return length_attribute(source, name).value_or(fallback);
+    return scope_.length(source, name).value_or(fallback);
   }
 
  private:
+  const Scope& scope_;
   std::vector<const css::StyledNode*> nodes_;
 };
 

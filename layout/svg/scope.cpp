@@ -133,14 +133,29 @@ void Scope::warn(const css::StyledNode& node, const std::string& message) const 
                                  WarningKind::Unsupported);
 }
 
+std::optional<css::Length> Scope::length(const css::StyledNode& node, std::string_view name) const {
+  return length_attribute(context.input(), node, name);
+}
+
 std::optional<double> Scope::across(const css::StyledNode& node, std::string_view name) const {
-  const std::optional<css::Length> length = length_attribute(node, name);
-  return length ? std::optional(length->resolve(viewport.width)) : std::nullopt;
+  const std::optional<css::Length> value = length(node, name);
+  return value ? std::optional(value->resolve(viewport.width)) : std::nullopt;
 }
 
 std::optional<double> Scope::down(const css::StyledNode& node, std::string_view name) const {
-  const std::optional<css::Length> length = length_attribute(node, name);
-  return length ? std::optional(length->resolve(viewport.height)) : std::nullopt;
+  const std::optional<css::Length> value = length(node, name);
+  return value ? std::optional(value->resolve(viewport.height)) : std::nullopt;
+}
+
+css::LengthPair Scope::region_position() const {
+  const css::Length fallback = css::Length::percentage(-10);
+  return {length(*resource, "x").value_or(fallback), length(*resource, "y").value_or(fallback)};
+}
+
+css::LengthPair Scope::region_size() const {
+  const css::Length fallback = css::Length::percentage(120);
+  return {length(*resource, "width").value_or(fallback),
+          length(*resource, "height").value_or(fallback)};
 }
 
 }  // namespace askew::layout::svg

@@ -53,9 +53,14 @@ struct Scope {
   const css::StyledNode* target_of(const css::StyledNode& node) const;
   void warn(const css::StyledNode& node, const std::string& message) const;
 
+  std::optional<css::Length> length(const css::StyledNode& node, std::string_view name) const;
   // An attribute's length in user units, where percentages run across or down the viewport.
   std::optional<double> across(const css::StyledNode& node, std::string_view name) const;
   std::optional<double> down(const css::StyledNode& node, std::string_view name) const;
+
+  // The region of `resource`, which is a <mask> or a <filter>.
+  css::LengthPair region_position() const;
+  css::LengthPair region_size() const;
 };
 
 }  // namespace askew::layout::svg

@@ -9,8 +9,9 @@
 namespace askew::layout {
 namespace {
 
-std::optional<double> absolute_length(const css::StyledNode& node, std::string_view name) {
-  const std::optional<css::Length> length = svg::length_attribute(node, name);
+std::optional<double> absolute_length(const LayoutInput& input, const css::StyledNode& node,
+                                      std::string_view name) {
+  const std::optional<css::Length> length = svg::length_attribute(input, node, name);
   if (!length || length->has_percentage() || length->px < 0) return std::nullopt;
   return length->px;
 }
@@ -27,8 +28,9 @@ bool names_svg_element(const css::Style& style) {
 }  // namespace
 
 // https://svgwg.org/svg2-draft/coords.html#SizingSVGInCSS
-dom::NaturalSize svg_natural_size(const css::StyledNode& svg) {
-  dom::NaturalSize natural{absolute_length(svg, "width"), absolute_length(svg, "height")};
+dom::NaturalSize svg_natural_size(const LayoutInput& input, const css::StyledNode& svg) {
+  dom::NaturalSize natural{absolute_length(input, svg, "width"),
+                           absolute_length(input, svg, "height")};
   const std::optional<Rect> view_box = svg::view_box_of(svg);
   if (natural.width > 0.0 && natural.height > 0.0) {
     natural.ratio = *natural.width / *natural.height;
@@ -44,7 +46,7 @@ void lay_out_svg_content(Context& context, Fragment& fragment) {
   const bool is_root = node.parent == nullptr;
 
   // An image with a size of its own but no viewBox is stretched to the size at which it is shown.
-  const dom::NaturalSize natural = svg_natural_size(node);
+  const dom::NaturalSize natural = svg_natural_size(context.input(), node);
   const bool stretches = is_root && context.input().is_image && !svg::view_box_of(node);
   const double zoom = node.style().effective_zoom;  // The styles inside are free of it.
   const Rect own = stretches ? Rect{0, 0, natural.width.value_or(viewport.width),

@@ -5,7 +5,7 @@
 namespace askew::layout {
 
 // The natural size of an outermost <svg>, which is sized as a replaced box.
-dom::NaturalSize svg_natural_size(const css::StyledNode& svg);
+dom::NaturalSize svg_natural_size(const LayoutInput& input, const css::StyledNode& svg);
 
 // Fills in `svg` and `children` of an outermost <svg> whose box is final.
 void lay_out_svg_content(Context& context, Fragment& fragment);

@@ -106,7 +106,7 @@ Track track_of(const Scope& scope, const css::StyledNode& text_path) {
   Track track{PathRuler(path)};
   const double length = track.ruler.length();
   const double declared = target ? number_attribute(*target, "pathLength").value_or(0) : 0;
-  const css::Length offset = length_attribute(text_path, "startOffset").value_or(css::Length{});
+  const css::Length offset = scope.length(text_path, "startOffset").value_or(css::Length{});
   track.start =
       declared > 0 ? offset.resolve(declared) * length / declared : offset.resolve(length);
   return track;
