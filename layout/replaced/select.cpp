@@ -3,10 +3,12 @@
 
 #include <cmath>
 
+#include "base/text.h"
 #include "dom/html/forms.h"
 #include "layout/replaced/control_boxes.h"
 #include "layout/replaced/text_clip.h"
 #include "layout/text/language.h"
+#include "layout/text/unicode.h"
 #include "layout/tree/box_parts.h"
 
 namespace askew::layout {
@@ -22,12 +24,24 @@ bool is_element_named(const css::StyledNode& node, std::string_view tag) {
   return !node.is_text() && node.pseudo == css::Pseudo::None && node.element->is_html(tag);
 }
 
+std::string capitalized_label(std::string_view label, std::string_view language) {
+  std::string changed;
+  bool starts_word = true;
+  for (std::size_t position = 0; position < label.size();) {
+    const char32_t c = next_code_point(label, position);
+    append_utf8(changed, starts_word ? to_titlecase(c, language) : c);
+    starts_word = !is_letter_or_number(c) && !is_mark(c) && c != '\'' && c != U'’' && c != '_';
+  }
+  return changed;
+}
+
 std::string shown_label(const dom::Element& option, const css::Style& style) {
   std::string label = label_of_option(option);
   std::string changed;
   switch (style.text_transform) {
     case css::TextTransform::Uppercase: append_uppercase(changed, label, style.language); break;
     case css::TextTransform::Lowercase: append_lowercase(changed, label, style.language); break;
+    case css::TextTransform::Capitalize: return capitalized_label(label, style.language);
     default: return label;
   }
   return changed;
