@@ -1,5 +1,5 @@
 #include "browser/page/page.h"
-#include "tests/layout/flow/cases.h"
+#include "tests/layout/cases.h"
 #include "tests/support/test_files.h"
 
 namespace askew::layout {

@@ -1,4 +1,4 @@
-#include "tests/layout/flow/cases.h"
+#include "tests/layout/cases.h"
 
 namespace askew::layout {
 namespace {
@@ -50,6 +50,9 @@ TEST(Replaced, ControlsHaveChromiumsSizes) {
        R"(<button style="width: 100px; height: 50px; font-size: 0"><i id=t></i></button>)",
        {45, 20, 10, 10}},
       {"select", R"(<select id=t><option>Hello</select>)", {0, 0, 53, 19}},
+      {"a menu makes room for capitals",
+       R"(<select id=t style="text-transform: capitalize"><option>www www www</select>)",
+       {0, 0, 125, 19}},
       {"textarea", R"(<textarea id=t cols=10 rows=5></textarea>)", {0, 0, 102, 81}},
       {"progress", R"(<progress id=t style="display: block"></progress>)", {0, 0, 160, 16}},
       {"file", R"(<input id=t type=file>)", {0, 0, 253, 21}},

@@ -1,4 +1,4 @@
-#include "tests/layout/flow/cases.h"
+#include "tests/layout/cases.h"
 
 namespace askew::layout {
 namespace {

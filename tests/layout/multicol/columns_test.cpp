@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "tests/layout/flow/cases.h"
+#include "base/error.h"
+#include "tests/layout/cases.h"
 
 namespace askew::layout {
 namespace {
@@ -138,6 +139,13 @@ TEST(Columns, TheLastColumnAllowedTakesAllThatIsLeft) {
   const std::vector<Rect> all = pieces("height: 1px", "<p id=t style='height: 20000px'>");
   ASSERT_EQ(all.size(), 10'000u);
   EXPECT_EQ(all.back().height, 10'001);
+}
+
+TEST(Columns, TooMuchBalancingIsRefused) {
+  std::string html = "<style>p { columns: 10000 }</style>";
+  for (int i = 0; i < 5'001; ++i) html += "<p>a";
+  EXPECT_THAT([&] { load(html).bounding_rect("p"); },
+              ::testing::ThrowsMessage<Error>(::testing::HasSubstr("column breaking steps")));
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "base/error.h"
+#include "browser/page/page.h"
 #include "tests/support/test_page.h"
 
 namespace askew::layout {
@@ -30,6 +31,13 @@ TEST(SvgSize, ComesFromAttributesOrTheViewBox) {
   EXPECT_EQ(load("<svg width=1in viewBox='0 0 4 1'></svg>").bounding_rect("svg").size(),
             (Size{96, 24}));
   EXPECT_EQ(load("<svg viewBox='0 0 4 1'></svg>").bounding_rect("svg").size(), (Size{800, 200}));
+}
+
+TEST(SvgShapes, ViewportUnitsInAttributesFollowTheWindow) {
+  const auto page = load_svg("<line x2=10vw y2=10vh />");
+  EXPECT_EQ(page.bounding_rect("line"), (Rect{0, 0, 80, 60}));
+  page.page().set_viewport({1000, 500}, 1);
+  EXPECT_EQ(page.bounding_rect("line"), (Rect{0, 0, 100, 50}));
 }
 
 TEST(SvgShapes, HaveTheirBoundingBoxes) {
@@ -140,6 +148,26 @@ TEST(SvgLimits, CyclesEnd) {
       <g id=g><use href=#g /></g>
       <path d="M0 0h20v20h-20z" fill=url(#p) stroke=url(#a) clip-path=url(#c) mask=url(#m) marker-end=url(#k) />)svg");
   EXPECT_EQ(page.pixel(5, 5), testing::kLime);
+}
+
+TEST(SvgLimits, AFilterMayShowTheRootOfItsOwnFile) {
+  const auto page = testing::load_as(R"svg(<svg id="root" xmlns="http://www.w3.org/2000/svg">
+      <filter id="f"><feImage href="#root" /></filter>
+      <rect x="50" width="9" height="9" filter="url(#f)" />
+      <rect width="9" height="9" fill="lime" /></svg>)svg",
+                                     "test.svg");
+  EXPECT_EQ(page.pixel(5, 5), testing::kLime);
+}
+
+TEST(SvgLimits, ALongChainOfPatternsIsRefused) {
+  std::string content = "<rect width=9 height=9 fill=url(#p0) />";
+  for (int level = 0; level < 300; ++level) {
+    content += "<pattern id=p" + std::to_string(level) +
+               " width=1 height=1><rect width=9 height=9 fill=url(#p" + std::to_string(level + 1) +
+               ") /></pattern>";
+  }
+  EXPECT_THAT([&] { load_svg(content).picture(); },
+              ::testing::ThrowsMessage<Error>(::testing::HasSubstr("element depth")));
 }
 
 TEST(SvgLimits, PatternsThatMultiplyAreRefused) {
