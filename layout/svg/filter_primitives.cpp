@@ -235,23 +235,22 @@ FilterOperation read_lighting(const Node& node) {
   return lighting;
 }
 
-bool has_percentages(const Node& node) {
+bool has_percentages(const Scope& scope, const Node& node) {
   constexpr std::array kGeometry{"x", "y",  "width", "height", "cx", "cy",
                                  "r", "x1", "y1",    "x2",     "y2"};
   return std::ranges::any_of(kGeometry, [&](std::string_view name) {
-    return length_attribute(node, name).value_or(css::Length{}).has_percentage();
+    return scope.length(node, name).value_or(css::Length{}).has_percentage();
   });
 }
 
 primitive::Image read_image(const Scope& scope, const Node& node) {
   primitive::Image image{.aspect = aspect_rule_of(node), .rendering = node.style().image_rendering};
-  const std::string_view href = href_of(node).value_or("");
-  if (!href.starts_with('#')) {
+  if (!href_of(node).value_or("").starts_with('#')) {
     image.file = scope.image_of(node);
     if (image.file) image.file_size = concrete_size(image.file->natural);
-  } else if (const Node* const target = scope.find(href.substr(1))) {
+  } else if (const Node* const target = scope.target_of(node)) {
     if (std::optional<Fragment> fragment = lay_out_element(scope, *target)) {
-      if (has_percentages(*target)) image.viewport = scope.viewport;
+      if (has_percentages(scope, *target)) image.viewport = scope.viewport;
       std::vector<Fragment> children;
       children.push_back(std::move(*fragment));
       image.element =

@@ -23,12 +23,10 @@ class Templates {
  public:
   Templates(const Scope& scope, const css::StyledNode& first,
             bool (*is_same_kind)(const css::StyledNode&))
-      : nodes_{&first} {
+      : scope_(scope), nodes_{&first} {
     constexpr std::size_t kLongestChain = 64;  // This also ends a cycle.
     while (nodes_.size() < kLongestChain) {
-      const std::string_view href = href_of(*nodes_.back()).value_or("");
-      const css::StyledNode* const next =
-          href.starts_with('#') ? scope.find(href.substr(1)) : nullptr;
+      const css::StyledNode* const next = scope.target_of(*nodes_.back());
       if (!next || !is_same_kind(*next)) break;
       nodes_.push_back(next);
     }
@@ -67,10 +65,11 @@ class Templates {
     const css::StyledNode& source = first_that([&](const css::StyledNode& node) {
       return node.element->tag == nodes_.front()->element->tag && node.attribute(name);
     });
-    return length_attribute(source, name).value_or(fallback);
+    return scope_.length(source, name).value_or(fallback);
   }
 
  private:
+  const Scope& scope_;
   std::vector<const css::StyledNode*> nodes_;
 };
 

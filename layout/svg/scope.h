@@ -49,11 +49,18 @@ struct Scope {
   std::shared_ptr<const dom::Image> image_of(const css::StyledNode& node) const;  // By its href.
   // Null if there is no such element, or if `display: none` takes it out of the picture.
   const css::StyledNode* find(std::string_view id) const;
+  // The same for the element of this document that the href of `node` names.
+  const css::StyledNode* target_of(const css::StyledNode& node) const;
   void warn(const css::StyledNode& node, const std::string& message) const;
 
+  std::optional<css::Length> length(const css::StyledNode& node, std::string_view name) const;
   // An attribute's length in user units, where percentages run across or down the viewport.
   std::optional<double> across(const css::StyledNode& node, std::string_view name) const;
   std::optional<double> down(const css::StyledNode& node, std::string_view name) const;
+
+  // The region of `resource`, which is a <mask> or a <filter>.
+  css::LengthPair region_position() const;
+  css::LengthPair region_size() const;
 };
 
 }  // namespace askew::layout::svg

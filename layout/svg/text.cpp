@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "css/transformation.h"
+#include "geometry/path_ruler.h"
 #include "geometry/projection.h"
 #include "layout/svg/attributes.h"
-#include "layout/svg/contours.h"
 #include "layout/svg/elements.h"
 #include "layout/svg/text_runs.h"
 
@@ -96,9 +96,7 @@ struct Track {
 using Tracks = std::unordered_map<const css::StyledNode*, Track>;  // By <textPath>.
 
 Track track_of(const Scope& scope, const css::StyledNode& text_path) {
-  const std::string_view href = href_of(text_path).value_or("");
-  const css::StyledNode* const target =
-      href.starts_with('#') ? scope.find(href.substr(1)) : nullptr;
+  const css::StyledNode* const target = scope.target_of(text_path);
   Path path = parse_path_data(text_path.attribute("path").value_or(""));
   if (path.empty() && target) {
     const Matrix transform =
@@ -108,7 +106,7 @@ Track track_of(const Scope& scope, const css::StyledNode& text_path) {
   Track track{PathRuler(path)};
   const double length = track.ruler.length();
   const double declared = target ? number_attribute(*target, "pathLength").value_or(0) : 0;
-  const css::Length offset = length_attribute(text_path, "startOffset").value_or(css::Length{});
+  const css::Length offset = scope.length(text_path, "startOffset").value_or(css::Length{});
   track.start =
       declared > 0 ? offset.resolve(declared) * length / declared : offset.resolve(length);
   return track;
