@@ -23,6 +23,18 @@ bool is_list_item(const css::StyledNode* node) {
   return !node->is_text() && node->style().display == css::Display::ListItem;
 }
 
+// The items of a list, at any depth, without those of the lists inside it.
+// https://html.spec.whatwg.org/multipage/grouping-content.html#list-owner
+int count_owned_items(const css::StyledNode& parent) {
+  int count = 0;
+  for (const css::StyledNode* child : parent.children) {
+    if (child->is_text() || child->style().display == css::Display::None) continue;
+    if (is_list_item(child)) ++count;
+    if (!is_html_among(*child->element, {"ol ul menu"})) count += count_owned_items(*child);
+  }
+  return count;
+}
+
 }  // namespace
 
 Counters::Counter& Counters::reset(std::string_view name, int value) {
@@ -35,14 +47,16 @@ Counters::Counter& Counters::reset(std::string_view name, int value) {
   return nest.back() = {.value = value, .depth = depth_};
 }
 
+// Style containment keeps the counters outside from being changed.
+// https://drafts.csswg.org/css-contain-2/#containment-style
+bool Counters::is_in_reach(const Counter& counter) const {
+  return contained_depths_.empty() || counter.depth > contained_depths_.back();
+}
+
 Counters::Counter& Counters::innermost(std::string_view name) {
   const auto found = nests_.find(name);
-  // Style containment keeps the counters outside from being changed.
-  // https://drafts.csswg.org/css-contain-2/#containment-style
-  const std::size_t boundary = contained_depths_.empty() ? 0 : contained_depths_.back();
-  const bool is_in_reach =
-      found != nests_.end() && !found->second.empty() && found->second.back().depth > boundary;
-  return is_in_reach ? found->second.back() : reset(name, 0);
+  const bool exists = found != nests_.end() && !found->second.empty();
+  return exists && is_in_reach(found->second.back()) ? found->second.back() : reset(name, 0);
 }
 
 // https://html.spec.whatwg.org/multipage/grouping-content.html#concept-ol-start
@@ -53,8 +67,8 @@ void Counters::start_html_list(const css::StyledNode& node) {
     return;
   }
   const int step = list.has_attribute("reversed") ? -1 : 1;
-  const auto items = std::count_if(node.children.begin(), node.children.end(), is_list_item);
-  const int start = integer_attribute(list, "start").value_or(step < 0 ? items : 1);
+  const int start =
+      integer_attribute(list, "start").value_or(step < 0 ? count_owned_items(node) : 1);
   reset(kListItemCounter, saturating_sum(start, -step)).step = step;
 }
 
@@ -96,7 +110,8 @@ void Counters::leave() {
     Nest& nest = *made_[i - 1];
     if (!nest.back().inside_owner) break;
     nest.back().inside_owner = false;
-    if (nest.size() > 1 && nest[nest.size() - 2].inside_owner) {
+    if (nest.size() > 1 && nest[nest.size() - 2].inside_owner &&
+        is_in_reach(nest[nest.size() - 2])) {
       nest.pop_back();
       made_.erase(made_.begin() + i - 1);
     }

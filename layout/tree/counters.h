@@ -31,6 +31,7 @@ class Counters {
   using Nest = std::vector<Counter>;
 
   Counter& reset(std::string_view name, int value);
+  bool is_in_reach(const Counter& counter) const;
   Counter& innermost(std::string_view name);
   void start_html_list(const css::StyledNode& node);
 

@@ -174,6 +174,10 @@ Box GeneratedContent::make_marker(const css::Style& item, const css::Style* pseu
 }
 
 void GeneratedContent::add_marker(Box& item) {
+  const auto is_emptied_marker = [](const css::StyledNode* child) {
+    return child->pseudo == css::Pseudo::Marker && child->style().content.none;
+  };
+  if (std::ranges::any_of(item.node->children, is_emptied_marker)) return;
   const css::StyledNode* pseudo = pseudo_element(*item.node, css::Pseudo::Marker);
   const css::Style* pseudo_style = pseudo ? &pseudo->style() : nullptr;
   const auto [known, is_new] = markers_.try_emplace({&item.node->style(), pseudo_style});
