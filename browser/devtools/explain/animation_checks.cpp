@@ -7,13 +7,8 @@
 #include "browser/devtools/explain/traits.h"
 #include "css/cascade/matched_declarations.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::Style;
-using css::StyledNode;
-using Kind = Finding::Kind;
 
 // The style at one end of the keyframes, for the properties that decide what is seen.
 Style style_at_end(Inquiry& inquiry, const StyledNode& node, const AnimationPoses& animation,
@@ -212,4 +207,4 @@ void check_animated_origin(Inquiry& inquiry, const StyledNode& node) {
   }
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

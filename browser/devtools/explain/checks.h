@@ -5,9 +5,18 @@
 // Each check is given a node, in each situation that may have changed it. A check
 // stays quiet where the page shows that it means what it does: a finding that is often wrong
 // teaches people to ignore the rest.
-namespace askew::browser {
+namespace askew::browser::checks {
 
-using Check = void(Inquiry& inquiry, const css::StyledNode& node);
+using css::PropertyId;
+using css::Style;
+using css::StyledNode;
+using css::TransformFunction;
+using css::TransformList;
+using transforms::Placement;
+using transforms::Unseen;
+using Kind = Finding::Kind;
+
+using Check = void(Inquiry& inquiry, const StyledNode& node);
 
 // dropped_checks.cpp
 Check check_dropped_declarations;
@@ -164,4 +173,4 @@ inline constexpr CheckRow kChecks[] = {
     {check_unseen, CheckNeeds::Scene},
 };
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

@@ -6,13 +6,8 @@
 #include "browser/devtools/explain/traits.h"
 #include "css/transformation.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::StyledNode;
-using transforms::Placement;
-using Kind = Finding::Kind;
 
 // A transform that moves nothing is there for some browser's sake, and can go.
 EditList removal_if_idle(Inquiry& inquiry, const Citation& culprit) {
@@ -88,4 +83,4 @@ void check_fixed_background(Inquiry& inquiry, const StyledNode& node) {
                 removal_if_idle(inquiry, culprit)});
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

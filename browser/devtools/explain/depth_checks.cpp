@@ -8,14 +8,8 @@
 #include "browser/devtools/explain/traits.h"
 #include "css/transformation.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::Style;
-using css::StyledNode;
-using transforms::Placement;
-using Kind = Finding::Kind;
 
 // The nearest ancestor that sets up a 3D scene, if its depth does not reach the node's parent.
 const StyledNode* find_scene_out_of_reach(const Inquiry& inquiry, const StyledNode& node) {
@@ -240,4 +234,4 @@ void check_perspective_aside(Inquiry& inquiry, const StyledNode& node) {
                 "start its transform with `perspective()`."});
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

@@ -12,12 +12,8 @@
 #include "css/values/transform_functions.h"
 #include "css/values/transform_parse.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::StyledNode;
-using Kind = Finding::Kind;
 
 Citation cite_ranked(Page& page, const StyledNode& node, const css::RankedDeclaration& ranked) {
   const bool is_in_rule = !ranked.block.selector_text.empty();
@@ -193,4 +189,4 @@ void check_keyframes_rules(Inquiry& inquiry, const StyledNode& node) {
   }
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

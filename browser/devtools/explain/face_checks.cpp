@@ -6,15 +6,8 @@
 #include "browser/devtools/explain/checks.h"
 #include "browser/devtools/explain/traits.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::Style;
-using css::StyledNode;
-using transforms::Placement;
-using transforms::Unseen;
-using Kind = Finding::Kind;
 
 bool hides_back(const StyledNode& node) {
   return node.style().backface_visibility == css::BackfaceVisibility::Hidden;
@@ -165,4 +158,4 @@ void check_unseen(Inquiry& inquiry, const StyledNode& node) {
        "To see it, keep every scale factor away from 0, the one for z too."});
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

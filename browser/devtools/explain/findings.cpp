@@ -12,6 +12,8 @@
 namespace askew::browser {
 namespace {
 
+using checks::CheckNeeds;
+using checks::CheckRow;
 using css::StyledNode;
 using Depth = Inquiry::Depth;
 using Verdict = Inquiry::Verdict;
@@ -160,7 +162,7 @@ class Surveyor {
     for (const StyledNode* node : inquiry.subjects()) {
       if (!is_worth_checking(*node)) continue;
       const bool is_placed = depth == Depth::Scene && inquiry.has_box(*node);
-      for (const CheckRow& row : kChecks) {
+      for (const CheckRow& row : checks::kChecks) {
         if (!is_placed && row.needs != CheckNeeds::Styles) continue;
         if (situation.kind == Situation::Kind::Moment && row.needs != CheckNeeds::Moments) continue;
         row.check(inquiry, *node);

@@ -8,13 +8,8 @@
 #include "css/transformation.h"
 #include "transforms/rules.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::Style;
-using css::StyledNode;
-using Kind = Finding::Kind;
 
 std::optional<Citation> cite_authored(Inquiry& inquiry, const StyledNode& node, PropertyId id) {
   const Pose& pose = inquiry.poses(node).now();
@@ -280,4 +275,4 @@ void check_idle_z_index(Inquiry& inquiry, const StyledNode& node) {
                    add_to(culprit->target, {{"position", "relative"}})});
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

@@ -7,15 +7,8 @@
 #include "browser/devtools/explain/checks.h"
 #include "browser/devtools/explain/traits.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::Style;
-using css::StyledNode;
-using css::TransformFunction;
-using css::TransformList;
-using Kind = Finding::Kind;
 
 constexpr double kLeastDetour = 8;  // In pixels. Less goes unnoticed.
 
@@ -187,4 +180,4 @@ void check_depth_order(Inquiry& inquiry, const StyledNode& node) {
   check_face_order(inquiry, node, inquiry.poses(node).now());
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

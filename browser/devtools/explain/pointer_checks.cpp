@@ -10,14 +10,8 @@
 #include "geometry/projection.h"
 #include "transforms/ink.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::Style;
-using css::StyledNode;
-using transforms::Placement;
-using Kind = Finding::Kind;
 
 // Below the first share of its area, most visitors will see the flicker. A box that only uncovers a
 // strip flickers for those who stop there, and nobody minds a few pixels.
@@ -154,4 +148,4 @@ void check_behind_ancestor(Inquiry& inquiry, const StyledNode& node) {
   }
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

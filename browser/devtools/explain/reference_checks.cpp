@@ -6,14 +6,8 @@
 #include "browser/devtools/explain/checks.h"
 #include "browser/devtools/explain/traits.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::Style;
-using css::StyledNode;
-using transforms::Placement;
-using Kind = Finding::Kind;
 
 // The percentages of the style's translations, added up.
 Point percentages_of(const Style& style) {
@@ -101,4 +95,4 @@ void check_growth_from_middle(Inquiry& inquiry, const StyledNode& node) {
   }
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

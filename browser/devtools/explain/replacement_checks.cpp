@@ -7,14 +7,8 @@
 #include "browser/devtools/explain/traits.h"
 #include "css/values/transform_functions.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::StyledNode;
-using css::TransformFunction;
-using css::TransformList;
-using Kind = Finding::Kind;
 
 bool names_axis(const TransformFunction& function, int axis) {
   const css::TransformSyntax& syntax = css::syntax_of(function.name);
@@ -280,4 +274,4 @@ void check_replaced_animation(Inquiry& inquiry, const StyledNode& node) {
   }
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

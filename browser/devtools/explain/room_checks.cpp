@@ -11,13 +11,8 @@
 #include "css/transformation.h"
 #include "geometry/projection.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::StyledNode;
-using transforms::Placement;
-using Kind = Finding::Kind;
 
 // Less than these is a decoration's overhang, or a nudge.
 constexpr double kLeastClipped = 3;
@@ -272,4 +267,4 @@ void check_room_in_layout(Inquiry& inquiry, const StyledNode& node) {
   report_spill(inquiry, node, drawn, room);
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

@@ -10,13 +10,8 @@
 #include "transforms/ink.h"
 #include "transforms/rules.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::StyledNode;
-using transforms::Placement;
-using Kind = Finding::Kind;
 
 // Keeps the search linear on a page with thousands of boxes.
 constexpr std::size_t kNeighboursSearched = 200;
@@ -245,4 +240,4 @@ void check_z_index_in_depth(Inquiry& inquiry, const StyledNode& node) {
   }
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

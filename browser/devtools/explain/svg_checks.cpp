@@ -7,14 +7,8 @@
 #include "browser/devtools/explain/traits.h"
 #include "css/transformation.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::Style;
-using css::StyledNode;
-using transforms::Placement;
-using Kind = Finding::Kind;
 
 // Whether the style only turns or scales, about its origin: any shift suggests that the author
 // placed it.
@@ -134,4 +128,4 @@ void check_svg_percentages(Inquiry& inquiry, const StyledNode& node) {
   }
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

@@ -6,12 +6,8 @@
 #include "browser/devtools/explain/checks.h"
 #include "browser/devtools/explain/traits.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::StyledNode;
-using transforms::Placement;
-using Kind = Finding::Kind;
 
 constexpr double kLeastSlant = 0.15;  // The cosine between the axes: about 9 degrees of skew.
 constexpr double kLeastStretch = 1.3;
@@ -75,4 +71,4 @@ void check_between_pixels(Inquiry& inquiry, const StyledNode& node) {
        "Centre it with flex, grid or `margin: auto`, or give it an even width and height."});
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks

@@ -10,13 +10,8 @@
 #include "css/animation/transform_blend.h"
 #include "css/transformation.h"
 
-namespace askew::browser {
+namespace askew::browser::checks {
 namespace {
-
-using css::PropertyId;
-using css::Style;
-using css::StyledNode;
-using Kind = Finding::Kind;
 
 bool differs(PropertyId id, const Poses& poses) {
   return poses.changed && !css::property(id).equal(*poses.rest.style, *poses.changed->style);
@@ -273,4 +268,4 @@ void check_long_way_round(Inquiry& inquiry, const StyledNode& node) {
                     code(format_number(from + std::remainder(sweep, 360)) + "deg") + "."});
 }
 
-}  // namespace askew::browser
+}  // namespace askew::browser::checks
