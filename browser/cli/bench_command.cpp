@@ -1,15 +1,14 @@
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <cstdio>
 #include <ctime>
 
 #include "base/error.h"
-#include "base/text.h"
 #include "browser/cli/shared_arguments.h"
 #include "browser/output/json.h"
 #include "browser/page/stopwatch.h"
 #include "browser/shot/screenshot.h"
+#include "browser/shot/setting_values.h"
 #include "browser/viewer/viewer.h"
 
 namespace askew::browser {
@@ -31,16 +30,6 @@ struct FrameCosts {
   double cpu_ms = 0;  // The mean over all frames, of all threads together.
   std::array<StageShare, 4> stages{};
 };
-
-int parse_frame_count(const std::string& text) {
-  std::string_view rest = text;
-  const double count = take_number(rest).value_or(0);
-  if (!rest.empty() || count < 1 || count > kMostFrames || count != std::floor(count)) {
-    throw Error("--frames: '" + text + "' is not a whole number from 1 to " +
-                std::to_string(kMostFrames));
-  }
-  return static_cast<int>(count);
-}
 
 std::array<StageShare, 4> shares_of(const StageSeconds& spent) {
   const double percent = 100 / (spent.style + spent.layout + spent.scene + spent.paint);
@@ -102,14 +91,15 @@ std::string to_text(const FrameCosts& costs) {
 class BenchCommand : public Command {
  public:
   Usage usage() override {
-    Usage usage{"bench",
-                "Draw frames as the window does, 1/60 s apart, and print what they cost",
-                {page_argument(path_),
-                 {"--frames", "N", "How many frames to draw, from time zero (120)",
-                  [this](const std::string& text) { frames_ = parse_frame_count(text); }},
-                 {"-o,--output", "FILE", "Write the last frame as a PNG", store(output_)},
-                 {"--json", "", "Print JSON rather than text", set_true(as_json_)}},
-                "  askew bench cube.html --frames 300 --size 1280x720"};
+    Usage usage{
+        "bench",
+        "Draw frames as the window does, 1/60 s apart, and print what they cost",
+        {page_argument(path_),
+         {"--frames", "N", "How many frames to draw, from time zero (120)",
+          [this](const std::string& text) { frames_ = parse_whole_number(text, 1, kMostFrames); }},
+         {"-o,--output", "FILE", "Write the last frame as a PNG", store(output_)},
+         {"--json", "", "Print JSON rather than text", set_true(as_json_)}},
+        "  askew bench cube.html --frames 300 --size 1280x720"};
     add_size_arguments(usage, page_.state);
     add_environment_arguments(usage, page_.environment, page_.warnings);
     return usage;

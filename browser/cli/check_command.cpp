@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "browser/cli/suite_arguments.h"
 #include "browser/output/version.h"
-#include "browser/regression/causes/cause.h"
+#include "browser/output/wording.h"
 #include "browser/regression/reports/reports.h"
 #include "browser/regression/trust.h"
 
@@ -95,7 +95,7 @@ class CheckCommand : public Command {
     for (const std::string& path : paths_) {
       std::error_code ignored;
       if (std::filesystem::is_directory(path, ignored)) {
-        check_folder(path, survey);
+        check_folder(without_final_slashes(path), survey);
       } else {
         files.push_back({path, page_.state});
       }
@@ -119,8 +119,7 @@ class CheckCommand : public Command {
     return config;
   }
 
-  void check_folder(std::string folder, TrustSurvey& survey) const {
-    while (folder.size() > 1 && folder.ends_with('/')) folder.pop_back();
+  void check_folder(const std::string& folder, TrustSurvey& survey) const {
     const TestConfig config = with_flags(read_config(folder, config_file_));
     const PageOpener opener(config.environment);
     // With no settings to go by, the flags give the state.

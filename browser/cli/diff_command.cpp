@@ -2,7 +2,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "browser/cli/shared_arguments.h"
-#include "browser/output/json.h"
+#include "browser/output/geometry_json.h"
 #include "browser/output/png_file.h"
 #include "browser/regression/causes/clues.h"
 #include "browser/shot/output_names.h"
@@ -12,22 +12,16 @@ namespace {
 
 constexpr int kFormatVersion = 1;
 
-Json size_json(Size size) { return Json::object({{"width", size.width}, {"height", size.height}}); }
-
 std::string as_json(const Comparison& comparison, bool is_same,
                     const std::vector<std::string>& notes) {
   const char* const failure = comparison.same_size() ? "different" : "size-changed";
-  const Rect& bounds = comparison.bounds;
   return Json::object({{"version", kFormatVersion},
                        {"status", is_same ? "passed" : failure},
-                       {"expected_size", size_json(comparison.expected_size)},
-                       {"actual_size", size_json(comparison.actual_size)},
+                       {"expected_size", json_of(comparison.expected_size)},
+                       {"actual_size", json_of(comparison.actual_size)},
                        {"differing_pixels", comparison.differing_pixels},
                        {"largest_difference", comparison.largest_difference},
-                       {"bounds", Json::object({{"x", bounds.x},
-                                                {"y", bounds.y},
-                                                {"width", bounds.width},
-                                                {"height", bounds.height}})},
+                       {"bounds", json_of(comparison.bounds)},
                        {"notes", Json::array_of(notes)}})
       .dump();
 }

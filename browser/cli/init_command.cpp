@@ -4,7 +4,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "browser/cli/shared_arguments.h"
-#include "browser/regression/causes/cause.h"
+#include "browser/output/wording.h"
 #include "browser/regression/config.h"
 #include "browser/regression/file_names.h"
 #include "browser/regression/reports/shell_words.h"

@@ -7,16 +7,16 @@
 namespace askew::browser {
 namespace {
 
-std::string without_final_slashes(std::string folder) {
-  while (folder.size() > 1 && folder.ends_with('/')) folder.pop_back();
-  return folder;
-}
-
 void append_all(std::vector<std::string>& list, const std::vector<std::string>& more) {
   list.insert(list.end(), more.begin(), more.end());
 }
 
 }  // namespace
+
+std::string without_final_slashes(std::string folder) {
+  while (folder.size() > 1 && folder.ends_with('/')) folder.pop_back();
+  return folder;
+}
 
 void apply_flags(const PageEnvironment& flags, const WarningPolicy& warnings, TestConfig& config) {
   PageEnvironment& environment = config.environment;

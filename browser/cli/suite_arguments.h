@@ -10,6 +10,8 @@
 
 namespace askew::browser {
 
+std::string without_final_slashes(std::string folder);
+
 // `flags` outrank the file, or add to its lists.
 void apply_flags(const PageEnvironment& flags, const WarningPolicy& warnings, TestConfig& config);
 

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "browser/cli/suite_arguments.h"
 #include "browser/cli/test_progress.h"
+#include "browser/output/wording.h"
 #include "browser/regression/reports/reports.h"
 #include "browser/shot/output_names.h"
 #include "browser/shot/setting_values.h"

@@ -5,6 +5,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "browser/output/wording.h"
 #include "dom/lfs_pointer.h"
 #include "dom/malformed_file.h"
 
@@ -53,8 +54,7 @@ std::string Comparison::describe() const {
     return "the size changed from " + to_text(expected_size) + " to " + to_text(actual_size);
   }
   if (differing_pixels == 0) return "no pixels differ";
-  return std::to_string(differing_pixels) +
-         (differing_pixels == 1 ? " pixel differs" : " pixels differ") + " by up to " +
+  return counted(differing_pixels, "pixel differs", "pixels differ") + " by up to " +
          std::to_string(largest_difference) + ", within " + to_text(bounds.size()) + " at " +
          format_number(bounds.x) + "," + format_number(bounds.y);
 }

@@ -5,8 +5,8 @@
 #include <set>
 
 #include "base/text.h"
+#include "browser/output/wording.h"
 #include "browser/page/page.h"
-#include "browser/regression/causes/cause.h"
 #include "browser/regression/causes/record.h"
 #include "browser/regression/file_names.h"
 #include "css/cascade/matched_declarations.h"

@@ -4,6 +4,8 @@
 #include <map>
 #include <utility>
 
+#include "browser/output/wording.h"
+
 namespace askew::browser {
 namespace {
 

@@ -1,16 +1,10 @@
 #include "browser/devtools/explain/explanation_output.h"
-#include "browser/output/json.h"
+#include "browser/output/geometry_json.h"
 
 namespace askew::browser {
 namespace {
 
-Json json_of(Point point) { return Json::object({{"x", point.x}, {"y", point.y}}); }
-Json json_of(Point3 point) { return json_of(Point{point.x, point.y}).add("z", point.z); }
-Json json_of(const Matrix& matrix) { return Json::array_of(matrix.columns()); }
-
-Json json_of(const Rect& rect) {
-  return json_of(rect.origin()).add("width", rect.width).add("height", rect.height);
-}
+using browser::json_of;  // The overloads below would hide those for geometry.
 
 Json json_of(const Citation& citation) {
   return Json::object(

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "browser/devtools/explain/explanation_output.h"
+#include "browser/output/wording.h"
 
 namespace askew::browser {
 namespace {
@@ -29,10 +30,6 @@ std::string paragraph(const std::string& heading, const std::vector<ExplanationL
     }
   }
   return output + "\n";
-}
-
-std::string counted(std::size_t count, const std::string& noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
 }
 
 std::string summary_of(const std::vector<Finding>& findings) {

@@ -6,10 +6,6 @@
 
 namespace askew::browser {
 
-dom::Bitmap render_annotated(Page& page, const Annotations& annotations) {
-  return render_annotated(page, annotations, Rect::at({}, page.options().viewport), std::nullopt);
-}
-
 dom::Bitmap render_annotated(Page& page, const Annotations& annotations, const Rect& area,
                              const std::optional<std::string>& framed) {
   const css::StyledNode* subject =

@@ -23,10 +23,9 @@ struct Annotations {
   std::optional<Orbit> orbit;
 };
 
-// The viewport as the inspector shows it. Throws an Error if the selector matches nothing.
-dom::Bitmap render_annotated(Page& page, const Annotations& annotations);
-// The same for any area, in the viewport's coordinates. With `framed`, a selector, an orbit shows
-// that element's box in place of the whole screen.
+// An area of the page, in the viewport's coordinates, as the inspector shows it. With `framed`, a
+// selector, an orbit shows that element's box in place of the whole screen. Throws an Error if a
+// selector matches nothing.
 dom::Bitmap render_annotated(Page& page, const Annotations& annotations, const Rect& area,
                              const std::optional<std::string>& framed);
 

@@ -8,6 +8,7 @@
 #include "browser/devtools/inspector/inspector.h"
 #include "browser/devtools/inspector/motion_tools.h"
 #include "browser/devtools/inspector/picking.h"
+#include "browser/output/wording.h"
 #include "css/use_copies.h"
 
 namespace askew::browser {
@@ -26,9 +27,7 @@ Panel::Look selected_if(bool is_selected) {
   return is_selected ? Panel::Look::Selected : Panel::Look::Plain;
 }
 
-std::string seconds_text(double seconds) {
-  return format_number(std::round(seconds * 100) / 100) + " s";
-}
+std::string seconds_text(double seconds) { return two_decimals(seconds) + " s"; }
 
 // The panel is narrow, so "(pages/site/style.css:12)" loses its folders.
 std::string without_folders(std::string text) {
@@ -176,10 +175,7 @@ void Inspector::add_edits(Panel& panel) {
   panel.button("Undo", look, [this] { undo(); });
   panel.button("Save", look, [this] { save(); });
   panel.button("Copy CSS", Panel::Look::Plain, [this] { copy_css(); });
-  if (has_edits()) {
-    const std::size_t count = session_.edits().size();
-    panel.note(std::to_string(count) + (count == 1 ? " unsaved edit" : " unsaved edits"));
-  }
+  if (has_edits()) panel.note(counted(session_.edits().size(), "unsaved edit"));
   panel.end_row(save_error_.empty() ? 0 : 6);
   if (!save_error_.empty()) {
     panel.paragraph("Not saved. " + save_error_, colored(kHint, theme::kProblem));

@@ -1,27 +1,20 @@
 #include "browser/devtools/measure/inspect.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "base/text.h"
 #include "browser/devtools/measure/measurements.h"
-#include "browser/output/json.h"
+#include "browser/output/geometry_json.h"
+#include "browser/output/wording.h"
 #include "browser/page/page.h"
 
 namespace askew::browser {
 namespace {
 
-Json to_json(const Rect& rect) {
-  return Json::object(
-      {{"x", rect.x}, {"y", rect.y}, {"width", rect.width}, {"height", rect.height}});
-}
-
-Json to_json(Point point) { return Json::object({{"x", point.x}, {"y", point.y}}); }
-
-Json to_json(const Matrix& matrix) { return Json::array_of(matrix.columns()); }
+using browser::json_of;  // The overloads below would hide those for geometry.
 
 // An SVGMatrix has only the six 2D entries, so a 3D function has none.
-Json to_json(const SvgTransform& item) {
+Json json_of(const SvgTransform& item) {
   const Matrix& m = item.matrix;
   const Json matrix = Json::object({{"a", m.at(0, 0)},
                                     {"b", m.at(1, 0)},
@@ -35,7 +28,7 @@ Json to_json(const SvgTransform& item) {
                        {"matrix", m.is_2d() ? matrix : Json()}});
 }
 
-Json to_json(const TimelineReport& timeline) {
+Json json_of(const TimelineReport& timeline) {
   const auto label = [](const css::StyledNode* node) {
     return node ? Json(node->element->label()) : Json();
   };
@@ -54,9 +47,9 @@ Json to_json(const TimelineReport& timeline) {
 }
 
 template <typename Item>
-Json to_json(const std::vector<Item>& items) {
+Json json_of(const std::vector<Item>& items) {
   Json array = Json::array();
-  for (const Item& item : items) array.push(to_json(item));
+  for (const Item& item : items) array.push(json_of(item));
   return array;
 }
 
@@ -64,49 +57,46 @@ void add_motion(const MotionReport& motion, Json& json) {
   if (const css::OffsetPosition* offset = motion.offset.get()) {
     json.add("motion_path", Json::object({{"length", offset->length},
                                           {"distance", offset->distance},
-                                          {"point", to_json(offset->point)},
+                                          {"point", json_of(offset->point)},
                                           {"angle", offset->degrees}}));
   }
   if (const auto& moved = motion.supplemental) {
     json.add("animate_motion",
-             Json::object({{"point", to_json(moved->offset)}, {"angle", moved->degrees}}));
+             Json::object({{"point", json_of(moved->offset)}, {"angle", moved->degrees}}));
   }
-  if (!motion.timelines.empty()) json.add("scroll_timelines", to_json(motion.timelines));
+  if (!motion.timelines.empty()) json.add("scroll_timelines", json_of(motion.timelines));
 }
 
-Json to_json(const Measurements& measured) {
+Json json_of(const Measurements& measured) {
   Json style = Json::object();
   for (const ResolvedValue& resolved : measured.style) style.add(resolved.property, resolved.value);
   const std::optional<BoxGeometry>& box = measured.geometry;
   Json json = Json::object({{"tag", measured.element->tag},
                             {"id", measured.element->id},
                             {"line", measured.element->line},
-                            {"rect", to_json(measured.bounding_rect)},
-                            {"client_rects", to_json(measured.client_rects)},
+                            {"rect", json_of(measured.bounding_rect)},
+                            {"client_rects", json_of(measured.client_rects)},
                             {"style", style},
-                            {"matrix", box ? to_json(box->own) : Json()},
-                            {"accumulated_matrix", box ? to_json(box->accumulated) : Json()},
-                            {"viewport_matrix", box ? to_json(box->to_viewport) : Json()},
-                            {"quad", box ? to_json(box->quad) : Json()}});
+                            {"matrix", box ? json_of(box->own) : Json()},
+                            {"accumulated_matrix", box ? json_of(box->accumulated) : Json()},
+                            {"viewport_matrix", box ? json_of(box->to_viewport) : Json()},
+                            {"quad", box ? json_of(box->quad) : Json()}});
   if (const std::optional<SvgAnimatedTransformList>& list = measured.svg_transform) {
     json.add("svg_transform", Json::object({{"attribute", list->attribute},
-                                            {"baseVal", to_json(list->base_val)},
-                                            {"animVal", to_json(list->anim_val)}}));
+                                            {"baseVal", json_of(list->base_val)},
+                                            {"animVal", json_of(list->anim_val)}}));
   }
   add_motion(measured.motion, json);
   return json;
 }
 
-// To a hundredth of a pixel, which is finer than layout.
-std::string coordinate(double value) { return format_number(std::round(value * 100) / 100); }
-
 std::string to_text(const Rect& rect) {
-  return coordinate(rect.width) + " x " + coordinate(rect.height) + " at " + coordinate(rect.x) +
-         ", " + coordinate(rect.y);
+  return two_decimals(rect.width) + " x " + two_decimals(rect.height) + " at " +
+         two_decimals(rect.x) + ", " + two_decimals(rect.y);
 }
 
 std::string to_text(Point point) {
-  return "(" + coordinate(point.x) + ", " + coordinate(point.y) + ")";
+  return "(" + two_decimals(point.x) + ", " + two_decimals(point.y) + ")";
 }
 
 std::string to_text(const SvgTransform& item) {
@@ -162,7 +152,7 @@ std::string inspect(Page& page, std::string_view selector, InspectFormat format)
   const std::vector<Measurements> results = measure_elements(page, page.select(selector));
   if (format == InspectFormat::Json) {
     Json elements = Json::array();
-    for (const Measurements& measured : results) elements.push(to_json(measured));
+    for (const Measurements& measured : results) elements.push(json_of(measured));
     return Json::object().add("elements", std::move(elements)).dump();
   }
   std::string text;

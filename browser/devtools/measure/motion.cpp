@@ -1,18 +1,14 @@
 #include "browser/devtools/measure/motion.h"
 
-#include <cmath>
-
-#include "base/text.h"
+#include "browser/output/wording.h"
 #include "browser/page/page.h"
 
 namespace askew::browser {
 namespace {
 
-std::string two_places(double value) { return format_number(std::round(value * 100) / 100); }
-
 std::string place_and_turn(Point point, double degrees) {
-  return "at (" + two_places(point.x) + ", " + two_places(point.y) + "), turned " +
-         two_places(degrees) + "deg";
+  return "at (" + two_decimals(point.x) + ", " + two_decimals(point.y) + "), turned " +
+         two_decimals(degrees) + "deg";
 }
 
 TimelineReport report_timeline(const transforms::ScrollTimeline& timeline, const css::Style& style,
@@ -74,16 +70,16 @@ std::string describe_timeline(const TimelineReport& timeline) {
   const std::string subject =
       timeline.subject ? timeline.subject->element->label() + " through " : "";
   return timeline.animation + " follows " + subject + scroller + " " + axis + ", from " +
-         two_places(timeline.range.start) + "px to " + two_places(timeline.range.end) +
-         "px; it is at " + two_places(timeline.offset) + "px, which is " +
-         two_places(timeline.progress() * 100) + "%";
+         two_decimals(timeline.range.start) + "px to " + two_decimals(timeline.range.end) +
+         "px; it is at " + two_decimals(timeline.offset) + "px, which is " +
+         two_decimals(timeline.progress() * 100) + "%";
 }
 
 std::vector<MotionLine> describe_motion(const MotionReport& report) {
   std::vector<MotionLine> lines;
   if (const css::OffsetPosition* offset = report.offset.get()) {
-    lines.push_back({"motion path", two_places(offset->distance) + "px along " +
-                                        two_places(offset->length) + "px, " +
+    lines.push_back({"motion path", two_decimals(offset->distance) + "px along " +
+                                        two_decimals(offset->length) + "px, " +
                                         place_and_turn(offset->point, offset->degrees)});
   }
   if (const auto& motion = report.supplemental) {

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "browser/output/wording.h"
+
 namespace askew::browser {
 namespace {
 
@@ -49,12 +51,6 @@ std::string_view name_of(Cause::Kind kind) {
   constexpr std::array kNames{"declaration", "custom-property", "attribute", "text", "added",
                               "removed",     "image",           "font",      "file"};
   return kNames.at(static_cast<std::size_t>(kind));
-}
-
-std::string counted(std::size_t number, std::string_view singular, std::string_view plural) {
-  std::string text = std::to_string(number) + " ";
-  if (number == 1) return text.append(singular);
-  return plural.empty() ? text.append(singular).append("s") : text.append(plural);
 }
 
 }  // namespace askew::browser

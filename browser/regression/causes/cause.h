@@ -44,9 +44,6 @@ struct Cause {
 
 std::string_view name_of(Cause::Kind kind);  // Such as "custom-property".
 
-// Such as "1 page" or "20 pages".
-std::string counted(std::size_t number, std::string_view singular, std::string_view plural = {});
-
 void pack_members(auto& archive, Cause& cause) {
   archive(cause.kind, cause.element, cause.property, cause.before, cause.after, cause.where,
           cause.was_where, cause.identity, cause.more_properties, cause.more_elements,

@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "base/word_list.h"
+#include "browser/output/wording.h"
 #include "dom/url_resolution.h"
 
 namespace askew::browser {

@@ -3,6 +3,7 @@
 
 #include "browser/output/png_file.h"
 #include "browser/output/version.h"
+#include "browser/output/wording.h"
 #include "browser/regression/reports/html_assets.h"
 #include "browser/regression/reports/markup.h"
 #include "browser/regression/reports/reports.h"

@@ -28,7 +28,7 @@ TEST(Bench, ItsLastFrameIsTheShotOfThatMoment) {
 TEST(Bench, RefusesABadCountAndAMissingPage) {
   const RunResult zero = run_askew({"bench", source_path("pages/index.html"), "--frames", "0"});
   EXPECT_EQ(zero.exit_code, 2);
-  EXPECT_THAT(zero.err, HasSubstr("--frames"));
+  EXPECT_THAT(zero.err, HasSubstr("error: --frames: expected a whole number"));
   const RunResult missing = run_askew({"bench", "no-such-page.html"});
   EXPECT_EQ(missing.exit_code, 2);
   EXPECT_THAT(missing.err, HasSubstr("no-such-page.html"));

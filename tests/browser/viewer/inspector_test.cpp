@@ -118,7 +118,8 @@ TEST_F(Inspecting, PickOutlivesAReload) {
 
 TEST_F(Inspecting, OverlayMarksTheQuadAndLeavesTheRest) {
   open(kBoxes + "<div style='top: 50px; transform: translateX(200px)'>");
-  const dom::Bitmap picture = render_annotated(*viewer_->page(), {.overlay = "div"});
+  const dom::Bitmap picture =
+      render_annotated(*viewer_->page(), {.overlay = "div"}, {0, 0, 400, 300}, {});
   picture_ = &picture;
   EXPECT_EQ(pixel(280, 149), (testing::Rgb{0x1F, 0x6F, 0xEB}));
   EXPECT_EQ(pixel(350, 250), kWhite);
@@ -127,7 +128,8 @@ TEST_F(Inspecting, OverlayMarksTheQuadAndLeavesTheRest) {
 TEST_F(Inspecting, OrbitFromTheRightShowsNearPlanesOnTheLeft) {
   open(kBoxes + R"(<div style="left: 150px; top: 100px; background: red;
       transform: translateZ(150px);">)");
-  const dom::Bitmap picture = render_annotated(*viewer_->page(), {.orbit = Orbit{30, 0}});
+  const dom::Bitmap picture =
+      render_annotated(*viewer_->page(), {.orbit = Orbit{30, 0}}, {0, 0, 400, 300}, {});
   picture_ = &picture;
   // 150px times sin(30°), at four fifths of the size.
   EXPECT_EQ(pixel(200 - 60, 150), kRed);
