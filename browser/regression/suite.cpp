@@ -61,22 +61,22 @@ std::string baseline_prefix(const TestConfig& config) {
   return config.baselines.value_or(std::string(kBaselineFolder)) + "/";
 }
 
-// A page in a state, which gives a case for each subject at each time.
-struct Sitting {
+// It gives a case for each subject at each time.
+struct PageInState {
   std::string page;
   const TestState* state = nullptr;  // Null for a reftest.
   std::vector<Subject> subjects{Subject{}};
 };
 
-void add_cases(const Sitting& sitting, const TestConfig& config, std::vector<TestCase>& cases) {
-  const std::string& page = sitting.page;
-  if (!sitting.state) {
+void add_cases(const PageInState& entry, const TestConfig& config, std::vector<TestCase>& cases) {
+  const std::string& page = entry.page;
+  if (!entry.state) {
     cases.push_back({.name = page, .page = page, .state = &config.default_state, .seconds = 0.0});
     return;
   }
-  const TestState& state = *sitting.state;
+  const TestState& state = *entry.state;
   const std::string stem = page.ends_with(".html") ? page.substr(0, page.rfind('.')) : page;
-  for (const Subject& subject : sitting.subjects) {
+  for (const Subject& subject : entry.subjects) {
     const auto add = [&](const std::string& suffix, std::optional<double> seconds) {
       const std::string file = stem + suffix + ".png";
       cases.push_back({page + suffix, page, baseline_prefix(config) + file,
@@ -115,7 +115,7 @@ std::vector<std::string> find_pages(const TestConfig& config) {
 }
 
 // A page that cannot be surveyed counts as a plain one, here and below, and fails when it is run.
-std::vector<Sitting> find_sittings(const TestConfig& config, const PoolOptions& pool) {
+std::vector<PageInState> find_pages_in_states(const TestConfig& config, const PoolOptions& pool) {
   const std::vector<std::string> pages = find_pages(config);
   const auto path = [&](std::size_t i) { return config.folder + "/" + pages[i]; };
   std::vector<bool> is_reftest(pages.size());
@@ -128,24 +128,24 @@ std::vector<Sitting> find_sittings(const TestConfig& config, const PoolOptions& 
         references.insert(result.reply.begin(), result.reply.end());
       });
 
-  std::vector<Sitting> sittings;
+  std::vector<PageInState> entries;
   for (std::size_t i = 0; i < pages.size(); ++i) {
     if (is_reftest[i]) {
-      sittings.push_back({pages[i]});
+      entries.push_back({pages[i]});
     } else if (!references.contains(dom::absolute_path(path(i)))) {
       for (const TestState* state : states_of(pages[i], config)) {
-        sittings.push_back({pages[i], state});
+        entries.push_back({pages[i], state});
       }
     }
   }
-  return sittings;
+  return entries;
 }
 
-void find_subjects(std::vector<Sitting>& sittings, const TestConfig& config,
+void find_subjects(std::vector<PageInState>& entries, const TestConfig& config,
                    const PageOpener& opener, const PoolOptions& pool) {
-  std::vector<Sitting*> unknown;
-  for (Sitting& sitting : sittings) {
-    if (sitting.state && needs_survey(*sitting.state)) unknown.push_back(&sitting);
+  std::vector<PageInState*> unknown;
+  for (PageInState& entry : entries) {
+    if (entry.state && needs_survey(*entry.state)) unknown.push_back(&entry);
   }
   std::map<const TestState*, std::size_t> totals;
   run_in_workers(
@@ -155,9 +155,9 @@ void find_subjects(std::vector<Sitting>& sittings, const TestConfig& config,
         return Message{pack(survey_state(opener, path, *unknown[i]->state))};
       },
       [&](std::size_t i, const JobResult& result) {
-        Sitting& sitting = *unknown[i];
-        if (!result.reply.empty()) sitting.subjects = unpack<std::vector<Subject>>(result.reply[0]);
-        totals[sitting.state] += sitting.subjects.size();
+        PageInState& entry = *unknown[i];
+        if (!result.reply.empty()) entry.subjects = unpack<std::vector<Subject>>(result.reply[0]);
+        totals[entry.state] += entry.subjects.size();
       });
   // As with a misspelt pattern.
   for (const auto& [state, total] : totals) {
@@ -198,10 +198,10 @@ PageState TestCase::page_state() const {
 
 std::vector<TestCase> find_cases(const TestConfig& config, const PageOpener& opener,
                                  const PoolOptions& pool) {
-  std::vector<Sitting> sittings = find_sittings(config, pool);
-  find_subjects(sittings, config, opener, pool);
+  std::vector<PageInState> entries = find_pages_in_states(config, pool);
+  find_subjects(entries, config, opener, pool);
   std::vector<TestCase> cases;
-  for (const Sitting& sitting : sittings) add_cases(sitting, config, cases);
+  for (const PageInState& entry : entries) add_cases(entry, config, cases);
   check_distinct(cases);
   return cases;
 }

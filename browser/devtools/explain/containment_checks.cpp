@@ -22,9 +22,9 @@ EditList removal_if_idle(Inquiry& inquiry, const Citation& culprit) {
 }  // namespace
 
 void check_fixed_captured(Inquiry& inquiry, const StyledNode& node) {
-  const transforms::Cause& holder = inquiry.placement(node)->containing_block;
-  if (node.style().position != css::Positioning::Fixed || !holder.property) return;
-  const Citation culprit = cite(inquiry.page(), holder);
+  const transforms::Cause& containing_block = inquiry.placement(node)->containing_block;
+  if (node.style().position != css::Positioning::Fixed || !containing_block.property) return;
+  const Citation culprit = cite(inquiry.page(), containing_block);
   inquiry.warn(
       {Kind::FixedCaptured, culprit,
        in_words(culprit) +
@@ -37,27 +37,29 @@ void check_fixed_captured(Inquiry& inquiry, const StyledNode& node) {
 }
 
 void check_absolute_captured(Inquiry& inquiry, const StyledNode& node) {
-  const transforms::Cause& holder = inquiry.placement(node)->containing_block;
+  const transforms::Cause& containing_block = inquiry.placement(node)->containing_block;
   const css::Style& style = node.style();
-  if (style.position != css::Positioning::Absolute || !is_by_transform(holder) ||
-      holder.node->style().position != css::Positioning::Static || preserves_3d(*holder.node) ||
+  if (style.position != css::Positioning::Absolute || !is_by_transform(containing_block) ||
+      containing_block.node->style().position != css::Positioning::Static ||
+      preserves_3d(*containing_block.node) ||
       std::ranges::none_of(kSides, [&](Side side) { return style.inset(side).has_value(); })) {
     return;
   }
-  const Citation culprit = cite(inquiry.page(), holder);
+  const Citation culprit = cite(inquiry.page(), containing_block);
   const RestRecord::Entry* before = inquiry.rest().find(node);
-  const bool jumps = before && before->box && before->box->containing_block != holder.node;
+  const bool jumps =
+      before && before->box && before->box->containing_block != containing_block.node;
   inquiry.warn_or_note(
-      jumps,
-      {Kind::AbsoluteCaptured, culprit,
-       in_words(culprit) +
-           " makes that element a containing block, although it has no position. So " +
-           label_of(node) +
-           (jumps ? " jumps to a new place against it."
-                  : " is placed against it, not against the nearest positioned ancestor."),
-       "If that is meant, add `position: relative` to " + culprit.element + ". If not, move " +
-           label_of(node) + " out of it.",
-       jumps ? add_to(inquiry.home_of(*holder.node), {{"position", "relative"}}) : EditList()});
+      jumps, {Kind::AbsoluteCaptured, culprit,
+              in_words(culprit) +
+                  " makes that element a containing block, although it has no position. So " +
+                  label_of(node) +
+                  (jumps ? " jumps to a new place against it."
+                         : " is placed against it, not against the nearest positioned ancestor."),
+              "If that is meant, add `position: relative` to " + culprit.element +
+                  ". If not, move " + label_of(node) + " out of it.",
+              jumps ? add_to(inquiry.home_of(*containing_block.node), {{"position", "relative"}})
+                    : EditList()});
 }
 
 // https://drafts.csswg.org/css-transforms-1/#transform-rendering

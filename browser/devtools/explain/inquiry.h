@@ -108,7 +108,7 @@ class Inquiry {
   bool has_changed(const css::StyledNode& node) const;
 
   // Nodes with the same styles move alike, so a long list costs no more than one of its items.
-  using Likeness = std::pair<std::uint64_t, std::uint64_t>;
+  using StyleSerials = std::pair<std::uint64_t, std::uint64_t>;
 
   Page& page_;
   const RestRecord& rest_;
@@ -116,7 +116,7 @@ class Inquiry {
   Depth depth_;
   std::vector<const transforms::Placement*> placements_;  // By the node's index.
   std::unordered_map<const css::StyledNode*, std::vector<const transforms::Placement*>> layers_;
-  std::map<Likeness, Poses> poses_;
+  std::map<StyleSerials, Poses> poses_;
   HomeFinder homes_;
   std::map<const css::Declaration*, std::optional<std::string>> repairs_;
   std::optional<bool> lacks_files_;

@@ -61,7 +61,7 @@ bool is_solid(const Inquiry& inquiry, const StyledNode& node) {
 }
 
 // An unseen ::before or ::after that reaches past its owner is the usual cure.
-bool has_pointer_apron(const StyledNode& node) {
+bool has_extended_hit_area(const StyledNode& node) {
   return std::ranges::any_of(node.children, [](const StyledNode* child) {
     return child->pseudo != css::Pseudo::None && child->style().is_out_of_flow() &&
            child->style().display != css::Display::None &&
@@ -100,7 +100,7 @@ void check_hover_flicker(Inquiry& inquiry, const StyledNode& node) {
   const bool is_plain = kept < kLeastShareKept;
   const bool loses_edge = kept < kShareLostByTurning ||
                           strip_uncovered(inquiry, node, *beside.style, *over.style) >= kLeastStrip;
-  if (!is_plain && (!loses_edge || has_pointer_apron(node))) return;
+  if (!is_plain && (!loses_edge || has_extended_hit_area(node))) return;
   inquiry.warn_or_note(is_plain, {Kind::HoverFlicker, cite_transform(inquiry.page(), node, over),
                                   "The pointer hits a box where it is drawn. When " +
                                       label_of(node) + " is hovered it moves out from under " +

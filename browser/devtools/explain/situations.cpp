@@ -32,13 +32,14 @@ bool names_state(std::string_view name) {
   return name.starts_with("is-") || kStateWords.contains(name.substr(name.rfind('-') + 1));
 }
 
-enum class Bearing : std::uint8_t { Moves, Reveals, None };
+// Whether a rule may move a box, or else show or hide one.
+enum class RuleEffect : std::uint8_t { Moves, Reveals, None };
 
-Bearing bearing_of(const css::StyleRule& rule) {
-  Bearing bearing = Bearing::None;
+RuleEffect effect_of(const css::StyleRule& rule) {
+  RuleEffect effect = RuleEffect::None;
   for (const css::Declaration& declaration : rule.declarations) {
     if (is_about_motion(declaration) || declaration.sets(css::PropertyId::will_change)) {
-      return Bearing::Moves;
+      return RuleEffect::Moves;
     }
     const bool is_custom = !declaration.declarable;
     if (is_custom || declaration.sets(css::PropertyId::display) ||
@@ -47,10 +48,10 @@ Bearing bearing_of(const css::StyleRule& rule) {
         declaration.sets(css::PropertyId::max_height) ||
         declaration.sets(css::PropertyId::filter) ||
         declaration.sets(css::PropertyId::overflow_x)) {
-      bearing = Bearing::Reveals;
+      effect = RuleEffect::Reveals;
     }
   }
-  return bearing;
+  return effect;
 }
 
 // Nesting shares lists, so each is read once.
@@ -89,23 +90,23 @@ class SituationFinder {
   }
 
   std::vector<Situation> find() {
-    add_rules(Bearing::Moves);
+    add_rules(RuleEffect::Moves);
     add_moments();
-    add_rules(Bearing::Reveals);
+    add_rules(RuleEffect::Reveals);
     return std::move(found_);
   }
 
  private:
-  void add_rules(Bearing bearing) {
+  void add_rules(RuleEffect effect) {
     std::vector<const css::Selector*> scripted;
     for (const css::StyleRule& rule : rules_of(page_).style_rules) {
       if (rule.origin != css::Origin::Author || !rule.enclosure.applies()) continue;
-      if (bearing_of(rule) != bearing) continue;
+      if (effect_of(rule) != effect) continue;
       for (const css::Selector& selector : rule.selectors->selectors) {
         if (found_.size() >= limits::kExperimentStates.value) return;
         if (rule.selectors->is_interactive && css::is_interactive(selector)) {
           add_interactions(selector);
-        } else if (bearing == Bearing::Moves) {
+        } else if (effect == RuleEffect::Moves) {
           scripted.push_back(&selector);
         }
       }

@@ -67,7 +67,7 @@ void report_trapped(Inquiry& inquiry, const Placement& victim, const Placement& 
   const std::optional<PropertyId> property = trap.own_stacking_context.property;
   const bool is_on_purpose = property == PropertyId::z_index || property == PropertyId::isolation ||
                              property == PropertyId::position;
-  const StyledNode& holder = *trap.fragment->node;
+  const StyledNode& context = *trap.fragment->node;
   inquiry.warn_or_note(
       !is_on_purpose,
       {Kind::ZIndexTrapped, culprit,
@@ -79,7 +79,7 @@ void report_trapped(Inquiry& inquiry, const Placement& victim, const Placement& 
            std::to_string(level_of(cover)) + ", or move " + label_of(*victim.fragment->node) +
            " out of it.",
        is_on_purpose ? EditList()
-                     : add_to(inquiry.home_of(holder), raising(holder, level_of(cover) + 1))});
+                     : add_to(inquiry.home_of(context), raising(context, level_of(cover) + 1))});
 }
 
 // Whether the box or an ancestor inside `context` is painted with the positioned boxes.

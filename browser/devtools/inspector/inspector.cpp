@@ -237,14 +237,14 @@ std::optional<Rect> Inspector::find_control(std::string_view name) const {
 
 void Inspector::review() {
   const dom::Interaction& interaction = page_.interaction();
-  Premises premises{session_.edits(),
-                    interaction.toggled,
-                    interaction.target,
-                    pinned_,
-                    std::string(page_.document().root().attribute("style").value_or("")),
-                    page_.options().viewport};
-  if (premises == reviewed_) return;
-  reviewed_ = std::move(premises);
+  ReviewInputs inputs{session_.edits(),
+                      interaction.toggled,
+                      interaction.target,
+                      pinned_,
+                      std::string(page_.document().root().attribute("style").value_or("")),
+                      page_.options().viewport};
+  if (inputs == reviewed_) return;
+  reviewed_ = std::move(inputs);
   findings_ = find_problems_in_copy(page_, session_.edits());
   const std::unique_ptr<PageCopy> attempt = task_ ? PageCopy::of(page_, session_.edits()) : nullptr;
   if (!task_ || !attempt) return;

@@ -83,7 +83,7 @@ class Inspector {
     Rect box;
   };
   // All that the findings and a task's verdict depend on.
-  struct Premises {
+  struct ReviewInputs {
     EditList edits;
     std::vector<const dom::Element*> toggled;
     const dom::Element* target = nullptr;
@@ -91,7 +91,7 @@ class Inspector {
     std::string root_style;  // Sliders set it.
     Size viewport;
 
-    bool operator==(const Premises&) const = default;
+    bool operator==(const ReviewInputs&) const = default;
   };
 
   const Control* control_at(Point position) const;
@@ -150,7 +150,7 @@ class Inspector {
   std::optional<Stage> stage_;
 
   std::optional<ElementReport> report_;
-  std::optional<Premises> reviewed_;
+  std::optional<ReviewInputs> reviewed_;
   std::vector<Finding> findings_;
   std::optional<Task> task_;
   TaskVerdict verdict_;

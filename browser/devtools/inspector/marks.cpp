@@ -18,11 +18,12 @@ constexpr double kMaxDistance = 20'000;
 
 double length_of(Point vector) { return std::hypot(vector.x, vector.y); }
 
-std::optional<Point> land(const Matrix& matrix, Point3 point) {
+// Nothing if it is behind the eye, or too far out.
+std::optional<Point> project_point(const Matrix& matrix, Point3 point) {
   const Homogeneous mapped = matrix.map(Homogeneous{point.x, point.y, point.z});
-  const Point landed{mapped.x / mapped.w, mapped.y / mapped.w};
-  if (!(mapped.w > 0 && length_of(landed) < kMaxDistance)) return std::nullopt;
-  return landed;
+  const Point projected{mapped.x / mapped.w, mapped.y / mapped.w};
+  if (!(mapped.w > 0 && length_of(projected) < kMaxDistance)) return std::nullopt;
+  return projected;
 }
 
 void stroke_with_halo(Sketch& sketch, const Path& path, const Pen& pen) {
@@ -103,7 +104,7 @@ void draw_axes(Sketch& sketch, Labels& labels, const transforms::Placement& plac
     css::Color color;
   };
   const transforms::CoordinateSystem& system = *placement.system;
-  const std::optional<Point> start = land(system.to_viewport, system.origin);
+  const std::optional<Point> start = project_point(system.to_viewport, system.origin);
   const double length =
       std::clamp(std::min(placement.box.width, placement.box.height) * 0.4, 40.0, 80.0);
   for (const LocalAxis& axis :
@@ -112,7 +113,7 @@ void draw_axes(Sketch& sketch, Labels& labels, const transforms::Placement& plac
     // With no depth in the transform, z points straight at the viewer.
     if (axis.direction.z != 0 && system.accumulated.is_2d() && system.to_viewport.is_2d()) continue;
     const std::optional<Point> tip =
-        land(system.to_viewport, system.origin + axis.direction * length);
+        project_point(system.to_viewport, system.origin + axis.direction * length);
     if (!start || !tip || length_of(*tip - *start) < kMinSeparation) continue;
     const Point along = (*tip - *start) * (1 / length_of(*tip - *start));
     const Point across{-along.y, along.x};
@@ -125,8 +126,8 @@ void draw_axes(Sketch& sketch, Labels& labels, const transforms::Placement& plac
 }
 
 void draw_origin(Sketch& sketch, Labels& labels, const transforms::CoordinateSystem& system) {
-  const std::optional<Point> pivot = land(system.untransformed, system.origin);
-  const std::optional<Point> carried = land(system.to_viewport, system.origin);
+  const std::optional<Point> pivot = project_point(system.untransformed, system.origin);
+  const std::optional<Point> carried = project_point(system.to_viewport, system.origin);
   if (!pivot) return;
   if (carried && length_of(*carried - *pivot) > kMinSeparation) {
     stroke_with_halo(sketch, open_path({*pivot, *carried}), {theme::kGuide, 1, true});
@@ -267,7 +268,8 @@ Matrix Stage::camera(const Orbit& orbit) const {
 void Stage::draw(Sketch& sketch, const Orbit& orbit) const {
   const Matrix view = camera(orbit);
   std::vector<Point> corners;
-  for (const Point3 point : landmarks()) corners.push_back(land(view, point).value_or(Point{}));
+  for (const Point3 point : landmarks())
+    corners.push_back(project_point(view, point).value_or(Point{}));
   Labels labels(sketch);
   if (eye_) {
     const Point eye = corners.back();
@@ -275,7 +277,7 @@ void Stage::draw(Sketch& sketch, const Orbit& orbit) const {
     for (const Point corner : corners) {
       sketch.stroke(open_path({eye, corner}), {theme::faded(theme::kEye, 0.45F)});
     }
-    if (const auto foot = land(view, {eye_->x, eye_->y, 0})) {
+    if (const auto foot = project_point(view, {eye_->x, eye_->y, 0})) {
       stroke_with_halo(sketch, open_path({eye, *foot}), {theme::kEye, 1.25, true});
     }
     draw_dot(sketch, eye, theme::kEye);
