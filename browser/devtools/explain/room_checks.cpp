@@ -233,7 +233,10 @@ void check_clipping(Inquiry& inquiry, const StyledNode& node) {
            "Leave room there with padding, scale from `transform-origin: 0 0`, or centre with "
            "`margin: auto`."});
     }
-    const Citation clip = cite(inquiry.page(), {clipper, PropertyId::overflow_x});
+    // The viewport has the `overflow` of the root or the body.
+    const StyledNode* source = clipper ? clipper : inquiry.page().fragments().overflow_source;
+    if (!source) return;
+    const Citation clip = cite(inquiry.page(), {source, PropertyId::overflow_x});
     return inquiry.note({Kind::CutOff, inquiry.cite_motion(node),
                          lost + ", and " + code(clip.declaration) + " (" + clip.where.to_string() +
                              ") cuts it off.",

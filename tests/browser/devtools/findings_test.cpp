@@ -140,6 +140,16 @@ TEST(Findings, AnEmptyListOfOptionalPartsIsNoMistakeAndAMissingVariableIsNamed) 
               HasSubstr("`--b` has no value"));
 }
 
+TEST(Findings, BlameTheOverflowThatTheViewportTakesFromTheRootOrTheBody) {
+  for (const std::string source : {"html", "body"}) {
+    const auto findings = findings_in("<style>" + source + " { overflow: hidden }</style>" +
+                                      "<div style='translate: -50px'>");
+    ASSERT_EQ(names_of(findings), "cut-off");
+    EXPECT_THAT(findings[0].cause, HasSubstr("50px of div lies past the left of the page"));
+    EXPECT_THAT(findings[0].fix, HasSubstr("padding on " + source));
+  }
+}
+
 TEST(Findings, ALongPageIsTriedInFewerStates) {
   std::string html = "<style>";
   std::string body;
