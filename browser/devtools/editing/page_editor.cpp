@@ -161,7 +161,10 @@ std::string target_name(Page& page, const EditTarget& target) {
 SourceLocation target_location(Page& page, const EditTarget& target) {
   if (target.kind == TargetKind::Rule) {
     const css::StyleRule& rule = rules_of(page).style_rules[target.index];
-    return {rule.declarations.front().where.file, rule.selector_text.front().line};
+    const SourceLocation& first = rule.declarations.front().where;
+    // Declarations that stand directly in `@scope { }` have no selector.
+    return rule.selector_text.empty() ? first
+                                      : SourceLocation{first.file, rule.selector_text.front().line};
   }
   if (target.kind != TargetKind::Keyframe) {
     return page.document().location_of(*page.document().elements[target.index]);

@@ -40,6 +40,11 @@ class Editing : public ::testing::Test {
   std::optional<SourceFiles> sources_;
 };
 
+TEST_F(Editing, ARuleWithNoSelectorIsPlacedAtItsFirstDeclaration) {
+  open("<p><style>@scope{\n\nscale: 2 }</style>");
+  EXPECT_EQ(target_location(*page_, rule("")).line, 3);
+}
+
 TEST_F(Editing, AnEditKeepsItsRulesPlaceInTheCascade) {
   open(
       "<style>body { margin: 0 } #a { translate: 5px } p { translate: 1px }</style><p id=a><p "
