@@ -57,7 +57,7 @@ const dom::Element* counterpart_in(Page& page, const dom::Element* element) {
 }
 
 const css::StyledNode* counterpart_in(Page& page, const css::StyledNode* node) {
-  const dom::Element* element = node ? counterpart_in(page, node->element) : nullptr;
+  const dom::Element* element = node ? counterpart_in(page, node_in_page(*node).element) : nullptr;
   if (!element) return nullptr;
   const css::StyledNode& owner = page.node_of(*element);
   if (node->pseudo == css::Pseudo::None) return &owner;

@@ -54,6 +54,10 @@ const css::Keyframe* first_frame_of(const css::Keyframes& keyframes, std::size_t
 
 const css::RuleSet& rules_of(Page& page) { return page.styles().cascade().rules(); }
 
+const css::StyledNode& node_in_page(const css::StyledNode& node) {
+  return css::is_from_other_file(node) ? *css::use_holding(node) : node;
+}
+
 EditList edits_of(const EditList& edits, const EditTarget& target) {
   EditList found;
   std::ranges::copy_if(edits, std::back_inserter(found),

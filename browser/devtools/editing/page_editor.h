@@ -39,6 +39,9 @@ class PageEditor {
 };
 
 const css::RuleSet& rules_of(Page& page);
+// `node`, unless a <use> has copied it from another file. Its element's index and line then mean
+// nothing in the page, so that <use> stands for it.
+const css::StyledNode& node_in_page(const css::StyledNode& node);
 EditList edits_of(const EditList& edits, const EditTarget& target);
 
 // The target's selector, such as ".card:hover", "@keyframes spin, 50%" or "style of div#card".

@@ -73,12 +73,13 @@ std::optional<css::DeclarationMatch> winning_declaration(Page& page, const Style
 }
 
 Citation cite(Page& page, const StyledNode& node) {
-  return {&node, label_of(node), "", page.document().location_of(*node.element)};
+  return {&node, label_of(node), "", page.document().location_of(*node_in_page(node).element)};
 }
 
 Citation cite(Page& page, const StyledNode& node, const css::DeclarationMatch& match) {
+  const bool is_attribute = match.selector.empty() && !match.rule;
   return cite_at(node, *match.declaration,
-                 match.from_default_sheet ? cite(page, node).where : match.where,
+                 match.from_default_sheet || is_attribute ? cite(page, node).where : match.where,
                  target_of(node, match));
 }
 

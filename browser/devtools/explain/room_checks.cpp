@@ -9,6 +9,7 @@
 #include "browser/devtools/explain/checks.h"
 #include "browser/devtools/explain/traits.h"
 #include "css/transformation.h"
+#include "css/use_copies.h"
 #include "geometry/projection.h"
 
 namespace askew::browser::checks {
@@ -68,9 +69,13 @@ Rect start_of(const transforms::Scroller& scroller) {
   return project_bounds(scroller.to_viewport, scroller.port.moved(-scroller.offset));
 }
 
+// The siblings of its element are not those of a pseudo-element, or of a copy in a <use>.
+bool has_element_siblings(const StyledNode& node) {
+  return node.pseudo == css::Pseudo::None && !css::use_holding(node);
+}
+
 bool has_later_sibling_in_flow(const Inquiry& inquiry, const StyledNode& node) {
-  const dom::Element* next =
-      node.pseudo == css::Pseudo::None ? node.element->next_sibling : nullptr;
+  const dom::Element* next = has_element_siblings(node) ? node.element->next_sibling : nullptr;
   if (!next) return false;
   const StyledNode& sibling = inquiry.page().node_of(*next);
   return inquiry.has_box(sibling) && !sibling.style().is_out_of_flow();
@@ -123,7 +128,7 @@ void report_side_gap(Inquiry& inquiry, const StyledNode& node, const Rect& drawn
 
 bool newly_covers_sibling(const Inquiry& inquiry, const StyledNode& node) {
   const Placement& placement = *inquiry.placement(node);
-  return node.pseudo == css::Pseudo::None &&
+  return has_element_siblings(node) &&
          std::ranges::any_of(
              std::array{node.element->previous_sibling, node.element->next_sibling},
              [&](const dom::Element* element) {

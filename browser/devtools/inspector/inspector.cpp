@@ -70,6 +70,7 @@ void Inspector::restore_page() {
 
 void Inspector::pick(const css::StyledNode* node) {
   if (!node) return;
+  node = &node_in_page(*node);
   if (node != picked_) stepper_.stop();
   field_.reset();
   picked_ = node;

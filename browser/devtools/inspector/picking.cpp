@@ -6,6 +6,7 @@
 #include "browser/devtools/explain/poses.h"
 #include "css/selectors/matcher.h"
 #include "css/transformation.h"
+#include "css/use_copies.h"
 #include "transforms/hit_test.h"
 
 namespace askew::browser {
@@ -28,6 +29,7 @@ std::vector<bool> find_worth_visiting(Page& page) {
   std::vector<bool> is_worth(page.styles().nodes().size());
   for (const transforms::Placement& placement : page.scene().placements) {
     const css::StyledNode& node = *placement.fragment->node;
+    if (css::is_from_other_file(node)) continue;  // It cannot be edited from this page.
     is_worth[node.index] =
         css::is_moved(node) || node.style().transform_style == css::TransformStyle::Preserve3d ||
         std::ranges::any_of(of_states, [&](const css::Selector* selector) {

@@ -81,7 +81,7 @@ class CauseFinder {
     pairs_.push_back(pair);
 
     for (Cause& cause : content_changes(pair)) {
-      cause.where = place_of(*pair.after);
+      cause.where = live_.location_of(pair.after->index);
       const bool is_class = cause.property == "class";
       const std::size_t suspect =
           add(std::move(cause), pair, is_class ? css::Restart::Nothing : css::Restart::Layout);
@@ -106,7 +106,7 @@ class CauseFinder {
     if (element.is_hidden) return;
     Cause cause{.kind = pair.after ? Cause::Kind::Added : Cause::Kind::Removed,
                 .element = element.label,
-                .where = place_of(pair.after ? *pair.after : parent),
+                .where = live_.location_of(pair.after ? pair.after->index : parent.index),
                 .identity = (pair.after ? "added " : "removed ") + element.label};
     // A pseudo-element comes and goes with its `content`, not with the markup.
     const RecordTree& tree = pair.after ? after_ : before_;
@@ -174,10 +174,6 @@ class CauseFinder {
     const Rect all = Rect::everything();
     if (moves_boxes) area = Rect::from_sides(all.x, area.y, all.right(), all.bottom());
     return changes_.changed_cells(area.scaled(scale_));
-  }
-
-  SourceLocation place_of(const RecordTree::Node& node) const {
-    return {live_.page_name, live_.nodes[node.index]->element->line};
   }
 
   const LiveRecord& live_;

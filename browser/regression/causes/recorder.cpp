@@ -10,6 +10,7 @@
 #include "base/files.h"
 #include "base/text.h"
 #include "base/word_list.h"
+#include "browser/devtools/editing/page_editor.h"
 #include "browser/page/page.h"
 #include "browser/regression/file_names.h"
 #include "css/cascade/attribute_hints.h"
@@ -220,6 +221,10 @@ class Recorder {
 };
 
 }  // namespace
+
+SourceLocation LiveRecord::location_of(std::size_t element) const {
+  return {page_name, node_in_page(*nodes[element]).element->line};
+}
 
 std::optional<LiveRecord> record_page(Page& page, const Rect& area, const std::string& folder) {
   return Recorder(page, area, folder).record();

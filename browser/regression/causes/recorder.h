@@ -19,6 +19,8 @@ struct LiveRecord {
   PageRecord record;
   std::vector<const css::StyledNode*> nodes;  // One for each of its elements.
   std::string page_name;                      // From the tested folder.
+
+  SourceLocation location_of(std::size_t element) const;
 };
 
 // The picture shows `area` of the page. Nothing if the page is past the limit on elements.

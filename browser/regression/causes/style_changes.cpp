@@ -240,7 +240,7 @@ class ElementStyles {
     } else if (blamed->source == DeclarationSource::Rule) {
       cause.where = blamed->where;
     } else {
-      cause.where = {live_.page_name, live_.nodes[now.node->index]->element->line};
+      cause.where = live_.location_of(now.node->index);
     }
     // A template may have put one rule on another line of each page.
     const bool is_in_page = blamed->where.file.empty() || blamed->where.file == live_.page_name;

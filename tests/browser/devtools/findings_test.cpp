@@ -150,6 +150,21 @@ TEST(Findings, BlameTheOverflowThatTheViewportTakesFromTheRootOrTheBody) {
   }
 }
 
+TEST(Findings, InAnotherFilesShapesAreCitedAtTheUse) {
+  std::string sprites = "<svg xmlns='http://www.w3.org/2000/svg'>";
+  for (int i = 0; i < 5000; ++i) sprites += "<g/>\n";  // Far more elements than the page has.
+  const testing::TemporaryFolder folder;
+  folder.write("sprites.svg", sprites + R"(<g id="a">
+      <rect x="50" y="50" width="80" height="80" style="rotate: 20deg"/>
+      <foreignObject width="99" height="99"><div xmlns="http://www.w3.org/1999/xhtml">
+        <p style="height: 50px; scale: 0; transition: 1s"/><p/>
+      </div></foreignObject></g></svg>)");
+  const std::string path = folder.write("page.html", "<svg>\n<use href='sprites.svg#a'/></svg>");
+  const std::vector<Finding> findings = find_problems(*Page::open(path));
+  ASSERT_EQ(names_of(findings), "svg-orbit");
+  EXPECT_EQ(findings[0].culprit.where, (SourceLocation{path, 2}));
+}
+
 TEST(Findings, ALongPageIsTriedInFewerStates) {
   std::string html = "<style>";
   std::string body;

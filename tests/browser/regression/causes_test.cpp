@@ -54,6 +54,20 @@ TEST_F(Causes, ADeclarationIsNamedWithItsLineAndWhatItMoved) {
             "h1.title: padding-bottom 0px → 3px (theme.css:3); 2 boxes below it moved down 3px");
 }
 
+TEST_F(Causes, AChangeInAnotherFilesShapeIsPlacedAtTheUse) {
+  const auto write_sprite = [&](const std::string& fill) {
+    folder.write("sprite.xml",
+                 "<svg xmlns='http://www.w3.org/2000/svg'>\n\n\n\n"
+                 "<rect id='a' width='50' height='50' fill='" +
+                     fill + "'/></svg>");
+  };
+  write_site("", "<svg><use href='sprite.xml#a'/></svg>");
+  write_sprite("red");
+  test({"--update"});
+  write_sprite("blue");
+  EXPECT_THAT(causes_named(), HasSubstr("rect#a: fill red → blue (a.html:2)"));
+}
+
 TEST_F(Causes, AShorthandIsTakenApart) {
   EXPECT_THAT(of_css_edit("h1 { padding: 0 1em }", "h1 { padding: 0 1em 5px }"),
               HasSubstr("h1.title: padding-bottom 0px → 5px (theme.css:1);"));

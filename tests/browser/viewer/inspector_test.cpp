@@ -36,6 +36,17 @@ TEST_F(Inspecting, ClickPicksTheTransformedElementRatherThanFollowingALink) {
   EXPECT_THAT(viewer_->error(), HasSubstr("gone.html"));
 }
 
+TEST_F(Inspecting, AShapeFromAnotherFileIsNeverPicked) {
+  folder_.write("sprites.svg", R"(<svg xmlns="http://www.w3.org/2000/svg">
+      <rect id="a" x="50" y="50" width="80" height="80" style="rotate: 20deg"/></svg>)");
+  inspect("<svg><use href='sprites.svg#a' style='scale: 1'/></svg>");
+  EXPECT_THAT(copied_css(), HasSubstr("use {"));
+  use("Next");
+  EXPECT_THAT(copied_css(), HasSubstr("use {"));
+  use("svg-orbit");  // The finding about the shape.
+  EXPECT_THAT(copied_css(), HasSubstr("use {"));
+}
+
 TEST_F(Inspecting, StepsApplyTheFunctionsOneByOne) {
   inspect(kTwoFunctions);
   for (const Rect& expected :
