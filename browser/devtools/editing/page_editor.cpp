@@ -54,6 +54,10 @@ const css::Keyframe* first_frame_of(const css::Keyframes& keyframes, std::size_t
 
 const css::RuleSet& rules_of(Page& page) { return page.styles().cascade().rules(); }
 
+const css::StyledNode& node_in_page(const css::StyledNode& node) {
+  return css::is_from_other_file(node) ? *css::use_holding(node) : node;
+}
+
 EditList edits_of(const EditList& edits, const EditTarget& target) {
   EditList found;
   std::ranges::copy_if(edits, std::back_inserter(found),
@@ -161,7 +165,10 @@ std::string target_name(Page& page, const EditTarget& target) {
 SourceLocation target_location(Page& page, const EditTarget& target) {
   if (target.kind == TargetKind::Rule) {
     const css::StyleRule& rule = rules_of(page).style_rules[target.index];
-    return {rule.declarations.front().where.file, rule.selector_text.front().line};
+    const SourceLocation& first = rule.declarations.front().where;
+    // Declarations that stand directly in `@scope { }` have no selector.
+    return rule.selector_text.empty() ? first
+                                      : SourceLocation{first.file, rule.selector_text.front().line};
   }
   if (target.kind != TargetKind::Keyframe) {
     return page.document().location_of(*page.document().elements[target.index]);

@@ -36,6 +36,17 @@ TEST_F(Inspecting, ClickPicksTheTransformedElementRatherThanFollowingALink) {
   EXPECT_THAT(viewer_->error(), HasSubstr("gone.html"));
 }
 
+TEST_F(Inspecting, AShapeFromAnotherFileIsNeverPicked) {
+  folder_.write("sprites.svg", R"(<svg xmlns="http://www.w3.org/2000/svg">
+      <rect id="a" x="50" y="50" width="80" height="80" style="rotate: 20deg"/></svg>)");
+  inspect("<svg><use href='sprites.svg#a' style='scale: 1'/></svg>");
+  EXPECT_THAT(copied_css(), HasSubstr("use {"));
+  use("Next");
+  EXPECT_THAT(copied_css(), HasSubstr("use {"));
+  use("svg-orbit");  // The finding about the shape.
+  EXPECT_THAT(copied_css(), HasSubstr("use {"));
+}
+
 TEST_F(Inspecting, StepsApplyTheFunctionsOneByOne) {
   inspect(kTwoFunctions);
   for (const Rect& expected :
@@ -118,7 +129,8 @@ TEST_F(Inspecting, PickOutlivesAReload) {
 
 TEST_F(Inspecting, OverlayMarksTheQuadAndLeavesTheRest) {
   open(kBoxes + "<div style='top: 50px; transform: translateX(200px)'>");
-  const dom::Bitmap picture = render_annotated(*viewer_->page(), {.overlay = "div"});
+  const dom::Bitmap picture =
+      render_annotated(*viewer_->page(), {.overlay = "div"}, {0, 0, 400, 300}, {});
   picture_ = &picture;
   EXPECT_EQ(pixel(280, 149), (testing::Rgb{0x1F, 0x6F, 0xEB}));
   EXPECT_EQ(pixel(350, 250), kWhite);
@@ -127,7 +139,8 @@ TEST_F(Inspecting, OverlayMarksTheQuadAndLeavesTheRest) {
 TEST_F(Inspecting, OrbitFromTheRightShowsNearPlanesOnTheLeft) {
   open(kBoxes + R"(<div style="left: 150px; top: 100px; background: red;
       transform: translateZ(150px);">)");
-  const dom::Bitmap picture = render_annotated(*viewer_->page(), {.orbit = Orbit{30, 0}});
+  const dom::Bitmap picture =
+      render_annotated(*viewer_->page(), {.orbit = Orbit{30, 0}}, {0, 0, 400, 300}, {});
   picture_ = &picture;
   // 150px times sin(30°), at four fifths of the size.
   EXPECT_EQ(pixel(200 - 60, 150), kRed);
