@@ -11,15 +11,18 @@ namespace askew::dom {
 namespace {
 
 // Radios of one name in a form, and <details> of one name, are on one at a time.
-void turn_off_rivals(const Document& document, const Element& chosen, Interaction& interaction) {
+void turn_off_rest_of_group(const Document& document, const Element& chosen,
+                            Interaction& interaction) {
   const std::string_view name = chosen.attribute("name").value_or("");
   if (name.empty()) return;
+  const auto is_in_group = [&](const Element& other) {
+    if (other.attribute("name") != name) return false;
+    if (chosen.is_html("details")) return other.is_html("details");
+    return input_type(other) == InputType::Radio &&
+           form_owner(document, other) == form_owner(document, chosen);
+  };
   for (const auto& element : document.elements) {
-    const bool is_rival = chosen.is_html("details") ? element->is_html("details")
-                                                    : input_type(*element) == InputType::Radio &&
-                                                          closest_ancestor(*element, "form") ==
-                                                              closest_ancestor(chosen, "form");
-    if (is_rival && element.get() != &chosen && element->attribute("name") == name) {
+    if (element.get() != &chosen && is_in_group(*element)) {
       interaction.set_checked_or_open(*element, false);
     }
   }
@@ -31,10 +34,10 @@ void submit_form(const Document& document, const Element& button, Interaction& i
   const std::string method = button.has_attribute("formmethod")
                                  ? keyword_attribute(button, "formmethod")
                                  : keyword_attribute(form, "method");
-  const bool is_checked =
+  const bool validates =
       !form.has_attribute("novalidate") && !button.has_attribute("formnovalidate");
   interaction.submitted_form = &form;
-  if (method != "dialog" || (is_checked && Validator(document).is_invalid(form, interaction))) {
+  if (method != "dialog" || (validates && Validator(document).is_invalid(form, interaction))) {
     return;
   }
   if (const Element* dialog = closest_ancestor(form, "dialog")) close_dialog(*dialog, interaction);
@@ -47,7 +50,7 @@ void activate_control(const Document& document, const Element& control, Interact
     interaction.set_checked_or_open(control, !interaction.is_checked_or_open(control));
   } else if (input_type(control) == InputType::Radio) {
     interaction.set_checked_or_open(control, true);
-    turn_off_rivals(document, control, interaction);
+    turn_off_rest_of_group(document, control, interaction);
   } else if (submits_form(document, control)) {
     submit_form(document, control, interaction);
   } else {
@@ -71,11 +74,11 @@ Activation activate(const Document& document, const Element& clicked, Interactio
       // A link round a button is still followed.
       if (!element->is_html("button")) break;
     }
-    if (element->is_html("summary") && element->parent && element->parent->is_html("details")) {
+    if (is_details_summary(*element)) {
       const Element& details = *element->parent;
       const bool opens = !interaction.is_checked_or_open(details);
       interaction.set_checked_or_open(details, opens);
-      if (opens) turn_off_rivals(document, details, interaction);
+      if (opens) turn_off_rest_of_group(document, details, interaction);
       break;
     }
   }

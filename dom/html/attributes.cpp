@@ -23,6 +23,20 @@ bool is_inclusive_ancestor(const Element& ancestor, const Element& element) {
   return inner != nullptr;
 }
 
+bool is_first_of_type(const Element& element, std::string_view html_tag) {
+  if (!element.is_html(html_tag)) return false;
+  for (const auto* before = element.previous_sibling; before; before = before->previous_sibling) {
+    if (before->is_html(html_tag)) return false;
+  }
+  return true;
+}
+
+// https://html.spec.whatwg.org/multipage/interactive-elements.html#summary-for-its-parent-details
+bool is_details_summary(const Element& element) {
+  return element.parent && element.parent->is_html("details") &&
+         is_first_of_type(element, "summary");
+}
+
 std::string keyword_attribute(const Element& element, std::string_view name) {
   return ascii_lower(element.attribute(name).value_or(""));
 }
@@ -32,17 +46,13 @@ std::optional<double> number_attribute(const Element& element, std::string_view 
   return take_number(text);
 }
 
+// https://html.spec.whatwg.org/multipage/common-microsyntaxes.html#rules-for-parsing-integers
 std::optional<int> integer_attribute(const Element& element, std::string_view name) {
-  const std::optional<double> number = number_attribute(element, name);
+  std::string_view text = trim(element.attribute(name).value_or(""));
+  text = text.substr(0, text.find_first_not_of("+-0123456789"));
+  const std::optional<double> number = take_number(text);
   if (!number) return std::nullopt;
   return static_cast<int>(std::clamp<double>(*number, INT_MIN, INT_MAX));
-}
-
-std::optional<std::string_view> inherited_attribute(const Element& element, std::string_view name) {
-  for (const Element* ancestor = &element; ancestor; ancestor = ancestor->parent) {
-    if (const auto value = ancestor->attribute(name)) return value;
-  }
-  return std::nullopt;
 }
 
 }  // namespace askew::dom

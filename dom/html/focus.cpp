@@ -12,7 +12,7 @@ bool hides_itself(const Element& element, const Interaction& interaction) {
   if (interaction.top_layer_entry(element)) return false;
   if (element.is_html("dialog")) return !interaction.is_checked_or_open(element);
   const Element* parent = element.parent;
-  const bool is_folded = parent && parent->is_html("details") && !element.is_html("summary") &&
+  const bool is_folded = parent && parent->is_html("details") && !is_details_summary(element) &&
                          !interaction.is_checked_or_open(*parent);
   return is_folded || element.has_attribute("popover");
 }
@@ -32,7 +32,7 @@ const Element* first_shown_within(const Element& root, const Interaction& intera
 
 bool is_focusable(const Element& element) {
   if (is_disabled(element)) return false;
-  return is_control(element) || is_link(element) || element.is_html("summary") ||
+  return is_control(element) || is_link(element) || is_details_summary(element) ||
          element.is_html("dialog") || element.has_attribute("tabindex") ||
          (element.has_attribute("contenteditable") && is_editable(element));
 }

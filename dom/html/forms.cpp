@@ -30,14 +30,6 @@ const Element* first_labelable_inside(const Element& element) {
   return nullptr;
 }
 
-bool is_first_legend(const Element& element) {
-  if (!element.is_html("legend")) return false;
-  for (const auto* before = element.previous_sibling; before; before = before->previous_sibling) {
-    if (before->is_html("legend")) return false;
-  }
-  return true;
-}
-
 void choose_among_options(const Element& parent, const Element*& chosen) {
   for (const auto* child = parent.first_child_element(); child; child = child->next_sibling) {
     if (child->is_html("optgroup")) choose_among_options(*child, chosen);
@@ -46,12 +38,42 @@ void choose_among_options(const Element& parent, const Element*& chosen) {
   }
 }
 
-// A menu with no `selected` option shows the first that is not disabled.
+using OptionTest = bool(const Element& option);
+
+bool is_or_holds_option(const Element& element, OptionTest* test) {
+  if (!element.is_html("optgroup")) return element.is_html("option") && test(element);
+  for (const auto* child = element.first_child_element(); child; child = child->next_sibling) {
+    if (is_or_holds_option(*child, test)) return true;
+  }
+  return false;
+}
+
+// Whether an option of the same <select> passes `test`, on the side that `sibling` leads to.
+bool has_option_beside(const Element& option, const Element* Element::*sibling, OptionTest* test) {
+  for (const Element* from = &option; !from->is_html("select"); from = from->parent) {
+    for (const Element* other = from->*sibling; other; other = other->*sibling) {
+      if (is_or_holds_option(*other, test)) return true;
+    }
+  }
+  return false;
+}
+
+// It agrees with chosen_option(), but looks no further than it must, because a selector asks this
+// of every option in the list.
 bool is_selected(const Element& option) {
-  if (option.has_attribute("selected")) return true;
-  const Element* select = closest_ancestor(option, "select");
-  const bool could_be_first = !option.previous_sibling || is_disabled(*option.previous_sibling);
-  return select && could_be_first && !is_list_box(*select) && chosen_option(*select) == &option;
+  const auto is_marked = [](const Element& other) { return other.has_attribute("selected"); };
+  const auto is_candidate = [](const Element& other) {
+    return other.has_attribute("selected") || !is_disabled(other);
+  };
+  const Element* select = option.parent;
+  while (select && select->is_html("optgroup")) select = select->parent;
+  if (!select || !select->is_html("select") || select->has_attribute("multiple")) {
+    return is_marked(option);
+  }
+  const bool is_default = !is_list_box(*select) && is_candidate(option) &&
+                          !has_option_beside(option, &Element::previous_sibling, is_candidate);
+  return (is_marked(option) || is_default) &&
+         !has_option_beside(option, &Element::next_sibling, is_marked);
 }
 
 // https://html.spec.whatwg.org/multipage/input.html#range-state-(type=range)
@@ -112,17 +134,26 @@ bool is_disabled(const Element& element) {
   }
   for (const Element* child = &element; child->parent; child = child->parent) {
     const Element& group = *child->parent;
-    if (group.is_html("fieldset") && group.has_attribute("disabled") && !is_first_legend(*child)) {
+    if (group.is_html("fieldset") && group.has_attribute("disabled") &&
+        !is_first_of_type(*child, "legend")) {
       return true;
     }
   }
   return false;
 }
 
+// https://html.spec.whatwg.org/multipage/semantics-other.html#selector-read-write
 bool is_editable(const Element& element) {
-  if (takes_text(element)) return !element.has_attribute("readonly") && !is_disabled(element);
-  return !equals_ignoring_case(inherited_attribute(element, "contenteditable").value_or("false"),
-                               "false");
+  if (is_html_among(element, {"input textarea"})) {
+    return takes_text(element) && !element.has_attribute("readonly") && !is_disabled(element);
+  }
+  for (const Element* ancestor = &element; ancestor; ancestor = ancestor->parent) {
+    if (!ancestor->has_attribute("contenteditable")) continue;
+    const std::string state = keyword_attribute(*ancestor, "contenteditable");
+    if (state.empty() || state == "true" || state == "plaintext-only") return true;
+    if (state == "false") return false;
+  }
+  return false;
 }
 
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#form-owner

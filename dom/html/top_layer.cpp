@@ -31,7 +31,7 @@ ClosedBy closed_by(const TopLayerEntry& entry) {
 }
 
 // How many entries of the top layer lie at or below the topmost one that holds `element`.
-std::size_t depth_of_holder(const Element* element, const Interaction& interaction) {
+std::size_t depth_of_topmost_ancestor(const Element* element, const Interaction& interaction) {
   const std::vector<TopLayerEntry>& layer = interaction.top_layer;
   for (std::size_t depth = layer.size(); element && depth > 0; --depth) {
     if (is_inclusive_ancestor(*layer[depth - 1].element, *element)) return depth;
@@ -89,9 +89,9 @@ bool is_popover(const Element& element) {
 void show_popover(const Element& popover, const Element* invoker, Interaction& interaction) {
   if (!is_popover(popover) || interaction.top_layer_entry(popover)) return;
   if (const PopoverType type = popover_type(popover); type != PopoverType::Manual) {
-    hide_popovers_above(
-        std::max(depth_of_holder(&popover, interaction), depth_of_holder(invoker, interaction)),
-        type, interaction);
+    hide_popovers_above(std::max(depth_of_topmost_ancestor(&popover, interaction),
+                                 depth_of_topmost_ancestor(invoker, interaction)),
+                        type, interaction);
   }
   interaction.top_layer.push_back({&popover, LayerKind::Popover, invoker, interaction.focused});
   const Element* focus = popover.is_html("dialog") ? &dialog_focus(popover, interaction)
@@ -111,7 +111,8 @@ void hide_popover(const Element& popover, Interaction& interaction) {
 // https://html.spec.whatwg.org/multipage/interactive-elements.html#show-a-modal-dialog
 void show_modal_dialog(const Element& dialog, Interaction& interaction) {
   if (!dialog.is_html("dialog") || interaction.top_layer_entry(dialog)) return;
-  hide_popovers_above(depth_of_holder(&dialog, interaction), PopoverType::Auto, interaction);
+  hide_popovers_above(depth_of_topmost_ancestor(&dialog, interaction), PopoverType::Auto,
+                      interaction);
   interaction.set_checked_or_open(dialog, true);
   interaction.top_layer.push_back({&dialog, LayerKind::ModalDialog, nullptr, interaction.focused});
   interaction.focused = &dialog_focus(dialog, interaction);
@@ -129,10 +130,11 @@ void close_dialog(const Element& dialog, Interaction& interaction) {
 // https://html.spec.whatwg.org/multipage/popover.html#popover-light-dismiss
 void light_dismiss(const Document& document, const Element& clicked, bool is_on_backdrop,
                    Interaction& interaction) {
-  std::size_t kept = depth_of_holder(&clicked, interaction);
+  std::size_t kept = depth_of_topmost_ancestor(&clicked, interaction);
   // A click on a popover's own button leaves it to the button.
   for (const Element* element = &clicked; element; element = element->parent) {
-    kept = std::max(kept, depth_of_holder(invoked_element(document, *element), interaction));
+    kept =
+        std::max(kept, depth_of_topmost_ancestor(invoked_element(document, *element), interaction));
   }
   hide_popovers_above(kept, PopoverType::Auto, interaction);
 

@@ -96,9 +96,13 @@ bool lacks_selection(const Element& select) {
 
 bool is_validated(const Element& element) {
   if (is_html_among(element, {"form fieldset"})) return true;
+  if (is_disabled(element)) return false;
+  if (element.is_html("button")) {
+    return !WordList{"button reset"}.contains(keyword_attribute(element, "type"));
+  }
   const std::optional<InputType> type = input_type(element);
-  return is_field(element) && !is_disabled(element) && !element.has_attribute("readonly") &&
-         type != InputType::Hidden && type != InputType::Reset && type != InputType::Button;
+  return is_field(element) && !element.has_attribute("readonly") && type != InputType::Hidden &&
+         type != InputType::Image && type != InputType::Reset && type != InputType::Button;
 }
 
 bool Validator::is_invalid(const Element& element, const Interaction& interaction) {
