@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "css/shorthands/flow_relative.h"
 #include "css/shorthands/grammars.h"
+#include "css/support/standard_properties.h"
 #include "css/values/grammar.h"
 #include "css/zoom.h"
 
@@ -62,19 +63,6 @@ constexpr std::string_view kPrefixedNames = R"(
   -webkit-columns -webkit-column-count -webkit-column-width -webkit-column-span -webkit-column-rule
   -webkit-column-rule-color -webkit-column-rule-style -webkit-column-rule-width)";
 
-// These concern scrolling, selection, printing or tuning, and take any value. The two prefixed
-// backdrop and decoration names are Safari's, which Chromium ignores too.
-constexpr std::string_view kNamesWithoutEffect = R"(
-  caret-color color-adjust color-rendering enable-background font-display
-  font-smooth forced-color-adjust
-  overflow-anchor overscroll-behavior overscroll-behavior-x overscroll-behavior-y
-  print-color-adjust scroll-behavior scroll-snap-stop scrollbar-color speak text-rendering
-  text-size-adjust touch-action user-select view-transition-name -webkit-backdrop-filter
-  -webkit-box-direction -webkit-box-ordinal-group -webkit-font-smoothing
-  -webkit-overflow-scrolling -webkit-print-color-adjust -webkit-tap-highlight-color
-  -webkit-text-decoration -webkit-text-size-adjust -webkit-touch-callout -webkit-user-drag
-  -webkit-user-select)";
-
 // https://quirks.spec.whatwg.org/#the-unitless-length-quirk, and the hashless colour quirk.
 constexpr std::string_view kNamesWithQuirks = R"(
   background-color background-position border-bottom-color border-bottom-width border-color
@@ -107,7 +95,7 @@ bool read_container(DeclarationReader& reader) {
 class DeclarableTable {
  public:
   DeclarableTable() {
-    constexpr std::size_t kRoom = 512;
+    constexpr std::size_t kRoom = 1024;
     entries_.reserve(kRoom);
     index_.reserve(kRoom);
     add_longhands();
@@ -327,7 +315,7 @@ class DeclarableTable {
     for (const std::string_view name : split_at_spaces(kPrefixedNames)) {
       add_alias(name, name.substr(kWebkitPrefix.size()));
     }
-    for (const std::string_view name : split_at_spaces(kNamesWithoutEffect)) {
+    for (const std::string_view name : properties_without_effect()) {
       add(name, read_anything, {});
     }
     for (const std::string_view name : split_at_spaces(kNamesWithQuirks)) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/text.h"
+
 namespace askew::css {
 namespace {
 
@@ -86,6 +88,15 @@ const UndrawnProperties* find_undrawn_property(std::string_view name) {
   const auto* row = std::ranges::find_if(
       kUndrawnProperties, [&](const UndrawnProperties& row) { return row.names.contains(name); });
   return row == std::end(kUndrawnProperties) ? nullptr : row;
+}
+
+std::vector<std::string_view> properties_without_effect() {
+  std::vector<std::string_view> names;
+  for (const UndrawnProperties& row : kUndrawnProperties) {
+    if (row.reach != Nowhere) continue;
+    for (const std::string_view name : split_at_spaces(row.names.words)) names.push_back(name);
+  }
+  return names;
 }
 
 }  // namespace askew::css

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 #include "base/word_list.h"
 
@@ -29,5 +30,7 @@ struct UndrawnProperties {
 
 // `name` is in lower case. Null for a property that askew draws, or that Chromium does not know.
 const UndrawnProperties* find_undrawn_property(std::string_view name);
+// Those that reach nowhere. They are valid with any value.
+std::vector<std::string_view> properties_without_effect();
 
 }  // namespace askew::css

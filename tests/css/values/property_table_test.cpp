@@ -8,6 +8,7 @@
 #include "css/support/standard_properties.h"
 #include "tests/css/values/declarations.h"
 #include "tests/support/test_files.h"
+#include "tests/support/test_page.h"
 
 namespace askew::css {
 namespace {
@@ -66,13 +67,24 @@ TEST(CssSupportPage, ListsExactlyTheLonghands) {
 
 TEST(CssSupportPage, ListsExactlyTheOtherNames) {
   std::set<std::string> effective;
-  std::set<std::string> without_effect;
+
   for (const Declarable& declarable : all_declarables().subspan(all_properties().size())) {
-    (declarable.longhands.empty() ? without_effect : effective).emplace(declarable.name);
+    if (!declarable.longhands.empty()) effective.emplace(declarable.name);
   }
   EXPECT_THAT(documented_names("Shorthands and other spellings"),
               ::testing::ContainerEq(effective));
-  EXPECT_THAT(documented_names("Accepted, with no effect"), ::testing::ContainerEq(without_effect));
+}
+
+TEST(CssSupportPage, WhatItCallsAcceptedSetsNothingAndGivesNoWarning) {
+  std::string declarations;
+  for (const std::string& name : documented_names("Accepted, with no effect")) {
+    const Declarable* const declarable = find_declarable(name);
+    EXPECT_TRUE(!declarable || declarable->longhands.empty()) << name;
+    declarations += name + ": auto;";
+  }
+  ASSERT_FALSE(declarations.empty());
+  EXPECT_THAT(testing::load("<p style='" + declarations + "'>Text").warnings(),
+              ::testing::IsEmpty());
 }
 
 TEST(CssSupportPage, WhatItCallsUnsupportedIsWarnedOf) {
