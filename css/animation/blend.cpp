@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "css/animation/keyword_sizes.h"
 #include "css/animation/value_blender.h"
 #include "css/values/math_expression.h"
 
@@ -26,7 +27,6 @@ bool blend_row(const Style& a, const Style& b, Blend blend, Style* result) {
 constexpr RowBlender kRowBlenders[] = {
 #define ASKEW_PROPERTY(member, name, Type, parser, initial, inheritance, animation, restart) \
   blend_row<&Style::member, Animation::animation>,
-#include "css/animation/keyword_sizes.h"
 #include "css/properties.def"
 #undef ASKEW_PROPERTY
 };

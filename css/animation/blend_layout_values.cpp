@@ -5,6 +5,7 @@
 
 #include "css/animation/transform_blend.h"
 #include "css/animation/value_blender.h"
+#include "css/values/text_parse.h"
 
 namespace askew::css {
 namespace {
@@ -74,7 +75,7 @@ std::optional<AspectRatio> ValueBlender::operator()(const AspectRatio& a,
 }
 
 std::optional<FontSize> ValueBlender::operator()(const FontSize& a, const FontSize& b) const {
-  return FontSize{*(*this)(a.px, b.px), false};
+  return FontSize{std::clamp(blend_(a.px, b.px), 0.0, kLargestFontSize), false};
 }
 
 std::optional<LineHeight> ValueBlender::operator()(const LineHeight& a, const LineHeight& b) const {

@@ -22,7 +22,7 @@ Color weighted_sum(const Color& a, double a_weight, const Color& b, double b_wei
 }
 
 // The amount at which a filter does nothing.
-double idle_amount(FilterKind kind) {
+double identity_amount(FilterKind kind) {
   const bool is_factor = kind == FilterKind::Brightness || kind == FilterKind::Contrast ||
                          kind == FilterKind::Opacity || kind == FilterKind::Saturate;
   return is_factor ? 1 : 0;
@@ -35,8 +35,8 @@ double clamp_amount(FilterKind kind, double amount) {
   return stops_at_one ? std::clamp(amount, 0.0, 1.0) : std::max(amount, 0.0);
 }
 
-Shadow idle_like(const Shadow& shadow) { return {.inset = shadow.inset}; }
-Filter idle_like(const Filter& filter) { return {filter.kind, idle_amount(filter.kind)}; }
+Shadow identity_of(const Shadow& shadow) { return {.inset = shadow.inset}; }
+Filter identity_of(const Filter& filter) { return {filter.kind, identity_amount(filter.kind)}; }
 
 }  // namespace
 
@@ -74,7 +74,7 @@ std::optional<Shadow> ValueBlender::operator()(const Shadow& a, const Shadow& b)
 // https://drafts.fxtf.org/filter-effects-1/#interpolation-of-filter-functions
 std::optional<Filter> ValueBlender::operator()(const Filter& a, const Filter& b) const {
   if (a.kind != b.kind || a.kind == FilterKind::Url) return std::nullopt;
-  return Filter{a.kind, clamp_amount(a.kind, blend_(a.amount, b.amount, idle_amount(a.kind))),
+  return Filter{a.kind, clamp_amount(a.kind, blend_(a.amount, b.amount, identity_amount(a.kind))),
                 *(*this)(a.shadow, b.shadow)};
 }
 
@@ -89,8 +89,8 @@ std::optional<std::vector<T>> ValueBlender::pad_and_blend(const std::vector<T>& 
   }
   result.resize(std::max(a.size(), b.size()));
   for (std::size_t i = 0; i < result.size(); ++i) {
-    const T first = i < a.size() ? a[i] : idle_like(b[i]);
-    const T second = i < b.size() ? b[i] : idle_like(a[i]);
+    const T first = i < a.size() ? a[i] : identity_of(b[i]);
+    const T second = i < b.size() ? b[i] : identity_of(a[i]);
     if (!set(result[i], first, second)) return std::nullopt;
   }
   return result;

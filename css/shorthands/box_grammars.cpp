@@ -31,18 +31,6 @@ bool take_borders(DeclarationReader& reader, std::span<const PropertyId> ids) {
   return true;
 }
 
-// <slice> [ / <width> | / <width>? / <outset> ]?
-bool take_border_image_sizes(DeclarationReader& reader) {
-  if (!reader.take(PropertyId::border_image_slice)) return false;
-  const TokenStream after_slice = reader.in;
-  if (!reader.in.take_delimiter('/')) return true;
-  const bool has_width = reader.take(PropertyId::border_image_width);
-  const bool valid =
-      reader.in.take_delimiter('/') ? reader.take(PropertyId::border_image_outset) : has_width;
-  if (!valid) reader.in = after_slice;  // The slash that is left makes the value invalid.
-  return true;
-}
-
 }  // namespace
 
 bool read_longhand(DeclarationReader& reader) {
@@ -96,15 +84,17 @@ bool read_border_radius(DeclarationReader& reader) {
 }
 
 bool read_border_image(DeclarationReader& reader) {
-  bool source = false;
-  bool sizes = false;
-  bool repeat = false;
-  for (int part = 0; part < 3; ++part) {
-    source = source || reader.take(PropertyId::border_image_source);
-    sizes = sizes || take_border_image_sizes(reader);
-    repeat = repeat || reader.take(PropertyId::border_image_repeat);
-  }
-  return source || sizes || repeat;
+  Style& style = reader.style;
+  NinePieceImage image{style.border_image_source, style.border_image_slice,
+                       style.border_image_width, style.border_image_outset,
+                       style.border_image_repeat};
+  if (!take_nine_piece_image(image, reader.in, reader.context)) return false;
+  style.border_image_source = image.source;
+  style.border_image_slice = image.slice;
+  style.border_image_width = image.width;
+  style.border_image_outset = image.outset;
+  style.border_image_repeat = image.repeat;
+  return true;
 }
 
 // https://drafts.csswg.org/css-flexbox-1/#flex-property

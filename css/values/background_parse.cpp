@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "css/values/grammar.h"
+#include "css/values/image_parse.h"
 
 // https://drafts.csswg.org/css-backgrounds-3/ and https://drafts.fxtf.org/css-masking-1/
 namespace askew::css {
@@ -73,6 +74,23 @@ std::optional<BorderImageSides> take_slices(TokenStream& in, const ValueContext&
   std::optional<BorderImageSides> slices = parse_image_sides<take_slice>(in, context);
   if (slices) slices->fill = fill_first || in.take_ident("fill");
   return slices;
+}
+
+// <slice> [ / <width> | / <width>? / <outset> ]?
+bool take_nine_piece_sizes(NinePieceImage& image, TokenStream& in, const ValueContext& context) {
+  const std::optional<BorderImageSides> slice = parse_border_image_slice(in, context);
+  if (!slice) return false;
+  image.slice = *slice;
+  const TokenStream after_slice = in;
+  if (!in.take_delimiter('/')) return true;
+  const std::optional<BorderImageSides> width = parse_border_image_width(in, context);
+  const bool wants_outset = in.take_delimiter('/');
+  const auto outset = wants_outset ? parse_border_image_outset(in, context) : std::nullopt;
+  // The slash that is left makes the value invalid.
+  if (wants_outset ? !outset : !width) in = after_slice;
+  image.width = width.value_or(image.width);
+  image.outset = outset.value_or(image.outset);
+  return true;
 }
 
 }  // namespace
@@ -170,6 +188,21 @@ std::optional<BorderImageSides> parse_border_image_outset(TokenStream& in,
 
 std::optional<TileRepeat> parse_border_image_repeat(TokenStream& in, const ValueContext& context) {
   return parse_repeat_pair(in, context, "no-repeat");
+}
+
+// https://drafts.csswg.org/css-backgrounds-3/#border-image
+bool take_nine_piece_image(NinePieceImage& image, TokenStream& in, const ValueContext& context) {
+  std::optional<Image> source;
+  std::optional<TileRepeat> repeat;
+  bool has_sizes = false;
+  for (int part = 0; part < 3; ++part) {
+    take_once(source, in, context, parse_image);
+    has_sizes = has_sizes || take_nine_piece_sizes(image, in, context);
+    take_once(repeat, in, context, parse_border_image_repeat);
+  }
+  image.source = source.value_or(image.source);
+  image.repeat = repeat.value_or(image.repeat);
+  return source || has_sizes || repeat;
 }
 
 }  // namespace askew::css

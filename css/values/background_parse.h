@@ -30,5 +30,7 @@ std::optional<BorderImageSides> parse_border_image_width(TokenStream& in,
 std::optional<BorderImageSides> parse_border_image_outset(TokenStream& in,
                                                           const ValueContext& context);
 std::optional<TileRepeat> parse_border_image_repeat(TokenStream& in, const ValueContext& context);
+// A value of `border-image`. It sets the parts that are written, and says whether any is.
+bool take_nine_piece_image(NinePieceImage& image, TokenStream& in, const ValueContext& context);
 
 }  // namespace askew::css

@@ -1,5 +1,6 @@
 #include "css/values/box_parse.h"
 
+#include "css/values/flow_parse.h"
 #include "css/values/grammar.h"
 #include "css/values/math_expression.h"
 
@@ -122,9 +123,7 @@ std::optional<std::optional<int>> parse_z_index(TokenStream& in, const ValueCont
 }
 
 std::optional<std::optional<int>> parse_line_clamp(TokenStream& in, const ValueContext& context) {
-  const auto lines = keyword_or("none", in, context, parse_integer);
-  if (lines && lines->value_or(1) < 1) return std::nullopt;
-  return lines;
+  return keyword_or("none", in, context, parse_positive_integer);
 }
 
 std::optional<Sizing> parse_sizing(TokenStream& in, const ValueContext& context) {

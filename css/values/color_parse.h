@@ -11,9 +11,6 @@ std::optional<Color> parse_text_color(TokenStream& in, const ValueContext& conte
 std::optional<std::optional<ColorValue>> parse_color_or_auto(TokenStream& in,
                                                              const ValueContext& context);
 std::optional<SupportedSchemes> parse_color_scheme(TokenStream& in, const ValueContext& context);
-// As in `in oklch longer hue`.
-std::optional<ColorInterpolation> parse_color_interpolation(TokenStream& in,
-                                                            const ValueContext& context);
 
 // Nothing if it is no colour. `currentcolor` is taken as the colour that the element has now.
 std::optional<WideColor> unclipped_color(const Token& token, const ValueContext& context);

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <utility>
 
+#include "css/values/grammar.h"
+
 namespace askew::css {
 namespace {
 
@@ -95,15 +97,9 @@ std::optional<Easing> parse_easing(TokenStream& in, const ValueContext& context)
     if (in.take_ident(name)) return curve;
   }
 
-  const Token& function = in.peek();
-  TokenStream arguments(function.contents);
-  std::optional<Easing> easing;
-  if (function.is_function("cubic-bezier")) easing = parse_cubic_bezier(arguments, context);
-  if (function.is_function("steps")) easing = parse_steps(arguments, context);
-  if (function.is_function("linear")) easing = parse_linear(arguments, context);
-  if (!easing || !arguments.at_end()) return std::nullopt;
-  in.next();
-  return easing;
+  if (auto curve = parse_function(in, context, "cubic-bezier", parse_cubic_bezier)) return curve;
+  if (auto steps = parse_function(in, context, "steps", parse_steps)) return steps;
+  return parse_function(in, context, "linear", parse_linear);
 }
 
 }  // namespace askew::css

@@ -4,7 +4,6 @@
 
 #include "css/values/background_parse.h"
 #include "css/values/grammar.h"
-#include "css/values/image_parse.h"
 
 namespace askew::css {
 namespace {
@@ -81,36 +80,10 @@ std::optional<Filter> parse_filter(TokenStream& in, const ValueContext& context)
   return filter;
 }
 
-// <slice> [ / <width> | / <width>? / <outset> ]?
-bool take_nine_piece_sizes(NinePieceImage& image, TokenStream& in, const ValueContext& context) {
-  const std::optional<BorderImageSides> slice = parse_border_image_slice(in, context);
-  if (!slice) return false;
-  image.slice = *slice;
-  const TokenStream after_slice = in;
-  if (!in.take_delimiter('/')) return true;
-  const std::optional<BorderImageSides> width = parse_border_image_width(in, context);
-  const bool wants_outset = in.take_delimiter('/');
-  const auto outset = wants_outset ? parse_border_image_outset(in, context) : std::nullopt;
-  // The slash that is left makes the value invalid.
-  if (wants_outset ? !outset : !width) in = after_slice;
-  image.width = width.value_or(image.width);
-  image.outset = outset.value_or(image.outset);
-  return true;
-}
-
 // Unlike a border's image, a mask is by default all middle, and that is always drawn.
 NinePieceImage take_reflection_mask(TokenStream& in, const ValueContext& context) {
-  NinePieceImage mask;
-  std::optional<Image> source;
-  std::optional<TileRepeat> repeat;
-  bool has_sizes = false;
-  for (int part = 0; part < 3; ++part) {
-    take_once(source, in, context, parse_image);
-    has_sizes = has_sizes || take_nine_piece_sizes(mask, in, context);
-    take_once(repeat, in, context, parse_border_image_repeat);
-  }
-  mask.source = source.value_or(Image{});
-  mask.repeat = repeat.value_or(TileRepeat{Repeat::Stretch, Repeat::Stretch});
+  NinePieceImage mask{.repeat = {Repeat::Stretch, Repeat::Stretch}};
+  take_nine_piece_image(mask, in, context);
   mask.slice.fill = true;
   return mask;
 }

@@ -1,5 +1,7 @@
 #include "css/values/flow_parse.h"
 
+#include <algorithm>
+
 #include "css/values/grammar.h"
 
 namespace askew::css {
@@ -17,11 +19,10 @@ std::optional<WritingMode> parse_writing_mode(TokenStream& in, const ValueContex
 }
 
 std::optional<int> parse_positive_integer(TokenStream& in, const ValueContext& context) {
-  TokenStream ahead = in;
-  const std::optional<int> value = parse_integer(ahead, context);
-  if (value.value_or(0) < 1) return std::nullopt;
-  in = ahead;
-  return value;
+  // A number written out is invalid below 1, whereas a calculation stops there.
+  if (in.peek().type == Token::Type::Number && in.peek().number < 1) return std::nullopt;
+  const std::optional<int> value = parse_integer(in, context);
+  return value ? std::max(*value, 1) : value;
 }
 
 std::optional<std::optional<int>> parse_column_count(TokenStream& in, const ValueContext& context) {

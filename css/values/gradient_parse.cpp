@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "css/values/color_channels.h"
 #include "css/values/color_parse.h"
 #include "css/values/gradient_stops.h"
 #include "css/values/grammar.h"

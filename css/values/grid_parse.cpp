@@ -5,6 +5,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "css/values/flow_parse.h"
 #include "css/values/grammar.h"
 
 // https://drafts.csswg.org/css-grid-2/#track-sizing
@@ -68,8 +69,8 @@ struct Repetition {
 std::optional<Repetition> parse_repeat_arguments(TokenStream& in, const ValueContext& context) {
   Repetition repetition{.auto_fit = in.peek().is_ident("auto-fit")};
   if (!take_any_ident(in, "auto-fill auto-fit")) {
-    repetition.count = parse_integer(in, context).value_or(0);
-    if (repetition.count < 1) return std::nullopt;
+    repetition.count = parse_positive_integer(in, context).value_or(0);
+    if (repetition.count == 0) return std::nullopt;
   }
   if (!in.take_comma()) return std::nullopt;
   take_line_names(in, context, repetition.run);
@@ -81,10 +82,19 @@ std::optional<Repetition> parse_repeat_arguments(TokenStream& in, const ValueCon
   return repetition;
 }
 
+// Each repetition copies its line names, so they count towards the limit on tracks by their size.
+std::size_t weight_in_tracks(const std::vector<std::string>& names) {
+  constexpr std::size_t kBytesPerName = 32;  // Besides its text.
+  constexpr std::size_t kBytesPerTrack = 256;
+  std::size_t bytes = 0;
+  for (const std::string& name : names) bytes += kBytesPerName + name.size();
+  return bytes / kBytesPerTrack;
+}
+
 // What repeats past the limit is dropped, as the spec allows.
 void append_repeated(TrackRun& run, const Repetition& repetition) {
   std::size_t weight = repetition.run.tracks.size();
-  for (const auto& names : repetition.run.line_names) weight += names.size() / 8;
+  for (const auto& names : repetition.run.line_names) weight += weight_in_tracks(names);
   for (int i = 0; i < repetition.count; ++i) {
     const bool fits = run.tracks.size() < kMostTracks && (i + 1) * weight <= kMostTracks;
     if (i > 0 && !fits) break;
@@ -102,8 +112,8 @@ std::optional<Repetition> parse_name_repeat_arguments(TokenStream& in,
                                                       const ValueContext& context) {
   Repetition repetition;
   if (!in.take_ident("auto-fill")) {
-    repetition.count = parse_integer(in, context).value_or(0);
-    if (repetition.count < 1) return std::nullopt;
+    repetition.count = parse_positive_integer(in, context).value_or(0);
+    if (repetition.count == 0) return std::nullopt;
   }
   if (!in.take_comma()) return std::nullopt;
   auto lines = parse_sequence(in, context, parse_line_names);
@@ -132,7 +142,7 @@ std::optional<TrackList> take_line_name_list(TokenStream& in, const ValueContext
     for (int i = 0; i < repetition->count && weight <= kMostTracks; ++i) {
       for (const std::vector<std::string>& names : repetition->run.line_names) {
         run->line_names.push_back(names);
-        weight += 1 + names.size() / 8;
+        weight += 1 + weight_in_tracks(names);
       }
     }
   }
@@ -168,9 +178,7 @@ std::optional<TrackList> take_track_list(TokenStream& in, const ValueContext& co
 }
 
 bool is_name_character(char c) {
-  const char lower = ascii_lower(c);
-  return (lower >= 'a' && lower <= 'z') || is_ascii_digit(c) || c == '-' || c == '_' ||
-         (c & 0x80) != 0;
+  return is_ascii_alphanumeric(c) || c == '-' || c == '_' || (c & 0x80) != 0;
 }
 
 // A run of dots is a cell with an empty name. Gives no cells if the row is invalid.

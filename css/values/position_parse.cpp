@@ -58,16 +58,6 @@ std::optional<LengthPair> take_long_position(TokenStream& in, const ValueContext
   return position;
 }
 
-std::optional<LengthPair> take_short_position(TokenStream& in, const ValueContext& context) {
-  TokenStream ahead = in;
-  const std::optional<Component> first = take_edge_or_offset(ahead, context);
-  if (!first) return std::nullopt;
-  const Component second = take_edge_or_offset(ahead, context).value_or(Component{Edge::Center});
-  std::optional<LengthPair> position = to_position(*first, second);
-  if (position) in = ahead;
-  return position;
-}
-
 std::optional<Length> take_one_axis(TokenStream& in, const ValueContext& context,
                                     bool (Component::*fits_axis)() const) {
   if (std::optional<Length> offset = parse_length(in, context)) return offset;
@@ -84,14 +74,24 @@ Length from_far_edge(const Length& offset) {
   return weighted_sum(Length::percentage(100), 1, offset, -1);
 }
 
+std::optional<LengthPair> parse_short_position(TokenStream& in, const ValueContext& context) {
+  TokenStream ahead = in;
+  const std::optional<Component> first = take_edge_or_offset(ahead, context);
+  if (!first) return std::nullopt;
+  const Component second = take_edge_or_offset(ahead, context).value_or(Component{Edge::Center});
+  std::optional<LengthPair> position = to_position(*first, second);
+  if (position) in = ahead;
+  return position;
+}
+
 std::optional<LengthPair> parse_position(TokenStream& in, const ValueContext& context) {
   if (std::optional<LengthPair> position = take_long_position(in, context, 2)) return position;
-  return take_short_position(in, context);
+  return parse_short_position(in, context);
 }
 
 std::optional<LengthPair> parse_background_position(TokenStream& in, const ValueContext& context) {
   if (std::optional<LengthPair> position = take_long_position(in, context, 1)) return position;
-  return take_short_position(in, context);
+  return parse_short_position(in, context);
 }
 
 std::optional<Length> parse_position_x(TokenStream& in, const ValueContext& context) {

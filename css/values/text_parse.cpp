@@ -10,9 +10,6 @@
 namespace askew::css {
 namespace {
 
-// Chromium's bound, which keeps glyphs to a size that can be drawn.
-constexpr double kLargestFontSize = 10'000;
-
 const Style& or_initial(const Style* style) { return style ? *style : Style::initial(); }
 
 // https://drafts.csswg.org/css-fonts-4/#relative-weights

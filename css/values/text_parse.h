@@ -7,6 +7,9 @@
 // The values of the font and text properties.
 namespace askew::css {
 
+// Chromium's bound, which keeps glyphs to a size that can be drawn.
+inline constexpr double kLargestFontSize = 10'000;
+
 std::optional<FontFamily> parse_font_family(TokenStream& in, const ValueContext& context);
 std::optional<FontSize> parse_font_size(TokenStream& in, const ValueContext& context);
 std::optional<double> parse_font_weight(TokenStream& in, const ValueContext& context);

@@ -4,6 +4,7 @@
 #include <variant>
 
 #include "base/text.h"
+#include "css/values/position_parse.h"
 #include "css/values/transform_functions.h"
 #include "css/zoom.h"
 
@@ -139,7 +140,7 @@ TransformFault not_a_function(const Token& token) {
               "their X, Y, Z and 3d forms"};
 }
 
-FunctionOrFault parse_function(TokenStream& in, const ValueContext& context) {
+FunctionOrFault parse_transform_function(TokenStream& in, const ValueContext& context) {
   const Token& name = in.next();
   const bool spaced =
       is_attribute(context) && name.type == Type::Ident && in.peek().type == Type::Parentheses;
@@ -161,7 +162,7 @@ std::optional<TransformFault> parse_list(TokenStream& in, const ValueContext& co
     if (in.at_end()) {
       return TransformFault{.cause = "a function is missing", .fix = "write one, or `none`"};
     }
-    FunctionOrFault next = parse_function(in, context);
+    FunctionOrFault next = parse_transform_function(in, context);
     if (auto* fault = std::get_if<TransformFault>(&next)) return std::move(*fault);
     list.push_back(std::get<TransformFunction>(std::move(next)));
     if (in.at_end()) return std::nullopt;
@@ -180,25 +181,6 @@ std::optional<Point3> parse_axis(TokenStream& in, const ValueContext& context) {
   if (!x || !y || !z) return std::nullopt;
   in = ahead;
   return Point3{*x, *y, *z};
-}
-
-// One of the first two values of transform-origin.
-struct OriginPart {
-  enum class Kind { Offset, Center, Horizontal, Vertical };
-  Kind kind = Kind::Center;
-  Length offset = Length::percentage(50);
-};
-
-std::optional<OriginPart> parse_origin_part(TokenStream& in, const ValueContext& context) {
-  using Kind = OriginPart::Kind;
-  if (in.take_ident("center")) return OriginPart{};
-  if (in.take_ident("left")) return OriginPart{Kind::Horizontal, Length::percentage(0)};
-  if (in.take_ident("right")) return OriginPart{Kind::Horizontal, Length::percentage(100)};
-  if (in.take_ident("top")) return OriginPart{Kind::Vertical, Length::percentage(0)};
-  if (in.take_ident("bottom")) return OriginPart{Kind::Vertical, Length::percentage(100)};
-  const std::optional<Length> offset = parse_length(in, context);
-  if (!offset) return std::nullopt;
-  return OriginPart{Kind::Offset, *offset};
 }
 
 }  // namespace
@@ -262,19 +244,9 @@ std::optional<NumberOrAuto> parse_perspective(TokenStream& in, const ValueContex
 // https://drafts.csswg.org/css-transforms-1/#transform-origin-property
 std::optional<TransformOrigin> parse_transform_origin(TokenStream& in,
                                                       const ValueContext& context) {
-  using Kind = OriginPart::Kind;
-  TokenStream ahead = in;
-  const std::optional<OriginPart> first = parse_origin_part(ahead, context);
-  if (!first) return std::nullopt;
-  OriginPart x = *first;
-  OriginPart y = parse_origin_part(ahead, context).value_or(OriginPart{});
-  // Only two keywords may come in either order.
-  const bool keywords = x.kind != Kind::Offset && y.kind != Kind::Offset;
-  if (keywords && (x.kind == Kind::Vertical || y.kind == Kind::Horizontal)) std::swap(x, y);
-  if (x.kind == Kind::Vertical || y.kind == Kind::Horizontal) return std::nullopt;
-  const double z = parse_pixels(ahead, context).value_or(0);
-  in = ahead;
-  return TransformOrigin{{x.offset, y.offset}, z};
+  const std::optional<LengthPair> position = parse_short_position(in, context);
+  if (!position) return std::nullopt;
+  return TransformOrigin{*position, parse_pixels(in, context).value_or(0)};
 }
 
 }  // namespace askew::css

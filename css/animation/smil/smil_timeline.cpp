@@ -85,6 +85,7 @@ void SmilTimeline::start(const Start& next) {
   if (!end || *end <= 0) return;
   intervals.push_back({next.time, *end, reached_});
   for (const Follower& follower : followers_[next.index]) {
+    if (starts_ > kMaxStarts) break;
     double anchor = follower.anchor == SmilBegin::Anchor::End ? *end : next.time;
     if (follower.anchor == SmilBegin::Anchor::Repeat) {
       anchor += follower.iteration * timing.duration;

@@ -219,5 +219,9 @@ TEST(InterpolationPlan, SaysHowTwoListsWillMove) {
   EXPECT_EQ(plan("scale(0)", "translate(10%)").method, Method::Discrete);
 }
 
+TEST(Blend, AFontSizeThatOvershootsStopsAtTheLargest) {
+  expect_rows(Blend::at(1e6), {{"font-size", "10px", "20px", "10000px"}});
+}
+
 }  // namespace
 }  // namespace askew::css

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "base/limits.h"
 #include "browser/page/page.h"
 #include "css/animation/smil/smil_timing.h"
 #include "tests/support/test_page.h"
@@ -212,6 +213,25 @@ TEST(SmilTransform, TheOtherTransformPropertiesAnimateToo) {
     <set attributeName=backface-visibility to=hidden />)");
   EXPECT_EQ(page.at(1).style("#it").transform_origin.position.resolve({}), (Point{5, 10}));
   EXPECT_EQ(page.style("#it").backface_visibility, BackfaceVisibility::Hidden);
+}
+
+TEST(Smil, AnimationsStopStartingEachOtherAfterAMillionTimes) {
+  const TestPage page = moving("id=a values=5 dur=1s begin='0s; a.end'");
+  EXPECT_EQ(x(page.at(999'999.5)), 5);
+  EXPECT_EQ(x(page.at(1'000'001.5)), 1);
+}
+
+TEST(Smil, ForgetsTheOldestEventsPastTheLimit) {
+  constexpr std::size_t kDepth = 250;  // A click is an event for each group that it bubbles to.
+  std::string html =
+      "<svg><rect id=it x=1 width=9 height=9><set attributeName=x to=5 begin=click />"
+      "</rect>";
+  for (std::size_t i = 0; i < kDepth; ++i) html += "<g><set begin=click />";
+  const TestPage page = load(html + "<rect id=other y=20 width=9 height=9 />");
+  page.click("#it");
+  for (std::size_t i = 1; i < limits::kSmilEvents.value / kDepth; ++i) page.click("#other");
+  EXPECT_EQ(x(page.at(1)), 5);
+  EXPECT_EQ(x(page.click("#other").at(2)), 1);
 }
 
 }  // namespace

@@ -118,5 +118,25 @@ TEST(WillChange, ListsTheLonghandsThatItKnows) {
   expect_invalid("will-change", {"none", "auto, opacity"});
 }
 
+TEST(Grid, LongLineNamesCountTowardsTheLimit) {
+  const std::string name = "[" + std::string(25'600, 'a') + "]";  // As large as 100 tracks.
+  const auto rows = [](const std::string& value) {
+    return style_of("grid-template-rows: " + value).grid_template_rows.before;
+  };
+  EXPECT_EQ(rows("repeat(10000, " + name + " 1px)").tracks.size(), limits::kGridTracks.value / 101);
+  EXPECT_EQ(rows("subgrid repeat(10000, " + name + ")").line_names.size(),
+            limits::kGridTracks.value / 101 + 1);
+}
+
+TEST(PositiveIntegers, CalculationsStopAtOne) {
+  expect_equivalent({{"column-count: calc(0)", "column-count: 1"},
+                     {"orphans: calc(1 - 3)", "orphans: 1"},
+                     {"-webkit-line-clamp: calc(0)", "-webkit-line-clamp: 1"},
+                     {"grid-template-rows: repeat(calc(0), 5px)", "grid-template-rows: 5px"}});
+  for (const std::string_view name : {"column-count", "orphans", "-webkit-line-clamp"}) {
+    expect_invalid(name, {"0", "-1", "1.5"});
+  }
+}
+
 }  // namespace
 }  // namespace askew::css
