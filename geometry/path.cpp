@@ -6,6 +6,7 @@
 #include <numeric>
 #include <optional>
 
+#include "geometry/bezier.h"
 #include "geometry/polygon.h"
 
 namespace askew::inline geometry {
@@ -17,12 +18,6 @@ constexpr double kQuarterCircle = 0.5522847498307936;
 constexpr int kChordsPerCurve = 64;
 
 double distance(Point a, Point b) { return std::hypot(a.x - b.x, a.y - b.y); }
-
-Point point_on_curve(Point from, const Path::Segment& curve, double t) {
-  const double s = 1 - t;
-  return from * (s * s * s) + curve.control1 * (3 * s * s * t) + curve.control2 * (3 * s * t * t) +
-         curve.to * (t * t * t);
-}
 
 // Where one coordinate of a cubic turns round. Values outside 0 to 1 stand for none.
 std::array<double, 2> turning_points(double p0, double p1, double p2, double p3) {
@@ -192,7 +187,11 @@ Path Path::dashed(std::span<const double> lengths, double offset) const {
     const double length = distance(from, to);
     for (; remaining < length; remaining += lengths[++index % lengths.size()]) {
       const Point turn = from + (to - from) * (remaining / length);
-      index % 2 == 0 ? dashes.line_to(turn) : dashes.move_to(turn);
+      if (index % 2 == 0) {
+        dashes.line_to(turn);
+      } else {
+        dashes.move_to(turn);
+      }
     }
     remaining -= length;
     if (index % 2 == 0) dashes.line_to(to);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "geometry/bezier.h"
+
 namespace askew::inline geometry {
 namespace {
 
@@ -13,12 +15,6 @@ class Cubic {
  public:
   Cubic(Point from, const Path::Segment& curve)
       : points_{from, curve.control1, curve.control2, curve.to} {}
-
-  Point at(double t) const {
-    const double s = 1 - t;
-    return points_[0] * (s * s * s) + points_[1] * (3 * s * s * t) + points_[2] * (3 * s * t * t) +
-           points_[3] * (t * t * t);
-  }
 
   Point velocity(double t) const {
     const double s = 1 - t;
@@ -119,7 +115,7 @@ PathPoint PathRuler::point_at(double distance) const {
   const double t = along <= 0                             ? 0
                    : distance >= stretch->distance_at_end ? 1
                                                           : curve.parameter_at(along);
-  return heading(curve.at(t), curve.tangent(t));
+  return heading(point_on_curve(stretch->from, stretch->segment, t), curve.tangent(t));
 }
 
 std::optional<Matrix> PathRuler::frame_at(double distance) const {

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "paint/boxes/border_image.h"
+#include "paint/boxes/dashes.h"
 #include "paint/boxes/ring.h"
 
 namespace askew::paint {
@@ -32,6 +33,16 @@ Line border_line(const css::Style& style, Side side) {
 void draw_even_ring(const DrawContext& context, const RoundedRect& outer, double width,
                     const Line& line) {
   draw_ring(context, {outer, Edges::all(width), {line, line, line, line}});
+}
+
+// One line that fills `rect`: a collapsed border, or a column rule.
+// https://www.w3.org/TR/CSS22/tables.html#table-border-styles
+void draw_rule(const DrawContext& context, const Rect& rect, Axis axis, Line line) {
+  if (line.style == LineStyle::Inset) line.style = LineStyle::Ridge;
+  if (line.style == LineStyle::Outset) line.style = LineStyle::Groove;
+  const Edges widths =
+      axis == Axis::Horizontal ? Edges{rect.height, 0, 0, 0} : Edges{0, 0, 0, rect.width};
+  draw_ring(context, {{rect}, widths, {line, line, line, line}});
 }
 
 // Grown by these amounts, with sharp corners kept sharp.
@@ -83,13 +94,8 @@ void draw_collapsed_borders(const DrawContext& context, const transforms::Drawin
   for (const layout::CollapsedBorder& border : table->borders) {
     const Rect rect = border.rect.moved(origin).snapped(context.device_scale);
     if (!rect.intersects(visible)) continue;
-    Line line = border_line(border.source->style(), border.side);
-    // https://www.w3.org/TR/CSS22/tables.html#table-border-styles
-    if (line.style == LineStyle::Inset) line.style = LineStyle::Ridge;
-    if (line.style == LineStyle::Outset) line.style = LineStyle::Groove;
-    const bool is_level = border.side == Side::Top || border.side == Side::Bottom;
-    const Edges widths = is_level ? Edges{rect.height, 0, 0, 0} : Edges{0, 0, 0, rect.width};
-    draw_ring(context, {{rect}, widths, {line, line, line, line}});
+    draw_rule(context, rect, axis_along(border.side),
+              border_line(border.source->style(), border.side));
   }
 }
 
@@ -97,20 +103,18 @@ void draw_collapsed_borders(const DrawContext& context, const transforms::Drawin
 void draw_column_rules(const DrawContext& context, const transforms::Drawing& drawing) {
   const layout::Fragment& fragment = *drawing.fragment;
   const css::Style& style = fragment.style();
-  Line line{style.column_rule_style, style.resolve(style.column_rule_color)};
-  if (line.style == LineStyle::Inset) line.style = LineStyle::Ridge;
-  if (line.style == LineStyle::Outset) line.style = LineStyle::Groove;
+  const Line line{style.column_rule_style, style.resolve(style.column_rule_color)};
   const Rect visible = clip_bounds(context.cairo);
   const double half = style.column_rule_width / 2;
   const auto& columns = std::get<std::shared_ptr<const layout::ColumnsContent>>(fragment.content);
   for (const Rect& middle : columns->rules) {
-    const bool is_level = middle.width > 0;
-    const Rect rect = middle.outset(is_level ? Edges{half, 0, half, 0} : Edges{0, half, 0, half})
-                          .moved(fragment.box.origin() + drawing.offset)
-                          .snapped(context.device_scale);
+    const bool is_horizontal = middle.width > 0;
+    const Rect rect =
+        middle.outset(is_horizontal ? Edges{half, 0, half, 0} : Edges{0, half, 0, half})
+            .moved(fragment.box.origin() + drawing.offset)
+            .snapped(context.device_scale);
     if (!rect.intersects(visible)) continue;
-    const Edges widths = is_level ? Edges{rect.height, 0, 0, 0} : Edges{0, 0, 0, rect.width};
-    draw_ring(context, {{rect}, widths, {line, line, line, line}});
+    draw_rule(context, rect, is_horizontal ? Axis::Horizontal : Axis::Vertical, line);
   }
 }
 

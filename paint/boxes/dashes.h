@@ -7,6 +7,10 @@ namespace askew::paint {
 
 enum class Axis { Horizontal, Vertical };
 
+constexpr Axis axis_along(Side side) {
+  return side == Side::Top || side == Side::Bottom ? Axis::Horizontal : Axis::Vertical;
+}
+
 // Adds to the path the visible dashes of a line that runs the length of `rect`, and is as thick.
 // It starts and ends with a whole dash.
 void add_dashes(cairo_t* cairo, const Rect& rect, Axis axis, css::LineStyle style);

@@ -180,10 +180,8 @@ class RingPainter {
     if (ring_.outer.is_rounded()) clip_between(cairo, ring_.outer, inner_);
     std::vector<Side> curved;
     for (const Side side : stripe.sides) {
-      const Axis axis =
-          side == Side::Top || side == Side::Bottom ? Axis::Horizontal : Axis::Vertical;
       if (is_straight(side)) {
-        add_dashes(cairo, strip_along(side), axis, stripe.line.style);
+        add_dashes(cairo, strip_along(side), axis_along(side), stripe.line.style);
       } else {
         curved.push_back(side);
       }

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "geometry/bezier.h"
+
 namespace askew::paint {
 namespace {
 
@@ -18,12 +20,7 @@ void add_chords(std::vector<Point>& corners, const Path::Segment& curve) {
                                length_of(curve.control1 - curve.control2 * 2 + curve.to));
   const double needed = std::ceil(std::sqrt(0.75 * bend / kFlatness));
   const int chords = static_cast<int>(needed < kMostChordsPerCurve ? needed : kMostChordsPerCurve);
-  for (int i = 1; i < chords; ++i) {
-    const double t = 1.0 * i / chords;
-    const double s = 1 - t;
-    corners.push_back(from * (s * s * s) + curve.control1 * (3 * s * s * t) +
-                      curve.control2 * (3 * s * t * t) + curve.to * (t * t * t));
-  }
+  for (int i = 1; i < chords; ++i) corners.push_back(point_on_curve(from, curve, 1.0 * i / chords));
   corners.push_back(curve.to);
 }
 

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "paint/effects/blur.h"
+#include "paint/effects/recolor.h"
 
 // https://drafts.fxtf.org/filter-effects/#ShorthandEquivalents
 namespace askew::paint {
@@ -41,20 +42,6 @@ Mixing hue_rotation(double degrees) {
   return weighted_sum(towards(kGrey, 1 - turn.at(0, 0)), 1, kHueQuarterTurn, turn.at(1, 0));
 }
 
-// Replaces each pixel by `change` of it. Pages are mostly runs of one colour, which cost one call.
-template <typename Change>
-void map_pixels(Bitmap& bitmap, const Change& change) {
-  std::uint32_t last = 0;
-  std::uint32_t result = 0;
-  for (std::uint32_t& pixel : bitmap.pixels) {
-    if (pixel != last) {
-      last = pixel;
-      result = change(pixel);
-    }
-    pixel = result;
-  }
-}
-
 // The mixing is linear, so it works on premultiplied channels if `offset` is premultiplied too.
 void mix_channels(Bitmap& bitmap, const Mixing& mixing, double offset = 0) {
   map_pixels(bitmap, [&](std::uint32_t pixel) {
@@ -91,10 +78,7 @@ void add_drop_shadow(Bitmap& bitmap, const css::Shadow& shadow, const css::Color
   if (!(std::abs(offset.x) < bitmap.width && std::abs(offset.y) < bitmap.height)) return;
   const int dx = static_cast<int>(std::lround(offset.x));
   const int dy = static_cast<int>(std::lround(offset.y));
-  const float alpha = color.alpha * 255;
-  const std::uint32_t ink =
-      make_pixel(round_level(color.red * alpha), round_level(color.green * alpha),
-                 round_level(color.blue * alpha), round_level(alpha));
+  const std::uint32_t ink = premultiplied_pixel(color);
   const PixelArea shaded = whole.intersected(whole.moved(dx, dy));
   for (int y = shaded.y; y < shaded.bottom(); ++y) {
     const std::uint8_t* levels = silhouette.at(shaded.x - dx, y - dy);

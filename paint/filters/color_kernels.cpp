@@ -3,6 +3,7 @@
 #include <array>
 
 #include "css/values/linear_rgb.h"
+#include "paint/effects/recolor.h"
 #include "paint/filters/channels.h"
 #include "paint/filters/filter_kernel.h"
 
@@ -11,21 +12,6 @@ namespace {
 
 using dom::Bitmap;
 using Levels = std::array<std::uint8_t, 256>;
-
-// Replaces each pixel by `change` of it. Pictures are mostly runs of one colour, which cost one
-// call.
-template <typename Change>
-void change_pixels(Bitmap& bitmap, const Change& change) {
-  std::uint32_t last = 0;
-  std::uint32_t result = change(last);
-  for (std::uint32_t& pixel : bitmap.pixels) {
-    if (pixel != last) {
-      last = pixel;
-      result = change(pixel);
-    }
-    pixel = result;
-  }
-}
 
 // For each alpha, what `function` makes of each premultiplied level.
 std::vector<Levels> levels_of(double (*function)(double)) {
@@ -47,7 +33,7 @@ std::vector<Levels> levels_of(double (*function)(double)) {
 }
 
 void look_up_colors(Bitmap& bitmap, const std::vector<Levels>& tables) {
-  change_pixels(bitmap, [&](std::uint32_t pixel) {
+  map_pixels(bitmap, [&](std::uint32_t pixel) {
     const Levels& levels = tables[alpha_of(pixel)];
     return make_pixel(levels[red_of(pixel)], levels[green_of(pixel)], levels[blue_of(pixel)],
                       alpha_of(pixel));
@@ -71,15 +57,9 @@ css::Color in_linear_rgb(const css::Color& color) {
   return {convert(color.red), convert(color.green), convert(color.blue), color.alpha};
 }
 
-std::uint32_t premultiplied_pixel(const css::Color& color) {
-  const float alpha = color.alpha * 255;
-  return make_pixel(round_level(color.red * alpha), round_level(color.green * alpha),
-                    round_level(color.blue * alpha), round_level(alpha));
-}
-
 void tint(Bitmap& bitmap, const css::Color& color) {
   const std::uint32_t ink = premultiplied_pixel(color);
-  change_pixels(bitmap, [ink](std::uint32_t pixel) { return scale_pixel(ink, alpha_of(pixel)); });
+  map_pixels(bitmap, [ink](std::uint32_t pixel) { return scale_pixel(ink, alpha_of(pixel)); });
 }
 
 // https://drafts.fxtf.org/filter-effects-1/#feColorMatrixElement
@@ -92,7 +72,7 @@ void apply_color_matrix(Bitmap& bitmap, const layout::primitive::ColorMatrix& ma
 // https://drafts.fxtf.org/filter-effects-1/#feComponentTransferElement
 void transfer_components(Bitmap& bitmap, const layout::primitive::ComponentTransfer& transfer) {
   const auto& tables = transfer.tables;
-  change_pixels(bitmap, [&](std::uint32_t pixel) {
+  map_pixels(bitmap, [&](std::uint32_t pixel) {
     const std::uint32_t plain = unpremultiplied(pixel);
     return scale_pixel(make_pixel(tables[0][red_of(plain)], tables[1][green_of(plain)],
                                   tables[2][blue_of(plain)], 255),

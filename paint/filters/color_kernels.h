@@ -9,7 +9,6 @@ void convert_to_linear_rgb(dom::Bitmap& bitmap);
 void convert_to_srgb(dom::Bitmap& bitmap);
 
 css::Color in_linear_rgb(const css::Color& color);
-std::uint32_t premultiplied_pixel(const css::Color& color);
 
 // Replaces each pixel by `color`, as strong as the pixel's alpha.
 void tint(dom::Bitmap& bitmap, const css::Color& color);

@@ -2,6 +2,7 @@
 
 #include "geometry/projection.h"
 #include "paint/effects/blur.h"
+#include "paint/effects/recolor.h"
 #include "paint/effects/sheet.h"
 #include "paint/filters/area_kernels.h"
 #include "paint/filters/color_kernels.h"
@@ -214,7 +215,11 @@ FilterImage run_primitive(const DrawContext& context, const PlacedNode& placed,
 
 FilterImage in_color_space(FilterImage image, bool linear_rgb) {
   if (image.in_linear_rgb == linear_rgb) return image;
-  linear_rgb ? convert_to_linear_rgb(image.bitmap) : convert_to_srgb(image.bitmap);
+  if (linear_rgb) {
+    convert_to_linear_rgb(image.bitmap);
+  } else {
+    convert_to_srgb(image.bitmap);
+  }
   image.in_linear_rgb = linear_rgb;
   return image;
 }
