@@ -84,7 +84,8 @@ std::set<WarningKind> warning_kinds_of(Node node) {
 // It becomes part of a file's name.
 std::string state_name_of(Node node) {
   std::string name = text_of(node);
-  if (name.empty() || name.find_first_of("/\\@") != std::string::npos || printable(name) != name) {
+  if (name.empty()) throw Error("expected a name, but the text is empty");
+  if (name.find_first_of("/\\@") != std::string::npos || printable(name) != name) {
     throw Error("expected a name without /, \\ or @");
   }
   return name;

@@ -178,6 +178,7 @@ TEST_F(Config, EveryMistakeIsAnErrorWithItsLine) {
       {"version = 1\n[state]", ":2: state: expected tables that start with [[state]]"},
       {"version = 1\n[[state]]", ":2: this [[state]] needs a name"},
       {"version = 1\n[[state]]\nname = '../a'", ":3: name: expected a name without"},
+      {"version = 1\n[[state]]\nname = ''", ":3: name: expected a name, but the text is empty"},
       {"version = 1\n[[state]]\nname = 'a'\npages = 'b*'", ":2: no page matches 'b*'"},
       {"version = 1\n[[state]]\nname = 'a'\n[[state]]\nname = 'a'", ":4: two cases would share"},
       {"version = 1\ntimes = ['5']", ":2: times: expected a time"},
