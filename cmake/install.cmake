@@ -26,6 +26,11 @@ install(DIRECTORY pages DESTINATION ${data}/askew
 install(DIRECTORY docs TYPE DOC)
 
 install(FILES LICENSE TYPE DOC RENAME copyright)
+# These libraries are compiled into the program from their headers, so their notices go with it.
+foreach(package libcli11-dev libhwy-dev libtomlplusplus-dev nlohmann-json3-dev)
+  install(FILES /usr/share/doc/${package}/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences
+          RENAME ${package} OPTIONAL)
+endforeach()
 install(FILES ${generated}/askew.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${generated}/askew.bash DESTINATION ${data}/bash-completion/completions RENAME askew)
 install(FILES ${generated}/askew.zsh DESTINATION ${data}/zsh/vendor-completions RENAME _askew)
@@ -68,7 +73,7 @@ set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libaskew-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 # The libraries are static, so their users link all that they were built on.
 string(JOIN ", " CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "askew (= ${PROJECT_VERSION})"
-       libcairo2-dev libdeflate-dev libexpat1-dev libfontconfig-dev libfreetype-dev libicu-dev
-       libgif-dev liblcms2-dev libharfbuzz-dev libhwy-dev libhyphen-dev libjpeg-dev liblitehtml-dev libspng-dev
-       libpcre2-dev libwebp-dev)
+       libcairo2-dev libdeflate-dev libexpat1-dev libfontconfig-dev libfreetype-dev libgif-dev
+       libharfbuzz-dev libhwy-dev libhyphen-dev libicu-dev libjpeg-dev liblcms2-dev liblitehtml-dev
+       libpcre2-dev libspng-dev libwebp-dev)
 include(CPack)

@@ -9,6 +9,7 @@ OLDEST_GLIBC = (2, 35)
 GLIBC_FILES = re.compile(r"(libc|libm|libdl|libpthread|librt|libresolv|ld-linux.*)\.so")
 SHIM = "libaskew-arc4random.so"
 SHIM_SYMBOLS = {"arc4random", "arc4random_buf"}
+SHIM_VERSION = "GLIBC_2.36"
 
 
 def output_of(*command: str | Path) -> str:
@@ -21,23 +22,35 @@ def dependencies(file: Path) -> dict[str, Path]:
     return {name: Path(path) for name, path in found if not GLIBC_FILES.match(name)}
 
 
-def glibc_imports(file: Path) -> dict[str, str]:
-    """The version of each symbol that `file` takes from glibc."""
-    found = re.findall(r"\*UND\*.*\(?(GLIBC_[0-9.]+)\)? +(\S+)", output_of("objdump", "-T", file))
-    return {symbol: version for version, symbol in found}
+def imports_of(file: Path) -> list[str]:
+    """The symbols that `file` takes from other files. Some end in a version, after an @."""
+    return output_of("nm", "--dynamic", "--undefined-only", "--just-symbols", file).split()
 
 
-def too_new(file: Path) -> set[str]:
-    return {symbol for symbol, version in glibc_imports(file).items()
-            if tuple(map(int, version.removeprefix("GLIBC_").split("."))) > OLDEST_GLIBC}
+def glibc_versions(file: Path) -> set[str]:
+    """Those that the loader insists on before it will load `file`."""
+    references = output_of("objdump", "-p", file).partition("Version References:")[2]
+    return set(re.findall(r"GLIBC_\S+", references))
+
+
+def is_too_new(version: str) -> bool:
+    """A version with no number, such as GLIBC_ABI_DT_RELR, marks a feature of a newer loader."""
+    number = re.fullmatch(r"GLIBC_(\d+)\.(\d+)[.\d]*", version)
+    return not number or (int(number[1]), int(number[2])) > OLDEST_GLIBC
+
+
+def needs_beyond_shim(file: Path) -> set[str]:
+    versions = {version for version in glibc_versions(file) if is_too_new(version)}
+    symbols = {symbol for symbol in imports_of(file) if symbol.partition("@")[2] in versions}
+    shimmed = {f"{symbol}@{SHIM_VERSION}" for symbol in SHIM_SYMBOLS}
+    return (symbols - shimmed) or (versions - {SHIM_VERSION})
 
 
 def build_shim(users: list[Path], target: Path) -> None:
     """It stands in for libc in `users`, so it must declare every version that they ask for."""
-    asked = {name for user in users
-             for name in re.findall(r"GLIBC_[A-Z0-9_.]+", output_of("objdump", "-p", user))}
-    script = "".join(f"{version} {{}};\n" for version in sorted(asked - {"GLIBC_2.36"}))
-    script += f"GLIBC_2.36 {{ global: {'; '.join(sorted(SHIM_SYMBOLS))}; }};\n"
+    asked = {version for user in users for version in glibc_versions(user)}
+    script = "".join(f"{version} {{}};\n" for version in sorted(asked - {SHIM_VERSION}))
+    script += f"{SHIM_VERSION} {{ global: {'; '.join(sorted(SHIM_SYMBOLS))}; }};\n"
     with tempfile.NamedTemporaryFile("w") as versions:
         versions.write(script)
         versions.flush()
@@ -49,10 +62,10 @@ def build_shim(users: list[Path], target: Path) -> None:
 
 def lower_glibc(files: list[Path], folder: Path) -> None:
     for file in files:
-        if beyond := too_new(file) - SHIM_SYMBOLS:
+        if beyond := needs_beyond_shim(file):
             raise SystemExit(f"{file.name} needs a glibc newer than 2.35 for {min(beyond)}: "
                              "build the archive on Debian 12")
-    users = [file for file in files if too_new(file)]
+    users = [file for file in files if SHIM_VERSION in glibc_versions(file)]
     if users:
         build_shim(users, folder / SHIM)
     for file in users:
@@ -63,8 +76,8 @@ def bundle(program: Path, loaded_later: list[Path], folder: Path) -> list[Path]:
     """Copies the libraries into `folder`, and returns the originals.
 
     The copies get names of their own. The machine's SDL2 needs some of the same libraries, perhaps
-    in newer versions, and the loader would give it ours if the names were equal. Those that the
-    program opens by name keep theirs.
+    in newer versions, and if the names were equal it would get only ours, and miss the newer
+    functions. Those that the program opens by name keep theirs.
     """
     originals: dict[str, Path] = {}
     for file in [program, *loaded_later]:

@@ -130,7 +130,7 @@ TEST_F(Install, ThePackageNamesWhatTheLinkerCannotSee) {
   EXPECT_THAT(run({"dpkg-deb", "--field", package, "Recommends"}).out, HasSubstr("libsdl2-2.0-0"));
   const std::string files = run({"dpkg-deb", "--contents", package}).out;
   for (const char* path : {"usr/bin/askew", "man1/askew.1", "completions/askew", "askew.desktop",
-                           "askew/pages/lessons/index.html"}) {
+                           "askew/pages/lessons/index.html", "licences/nlohmann-json3-dev"}) {
     EXPECT_THAT(files, HasSubstr(path));
   }
 }
