@@ -4,6 +4,7 @@ askew_stage(browser ABOVE page PACKAGES cairo libdeflate LIBRARIES gif EXCEPT pa
 add_executable(askew cli/program/main.cpp)
 askew_compile_options(askew)
 target_link_libraries(askew PRIVATE askew_browser)
+include(${PROJECT_SOURCE_DIR}/cmake/static_libraries.cmake)
 set_target_properties(askew PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 set_source_files_properties(output/version.cpp api/api.cpp PROPERTIES

@@ -72,7 +72,7 @@ bool StyleEngine::State::add_pseudo_elements(StyledNode& owner) {
     if (!cascade.could_have(owner, pseudo)) return;
     StyledNode& node = *nodes.emplace_back(new StyledNode{
         .element = owner.element, .parent = &owner, .index = nodes.size(), .pseudo = pseudo});
-    entries.emplace_back(node);
+    animated.emplace_back(node);
     const auto later = std::ranges::find_if(owner.children, [&](const StyledNode* child) {
       return place_among_children(child->pseudo) > place_among_children(pseudo);
     });
@@ -83,14 +83,12 @@ bool StyleEngine::State::add_pseudo_elements(StyledNode& owner) {
   return nodes.size() > count;
 }
 
-// Puts `nodes` and `entries` back in tree order.
+// Puts `nodes` back in tree order.
 void StyleEngine::State::renumber_nodes() {
   std::vector<const StyledNode*> order;
   append_subtree(*nodes.front(), order);
   std::vector<std::unique_ptr<StyledNode>> old_nodes = std::exchange(nodes, {});
-  std::vector<AnimatedNode> old_entries = std::exchange(entries, {});
   for (const StyledNode* node : order) {
-    entries.push_back(std::move(old_entries[node->index]));
     nodes.push_back(std::move(old_nodes[node->index]));
     nodes.back()->index = nodes.size() - 1;
   }

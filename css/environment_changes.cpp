@@ -27,7 +27,7 @@ void StyleEngine::change(const Environment& environment, double seconds) {
   }
   std::vector<std::size_t> affected;
   for (const std::size_t index : state.styled) {
-    const AnimatedNode& entry = state.entries[index];
+    const AnimatedNode& entry = *state.entries[index];
     const bool has_other_image = chooses_other_image(entry.node(), before, environment);
     if (has_other_image) state.restart_at_least(Restart::Layout);
     // Keyframes may have viewport units too.

@@ -35,10 +35,12 @@ template <typename Value>
 
 template <typename Value>
 [[gnu::noinline]] bool read_value(std::optional<Value> (*parse)(TokenStream&, const ValueContext&),
-                                  TokenStream& in, const ValueContext& context, Value& value) {
+                                  TokenStream& in, const ValueContext& context,
+                                  Property::Extent extent, Value& value) {
   std::optional<Value> parsed = parse(in, context);
-  if (parsed) value = std::move(*parsed);
-  return parsed.has_value();
+  if (!parsed || (extent == Property::Extent::Whole && !in.at_end())) return false;
+  value = std::move(*parsed);
+  return true;
 }
 
 constexpr Property kProperties[] = {
@@ -51,8 +53,8 @@ constexpr Property kProperties[] = {
    Restart::restart,                                                                         \
    [](const Style& from, Style& to) { copy_value(from.member, to.member); },                 \
    [](const Style& a, const Style& b) { return same_value(a.member, b.member); },            \
-   [](TokenStream& in, const ValueContext& context, Style& style) {                          \
-     return read_value<Type>(parser, in, context, style.member);                             \
+   [](TokenStream& in, const ValueContext& context, Style& style, Property::Extent extent) { \
+     return read_value<Type>(parser, in, context, extent, style.member);                     \
    }},
 #include "css/properties.def"
 #undef ASKEW_PROPERTY

@@ -22,6 +22,8 @@ enum class Animation : std::uint8_t {
 
 // A row of properties.def, for code that treats all properties alike.
 struct Property {
+  enum class Extent : std::uint8_t { Front, Whole };
+
   PropertyId id;
   std::string_view name;
   std::string_view initial;
@@ -30,8 +32,17 @@ struct Property {
   Restart restart;
   void (*copy)(const Style& from, Style& to);
   bool (*equal)(const Style& a, const Style& b);
+  bool (*read_part)(TokenStream& in, const ValueContext& context, Style& style, Extent extent);
+
   // Takes one value from the front of `in` into `style`, or changes neither.
-  bool (*read)(TokenStream& in, const ValueContext& context, Style& style);
+  bool read(TokenStream& in, const ValueContext& context, Style& style) const {
+    return read_part(in, context, style, Extent::Front);
+  }
+  // The same if the value is all of `tokens`.
+  bool read_whole(Tokens tokens, const ValueContext& context, Style& style) const {
+    TokenStream in(tokens);
+    return read_part(in, context, style, Extent::Whole);
+  }
 };
 
 std::span<const Property> all_properties();

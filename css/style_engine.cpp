@@ -43,13 +43,16 @@ StyleEngine::State::State(const dom::Document& document, dom::Resources& resourc
       nodes(cascade.build_tree()),
       element_nodes(document.elements.size()) {
   if (environment.fonts) environment.fonts->add_faces(cascade.font_faces());
-  entries.reserve(nodes.size());
-  for (const std::unique_ptr<StyledNode>& node : nodes) entries.emplace_back(*node);
+  for (const std::unique_ptr<StyledNode>& node : nodes) {
+    if (!node->is_text()) animated.emplace_back(*node);
+  }
   index_nodes();
   map_elements(*nodes.front());
 }
 
 void StyleEngine::State::index_nodes() {
+  entries.assign(nodes.size(), nullptr);
+  for (AnimatedNode& entry : animated) entries[entry.node().index] = &entry;
   rematched.assign(nodes.size(), false);
   last_pass.assign(nodes.size(), 0);
   styled.clear();
@@ -97,7 +100,7 @@ void StyleEngine::State::read_smil() {
   }
   for (const std::size_t index : styled) {
     const auto found = by_target.find(nodes[index]->element);
-    entries[index].set_smil(found == by_target.end() ? SmilEffects() : found->second);
+    entries[index]->set_smil(found == by_target.end() ? SmilEffects() : found->second);
   }
 }
 
@@ -136,19 +139,19 @@ void StyleEngine::State::update(std::span<const std::size_t> indices,
                                 const Propagation& propagation) {
   ++pass;
   for (const std::size_t index : indices) {
-    if (last_pass[index] != pass) visit(entries[index], propagation);
+    if (last_pass[index] != pass) visit(*entries[index], propagation);
   }
 }
 
 void StyleEngine::State::visit(AnimatedNode& entry, const Propagation& from_parent) {
-  ASKEW_ASSERT(&entries[entry.node().index] == &entry);
+  ASKEW_ASSERT(entries[entry.node().index] == &entry);
   last_pass[entry.node().index] = pass;
   const Propagation propagation = refresh(entry, from_parent);
   const bool all = propagation.restyle_all || propagation.inherit_all;
   if (!all && propagation.base.is_empty() && propagation.computed.is_empty()) return;
   for (const StyledNode* node : entry.node().children) {
     if (node->is_text()) continue;
-    AnimatedNode& child = entries[node->index];
+    AnimatedNode& child = *entries[node->index];
     if (all || reaches(propagation.base, child) || reaches(propagation.computed, child)) {
       visit(child, propagation);
     }
@@ -158,13 +161,12 @@ void StyleEngine::State::visit(AnimatedNode& entry, const Propagation& from_pare
 // https://drafts.csswg.org/css-transitions-1/#starting
 Propagation StyleEngine::State::refresh(AnimatedNode& entry, const Propagation& from_parent) {
   const StyledNode& node = entry.node();
-  const AnimatedNode::Context context{
-      .cascade = cascade,
-      .values = scratch,
-      .moment = moment,
-      .parent = node.parent ? &entries[node.parent->index] : nullptr,
-      .root = node.parent ? &entries.front() : nullptr,
-      .starts_transitions = starts_transitions};
+  const AnimatedNode::Context context{.cascade = cascade,
+                                      .values = scratch,
+                                      .moment = moment,
+                                      .parent = node.parent ? entries[node.parent->index] : nullptr,
+                                      .root = node.parent ? entries.front() : nullptr,
+                                      .starts_transitions = starts_transitions};
   Propagation propagation{.restyle_all = from_parent.restyle_all,
                           .inherit_all = from_parent.inherit_all};
 
@@ -201,7 +203,7 @@ void StyleEngine::State::rematch(std::span<const std::size_t> indices,
   last_interaction = interaction;
   std::vector<std::size_t> changed;
   for (const std::size_t index : indices) {
-    if (entries[index].rematch(cascade, interaction) || rematched[index] ||
+    if (entries[index]->rematch(cascade, interaction) || rematched[index] ||
         propagation.restyle_all) {
       rematched[index] = true;
       changed.push_back(index);
@@ -211,7 +213,7 @@ void StyleEngine::State::rematch(std::span<const std::size_t> indices,
   update(changed, propagation);
   moving.clear();
   std::ranges::copy_if(styled, std::back_inserter(moving),
-                       [&](std::size_t index) { return entries[index].has_motion(); });
+                       [&](std::size_t index) { return entries[index]->has_motion(); });
 }
 
 StyleEngine::StyleEngine(const dom::Document& document, dom::Resources& resources,
@@ -244,7 +246,7 @@ Restart StyleEngine::sample(Moment moment) {
   state.moment = moment;
   std::vector<std::size_t> due;
   std::ranges::copy_if(state.moving, std::back_inserter(due),
-                       [&](std::size_t index) { return state.entries[index].moves_by(moment); });
+                       [&](std::size_t index) { return state.entries[index]->moves_by(moment); });
   state.update(due, {});
   return std::exchange(state.pending, Restart::Nothing);
 }
@@ -252,7 +254,7 @@ Restart StyleEngine::sample(Moment moment) {
 std::optional<double> StyleEngine::next_change(double seconds) const {
   std::optional<double> next;
   for (const std::size_t index : state_->moving) {
-    next = earlier(next, state_->entries[index].next_change(seconds));
+    next = earlier(next, state_->entries[index]->next_change(seconds));
   }
   return next;
 }
@@ -268,11 +270,11 @@ const StyledNode& StyleEngine::node_of(const dom::Element& element) const {
 std::span<const StyledNode* const> StyleEngine::top_layer() const { return state_->top_layer; }
 
 const Style& StyleEngine::base_style(const StyledNode& node) const {
-  return state_->entries[node.is_text() ? node.parent->index : node.index].base();
+  return state_->entries[node.is_text() ? node.parent->index : node.index]->base();
 }
 
 const MatchedDeclarations& StyleEngine::matched(const StyledNode& node) const {
-  return state_->entries[node.index].matched();
+  return state_->entries[node.index]->matched();
 }
 
 Cascade& StyleEngine::cascade() const { return state_->cascade; }

@@ -29,7 +29,7 @@ std::vector<const StyledNode*> StyleEngine::State::moving_nodes(bool (AnimatedNo
                                                                     const) const {
   std::vector<const StyledNode*> found;
   for (const std::size_t index : moving) {
-    if ((entries[index].*wanted)()) found.push_back(nodes[index].get());
+    if ((entries[index]->*wanted)()) found.push_back(nodes[index].get());
   }
   return found;
 }
@@ -42,7 +42,7 @@ bool StyleEngine::set_timelines(
     const std::function<TimelineStates(const StyledNode&)>& timelines_of) {
   std::vector<std::size_t> changed;
   for (const StyledNode* node : scroll_driven_nodes()) {
-    const TimelineChange change = state_->entries[node->index].set_timelines(timelines_of(*node));
+    const TimelineChange change = state_->entries[node->index]->set_timelines(timelines_of(*node));
     if (change != TimelineChange::None) changed.push_back(node->index);
     if (change == TimelineChange::Keyframes) state_->rematched[node->index] = true;
   }
@@ -57,7 +57,7 @@ bool StyleEngine::awaits_measuring() const {
 void StyleEngine::set_measured_sizes(const std::function<Size(const StyledNode&)>& size_of) {
   std::vector<std::size_t> measured;
   for (const StyledNode* node : state_->moving_nodes(&AnimatedNode::awaits_measuring)) {
-    state_->entries[node->index].set_measured_size(size_of(*node));
+    state_->entries[node->index]->set_measured_size(size_of(*node));
     measured.push_back(node->index);
   }
   state_->update(measured, {});

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <deque>
+
 #include "css/animation/animated_node.h"
 #include "css/style_engine.h"
 
@@ -47,7 +49,8 @@ struct StyleEngine::State {
   std::vector<SmilEvent> smil_events;  // Those that an animation was waiting for.
   std::vector<std::unique_ptr<StyledNode>> nodes;
   std::vector<const StyledNode*> element_nodes;  // By the element's index.
-  std::vector<AnimatedNode> entries;             // By the node's index, as the next two are.
+  std::deque<AnimatedNode> animated;             // For all nodes but text.
+  std::vector<AnimatedNode*> entries;            // By the node's index, as the next two are.
   std::vector<bool> rematched;
   std::vector<std::uint64_t> last_pass;
 

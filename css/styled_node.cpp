@@ -4,6 +4,12 @@
 
 namespace askew::css {
 
+bool StyledNode::is_within(const StyledNode* ancestor) const {
+  const StyledNode* node = this;
+  while (ancestor && node->parent && node->index > ancestor->index) node = node->parent;
+  return node == ancestor;
+}
+
 std::optional<std::string_view> StyledNode::attribute(std::string_view name) const {
   if (smil) {
     for (const auto& [animated_name, value] : smil->attributes) {

@@ -62,6 +62,7 @@ struct StyledNode {
 
   bool is_text() const { return element == nullptr; }
   const Style& style() const { return is_text() ? *parent->computed : *computed; }
+  bool is_within(const StyledNode* ancestor) const;  // Or is that node itself.
   bool is_in_top_layer() const {
     return has_entered_top_layer && computed->overlay == Overlay::Auto;
   }

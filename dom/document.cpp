@@ -25,18 +25,6 @@ Namespace namespace_for(std::string_view uri) {
   return uri == "http://www.w3.org/1998/Math/MathML" ? Namespace::MathMl : Namespace::Other;
 }
 
-std::optional<std::string_view> find_attribute(const std::vector<Attribute>& attributes,
-                                               std::string_view name) {
-  for (const Attribute& attribute : attributes) {
-    if (attribute.name == name) return attribute.value;
-  }
-  return std::nullopt;
-}
-
-std::optional<std::string_view> Element::attribute(std::string_view name) const {
-  return find_attribute(attributes, name);
-}
-
 std::optional<std::string_view> Element::href() const {
   const auto plain = attribute("href");
   return plain ? plain : attribute("xlink:href");

@@ -21,8 +21,13 @@ struct Attribute {
   int line = 0;  // Zero if it is not known apart from the element's.
 };
 
-std::optional<std::string_view> find_attribute(const std::vector<Attribute>& attributes,
-                                               std::string_view name);
+inline std::optional<std::string_view> find_attribute(const std::vector<Attribute>& attributes,
+                                                      std::string_view name) {
+  for (const Attribute& attribute : attributes) {
+    if (attribute.name == name) return attribute.value;
+  }
+  return std::nullopt;
+}
 
 struct Element;
 using Child = std::variant<const Element*, std::string>;  // An element or a run of text.
@@ -48,7 +53,9 @@ struct Element {
 
   bool is_html(std::string_view name) const { return ns == Namespace::Html && tag == name; }
   bool is_svg(std::string_view name) const { return ns == Namespace::Svg && tag == name; }
-  std::optional<std::string_view> attribute(std::string_view name) const;
+  std::optional<std::string_view> attribute(std::string_view name) const {
+    return find_attribute(attributes, name);
+  }
   bool has_attribute(std::string_view name) const { return attribute(name).has_value(); }
   std::optional<std::string_view> href() const;  // `href`, or else `xlink:href`.
   const Element* first_child_element() const;

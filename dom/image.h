@@ -11,6 +11,7 @@
 namespace askew::dom {
 
 struct Document;
+class Pixels;
 
 // Rows of premultiplied 0xAARRGGBB pixels with no padding: Cairo's ARGB32.
 struct Bitmap {
@@ -43,9 +44,12 @@ struct NaturalSize {
 // Something that a page shows as a picture: pixels, or another document (SVG, or a frame's page).
 struct Image {
   NaturalSize natural;
-  Bitmap bitmap;
+  std::shared_ptr<const Pixels> pixels;
   std::shared_ptr<const Document> document;
   Serial serial;  // Stands for the content in caches.
+
+  static std::shared_ptr<const Image> of(std::shared_ptr<const Pixels> pixels);
+  const Bitmap& bitmap() const;  // Empty for a document.
 };
 
 // What turns the stored pixels upright: the mirrors first, and then the swap of x and y.

@@ -3,9 +3,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <unordered_map>
 #include <unordered_set>
 
+#include "base/content_cache.h"
 #include "base/files.h"
 #include "base/limits.h"
 #include "base/text.h"
@@ -15,6 +17,7 @@
 #include "dom/malformed_file.h"
 #include "dom/mirror.h"
 #include "dom/parsing/parsers.h"
+#include "dom/pixels.h"
 #include "dom/svg_size.h"
 #include "dom/url_resolution.h"
 
@@ -23,11 +26,13 @@ namespace {
 
 using SharedImage = std::shared_ptr<const Image>;
 
-// One that was turned upright as it was decoded.
-struct TurnedImage {
+// One that is made of pixels.
+struct LoadedPixels {
   std::string name;
-  Orientation orientation;
+  SourceLocation where;
+  SharedImage image;
   SharedImage as_stored;  // Made when it is first asked for.
+  bool has_warned = false;
 };
 
 std::string without_final_slash(std::string path) {
@@ -60,6 +65,7 @@ struct Resources::State {
 
   Warnings& warnings;
   Mirror mirror;
+  std::shared_ptr<ContentCache> cache;
   std::string site_folder;               // Absolute. Empty if there is none.
   std::string root;                      // As it was given, but absolute. Empty for "/".
   std::optional<std::string> real_root;  // Ends in a slash.
@@ -67,10 +73,11 @@ struct Resources::State {
   std::unordered_set<std::string> known_files;
   std::unordered_map<std::string, SharedImage> pictures;  // By location; null if it failed.
   std::unordered_map<std::string, SharedImage> frames;
-  std::unordered_map<const Image*, TurnedImage> turned;
+  std::vector<LoadedPixels> bitmaps;
   std::size_t image_bytes = 0;
 
-  SharedImage keep(Bitmap bitmap, const std::string& name);
+  SharedImage keep(std::shared_ptr<const Pixels> pixels, const std::string& name);
+  void warn_if_damaged(LoadedPixels& loaded);
   std::optional<std::string> read(const Url& url, const SourceLocation& from);
   std::optional<std::string> read_local(const std::string& path, const SourceLocation& from);
   SharedImage load(const Url& url, Use use, const SourceLocation& from);
@@ -134,27 +141,30 @@ SharedImage Resources::State::load(const Url& url, Use use, const SourceLocation
   return entry->second;
 }
 
-SharedImage Resources::State::keep(Bitmap bitmap, const std::string& name) {
-  image_bytes += bitmap.pixels.size() * sizeof(bitmap.pixels[0]);
-  limits::kImageBytes.enforce(image_bytes, name);
-  const double width = bitmap.width;
-  const double height = bitmap.height;
-  return std::make_shared<Image>(Image{{width, height, width / height}, std::move(bitmap)});
+SharedImage Resources::State::keep(std::shared_ptr<const Pixels> pixels, const std::string& name) {
+  limits::kImageBytes.enforce(image_bytes += pixels->byte_count(), name);
+  return Image::of(std::move(pixels));
+}
+
+void Resources::State::warn_if_damaged(LoadedPixels& loaded) {
+  if (loaded.has_warned || !loaded.image->pixels->is_damaged()) return;
+  loaded.has_warned = true;
+  warnings.add(loaded.where,
+               loaded.name + ": the image is cut short or damaged, and is drawn as far as it goes",
+               WarningKind::Missing, loaded.name);
 }
 
 SharedImage Resources::State::decode(std::string_view bytes, const Url& url, Use use,
                                      const SourceLocation& from) {
   const std::string name = name_of(url);
   if (is_bitmap(bytes)) {
-    auto [bitmap, is_incomplete, orientation] = decode_image(bytes, name);
-    if (is_incomplete) {
-      warnings.add(from,
-                   name + ": the image is cut short or damaged, and is drawn as far as it goes",
-                   WarningKind::Missing, name);
-    }
-    SharedImage image = keep(std::move(bitmap), name);
-    if (orientation != Orientation{}) turned[image.get()] = {name, orientation};
-    return image;
+    const auto read_pixels = [&] {
+      auto pixels = std::make_shared<Pixels>(std::string(bytes), name);
+      return ContentCache::Made<Pixels>{pixels, pixels->byte_count()};
+    };
+    bitmaps.push_back({name, from, keep(cache->get<Pixels>(bytes, "", read_pixels), name)});
+    warn_if_damaged(bitmaps.back());
+    return bitmaps.back().image;
   }
 
   if (use == Use::Picture && !trim(decode_text(bytes.substr(0, 256), "").text).starts_with('<')) {
@@ -171,8 +181,11 @@ SharedImage Resources::State::decode(std::string_view bytes, const Url& url, Use
   return image_of(std::move(document));
 }
 
-Resources::Resources(std::optional<std::string> root, Warnings& warnings, const UrlMapping& mapping)
-    : state_(std::make_unique<State>(State{warnings, Mirror(mapping.mirrors)})) {
+Resources::Resources(std::optional<std::string> root, Warnings& warnings, const UrlMapping& mapping,
+                     std::shared_ptr<ContentCache> cache)
+    : state_(std::make_unique<State>(
+          State{warnings, Mirror(mapping.mirrors),
+                cache ? std::move(cache) : std::make_shared<ContentCache>()})) {
   if (!root && mapping.site_folder) {
     state_->site_folder = without_final_slash(absolute_path(*mapping.site_folder));
   }
@@ -240,14 +253,20 @@ std::shared_ptr<const Image> Resources::inline_frame(std::string_view html,
 }
 
 std::shared_ptr<const Image> Resources::as_stored(const std::shared_ptr<const Image>& image) {
-  const auto found = state_->turned.find(image.get());
-  if (found == state_->turned.end()) return image;
-  TurnedImage& turned = found->second;
-  if (!turned.as_stored) {
-    turned.as_stored = state_->keep(turned_back(image->bitmap, turned.orientation), turned.name);
+  if (!image || !image->pixels || image->pixels->orientation() == Orientation{}) return image;
+  LoadedPixels& loaded = *std::ranges::find(state_->bitmaps, image, &LoadedPixels::image);
+  if (!loaded.as_stored) {
+    Bitmap stored = turned_back(image->bitmap(), image->pixels->orientation());
+    loaded.as_stored = state_->keep(std::make_shared<Pixels>(std::move(stored)), loaded.name);
   }
-  return turned.as_stored;
+  return loaded.as_stored;
 }
+
+void Resources::warn_of_damaged_images() {
+  for (LoadedPixels& loaded : state_->bitmaps) state_->warn_if_damaged(loaded);
+}
+
+ContentCache& Resources::cache() const { return *state_->cache; }
 
 const std::vector<std::string>& Resources::files() const { return state_->files; }
 

@@ -5,6 +5,7 @@
 
 #include "base/limits.h"
 #include "dom/document.h"
+#include "layout/align/stretch.h"
 #include "layout/flow/flow_layout.h"
 #include "layout/flow/quirks.h"
 #include "layout/litehtml/host.h"
@@ -36,18 +37,12 @@ Value remembered(std::vector<std::pair<Key, Value>>& answers, const Key& key, Co
   return value;
 }
 
-bool depends_on_container(const css::Sizing& sizing) {
-  return sizing.kind == css::Sizing::Kind::Stretch ||
-         (sizing.is_length() && sizing.length.has_percentage());
-}
-
 // Drops what cannot matter, so that more questions turn out to be the same.
 Constraints essential_constraints(Context& context, const Box& box, Constraints constraints) {
   if (box.wraps_writing_mode) return constraints;
   const css::Style& style = *box.style;
   const bool reads_block_size =
-      depends_on_container(style.block_size()) || depends_on_container(style.min_block_size()) ||
-      depends_on_container(style.max_block_size()) || !box.node ||
+      block_size_depends_on_containing_block(style) || !box.node ||
       quirky_percentage_block_size(context, box, constraints.containing_block_size);
   if (!reads_block_size) constraints.containing_block_size.reset();
   if (!constraints.inline_size) {
@@ -59,9 +54,9 @@ Constraints essential_constraints(Context& context, const Box& box, Constraints 
   constraints.available_inline_size = *constraints.inline_size;
   if (box.kind != Box::Kind::Table &&
       padding_of(style, constraints.containing_inline_size) == padding_of(style, 0) &&
-      !depends_on_container(style.min_inline_size()) &&
-      !depends_on_container(style.max_inline_size()) &&
-      !depends_on_container(style.inline_size()) && !reads_block_size) {
+      !depends_on_containing_block(style.min_inline_size()) &&
+      !depends_on_containing_block(style.max_inline_size()) &&
+      !depends_on_containing_block(style.inline_size()) && !reads_block_size) {
     constraints.containing_inline_size = 0;
   }
   return constraints;
@@ -125,6 +120,7 @@ struct Context::State {
   Host host;
   std::deque<Box> foreign_trees;  // Kept so that no address in `memories` is used twice.
   std::unordered_map<const Box*, Memory> memories;
+  std::unordered_map<std::uint64_t, Typesetter*> typesetters;  // By the serial of a style.
   std::size_t steps = 0;
   std::size_t motion_path_segments = 0;
   svg::Shared svg;
@@ -137,6 +133,12 @@ Context::~Context() = default;
 const LayoutInput& Context::input() const { return state_->input; }
 
 const Host& Context::host() const { return state_->host; }
+
+Typesetter& Context::typesetter(const css::Style& style) {
+  Typesetter*& known = state_->typesetters[style.serial.value()];
+  if (!known) known = &input().fonts.typesetter(style);
+  return *known;
+}
 
 std::size_t& Context::motion_path_segments() { return state_->motion_path_segments; }
 svg::Shared& Context::svg() { return state_->svg; }

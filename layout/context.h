@@ -106,6 +106,10 @@ struct LaidOut {
   const Box* spanner = nullptr;              // It is only the place of this box in the flow.
   std::shared_ptr<const ColumnSource> columns;
 
+  // Its only child, if its lines are folded.
+  const Placed* folded_lines() const {
+    return !children.empty() && children.front().folded ? &children.front() : nullptr;
+  }
   LogicalSize size() const { return box.size(); }
   LogicalRect content_box() const { return box.inset(border + padding); }
 };
@@ -129,6 +133,7 @@ class Context {
 
   const LayoutInput& input() const;
   const Host& host() const;
+  Typesetter& typesetter(const css::Style& style);  // Fonts::typesetter(), remembered.
   std::size_t& motion_path_segments();
   svg::Shared& svg();
 

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -94,20 +96,20 @@ struct ColumnsContent {
 // of a long page is never looked at, and the fragments of its text would be most of its cost.
 // Rectangles are from the start of the first line.
 struct FoldedLines {
-  struct Node {
-    const css::StyledNode* node = nullptr;
-    bool has_text = false;
-  };
-
   const Box* container = nullptr;
   double inline_size = 0;  // The room that they were broken in.
+  // Set if they would come out the same in any room of at least this inline size.
+  std::optional<double> least_room;
   double block_size = 0;
   double first_baseline = 0;
   double last_baseline = 0;
-  Rect margin_boxes;  // Round the margin boxes of the block's own children.
-  Rect boxes;         // Round the border boxes of all its descendants.
+  bool has_clearance = false;  // Whether a <br> on them clears floats.
+  Rect margin_boxes;           // Round the margin boxes of the block's own children.
+  Rect boxes;                  // Round the border boxes of all its descendants.
   Rect glyph_ink;
-  std::vector<Node> nodes;  // Those that the fragments will have. One may be listed twice.
+
+  // Calls `visit` with the node of each box on the lines, and says whether that box is text.
+  void for_each_node(const std::function<void(const css::StyledNode&, bool is_text)>& visit) const;
 };
 
 // A box, or the part of one that is on one line or in one column.

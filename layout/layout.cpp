@@ -20,7 +20,7 @@ struct KeptBoxes {
 
   LayoutInput input;
   Box viewport;
-  Context unfolding{input};
+  std::optional<Context> unfolding;
 };
 
 namespace {
@@ -65,6 +65,7 @@ LogicalEdges viewport_gutter(const css::Style& root) {
 FragmentTree lay_out_boxes(std::shared_ptr<KeptBoxes> boxes) {
   const LayoutInput& input = boxes->input;
   const Box& viewport = boxes->viewport;
+  boxes->unfolding.reset();
   FragmentTree tree{.viewport = input.viewport, .boxes = std::move(boxes)};
   if (viewport.children.empty()) return tree;
 
@@ -89,7 +90,7 @@ FragmentTree lay_out_boxes(std::shared_ptr<KeptBoxes> boxes) {
 
 FragmentTree lay_out(const LayoutInput& input) {
   auto boxes = std::make_shared<KeptBoxes>(input, viewport_box(input));
-  allow_folding(boxes->viewport);
+  allow_folding(input, boxes->viewport);
   return lay_out_boxes(std::move(boxes));
 }
 
@@ -101,14 +102,15 @@ FragmentTree lay_out_resized(FragmentTree before, Size viewport) {
 
 void unfold(const FragmentTree& tree, const Fragment& block) {
   if (!block.folded || !block.children.empty()) return;
-  Context& context = tree.boxes->unfolding;
+  KeptBoxes& boxes = *tree.boxes;
+  Context& context = boxes.unfolding ? *boxes.unfolding : boxes.unfolding.emplace(boxes.input);
   const LogicalOffset origin{block.lines_offset.x, block.lines_offset.y};
   block.children =
       place_lines_on_page(context, unfold_lines(context, *block.folded, origin), block.box);
 }
 
 void unfold_all(const FragmentTree& tree, const Fragment& fragment) {
-  if (fragment.folded) return unfold(tree, fragment);
+  unfold(tree, fragment);
   for (const Fragment& child : fragment.children) unfold_all(tree, child);
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_set>
 
 #include "layout/text/line_frame.h"
 
@@ -21,14 +22,46 @@ Rect shadow_of(const Rect& caster, const css::Shadow& shadow) {
       .moved(shadow.offset);
 }
 
-Edges border_image_outset(const Fragment& fragment) {
+Edges border_image_outset(const css::Style& style, const Edges& border) {
   Edges outset;
   for (const Side side : kSides) {
-    const auto& value = fragment.style().border_image_outset.sides[static_cast<int>(side)];
+    const auto& value = style.border_image_outset.sides[static_cast<int>(side)];
     outset[side] =
-        value.length ? value.length->resolve(0) : value.number.value_or(0) * fragment.border[side];
+        value.length ? value.length->resolve(0) : value.number.value_or(0) * border[side];
   }
   return outset;
+}
+
+double largest_side(const Rect& round_origin) {
+  return std::max({-round_origin.x, -round_origin.y, round_origin.right(), round_origin.bottom()});
+}
+
+double ink_reach(const css::Style& style) {
+  if (style.mix_blend_mode != css::BlendMode::Normal || style.box_reflect.mirror ||
+      style.scroll_snap_align != css::SnapAlignment{}) {
+    return HUGE_VAL;
+  }
+  double reach = decoration_reach(style) + 2 * style.text_stroke_width + style.column_rule_width;
+  for (const auto* shadows : {&style.box_shadow, &style.text_shadow}) {
+    for (const css::Shadow& shadow : *shadows) {
+      if (!shadow.inset) reach += std::max(0.0, largest_side(shadow_of({}, shadow)));
+    }
+  }
+  if (style.outline_style != css::LineStyle::None) {
+    reach += std::max(style.outline_width, kFocusRingWidth) + std::max(style.outline_offset, 0.0);
+  }
+  if (style.border_image_source.is_none()) return reach;
+  Edges border;
+  for (const Side side : kSides) border[side] = style.border_width(side);
+  return reach + largest_side(Rect{}.outset(border_image_outset(style, border)));
+}
+
+double largest_ink_reach(const css::StyledNode& node, std::unordered_set<const css::Style*>& seen) {
+  if (node.is_text() || node.style().display == css::Display::None) return 0;
+  double reach = seen.insert(&node.style()).second ? ink_reach(node.style()) : 0;
+  for (const css::StyledNode* child : node.children)
+    reach = std::max(reach, largest_ink_reach(*child, seen));
+  return reach;
 }
 
 }  // namespace
@@ -58,7 +91,7 @@ Rect box_ink(const Fragment& fragment) {
     if (!shadow.inset) ink = ink.united(shadow_of(fragment.box, shadow));
   }
   if (!style.border_image_source.is_none()) {
-    ink = ink.united(fragment.box.outset(border_image_outset(fragment)));
+    ink = ink.united(fragment.box.outset(border_image_outset(style, fragment.border)));
   }
   if (const layout::TableContent* table = fragment.table()) {
     for (const Rect& cell : table->cells) ink = ink.united(cell.moved(fragment.box.origin()));
@@ -109,6 +142,12 @@ double decoration_reach(const css::Style& style) {
   // Double and wavy lines take up to four thicknesses.
   return length_of(style.text_underline_offset) +
          4 * std::max(length_of(style.text_decoration_thickness.length), 1.0);
+}
+
+double largest_ink_reach(const css::StyledNode& root) {
+  std::unordered_set<const css::Style*> seen;
+  // Twice, since one box's shadow can be cast by another's underline.
+  return 2 * largest_ink_reach(root, seen);
 }
 
 Edges filter_reach(std::span<const css::Filter> filters) {

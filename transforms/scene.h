@@ -57,6 +57,7 @@ struct Drawing {
   // it acts as `scroll`.
   std::optional<Rect> fixed_area;
   Point scrolled;  // The box's own scroll offset, for `background-attachment: local`.
+  const layout::ImageContent* frame_content = nullptr;  // See SceneOptions::frame_contents.
 };
 
 struct FilterGraph;
@@ -183,15 +184,17 @@ struct Scene {
 
 using ScrollOffsets = std::unordered_map<const css::StyledNode*, Point>;  // Null is the viewport.
 
-// Which inline boxes get a Placement. Any that does has its lines unfolded.
-enum class Placing { All, NearWanted };
+class ContentBounds;
 
 struct SceneOptions {
   double device_scale = 1;
   ScrollOffsets scroll;
   // What will be drawn or hit, in the viewport's coordinates. Drawings elsewhere may be left out.
   Rect wanted = Rect::everything();
-  Placing placing = Placing::All;
+  // With these, boxes outside `wanted` may be passed over, and have no Placement or Scroller.
+  const ContentBounds* content_bounds = nullptr;
+  // What frames show in place of their own pages.
+  std::unordered_map<const css::StyledNode*, layout::ImageContent> frame_contents;
   // To look at the page from outside: this replaces the `perspective` properties, and the page and
   // all its outermost planes share one Space.
   std::optional<Matrix> camera;

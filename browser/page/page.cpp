@@ -55,10 +55,15 @@ std::string classes_without(const dom::Element& element, std::string_view unwant
   return list;
 }
 
-bool is_inside(const css::StyledNode& node, const css::StyledNode* ancestor) {
-  const css::StyledNode* parent = node.parent;
-  while (parent && parent != ancestor) parent = parent->parent;
-  return parent == ancestor;
+// https://html.spec.whatwg.org/multipage/interaction.html#flush-autofocus-candidates
+void focus_first_shown(Page& page, std::span<const dom::Element* const> candidates) {
+  for (const dom::Element* element : candidates) {
+    const bool is_shown = page.node_of(*element).style().visibility == css::Visibility::Visible &&
+                          !page.client_rects(*element).empty();
+    if (!is_shown || is_inert(*element, page.interaction())) continue;
+    page.focus(element);
+    return;
+  }
 }
 
 }  // namespace
@@ -66,7 +71,7 @@ bool is_inside(const css::StyledNode& node, const css::StyledNode* ancestor) {
 struct Page::State {
   State(std::string_view bytes, const std::string& file, const PageOptions& page_options)
       : options(with_fonts(page_options)),
-        resources(options.root, warnings, options.urls),
+        resources(options.root, warnings, options.urls, options.cache),
         document(dom::parse_document(bytes, file, warnings)),
         pipeline(*document, {resources, *options.fonts}, options, Pipeline::Role::Page),
         embedded({resources, *options.fonts}) {}
@@ -111,7 +116,8 @@ std::unique_ptr<Page> Page::open(const std::string& path, const PageOptions& opt
 std::unique_ptr<Page> Page::from_bytes(std::string_view bytes, const std::string& path,
                                        const PageOptions& options) {
   std::unique_ptr<Page> page(new Page(std::make_unique<State>(bytes, path, options)));
-  page->focus(autofocus_within(page->document().root(), {}));
+  page->set_interaction(initial_interaction(page->document()));
+  focus_first_shown(*page, autofocus_candidates(page->document()));
   return page;
 }
 
@@ -190,7 +196,9 @@ void Page::scroll_into_view(const dom::Element& element) {
   const css::StyledNode& node = node_of(element);
   for (std::size_t i = scene().scrollers.size(); i-- > 0;) {
     const transforms::Scroller scroller = scene().scrollers[i];
-    if (!is_inside(node, scroller.node) || client_rects(element).empty()) continue;
+    const bool holds_it =
+        !scroller.node || (&node != scroller.node && node.is_within(scroller.node));
+    if (!holds_it || client_rects(element).empty()) continue;
     const Rect target =
         bounding_client_rect(element).outset(transforms::scroll_margin_of(node.style()));
     const std::optional<Point> corner = unproject(scroller.to_viewport, target.origin());
@@ -256,6 +264,16 @@ void Page::scroll_to(const css::StyledNode* scroller, Point offset) {
   state_->pipeline.edit_scene_options().scroll[scroller] = whole_pixels;
 }
 
+const transforms::ScrollOffsets& Page::scroll_offsets() const {
+  return state_->pipeline.scene_options().scroll;
+}
+
+void Page::show_in_frame(const css::StyledNode& frame, std::shared_ptr<const dom::Image> picture) {
+  auto& contents = state_->pipeline.edit_scene_options().frame_contents;
+  contents.erase(&frame);
+  if (picture) contents[&frame] = {.image = std::move(picture), .is_frame = true};
+}
+
 void Page::set_camera(const std::optional<Matrix>& camera) {
   state_->pipeline.edit_scene_options().camera = camera;
 }
@@ -314,6 +332,7 @@ Rect Page::bounding_client_rect(const dom::Element& element) {
 const std::vector<Warning>& Page::warnings() const {
   state_->pipeline.audit();
   state_->embedded.audit();
+  state_->resources.warn_of_damaged_images();
   return state_->warnings.all();
 }
 

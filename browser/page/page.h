@@ -11,6 +11,10 @@
 #include "dom/url_mapping.h"
 #include "transforms/scene.h"
 
+namespace askew {
+class ContentCache;
+}
+
 namespace askew::browser {
 
 struct PageOptions {
@@ -20,10 +24,11 @@ struct PageOptions {
   std::string extra_css;
   bool transparent = false;  // Whether the canvas lies on nothing rather than on white.
   int threads = 0;           // 0 for one per core.
-  // Share one between pages to keep faces and shaped words. Null for the machine's fonts.
+  // Share one between pages to keep faces. Null for the machine's fonts.
   std::shared_ptr<layout::FontLibrary> fonts;
   css::MediaState media;
   dom::UrlMapping urls;
+  std::shared_ptr<ContentCache> cache;  // Share one between pages to parse common files once.
 };
 
 // What the stages have cost so far. The clock is read only to report this.
@@ -80,7 +85,10 @@ class Page {
   void set_media(const css::MediaState& media);
   // Null is the viewport. The offset is kept within the scroller's range.
   void scroll_to(const css::StyledNode* scroller, Point offset);
+  const transforms::ScrollOffsets& scroll_offsets() const;  // Of the boxes that have been scrolled.
   void scroll_into_view(const dom::Element& element);
+  // Draws `picture` over the content box of a frame, in place of its page. Null undoes that.
+  void show_in_frame(const css::StyledNode& frame, std::shared_ptr<const dom::Image> picture);
   void set_camera(const std::optional<Matrix>& camera);  // See SceneOptions::camera.
 
   const dom::Document& document() const;
@@ -94,7 +102,7 @@ class Page {
   std::string dump_boxes();
   const layout::FragmentTree& fragments();
   const transforms::Scene& scene();
-  // Much cheaper on a long page: inline boxes that are out of sight may have no Placement.
+  // Much cheaper on a long page: boxes that are out of sight may have no Placement or Scroller.
   const transforms::Scene& visible_scene();
   const dom::Bitmap& render();
   // Any area, in the viewport's coordinates, however far past it.

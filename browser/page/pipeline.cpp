@@ -181,6 +181,7 @@ const layout::FragmentTree& Pipeline::current_fragments() {
   if (fragments_ && fragments_->viewport == viewport_) return *fragments_;
   const Stopwatch stopwatch(seconds_.layout);
   is_unfolded_ = false;
+  content_bounds_.reset();
   std::optional<layout::FragmentTree> before = std::exchange(fragments_, std::nullopt);
   fragments_ =
       before ? layout::lay_out_resized(std::move(*before), viewport_) : layout::lay_out(input);
@@ -189,7 +190,7 @@ const layout::FragmentTree& Pipeline::current_fragments() {
 
 const transforms::Scene& Pipeline::current_scene() {
   current_fragments();
-  if (!scene_) scene_ = build_scene(transforms::Placing::All);
+  if (!scene_) scene_ = build_scene(nullptr);
   return *scene_;
 }
 
@@ -197,7 +198,8 @@ const transforms::Scene& Pipeline::visible_scene() {
   settle();
   current_fragments();
   if (scene_) return *scene_;
-  if (!visible_scene_) visible_scene_ = build_scene(transforms::Placing::NearWanted);
+  if (!content_bounds_) content_bounds_.emplace(*fragments_);
+  if (!visible_scene_) visible_scene_ = build_scene(&*content_bounds_);
   return *visible_scene_;
 }
 
@@ -208,9 +210,9 @@ const transforms::Scene& Pipeline::visible_scene_covering(const Rect& area) {
   return visible_scene();
 }
 
-transforms::Scene Pipeline::build_scene(transforms::Placing placing) {
+transforms::Scene Pipeline::build_scene(const transforms::ContentBounds* content_bounds) {
   const Stopwatch stopwatch(seconds_.scene);
-  scene_options_.placing = placing;
+  scene_options_.content_bounds = content_bounds;
   transforms::Scene scene = transforms::build_scene(*fragments_, scene_options_);
   if (keep_scroll_offsets_in_range(scene))
     scene = transforms::build_scene(*fragments_, scene_options_);

@@ -5,6 +5,7 @@
 
 #include "browser/page/page.h"
 #include "layout/layout.h"
+#include "transforms/content_bounds.h"
 
 namespace askew::browser {
 
@@ -31,6 +32,7 @@ class Pipeline {
   css::StyleEngine& edit_styles();
   transforms::SceneOptions& edit_scene_options();
 
+  const transforms::SceneOptions& scene_options() const { return scene_options_; }
   const css::StyleEngine& unsampled_styles() const { return styles_; }
   css::StyleEngine& styles();
   layout::LayoutInput layout_input();
@@ -60,7 +62,7 @@ class Pipeline {
   layout::LayoutInput current_layout_input();
   const layout::FragmentTree& current_fragments();
   const transforms::Scene& current_scene();
-  transforms::Scene build_scene(transforms::Placing placing);
+  transforms::Scene build_scene(const transforms::ContentBounds* content_bounds);
   bool keep_scroll_offsets_in_range(const transforms::Scene& scene);
   void change_environment();
   void discard_layout();
@@ -82,6 +84,7 @@ class Pipeline {
   transforms::SceneOptions scene_options_;
   std::optional<layout::FragmentTree> fragments_;
   bool is_unfolded_ = false;
+  std::optional<transforms::ContentBounds> content_bounds_;
   std::optional<transforms::Scene> scene_;
   std::optional<transforms::Scene> visible_scene_;
   StageSeconds seconds_;

@@ -5,6 +5,7 @@
 #include <array>
 #include <cstdio>
 
+#include "base/content_cache.h"
 #include "base/error.h"
 #include "base/files.h"
 #include "base/limits.h"
@@ -54,7 +55,8 @@ std::string read_style_files(const std::vector<std::string>& files) {
 
 }  // namespace
 
-PageOpener::PageOpener(const PageEnvironment& environment) : environment_(environment) {
+PageOpener::PageOpener(const PageEnvironment& environment)
+    : environment_(environment), cache_(std::make_shared<ContentCache>()) {
   if (environment.root) require_folder(*environment.root);
   for (const std::string& folder : environment.font_folders) require_folder(folder);
   for (const std::string& folder : environment.urls.mirrors) require_folder(folder);
@@ -74,6 +76,7 @@ PageOptions PageOpener::options_for(const PageState& state) const {
                       .fonts = fonts_};
   options.media = state.media;
   options.urls = environment_.urls;
+  options.cache = cache_;
   return options;
 }
 

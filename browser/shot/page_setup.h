@@ -8,6 +8,10 @@
 #include "browser/shot/page_state.h"
 #include "dom/url_mapping.h"
 
+namespace askew {
+class ContentCache;
+}
+
 namespace askew::layout {
 class FontLibrary;
 }
@@ -39,6 +43,7 @@ class PageOpener {
 
  private:
   PageEnvironment environment_;
+  std::shared_ptr<ContentCache> cache_;
   std::string extra_css_;
   std::shared_ptr<layout::FontLibrary> fonts_;
 };

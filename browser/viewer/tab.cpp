@@ -88,10 +88,13 @@ void Tab::fail(const std::string& message) {
 
 void Tab::remember_scrolling() {
   if (!page_) return;
-  std::vector<ScrollPosition> scrolled;
+  transforms::ScrollOffsets offsets = page_->scroll_offsets();
   for (const transforms::Scroller& scroller : page_->visible_scene().scrollers) {
-    scrolled.push_back({scroller.node ? std::optional(scroller.node->index) : std::nullopt,
-                        offset_in_range(scroller)});
+    offsets[scroller.node] = offset_in_range(scroller);
+  }
+  std::vector<ScrollPosition> scrolled;
+  for (const auto& [node, offset] : offsets) {
+    scrolled.push_back({node ? std::optional(node->index) : std::nullopt, offset});
   }
   history_[position_].scrolled = std::move(scrolled);
 }

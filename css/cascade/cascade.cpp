@@ -5,6 +5,7 @@
 #include <set>
 #include <unordered_map>
 
+#include "base/hash.h"
 #include "base/text.h"
 #include "css/cascade/attribute_hints.h"
 #include "css/cascade/document_sheets.h"
@@ -28,10 +29,6 @@ std::uint64_t serial_for(const StyledNode& node, const MatchedDeclarations& matc
 }  // namespace
 
 struct Cascade::State {
-  // The blocks alone decide the declarations, but for those that are valid only in SVG.
-  using MatchKey =
-      std::pair<dom::Namespace, std::vector<std::pair<const DeclarationBlock*, LinkFilter>>>;
-
   State(const dom::Document& page, dom::Resources& files, std::string_view extra_css)
       : document(page),
         resources(files),
@@ -72,13 +69,12 @@ struct Cascade::State {
 
   const MatchedDeclarations* intern(const std::vector<MatchedBlock>& blocks,
                                     const StyledNode& node) {
-    MatchKey key{node.element->ns, {}};
-    key.second.reserve(blocks.size());
-    for (const MatchedBlock& block : blocks) {
-      key.second.emplace_back(block.declarations, block.link_filter);
-    }
+    // The blocks alone decide the declarations, but for those that are valid only in SVG.
+    Hash key;
+    key.add(node.element->ns);
+    for (const MatchedBlock& block : blocks) key.add(block.declarations, block.link_filter);
     const MatchedDeclarations& matched =
-        matches.try_emplace(std::move(key), blocks, node.element->ns).first->second;
+        matches.try_emplace(key.value(), blocks, node.element->ns).first->second;
     return matched.facts.empty() ? &matched : with_facts(matched, *node.element);
   }
 
@@ -154,7 +150,7 @@ struct Cascade::State {
   std::unordered_map<const StyledNode*, const DeclarationBlock*> overrides;
   Replacements<DeclarationBlock> replaced_blocks;
   Replacements<Keyframes> replaced_keyframes;
-  std::map<MatchKey, MatchedDeclarations> matches;
+  std::unordered_map<std::uint64_t, MatchedDeclarations> matches;
   std::map<std::pair<const MatchedDeclarations*, ElementFacts>, MatchedDeclarations>
       matches_with_facts;
   std::set<std::string> attributes_read;  // By attr(), in lower case.
@@ -282,7 +278,7 @@ std::vector<DeclarationMatch> Cascade::declarations_of(const StyledNode& node, P
   const bool is_in_page = !state_->external.finder_for(*node.element);
   for (const auto& [declaration, block] : in_cascade_order(state_->blocks_of(node, interaction))) {
     if (!declaration->sets(id) || !lets_through(block.link_filter, id)) continue;
-    const bool is_in_rule = !block.selector_text.empty();
+    const bool is_in_rule = block.is_in_rule();
     found.push_back(
         {.declaration = declaration,
          .selector = serialize(block.selector_text),

@@ -28,6 +28,9 @@ struct MatchedBlock {
   const ContainerCondition* container = nullptr;          // It applies only if this holds.
   int scope_proximity = std::numeric_limits<int>::max();  // Outside @scope, it is the farthest.
   LinkFilter link_filter = LinkFilter::All;
+
+  // Rather than in an attribute or an override.
+  bool is_in_rule() const { return origin == Origin::DefaultSheet || origin == Origin::Author; }
 };
 
 // Into the order in which their normal declarations apply.

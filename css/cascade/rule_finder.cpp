@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "dom/html/links.h"
-
 namespace askew::css {
 namespace {
 
@@ -17,11 +15,6 @@ const dom::Element* copy_root_of(const StyledNode& node) {
     if (inner->element->ns != dom::Namespace::Svg) break;
   }
   return nullptr;
-}
-
-bool is_in_visited_link(const dom::Element& element) {
-  const dom::Element* const link = dom::enclosing_link(&element);
-  return link && is_visited_link(*link);
 }
 
 bool depends_on_user(const StyleRule& rule) {
@@ -59,19 +52,47 @@ bool could_make_list_item(const DeclarationBlock& declarations) {
 RuleFinder::RuleFinder(const dom::Document& document, const RuleSet& rules)
     : document_(document),
       layer_ranks_(rules.layers.ranks()),
-      keys_(document),
+      asked_ids_(ids_asked_for(rules)),
+      lineages_(document, asked_ids_),
       matcher_(document, {}) {
   std::size_t order = 0;
   for (const StyleRule& rule : rules.style_rules) {
     for (const Selector& selector : rule.selectors->selectors) {
       const IndexedSelector entry{&selector, &rule, order};
-      styling_[slot(selector.pseudo)].add(entry);
+      styling_[slot(selector.pseudo)].index.add(entry);
       if (rule.origin != Origin::DefaultSheet) named_by_author_[slot(selector.pseudo)] = true;
       const Pseudo generated = generated_by(selector, rule.declarations);
-      if (generated != Pseudo::None) generating_[slot(generated)].add(entry);
+      if (generated != Pseudo::None) generating_[slot(generated)].index.add(entry);
     }
     ++order;
   }
+}
+
+const std::vector<RuleFinder::Candidate>& RuleFinder::shortlist(Shortlists& lists,
+                                                                const dom::Element& element) {
+  const Lineage& lineage = lineages_.of(element);
+  lists.by_lineage.resize(lineages_.size());
+  std::optional<std::vector<Candidate>>& known = lists.by_lineage[lineage.index];
+  if (known) return *known;
+  known.emplace();
+  for (const IndexedSelector* entry : lists.index.candidates(lineage)) {
+    const bool is_decided = !entry->rule->enclosure.scope && asks_only_names(*entry->selector);
+    if (!is_decided || matcher_.matches(*entry->selector, element))
+      known->push_back({entry, is_decided});
+  }
+  return *known;
+}
+
+template <typename Test>
+bool RuleFinder::any_candidate(Shortlists& lists, const dom::Element& element,
+                               const MatchContext& context, Test test) {
+  if (lists.index.empty()) return false;
+  for (const Candidate& candidate : shortlist(lists, element)) {
+    // In a <use> copy, a selector sees fewer ancestors.
+    if (test(Candidate{candidate.entry, candidate.is_certain && !context.copy_root})) return true;
+  }
+  return std::ranges::any_of(lists.index.candidates_in_context(element, lineages_.of(element)),
+                             [&](const IndexedSelector* entry) { return test(Candidate{entry}); });
 }
 
 void RuleFinder::append_blocks(const StyledNode& node, const dom::Interaction& interaction,
@@ -82,13 +103,13 @@ void RuleFinder::append_blocks(const StyledNode& node, const dom::Interaction& i
   }
   const dom::Element& element = *node.element;
   const dom::Element* const copy_root = copy_root_of(node);
-  const bool is_visited = is_in_visited_link(element);
-  for (const IndexedSelector* entry : styling_[slot(node.pseudo)].candidates(element, keys_)) {
-    if (!entry->rule->enclosure.applies()) continue;
-    std::optional<MatchedBlock> block = match(*entry, element, {copy_root});
+  const bool is_visited = lineages_.of(element).is_in_visited_link;
+  any_candidate(styling_[slot(node.pseudo)], element, {copy_root}, [&](const Candidate& candidate) {
+    if (!candidate.entry->rule->enclosure.applies()) return false;
+    std::optional<MatchedBlock> block = match(candidate, element, {copy_root});
     if (is_visited) {
       std::optional<MatchedBlock> visited =
-          match(*entry, element, {.copy_root = copy_root, .sees_visited = true});
+          match(candidate, element, {.copy_root = copy_root, .sees_visited = true});
       if (block && !visited) block->link_filter = LinkFilter::AllButVisitedColors;
       if (visited && !block) {
         block = visited;
@@ -96,19 +117,21 @@ void RuleFinder::append_blocks(const StyledNode& node, const dom::Interaction& i
       }
     }
     if (block) blocks.push_back(*block);
-  }
+    return false;
+  });
 }
 
-std::optional<MatchedBlock> RuleFinder::match(const IndexedSelector& entry,
+std::optional<MatchedBlock> RuleFinder::match(const Candidate& candidate,
                                               const dom::Element& element,
                                               const MatchContext& context) {
+  const IndexedSelector& entry = *candidate.entry;
   const StyleRule& rule = *entry.rule;
   const Enclosure& enclosure = rule.enclosure;
   std::optional<int> proximity;
   if (enclosure.scope) {
     proximity = scopes_.proximity(*entry.selector, *enclosure.scope, element, context, matcher_);
     if (!proximity) return std::nullopt;
-  } else if (!matcher_.matches(*entry.selector, element, context)) {
+  } else if (!candidate.is_certain && !matcher_.matches(*entry.selector, element, context)) {
     return std::nullopt;
   }
   MatchedBlock block{&rule.declarations,          rule.origin,        rank_of(enclosure.layer),
@@ -119,33 +142,38 @@ std::optional<MatchedBlock> RuleFinder::match(const IndexedSelector& entry,
 }
 
 // It may err towards true.
-bool RuleFinder::could_match(const IndexedSelector& entry, const dom::Element& element,
+bool RuleFinder::could_match(const Candidate& candidate, const dom::Element& element,
                              const MatchContext& context) {
+  if (candidate.is_certain) return true;
+  const IndexedSelector& entry = *candidate.entry;
   if (!entry.rule->enclosure.scope) return matcher_.could_match(*entry.selector, element, context);
-  return depends_on_user(*entry.rule) || match(entry, element, context);
+  return depends_on_user(*entry.rule) || match(candidate, element, context);
 }
 
 bool RuleFinder::depends_on_interaction(const StyledNode& node) {
   const dom::Element& element = *node.element;
   const MatchContext context{copy_root_of(node)};
-  const bool is_visited = is_in_visited_link(element);
-  return std::ranges::any_of(styling_[slot(node.pseudo)].candidates(element, keys_),
-                             [&](const IndexedSelector* entry) {
-                               return depends_on_user(*entry->rule) &&
-                                      (is_visited || could_match(*entry, element, context));
-                             });
+  const bool is_visited = lineages_.of(element).is_in_visited_link;
+  return any_candidate(styling_[slot(node.pseudo)], element, context,
+                       [&](const Candidate& candidate) {
+                         return depends_on_user(*candidate.entry->rule) &&
+                                (is_visited || could_match(candidate, element, context));
+                       });
 }
 
 bool RuleFinder::could_generate(const StyledNode& node, Pseudo pseudo) {
-  return std::ranges::any_of(
-      generating_[slot(pseudo)].candidates(*node.element, keys_),
-      [&](const IndexedSelector* entry) { return could_match(*entry, *node.element, {}); });
+  return any_candidate(
+      generating_[slot(pseudo)], *node.element, {},
+      [&](const Candidate& candidate) { return could_match(candidate, *node.element, {}); });
 }
 
 bool RuleFinder::author_names(Pseudo pseudo) const { return named_by_author_[slot(pseudo)]; }
 
 void RuleFinder::forget_matches() {
-  keys_ = ElementKeys(document_);
+  lineages_ = Lineages(document_, asked_ids_);
+  for (IndexByPseudo* indices : {&styling_, &generating_}) {
+    for (Shortlists& lists : *indices) lists.by_lineage.clear();
+  }
   matcher_ = Matcher(document_, matcher_.interaction());
   scopes_.forget();
 }

@@ -28,11 +28,26 @@ class RuleFinder {
   int rank_of(Layers::Id layer) const { return layer_ranks_[layer]; }
 
  private:
-  using IndexByPseudo = std::array<RuleIndex, kPseudoCount>;
+  struct Candidate {
+    const IndexedSelector* entry = nullptr;
+    bool is_certain = false;  // Whether it is known to match.
+  };
+  // An index, with what it has given for each lineage, less the selectors that are known to fail.
+  struct Shortlists {
+    RuleIndex index;
+    std::vector<std::optional<std::vector<Candidate>>> by_lineage;
+  };
+  using IndexByPseudo = std::array<Shortlists, kPseudoCount>;
 
-  std::optional<MatchedBlock> match(const IndexedSelector& entry, const dom::Element& element,
+  const std::vector<Candidate>& shortlist(Shortlists& lists, const dom::Element& element);
+  // Stops at the first for which `test` is true, and says whether there was one.
+  template <typename Test>
+  bool any_candidate(Shortlists& lists, const dom::Element& element, const MatchContext& context,
+                     Test test);
+
+  std::optional<MatchedBlock> match(const Candidate& candidate, const dom::Element& element,
                                     const MatchContext& context);
-  bool could_match(const IndexedSelector& entry, const dom::Element& element,
+  bool could_match(const Candidate& candidate, const dom::Element& element,
                    const MatchContext& context);
 
   const dom::Document& document_;
@@ -40,7 +55,8 @@ class RuleFinder {
   IndexByPseudo styling_;
   IndexByPseudo generating_;
   std::array<bool, kPseudoCount> named_by_author_{};
-  ElementKeys keys_;
+  std::unordered_set<std::uint64_t> asked_ids_;
+  Lineages lineages_;
   Matcher matcher_;
   ScopeFinder scopes_;
 };

@@ -9,7 +9,6 @@ namespace {
 
 // Filtering this many selectors is quicker than listing an element's context.
 constexpr std::size_t kFew = 256;
-constexpr std::size_t kUsualCandidates = 32;
 
 Key key_of(const SimpleSelector& part) {
   if (const auto* id = std::get_if<IdSelector>(&part)) return {KeyKind::Id, id->name};
@@ -103,6 +102,17 @@ std::vector<std::uint64_t> context_keys_of(const dom::Element& subject) {
   return keys;
 }
 
+void take_possible(const std::vector<IndexedSelector>& entries, const Lineage& lineage,
+                   std::vector<const IndexedSelector*>& found) {
+  for (const IndexedSelector& entry : entries) {
+    if (lineage.above.may_hold(entry.ancestors)) found.push_back(&entry);
+  }
+}
+
+bool is_name(const SimpleSelector& part) {
+  return key_of(part).kind >= KeyKind::Tag || std::holds_alternative<NamespaceSelector>(part);
+}
+
 }  // namespace
 
 void RuleIndex::Bucket::add(const IndexedSelector& entry) {
@@ -116,39 +126,63 @@ void RuleIndex::Bucket::add(const IndexedSelector& entry) {
   shortest->push_back(entry);
 }
 
-void RuleIndex::Bucket::collect(const dom::Element& element, const KeyFilter& above,
-                                std::vector<const IndexedSelector*>& found) const {
-  const auto take = [&](const std::vector<IndexedSelector>& list) {
-    for (const IndexedSelector& entry : list) {
-      if (!above.may_hold(entry.ancestors)) continue;
-      if (found.empty()) found.reserve(kUsualCandidates);
-      found.push_back(&entry);
-    }
-  };
-  take(entries);
-  if (by_context.empty()) return;
-  for (const std::uint64_t key : context_keys_of(element)) {
-    if (const auto list = by_context.find(key); list != by_context.end()) take(list->second);
-  }
-}
-
 void RuleIndex::add(IndexedSelector entry) {
   entry.ancestors = ancestor_keys_of(*entry.selector);
   const Key key = key_of(*entry.selector);
-  (key.kind == KeyKind::None ? without_key_ : by_key_[key.hash()]).add(entry);
+  Bucket& bucket = key.kind == KeyKind::None ? without_key_ : by_key_[key.hash()];
+  bucket.add(entry);
+  files_by_context_ |= !bucket.by_context.empty();
 }
 
-std::vector<const IndexedSelector*> RuleIndex::candidates(const dom::Element& element,
-                                                          const ElementKeys& keys) const {
-  std::vector<const IndexedSelector*> found;
-  const KeyFilter& above = keys.above(element);
-  without_key_.collect(element, above, found);
-  if (by_key_.empty()) return found;
-  for (const std::uint64_t key : keys.own(element)) {
-    const auto bucket = by_key_.find(key);
-    if (bucket != by_key_.end()) bucket->second.collect(element, above, found);
+template <typename Visit>
+void RuleIndex::visit_buckets(const Lineage& lineage, Visit visit) const {
+  visit(without_key_);
+  for (const std::uint64_t key : lineage.keys) {
+    if (const auto bucket = by_key_.find(key); bucket != by_key_.end()) visit(bucket->second);
   }
+}
+
+std::vector<const IndexedSelector*> RuleIndex::candidates(const Lineage& lineage) const {
+  std::vector<const IndexedSelector*> found;
+  visit_buckets(lineage,
+                [&](const Bucket& bucket) { take_possible(bucket.entries, lineage, found); });
   return found;
+}
+
+std::vector<const IndexedSelector*> RuleIndex::candidates_in_context(const dom::Element& element,
+                                                                     const Lineage& lineage) const {
+  std::vector<const IndexedSelector*> found;
+  if (!files_by_context_) return found;
+  visit_buckets(lineage, [&](const Bucket& bucket) {
+    if (bucket.by_context.empty()) return;
+    for (const std::uint64_t key : context_keys_of(element)) {
+      const auto list = bucket.by_context.find(key);
+      if (list != bucket.by_context.end()) take_possible(list->second, lineage, found);
+    }
+  });
+  return found;
+}
+
+std::unordered_set<std::uint64_t> ids_asked_for(const RuleSet& rules) {
+  std::unordered_set<std::uint64_t> ids;
+  const auto note = [&](const Key& key) {
+    if (key.kind == KeyKind::Id) ids.insert(key.hash());
+  };
+  for (const StyleRule& rule : rules.style_rules) {
+    for (const Selector& selector : rule.selectors->selectors) {
+      note(key_of(selector));
+      for (const Compound& compound : selector.compounds) {
+        for (const SimpleSelector& part : compound.parts) note(key_of(part));
+      }
+    }
+  }
+  return ids;
+}
+
+bool asks_only_names(const Selector& selector) {
+  return std::ranges::all_of(selector.compounds, [](const Compound& compound) {
+    return compound.combinator <= Combinator::Child && std::ranges::all_of(compound.parts, is_name);
+  });
 }
 
 }  // namespace askew::css

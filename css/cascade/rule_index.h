@@ -3,7 +3,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "css/cascade/element_keys.h"
+#include "css/cascade/lineages.h"
 #include "css/cascade/rule_set.h"
 
 namespace askew::css {
@@ -24,9 +24,12 @@ class RuleIndex {
  public:
   void add(IndexedSelector entry);
 
-  // All the selectors that could match `element`, and some more.
-  std::vector<const IndexedSelector*> candidates(const dom::Element& element,
-                                                 const ElementKeys& keys) const;
+  // Together these give all the selectors that could match an element, and some more. The second
+  // gives those that were filed again.
+  std::vector<const IndexedSelector*> candidates(const Lineage& lineage) const;
+  std::vector<const IndexedSelector*> candidates_in_context(const dom::Element& element,
+                                                            const Lineage& lineage) const;
+  bool empty() const { return by_key_.empty() && without_key_.entries.empty(); }
 
  private:
   struct Bucket {
@@ -34,12 +37,19 @@ class RuleIndex {
     std::unordered_map<std::uint64_t, std::vector<IndexedSelector>> by_context;
 
     void add(const IndexedSelector& entry);
-    void collect(const dom::Element& element, const KeyFilter& above,
-                 std::vector<const IndexedSelector*>& found) const;
   };
+
+  template <typename Visit>
+  void visit_buckets(const Lineage& lineage, Visit visit) const;
 
   std::unordered_map<std::uint64_t, Bucket> by_key_;
   Bucket without_key_;
+  bool files_by_context_ = false;
 };
+
+// The keys of the ids that selectors are filed or filtered by.
+std::unordered_set<std::uint64_t> ids_asked_for(const RuleSet& rules);
+// Whether all the elements of a Lineage give it the same answer.
+bool asks_only_names(const Selector& selector);
 
 }  // namespace askew::css

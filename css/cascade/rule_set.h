@@ -3,6 +3,7 @@
 #include <deque>
 #include <memory>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "css/cascade/custom_properties.h"
@@ -65,7 +66,7 @@ struct Enclosure {
 struct StyleRule {
   std::shared_ptr<const SelectorList> selectors;
   Tokens selector_text;
-  DeclarationBlock declarations;
+  const DeclarationBlock& declarations;
   Origin origin = Origin::Author;
   Enclosure enclosure;
 };
@@ -95,10 +96,21 @@ struct EnclosedTextRule {
   Enclosure enclosure;
 };
 
+// What is made of one sheet's text whatever page it is on. The pages of a batch share it.
+struct ParsedSheet {
+  std::vector<Token> tokens;
+  // Each by the address of its first token or name, from when a page first reads it.
+  std::unordered_map<const Token*, std::shared_ptr<const SelectorList>> selectors;
+  std::unordered_map<const char*, DeclarationBlock> blocks;
+};
+
 // All of a document's style sheets, flattened, in source order.
 struct RuleSet {
-  std::deque<std::vector<Token>> texts;  // What the Tokens in the rest point into.
-  std::deque<MediaCondition> media;      // The outer ones come first.
+  // What the rest point into.
+  std::vector<std::shared_ptr<ParsedSheet>> sheets;
+  std::deque<std::vector<Token>> media_texts;
+
+  std::deque<MediaCondition> media;  // The outer ones come first.
   std::deque<ContainerCondition> containers;
   std::deque<StyleScope> scopes;
   Layers layers;

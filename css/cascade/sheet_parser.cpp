@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/content_cache.h"
 #include "base/limits.h"
 #include "base/word_list.h"
 #include "css/cascade/at_rules.h"
@@ -72,7 +73,7 @@ SheetParser::SheetParser(const dom::Document& document, dom::Resources& resource
 void SheetParser::add_text(std::string_view text, const CssSource& source, int first_line,
                            std::string_view media) {
   const Enclosure enclosure = within_media(keep_tokens(media, source.file, first_line), {});
-  read_sheet(keep_tokens(text, source.file, first_line), source, enclosure);
+  read_sheet(keep_sheet(text, source, first_line), source, enclosure);
 }
 
 void SheetParser::add_link(std::string_view href, const CssSource& from, int line,
@@ -80,8 +81,29 @@ void SheetParser::add_link(std::string_view href, const CssSource& from, int lin
   read_file(href, from, line, within_media(keep_tokens(media, from.file, line), {}));
 }
 
-Tokens SheetParser::keep_tokens(std::string_view text, std::string_view file, int first_line) {
-  return rules_.texts.emplace_back(tokenize(text, file, first_line));
+Tokens SheetParser::keep_tokens(std::string_view media, std::string_view file, int first_line) {
+  return rules_.media_texts.emplace_back(tokenize(media, file, first_line));
+}
+
+ParsedSheet& SheetParser::keep_sheet(std::string_view text, const CssSource& source,
+                                     int first_line) {
+  const auto parse = [&] {
+    constexpr std::size_t kUsualGrowth = 64;
+    auto sheet =
+        std::make_shared<ParsedSheet>(ParsedSheet{tokenize(text, source.file, first_line)});
+    return ContentCache::Made<ParsedSheet>{std::move(sheet), text.size() * kUsualGrowth};
+  };
+  // Its declarations record these. The default sheet's have no URL, so its base does not count.
+  const std::string context = source.file + '\0' + (source.is_trusted ? "" : *source.base) + '\0' +
+                              std::to_string(first_line) + ' ' +
+                              std::to_string(static_cast<int>(source.syntax));
+  // A <style> belongs to one page.
+  const bool is_inline = !source.is_trusted && source.file == document_.file;
+  auto sheet =
+      is_inline ? parse().value : resources_.cache().get<ParsedSheet>(text, context, parse);
+  // Rules are told apart by the addresses of their blocks, so a sheet that is linked twice is two.
+  if (!is_inline && std::ranges::count(rules_.sheets, sheet) > 0) sheet = parse().value;
+  return *rules_.sheets.emplace_back(std::move(sheet));
 }
 
 Enclosure SheetParser::within_media(Tokens queries, Enclosure outer) {
@@ -105,11 +127,11 @@ void SheetParser::warn(const Scope& scope, int line, const std::string& message)
   resources_.warnings().add({scope.source->file, line}, message);
 }
 
-void SheetParser::read_sheet(Tokens tokens, const CssSource& source, Enclosure enclosure) {
+void SheetParser::read_sheet(ParsedSheet& sheet, const CssSource& source, Enclosure enclosure) {
   NamespacePrefixes namespaces;
-  const Scope scope{&source, &namespaces, enclosure};
+  const Scope scope{&sheet, &source, &namespaces, enclosure};
   bool is_at_start = true;  // Where @import and @namespace must stand.
-  for (const RawRule& rule : parse_rules(tokens)) {
+  for (const RawRule& rule : parse_rules(sheet.tokens)) {
     if (is_at_start && !rule.has_block) {
       if (rule.at_name == "import" && read_import(rule, scope)) continue;
       if (rule.at_name == "namespace" && read_namespace(rule.prelude, namespaces)) continue;
@@ -131,7 +153,7 @@ void SheetParser::read_file(std::string_view href, const CssSource& from, int li
   CssSource source{display_name(url), from.base, from.syntax};
   if (url.kind == dom::Url::Kind::File) source.base = std::make_shared<std::string>(url.location);
   open_files_.push_back(url.location);
-  read_sheet(keep_tokens(*text, source.file, 1), source, enclosure);
+  read_sheet(keep_sheet(*text, source, 1), source, enclosure);
   open_files_.pop_back();
 }
 
@@ -163,7 +185,10 @@ void SheetParser::read_rule(const RawRule& rule, const Scope& scope) {
 }
 
 void SheetParser::read_style_rule(const RawRule& rule, Scope scope) {
-  scope.selectors = parse_selectors(rule.prelude, scope.selector_context());
+  const auto [known, is_new] =
+      scope.sheet->selectors.try_emplace(rule.prelude.empty() ? nullptr : rule.prelude.data());
+  if (is_new) known->second = parse_selectors(rule.prelude, scope.selector_context());
+  scope.selectors = known->second;
   scope.selector_text = rule.prelude;
   if (scope.selectors) {
     note_undrawn_rules(*scope.selectors, scope.enclosure, {scope.source->file, rule.line}, rules_);
@@ -180,25 +205,30 @@ void SheetParser::read_body(Tokens block, const Scope& scope) {
     for (const RawRule& rule : parse_rules(block)) read_rule(rule, scope);
     return;
   }
-  const Origin origin = scope.source->is_trusted ? Origin::DefaultSheet : Origin::Author;
-  StyleRule* run = nullptr;
-  for (const BlockItem& item : parse_block_contents(block)) {
-    if (const auto* rule = std::get_if<RawRule>(&item)) {
-      run = nullptr;
-      read_rule(*rule, scope);
-    } else {
-      if (!run) {
-        run = &rules_.style_rules.emplace_back(
-            StyleRule{scope.selectors ? scope.selectors : scoping_root_selector(),
-                      scope.selector_text,
-                      {},
-                      origin,
-                      scope.enclosure});
-      }
-      run->declarations.push_back(
-          declarations_.parse_any(std::get<RawDeclaration>(item), *scope.source));
-    }
+  const std::vector<BlockItem> items = parse_block_contents(block);
+  const auto is_rule = [](const BlockItem& item) { return std::holds_alternative<RawRule>(item); };
+  for (auto start = items.begin(); start != items.end();) {
+    const auto rule = std::find_if(start, items.end(), is_rule);
+    if (rule != start) add_declarations({start, rule}, scope);
+    if (rule == items.end()) break;
+    read_rule(std::get<RawRule>(*rule), scope);
+    start = rule + 1;
   }
+}
+
+void SheetParser::add_declarations(std::span<const BlockItem> run, const Scope& scope) {
+  DeclarationBlock& block = scope.sheet->blocks[std::get<RawDeclaration>(run.front()).name.data()];
+  if (block.empty()) {
+    DeclarationBlock parsed;
+    parsed.reserve(run.size());
+    for (const BlockItem& item : run) {
+      parsed.push_back(declarations_.parse_any(std::get<RawDeclaration>(item), *scope.source));
+    }
+    block = std::move(parsed);
+  }
+  const Origin origin = scope.source->is_trusted ? Origin::DefaultSheet : Origin::Author;
+  rules_.style_rules.push_back({scope.selectors ? scope.selectors : scoping_root_selector(),
+                                scope.selector_text, block, origin, scope.enclosure});
 }
 
 bool SheetParser::read_at_rule(const RawRule& rule, Scope scope) {

@@ -22,6 +22,7 @@ class SheetParser {
  private:
   // What the rules around the one being read have established.
   struct Scope {
+    ParsedSheet* sheet = nullptr;
     const CssSource* source = nullptr;
     const NamespacePrefixes* namespaces = nullptr;
     Enclosure enclosure;
@@ -31,17 +32,19 @@ class SheetParser {
     SelectorContext selector_context() const;
   };
 
-  Tokens keep_tokens(std::string_view text, std::string_view file, int first_line);
+  Tokens keep_tokens(std::string_view media, std::string_view file, int first_line);
+  ParsedSheet& keep_sheet(std::string_view text, const CssSource& source, int first_line);
   Enclosure within_media(Tokens queries, Enclosure outer);
   std::string display_name(const dom::Url& url) const;
   void warn(const Scope& scope, int line, const std::string& message);
 
-  void read_sheet(Tokens tokens, const CssSource& source, Enclosure enclosure);
+  void read_sheet(ParsedSheet& sheet, const CssSource& source, Enclosure enclosure);
   void read_file(std::string_view href, const CssSource& from, int line, Enclosure enclosure);
   bool read_import(const RawRule& rule, const Scope& scope);
   void read_rule(const RawRule& rule, const Scope& scope);
   void read_style_rule(const RawRule& rule, Scope scope);
   void read_body(Tokens block, const Scope& scope);
+  void add_declarations(std::span<const BlockItem> run, const Scope& scope);
   bool read_at_rule(const RawRule& rule, Scope scope);
   bool read_container(const RawRule& rule, Scope scope);
   bool read_scope(const RawRule& rule, Scope scope);

@@ -345,6 +345,11 @@ bool Declarable::apply(Tokens value, const ValueContext& context, Style& style) 
   ValueContext allowed = context;
   if (allowed.syntax == ValueSyntax::Quirks && !allows_quirks) allowed.syntax = ValueSyntax::Css;
 
+  // Making a scratch style costs more than reading most values.
+  if (grammar == read_longhand && longhands.size() == 1) {
+    return property(longhands.front()).read_whole(value, allowed, style);
+  }
+
   Style scratch;
   if (grammar != read_longhand) {
     for (const PropertyId id : longhands) {

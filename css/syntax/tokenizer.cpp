@@ -17,6 +17,8 @@ constexpr double kLargestNumber = std::numeric_limits<float>::max();
 
 // https://drafts.csswg.org/css-syntax-3/#input-preprocessing
 std::string preprocess(std::string_view text) {
+  const auto has = [&](char c) { return text.find(c) != text.npos; };
+  if (!has('\0') && !has('\r') && !has('\f')) return std::string(text);
   std::string result;
   result.reserve(text.size());
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -54,17 +56,24 @@ class Tokenizer {
   // Reads component values up to and past `closer`, or to the end of the text.
   std::vector<Token> read_until(char closer, std::size_t depth) {
     limits::kCssDepth.enforce(depth, file_);
-    std::vector<Token> tokens;
+    const std::size_t first = open_.size();
     bool is_in_ranges = false;  // Anywhere else, `u+a` is a selector.
     for (skip_comments(); peek() != '\0' && !take(closer); skip_comments()) {
-      Token& token = tokens.emplace_back();
+      Token& token = open_.emplace_back();
       token.line = line_;
       token.type =
           is_in_ranges && (take("U+") || take("u+")) ? read_range(token.text) : read_token(token);
       if (token.is_ident("unicode-range")) is_in_ranges = true;
       if (token.type == Type::Semicolon) is_in_ranges = false;
-      if (const char inner = closer_of(token.type)) token.contents = read_until(inner, depth + 1);
+      if (const char inner = closer_of(token.type)) {
+        std::vector<Token> contents = read_until(inner, depth + 1);
+        open_.back().contents = std::move(contents);
+      }
     }
+    if (depth == 0) return std::move(open_);
+    std::vector<Token> tokens(std::make_move_iterator(open_.begin() + first),
+                              std::make_move_iterator(open_.end()));
+    open_.resize(first);
     return tokens;
   }
 
@@ -186,7 +195,9 @@ class Tokenizer {
   }
 
   std::string read_name() {
-    std::string name;
+    const std::size_t start = position_;
+    while (is_name_character(peek())) ++position_;
+    std::string name = text_.substr(start, position_ - start);
     while (is_name_character(peek()) || starts_escape()) {
       if (take('\\')) {
         read_escape(name);
@@ -268,6 +279,8 @@ class Tokenizer {
   std::string_view file_;
   std::size_t position_ = 0;
   int line_;
+  // The tokens of the blocks that are still open. A block takes its own once their number is known.
+  std::vector<Token> open_;
 };
 
 }  // namespace

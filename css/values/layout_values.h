@@ -69,6 +69,11 @@ struct LineHeight {
 
   Kind kind = Kind::Normal;
   double amount = 0;
+  // Nothing for `normal`, which depends on the font.
+  std::optional<double> in_pixels(double font_size) const {
+    if (kind == Kind::Normal) return std::nullopt;
+    return kind == Kind::Factor ? amount * font_size : amount;
+  }
   bool operator==(const LineHeight&) const = default;
 };
 

@@ -43,11 +43,8 @@ FontUnits measure(const Style& style, const Environment& environment) {
 }
 
 double line_height(const Style& style, const Environment& environment) {
-  const LineHeight& height = style.line_height;
-  if (height.kind == LineHeight::Kind::Normal) {
-    return measure(style, environment).normal_line_height;
-  }
-  return height.amount * (height.kind == LineHeight::Kind::Factor ? style.font_size.px : 1);
+  const std::optional<double> pixels = style.line_height.in_pixels(style.font_size.px);
+  return pixels ? *pixels : measure(style, environment).normal_line_height;
 }
 
 std::optional<double> measure_font_unit(std::string_view name, const Style& style,

@@ -36,8 +36,9 @@ StoredImage decode_stored(const ImageFile& file) {
   return decoder(file);
 }
 
-Bitmap premultiplied(Bitmap rgba) {
-  for (std::uint32_t& pixel : rgba.pixels) {
+Bitmap premultiplied(StoredImage& image) {
+  if (image.is_in_cairo_format) return std::move(image.rgba);
+  for (std::uint32_t& pixel : image.rgba.pixels) {
     const auto [red, green, blue, alpha] = std::bit_cast<RgbaBytes>(pixel);
     const auto faded = [weight = alpha](std::uint32_t channel) {
       return (channel * weight + 127) / 255;
@@ -45,25 +46,44 @@ Bitmap premultiplied(Bitmap rgba) {
     pixel = alpha == 255 ? 0xFF000000 | red << 16 | green << 8 | blue
                          : faded(255) << 24 | faded(red) << 16 | faded(green) << 8 | faded(blue);
   }
-  return rgba;
+  return std::move(image.rgba);
 }
 
 }  // namespace
 
 bool is_bitmap(std::string_view bytes) { return decoder_for(bytes) != nullptr; }
 
+bool seems_whole(std::string_view bytes) {
+  const ImageDecoder decoder = decoder_for(bytes);
+  if (decoder == decode_png) return bytes.ends_with("IEND\xAE\x42\x60\x82");
+  if (decoder == decode_jpeg) return bytes.ends_with("\xFF\xD9");
+  if (decoder != decode_webp) return false;
+  constexpr std::size_t kRiffHeadBytes = 8;
+  std::size_t stated_size = 0;
+  for (std::size_t i = kRiffHeadBytes; i-- > 4;)
+    stated_size = stated_size << 8 | static_cast<unsigned char>(bytes[i]);
+  return stated_size + kRiffHeadBytes <= bytes.size();
+}
+
+ImageHeader read_image_header(std::string_view bytes, std::string_view file) {
+  const StoredImage image = decode_stored({bytes, file, limits::kImagePixels, false});
+  ImageHeader header{image.rgba.width, image.rgba.height, image.orientation};
+  if (image.orientation.transposes) std::swap(header.width, header.height);
+  return header;
+}
+
 DecodedImage decode_image(std::string_view bytes, std::string_view file) {
   StoredImage image = decode_stored({bytes, file, limits::kImagePixels});
   convert_to_srgb(image.rgba, image.profile);
-  return {turned_upright(premultiplied(std::move(image.rgba)), image.orientation),
-          image.is_incomplete, image.orientation};
+  return {turned_upright(premultiplied(image), image.orientation), image.is_incomplete,
+          image.orientation};
 }
 
 Bitmap decode_bitmap(std::string_view bytes, std::string_view file) {
   const ImageFile source{bytes, file, limits::kOutputPixels};
   StoredImage image = decode_stored(source);
   if (image.is_incomplete) source.fail("it is cut short or damaged");
-  return turned_upright(premultiplied(std::move(image.rgba)), image.orientation);
+  return turned_upright(premultiplied(image), image.orientation);
 }
 
 void ImageFile::fail(std::string_view cause) const {
@@ -73,7 +93,11 @@ void ImageFile::fail(std::string_view cause) const {
 Bitmap ImageFile::allocate(std::size_t width, std::size_t height) const {
   if (width == 0 || height == 0) fail("it has no pixels");
   pixel_limit.enforce(width * height, name);
-  return {static_cast<int>(width), static_cast<int>(height)};
+  Bitmap bitmap;
+  bitmap.width = static_cast<int>(width);
+  bitmap.height = static_cast<int>(height);
+  if (wants_pixels) bitmap.pixels.resize(width * height);
+  return bitmap;
 }
 
 }  // namespace askew::dom

@@ -14,13 +14,26 @@ namespace askew::dom {
 // Whether `bytes` start like a file that decode_image() reads.
 bool is_bitmap(std::string_view bytes);
 
+// Whether `bytes` end as their format asks. False for formats that have no such sign.
+bool seems_whole(std::string_view bytes);
+
+struct ImageHeader {
+  int width = 0;  // Once upright.
+  int height = 0;
+  Orientation orientation;
+};
+
+// For a file that seems whole. Throws as decode_image() does.
+ImageHeader read_image_header(std::string_view bytes, std::string_view file);
+
 struct ImageFile {
   std::string_view bytes;
   std::string_view name;
   const Limit& pixel_limit;
+  bool wants_pixels = true;  // If not, a decoder may stop after the header.
 
   [[noreturn]] void fail(std::string_view cause) const;  // Throws a MalformedFile.
-  // A transparent bitmap. Throws an Error past the limit.
+  // A transparent bitmap, or only its size if no pixels are wanted. Throws an Error past the limit.
   Bitmap allocate(std::size_t width, std::size_t height) const;
 };
 
@@ -29,6 +42,7 @@ struct StoredImage {
   bool is_incomplete = false;
   Orientation orientation;
   ColorProfile profile;
+  bool is_in_cairo_format = false;  // A decoder that can give that instead saves a pass.
 };
 
 StoredImage decode_png(const ImageFile& file);

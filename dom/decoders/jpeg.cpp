@@ -53,6 +53,11 @@ class JpegReader {
     return true;
   }
 
+  void use_cairo_format() {
+    jpeg_.out_color_space =
+        std::endian::native == std::endian::little ? JCS_EXT_BGRA : JCS_EXT_ARGB;
+  }
+
   bool read_pixels(Bitmap& bitmap) {
     if (setjmp(failure_) != 0) return false;
     jpeg_start_decompress(&jpeg_);
@@ -115,6 +120,9 @@ StoredImage decode_jpeg(const ImageFile& file) {
   StoredImage image{.rgba = file.allocate(header.image_width, header.image_height),
                     .orientation = orientation_of(header),
                     .profile = {.icc = reader.icc_profile()}};
+  if (!file.wants_pixels) return image;
+  image.is_in_cairo_format = header.out_color_space != JCS_CMYK && image.profile.icc.empty();
+  if (image.is_in_cairo_format) reader.use_cairo_format();
   const bool has_failed = !reader.read_pixels(image.rgba);
   if (has_failed && header.output_scanline == 0) file.fail(reader.message());
   image.is_incomplete = has_failed || reader.has_run_out();

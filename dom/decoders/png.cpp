@@ -96,6 +96,7 @@ StoredImage decode_png(const ImageFile& file) {
   if (spng_exif exif{}; spng_get_exif(png, &exif) == 0) {
     image.orientation = exif_orientation({exif.data, exif.length});
   }
+  if (!file.wants_pixels) return image;
 
   check(spng_decode_image(png, nullptr, 0, SPNG_FMT_RGBA8,
                           SPNG_DECODE_TRNS | SPNG_DECODE_PROGRESSIVE));

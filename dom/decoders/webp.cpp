@@ -32,6 +32,7 @@ StoredImage decode_webp(const ImageFile& file) {
   if (frame.x_offset >= bitmap.width || frame.y_offset >= bitmap.height) {
     file.fail("the WebP file's first frame is outside its canvas");
   }
+  if (!file.wants_pixels) return image;
   std::uint32_t* const corner = bitmap.row(frame.y_offset) + frame.x_offset;
   const std::size_t room = (bitmap.row(bitmap.height) - corner) * sizeof(*corner);
   const int stride = bitmap.width * static_cast<int>(sizeof(*corner));

@@ -1,5 +1,8 @@
 #include "dom/html/activation.h"
 
+#include <map>
+#include <utility>
+
 #include "dom/html/attributes.h"
 #include "dom/html/focus.h"
 #include "dom/html/forms.h"
@@ -59,6 +62,21 @@ void activate_control(const Document& document, const Element& control, Interact
 }
 
 }  // namespace
+
+// https://html.spec.whatwg.org/multipage/input.html#radio-button-group
+Interaction initial_interaction(const Document& document) {
+  Interaction interaction;
+  std::map<std::pair<const Element*, std::string_view>, const Element*> last_checked;
+  for (const auto& element : document.elements) {
+    if (input_type(*element) != InputType::Radio || !element->has_attribute("checked")) continue;
+    const std::string_view name = element->attribute("name").value_or("");
+    if (name.empty()) continue;
+    const Element* earlier =
+        std::exchange(last_checked[{form_owner(document, *element), name}], element.get());
+    if (earlier) interaction.toggled.push_back(earlier);
+  }
+  return interaction;
+}
 
 Activation activate(const Document& document, const Element& clicked, Interaction interaction) {
   const bool was_inert = is_inert(clicked, interaction);

@@ -14,4 +14,7 @@ struct Activation {
 
 Activation activate(const Document& document, const Element& clicked, Interaction interaction);
 
+// Of the checked radios in a group, only the last stays so.
+Interaction initial_interaction(const Document& document);
+
 }  // namespace askew::dom

@@ -17,6 +17,10 @@ bool hides_itself(const Element& element, const Interaction& interaction) {
   return is_folded || element.has_attribute("popover");
 }
 
+bool asks_for_focus(const Element& element) {
+  return element.has_attribute("autofocus") && is_focusable(element);
+}
+
 // It leaves out what HTML itself hides.
 template <typename Test>
 const Element* first_shown_within(const Element& root, const Interaction& interaction, Test test) {
@@ -53,9 +57,15 @@ const Element* focus_target(const Element& clicked) {
 
 // https://html.spec.whatwg.org/multipage/interaction.html#the-autofocus-attribute
 const Element* autofocus_within(const Element& root, const Interaction& interaction) {
-  return first_shown_within(root, interaction, [](const Element& element) {
-    return element.has_attribute("autofocus") && is_focusable(element);
-  });
+  return first_shown_within(root, interaction, asks_for_focus);
+}
+
+std::vector<const Element*> autofocus_candidates(const Document& document) {
+  std::vector<const Element*> candidates;
+  for (const auto& element : document.elements) {
+    if (asks_for_focus(*element)) candidates.push_back(element.get());
+  }
+  return candidates;
 }
 
 // https://html.spec.whatwg.org/multipage/interactive-elements.html#dialog-focusing-steps

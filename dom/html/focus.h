@@ -13,6 +13,8 @@ const Element* focus_target(const Element& clicked);
 
 // The first element in `root`, or `root` itself, that has `autofocus` and can take the focus.
 const Element* autofocus_within(const Element& root, const Interaction& interaction);
+// Those of the whole page, in order, whether or not they are shown.
+std::vector<const Element*> autofocus_candidates(const Document& document);
 // What takes the focus when `dialog` opens.
 const Element& dialog_focus(const Element& dialog, const Interaction& interaction);
 

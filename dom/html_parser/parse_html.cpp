@@ -39,6 +39,9 @@ class Converter {
     }
     if (node.tag == Tag::Select) fill_selected_content(node);
     builder_.open(node.ns, std::move(node.data), std::move(node.attributes), node.line);
+    std::size_t child_count = 0;
+    for (const Node* child = node.first_child; child; child = child->next) ++child_count;
+    builder_.expect_children(child_count);
     for (Node* child = node.first_child; child; child = child->next) convert(*child);
     builder_.close();
   }

@@ -25,9 +25,9 @@ void DocumentBuilder::open(Namespace ns, std::string tag, std::vector<Attribute>
   element.line = line;
   element.id = element.attribute("id").value_or("");
   if (!element.id.empty() && !is_inert) document_.ids.emplace(element.id, &element);
-  for (const std::string_view name : split_at_spaces(element.attribute("class").value_or(""))) {
-    element.classes.emplace_back(name);
-  }
+  const std::vector<std::string_view> classes =
+      split_at_spaces(element.attribute("class").value_or(""));
+  element.classes.assign(classes.begin(), classes.end());
 
   if (!open_.empty()) {
     OpenElement& parent = open_.back();
@@ -57,6 +57,10 @@ void DocumentBuilder::add_text(std::string text) {
   } else {
     children.emplace_back(std::move(text));
   }
+}
+
+void DocumentBuilder::expect_children(std::size_t count) {
+  open_.back().element->children.reserve(count);
 }
 
 void DocumentBuilder::close() { open_.pop_back(); }

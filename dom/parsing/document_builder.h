@@ -15,6 +15,7 @@ class DocumentBuilder {
 
   void open(Namespace ns, std::string tag, std::vector<Attribute> attributes, int line);
   void add_text(std::string text);
+  void expect_children(std::size_t count);  // Of the open element. It only saves memory.
   void close();
 
  private:

@@ -9,11 +9,15 @@ namespace askew::layout {
 
 // Says whether it could.
 bool BlockContainer::place_folded_lines() {
-  const double top = start_ ? 0 : flow_.margins.end() - content_start();
-  if (!flow_.waiting_floats.empty() || floats_end(css::Clear::Both) > top) return false;
   const auto lines = LineCache::of(box_).folded(flow_.context, content_inline_size_);
   if (!lines) return false;
   if (!start_) flow_.settle();
+  if (floats_end(css::Clear::Both) > 0) {
+    const Room room = room_at(0, lines->block_size);
+    const bool floats_change_nothing =
+        room.line_left == 0 && lines->least_room && *lines->least_room <= room.line_right;
+    if (!floats_change_nothing || lines->has_clearance) return false;
+  }
   result_.first_baseline = edges_.block_start + lines->first_baseline;
   result_.last_baseline = edges_.block_start + lines->last_baseline;
   result_.children.push_back({.offset = {edges_.line_left, edges_.block_start}, .folded = lines});

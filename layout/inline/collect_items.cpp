@@ -5,6 +5,7 @@
 
 #include "base/invariant.h"
 #include "base/text.h"
+#include "layout/context.h"
 #include "layout/inline/first_line.h"
 #include "layout/inline/paragraph.h"
 #include "layout/text/language.h"
@@ -29,8 +30,8 @@ bool has_edges(const css::Style& style) {
 
 class Collector {
  public:
-  Collector(Fonts& fonts, Paragraph& paragraph)
-      : fonts_(fonts),
+  Collector(Context& context, Paragraph& paragraph)
+      : context_(context),
         paragraph_(paragraph),
         text_(paragraph.text),
         mappings_(paragraph.mappings),
@@ -38,7 +39,7 @@ class Collector {
 
   void add_container(const Box& container) {
     const css::Style& style = style_of(container);
-    add_item(Item::Kind::Container, container, style).typesetter = &fonts_.typesetter(style);
+    add_item(Item::Kind::Container, container, style).typesetter = &context_.typesetter(style);
     for (const Box& child : container.children) add(child);
   }
 
@@ -85,14 +86,14 @@ class Collector {
       add_character_item(Item::Kind::Break, box, '\n');
     } else {
       add_character_item(Item::Kind::Atomic, box, kObjectReplacement);
-      items_.back().typesetter = &fonts_.typesetter(*box.style);
+      items_.back().typesetter = &context_.typesetter(*box.style);
     }
   }
 
   void add_inline_box(const Box& box) {
     const std::size_t open = items_.size();
     const css::Style& style = style_of(box);
-    add_item(Item::Kind::Open, box, style).typesetter = &fonts_.typesetter(style);
+    add_item(Item::Kind::Open, box, style).typesetter = &context_.typesetter(style);
     paragraph_.clones_edges |= style.box_decoration_break == css::BoxDecorationBreak::Clone;
     parent_ = open;
     for (const Box& child : box.children) add(child);
@@ -139,7 +140,7 @@ class Collector {
 
     const Item& parent = items_[parent_];
     Typesetter* typesetter =
-        parent.used_style == &style ? parent.typesetter : &fonts_.typesetter(style);
+        parent.used_style == &style ? parent.typesetter : &context_.typesetter(style);
     Item& item = add_item(Item::Kind::Text, box, style);
     item.begin = begin;
     item.typesetter = typesetter;
@@ -208,7 +209,7 @@ class Collector {
     return is_letter_or_number(last) || is_mark(last) || last == '_';
   }
 
-  Fonts& fonts_;
+  Context& context_;
   Paragraph& paragraph_;
   std::string& text_;
   std::vector<OffsetMapping>& mappings_;
@@ -236,8 +237,8 @@ void Paragraph::map_to_source(std::span<Cluster> clusters) const {
   }
 }
 
-void collect_items(const Box& container, Fonts& fonts, Paragraph& paragraph) {
-  Collector(fonts, paragraph).add_container(container);
+void collect_items(const Box& container, Context& context, Paragraph& paragraph) {
+  Collector(context, paragraph).add_container(container);
 }
 
 }  // namespace askew::layout

@@ -7,6 +7,7 @@
 #include "layout/inline/paragraph.h"
 #include "layout/snap.h"
 #include "layout/svg/svg_layout.h"
+#include "layout/tree/anonymous_boxes.h"
 
 namespace askew::layout {
 namespace {
@@ -17,20 +18,43 @@ bool stays_in_place(const css::Style& style) {
          std::ranges::none_of(kSides, [&](Side side) { return style.inset(side).has_value(); });
 }
 
-bool is_plain_inline_content(const Box& box) {
+// It is as large as its content, and draws that where it is.
+bool is_simple_inline_block(const Box& box) {
+  const css::Style& style = *box.style;
+  const css::Style& initial = css::Style::initial();
+  return box.may_fold_lines && box.node && !box.rare && !box.is_widget && style.width.is_auto() &&
+         style.height.is_auto() && style.min_width == initial.min_width &&
+         style.max_width == initial.max_width && style.min_height == initial.min_height &&
+         style.max_height == initial.max_height && !style.aspect_ratio.ratio &&
+         style.contain == initial.contain && style.container_type == css::ContainerType::Normal &&
+         style.overflow_x == css::Overflow::Visible && style.overflow_y == css::Overflow::Visible;
+}
+
+// Whether `box` may be on a folded line, if all its children may.
+bool is_plain_inline_level(const LayoutInput& input, const Box& box) {
   if (box.role != Fragment::Role::Inline) return false;
   if (box.kind == Box::Kind::Text) return box.style->text_emphasis_style.mark == 0;
   if (box.kind == Box::Kind::LineBreak) return true;
-  return box.kind == Box::Kind::Inline && stays_in_place(*box.style) &&
-         !names_svg_element(*box.style) && !box.style->offset_path.route &&
-         std::ranges::all_of(box.children, is_plain_inline_content);
+  const bool is_inline = box.kind == Box::Kind::Inline;
+  if (!is_inline && !is_simple_inline_block(box)) return false;
+  const Fragment::Kind kind = is_inline ? Fragment::Kind::Inline : Fragment::Kind::Block;
+  return stays_in_place(*box.style) && !(box.node && input.holds_fixed(*box.node, kind)) &&
+         !names_svg_element(*box.style) && !box.style->offset_path.route;
 }
 
-bool has_plain_lines(const Box& box) {
+bool is_plain_container(const Box& box) {
   return box.kind == Box::Kind::Flow && box.style->writing_mode == WritingMode::HorizontalTb &&
          !box.style->own_writing_mode && !box.wraps_writing_mode && !box.first_line() &&
-         !box.outside_marker() && !box.legend() && has_inline_children(box) &&
-         std::ranges::all_of(box.children, is_plain_inline_content);
+         !box.outside_marker() && !box.legend() && has_inline_children(box);
+}
+
+// Says whether `box` may itself be on a folded line.
+bool mark_foldable(const LayoutInput& input, Box& box) {
+  if (box.is_column_flow) return false;  // Columns are cut between lines.
+  bool has_plain_children = true;
+  for (Box& child : box.children) has_plain_children &= mark_foldable(input, child);
+  box.may_fold_lines = has_plain_children && is_plain_container(box);
+  return has_plain_children && is_plain_inline_level(input, box);
 }
 
 bool has_percentage_edges(const css::Style& style) {
@@ -43,25 +67,22 @@ bool has_percentage_edges(const css::Style& style) {
 // For lines that have not wrapped, and of which none is longer than `longest`.
 std::optional<double> least_room_for(const Paragraph& paragraph, double longest) {
   if (paragraph.style().text_indent.length.has_percentage()) return std::nullopt;
-  bool must_fit = paragraph.style().text_overflow == css::TextOverflow::Ellipsis;
   for (const Item& item : paragraph.items) {
-    if (item.has_edges && has_percentage_edges(item.style())) return std::nullopt;
-    must_fit |= wraps(item.style());
+    const bool may_have_edges = item.has_edges || item.kind == Item::Kind::Atomic;
+    if (may_have_edges && has_percentage_edges(item.style())) return std::nullopt;
   }
-  must_fit = must_fit || std::ranges::any_of(paragraph.segments, &Segment::can_break_after);
-  return must_fit ? longest : 0;
+  const bool may_overflow =
+      paragraph.is_rigid() && paragraph.style().text_overflow != css::TextOverflow::Ellipsis;
+  return may_overflow ? 0 : longest;
 }
 
-std::vector<FoldedLines::Node> nodes_of(const Paragraph& paragraph) {
-  std::vector<FoldedLines::Node> nodes;
-  for (const Item& item : paragraph.items) {
-    const bool is_text = item.kind == Item::Kind::Text;
-    if (!item.box->node || (!is_text && item.kind != Item::Kind::Open)) continue;
-    if (nodes.empty() || nodes.back().node != item.box->node) nodes.push_back({item.box->node});
-    nodes.back().has_text |= is_text;
+void visit_nodes(const Box& parent,
+                 const std::function<void(const css::StyledNode&, bool)>& visit) {
+  for (const Box& box : parent.children) {
+    const bool draws = box.kind != Box::Kind::LineBreak && !is_collapsible_space(box);
+    if (draws && box.node) visit(*box.node, box.kind == Box::Kind::Text);
+    visit_nodes(box, visit);
   }
-  nodes.shrink_to_fit();
-  return nodes;
 }
 
 LineRoom whole_room(double inline_size) {
@@ -70,14 +91,15 @@ LineRoom whole_room(double inline_size) {
 
 }  // namespace
 
-void allow_folding(Box& root) {
-  if (root.is_column_flow) return;  // Columns are cut between lines.
-  root.may_fold_lines = has_plain_lines(root);
-  if (root.may_fold_lines) return;
-  for (Box& child : root.children) allow_folding(child);
+void FoldedLines::for_each_node(
+    const std::function<void(const css::StyledNode&, bool is_text)>& visit) const {
+  visit_nodes(*container, visit);
 }
 
-MeasuredLines measure_lines(Context& context, const InlineLayout& content, double inline_size) {
+void allow_folding(const LayoutInput& input, Box& root) { mark_foldable(input, root); }
+
+std::shared_ptr<const FoldedLines> measure_lines(Context& context, const InlineLayout& content,
+                                                 double inline_size) {
   const Paragraph& paragraph = content.paragraph();
   FoldedLines lines{.container = paragraph.items[Paragraph::kContainer].box,
                     .inline_size = inline_size};
@@ -87,6 +109,7 @@ MeasuredLines measure_lines(Context& context, const InlineLayout& content, doubl
   bool ignores_room = true;
   for (std::optional<LinePosition> start = LinePosition{}; start;) {
     const Line line = content.line(context, *start, whole_room(inline_size), LineDetail::Extent);
+    if (line.extent.has_unfolded_atomic) return nullptr;
     const Point top{0, lines.block_size};
     if (const std::optional<Rect>& own = line.extent.boxes) {
       boxes = boxes.value_or(own->moved(top)).spanning(own->moved(top));
@@ -98,16 +121,16 @@ MeasuredLines measure_lines(Context& context, const InlineLayout& content, doubl
       first_baseline = first_baseline.value_or(lines.last_baseline);
       lines.block_size = snap(top.y + snap(line.block_size));
     }
+    lines.has_clearance |= line.clear != css::Clear::None;
     longest = std::max(longest, line.inline_size);
     ignores_room &= line.ignores_room;
     start = line.next;
   }
-  if (!first_baseline || !boxes) return {};
+  if (!first_baseline || !boxes) return nullptr;
   lines.first_baseline = *first_baseline;
   lines.boxes = *boxes;
-  lines.nodes = nodes_of(paragraph);
-  return {std::make_shared<const FoldedLines>(std::move(lines)),
-          ignores_room ? least_room_for(paragraph, longest) : std::nullopt};
+  if (ignores_room) lines.least_room = least_room_for(paragraph, longest);
+  return std::make_shared<const FoldedLines>(lines);
 }
 
 std::vector<Placed> unfold_lines(Context& context, const FoldedLines& lines, LogicalOffset origin) {

@@ -12,12 +12,13 @@
 namespace askew::layout {
 namespace {
 
-std::unique_ptr<const Paragraph> make_paragraph(const Box& container, const LayoutInput& input,
+std::unique_ptr<const Paragraph> make_paragraph(const Box& container, Context& context,
                                                 const css::StyledNode* first_line = nullptr) {
+  const LayoutInput& input = context.input();
   auto paragraph = std::make_unique<Paragraph>();
   paragraph->has_line_height_quirk = input.document.quirks != dom::QuirksMode::Standard;
   paragraph->first_line = first_line;
-  collect_items(container, input.fonts, *paragraph);
+  collect_items(container, context, *paragraph);
   cut_into_segments(*paragraph, find_break_opportunities(*paragraph, input.fonts),
                     find_bidi_levels(*paragraph));
   return paragraph;
@@ -163,6 +164,13 @@ double aligned_left(const Paragraph& paragraph, const BrokenLine& line, const Li
   return room.line_left + (rtl ? room.inline_size - before - content_inline_size : before);
 }
 
+// False for an atomic inline that the room may have squeezed.
+bool has_natural_size(const LineNode& node) {
+  if (node.kind != LineNode::Kind::Atomic) return true;
+  const Placed* lines = node.laid_out->folded_lines();
+  return lines && lines->folded->least_room;
+}
+
 // It has not wrapped, and stands at the left.
 bool ignores_room(const Paragraph& paragraph, const BrokenLine& line) {
   const bool rtl = is_rtl(paragraph.style()) ||
@@ -202,10 +210,10 @@ void trim_line(const Paragraph& paragraph, bool is_first, LineTree& tree, Line& 
 
 }  // namespace
 
-InlineLayout::InlineLayout(const LayoutInput& input, const Box& container)
-    : paragraph_(make_paragraph(container, input)) {
+InlineLayout::InlineLayout(Context& context, const Box& container)
+    : paragraph_(make_paragraph(container, context)) {
   if (container.first_line()) {
-    first_line_paragraph_ = make_paragraph(container, input, container.first_line());
+    first_line_paragraph_ = make_paragraph(container, context, container.first_line());
   }
 }
 
@@ -214,10 +222,11 @@ InlineLayout::~InlineLayout() = default;
 IntrinsicSizes InlineLayout::intrinsic_inline_sizes(Context& context,
                                                     std::optional<double> block_size) const {
   const Paragraph& first = first_line_paragraph_ ? *first_line_paragraph_ : *paragraph_;
-  const double min =
-      intrinsic_inline_size(context, first, *paragraph_, block_size, BreakPurpose::MinContent);
   const double max =
       intrinsic_inline_size(context, first, *paragraph_, block_size, BreakPurpose::MaxContent);
+  if (first.is_rigid() && paragraph_->is_rigid()) return {max, max};
+  const double min =
+      intrinsic_inline_size(context, first, *paragraph_, block_size, BreakPurpose::MinContent);
   return {min, std::max(min, max)};
 }
 
@@ -252,7 +261,8 @@ Line InlineLayout::line(Context& context, const LinePosition& start, const LineR
     write_entries(paragraph, broken, room, tree, left, line);
   } else {
     line.extent = measure_entries(paragraph, tree, left, line);
-    line.ignores_room = ignores_room(paragraph, broken);
+    line.ignores_room =
+        ignores_room(paragraph, broken) && std::ranges::all_of(tree, has_natural_size);
   }
   return line;
 }

@@ -52,6 +52,7 @@ struct LineExtent {
   std::optional<Rect> boxes;  // These three are as in FoldedLines.
   Rect margin_boxes;
   Rect glyph_ink;
+  bool has_unfolded_atomic = false;  // If so, those leave its content out.
 };
 
 // Whether a line gets its `entries`, or only its `extent`.
@@ -77,7 +78,7 @@ struct Line {
 // not depend on the inline size, so a LineCache keeps it. Atomic inlines go through `context`.
 class InlineLayout {
  public:
-  InlineLayout(const LayoutInput& input, const Box& container);
+  InlineLayout(Context& context, const Box& container);
   ~InlineLayout();
 
   // Of the content box, floats included. `block_size` is the content block size, if that is

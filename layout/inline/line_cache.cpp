@@ -14,8 +14,8 @@ LineCache& LineCache::of(const Box& container) {
   return *container.line_cache;
 }
 
-const InlineLayout& LineCache::content(const Context& context) {
-  if (!content_) content_ = std::make_unique<InlineLayout>(context.input(), container_);
+const InlineLayout& LineCache::content(Context& context) {
+  if (!content_) content_ = std::make_unique<InlineLayout>(context, container_);
   return *content_;
 }
 
@@ -29,7 +29,7 @@ IntrinsicSizes LineCache::intrinsic_inline_sizes(Context& context,
   // now, so that their shaped text need not wait in memory.
   const bool will_hardly_wrap =
       sizes.max_content < kUsualColumn || sizes.max_content == sizes.min_content;
-  if (will_hardly_wrap && !measured_.folded) folded(context, sizes.max_content);
+  if (will_hardly_wrap && !folded_) folded(context, sizes.max_content);
   trim();
   return sizes;
 }
@@ -37,15 +37,15 @@ IntrinsicSizes LineCache::intrinsic_inline_sizes(Context& context,
 std::shared_ptr<const FoldedLines> LineCache::folded(Context& context, double inline_size) {
   if (!container_.may_fold_lines) return nullptr;
   const bool still_holds =
-      measured_.folded && (measured_.folded->inline_size == inline_size ||
-                           (measured_.least_room && inline_size >= *measured_.least_room));
-  if (!still_holds) measured_ = measure_lines(context, content(context), inline_size);
+      folded_ && (folded_->inline_size == inline_size ||
+                  (folded_->least_room && inline_size >= *folded_->least_room));
+  if (!still_holds) folded_ = measure_lines(context, content(context), inline_size);
   trim();
-  return measured_.folded;
+  return folded_;
 }
 
 void LineCache::trim() {
-  if (measured_.least_room) content_.reset();
+  if (folded_ && folded_->least_room) content_.reset();
 }
 
 }  // namespace askew::layout

@@ -10,9 +10,9 @@ class LineCache {
   explicit LineCache(const Box& container) : container_(container) {}
   static LineCache& of(const Box& container);
 
-  const InlineLayout& content(const Context& context);
+  const InlineLayout& content(Context& context);
   IntrinsicSizes intrinsic_inline_sizes(Context& context, std::optional<double> block_size);
-  // For lines that no float narrows. Null if they cannot be folded.
+  // The lines as they are where no float narrows them. Null if they cannot be folded.
   std::shared_ptr<const FoldedLines> folded(Context& context, double inline_size);
   // Call it when done with content(). Shaped text is large, so it goes unless the lines have
   // wrapped, and may have to be broken again.
@@ -23,7 +23,7 @@ class LineCache {
   std::unique_ptr<const InlineLayout> content_;
   // The rest are only for a box that may fold its lines, which depend on no other box.
   std::optional<IntrinsicSizes> intrinsic_;
-  MeasuredLines measured_;
+  std::shared_ptr<const FoldedLines> folded_;
 };
 
 }  // namespace askew::layout

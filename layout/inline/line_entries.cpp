@@ -39,6 +39,33 @@ LogicalRect text_rect(const Paragraph& paragraph, const Line& line, const LineNo
           block_size};
 }
 
+LogicalRect atomic_rect(const Paragraph& paragraph, const Line& line, const LineNode& node) {
+  const LogicalSize size = node.laid_out->size();
+  const double over = node.baseline - atomic_baseline(paragraph, node);
+  return LogicalRect::at({node.line_left, block_offset(paragraph, line, over, size.block_size)},
+                         size);
+}
+
+std::optional<LogicalRect> rect_on_line(const Paragraph& paragraph, const Line& line,
+                                        const LineNode& node) {
+  if (node.kind == LineNode::Kind::InlineBox) return inline_box_rect(paragraph, line, node);
+  if (node.kind == LineNode::Kind::Atomic) return atomic_rect(paragraph, line, node);
+  return node.runs.empty() ? std::nullopt : std::optional(text_rect(paragraph, line, node));
+}
+
+void add_box(LineExtent& extent, const Rect& box) {
+  if (box.size() != Size{}) extent.boxes = extent.boxes.value_or(box).spanning(box);
+}
+
+void add_atomic_content(LineExtent& extent, const LaidOut& atomic, Point origin) {
+  const Placed* lines = atomic.folded_lines();
+  extent.has_unfolded_atomic |= !lines;
+  if (!lines) return;
+  origin += Point{lines->offset.inline_offset, lines->offset.block_offset};
+  add_box(extent, lines->folded->boxes.moved(origin));
+  extent.glyph_ink = extent.glyph_ink.united(lines->folded->glyph_ink.moved(origin));
+}
+
 class EntryWriter {
  public:
   EntryWriter(const Paragraph& paragraph, const BrokenLine& broken, const LineRoom& room,
@@ -97,11 +124,7 @@ class EntryWriter {
     } else if (node.kind == LineNode::Kind::Text) {
       write_text(node);
     } else if (node.kind == LineNode::Kind::Atomic) {
-      add({{node.line_left,
-            block_offset(paragraph_, line_, node.baseline - atomic_baseline(paragraph_, node),
-                         node.laid_out->size().block_size)},
-           node.laid_out,
-           node.edges.margin});
+      add({atomic_rect(paragraph_, line_, node).origin(), node.laid_out, node.edges.margin});
     } else if (node.kind == LineNode::Kind::Float) {
       add({});
     } else if (node.kind == LineNode::Kind::OutOfFlow) {
@@ -207,11 +230,11 @@ LineExtent measure_entries(const Paragraph& paragraph, const LineTree& tree, dou
   constexpr WritingMode kMode = WritingMode::HorizontalTb;
   LineExtent extent;
   for (const LineNode& node : tree) {
-    const bool is_text = !node.runs.empty();
-    if (!is_text && node.kind != LineNode::Kind::InlineBox) continue;
-    const LogicalRect rect = (is_text ? text_rect : inline_box_rect)(paragraph, line, node);
-    const Rect box = to_physical(rect, kMode, {}).moved({left, 0});
-    if (box.size() != Size{}) extent.boxes = extent.boxes.value_or(box).spanning(box);
+    const std::optional<LogicalRect> rect = rect_on_line(paragraph, line, node);
+    if (!rect) continue;
+    const Rect box = to_physical(*rect, kMode, {}).moved({left, 0});
+    add_box(extent, box);
+    if (node.laid_out) add_atomic_content(extent, *node.laid_out, box.origin());
     if (node.parent == 0) {
       extent.margin_boxes =
           extent.margin_boxes.united(box.outset(to_physical(node.edges.margin, kMode)));

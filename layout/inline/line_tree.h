@@ -52,7 +52,7 @@ double align_in_block_axis(const Paragraph& paragraph, LineTree& tree);
 void write_entries(const Paragraph& paragraph, const BrokenLine& broken, const LineRoom& room,
                    LineTree& tree, double left, Line& line);
 
-// Where those entries would be. The line is horizontal, and has only text and inline boxes.
+// Where those entries would be. The line is one that may be folded.
 LineExtent measure_entries(const Paragraph& paragraph, const LineTree& tree, double left,
                            const Line& line);
 

@@ -11,6 +11,8 @@
 // The inline content of a container, flattened and shaped. Nothing here depends on its inline size.
 namespace askew::layout {
 
+class Context;
+
 // A box of the content, or one end of an inline box.
 struct Item {
   enum class Kind : std::uint8_t { Container, Text, Open, Close, Atomic, Break, Float, OutOfFlow };
@@ -73,6 +75,7 @@ struct Paragraph {
   std::vector<std::unique_ptr<const css::Style>> first_line_styles;
 
   const css::Style& style() const { return items[kContainer].style(); }
+  bool is_rigid() const;  // Whether its lines break in the same places in any room.
   // Makes clusters, which count bytes of `text`, count those of their text node.
   void map_to_source(std::span<Cluster> clusters) const;
   const Item& item_of(const Segment& segment) const { return items[segment.item]; }
@@ -102,7 +105,7 @@ inline bool is_combined(const css::Style& style) {
 // The steps that make a Paragraph, in order.
 
 // Fills `text` and `items`. With a `first_line`, all of the content is styled as if on that line.
-void collect_items(const Box& container, Fonts& fonts, Paragraph& paragraph);
+void collect_items(const Box& container, Context& context, Paragraph& paragraph);
 
 // For each byte of the text, whether a line may break before it if its style wraps.
 enum class BreakOpportunity : std::uint8_t { None, Plain, Hyphenated };

@@ -211,6 +211,14 @@ class Cutter {
 
 }  // namespace
 
+bool Paragraph::is_rigid() const {
+  const auto may_give_way = [](const Item& item) {
+    return wraps(item.style()) || item.kind == Item::Kind::Atomic || item.kind == Item::Kind::Float;
+  };
+  return std::ranges::none_of(items, may_give_way) &&
+         std::ranges::none_of(segments, &Segment::can_break_after);
+}
+
 void cut_into_segments(Paragraph& paragraph, const std::vector<BreakOpportunity>& opportunities,
                        const TextLevels& levels) {
   Cutter(paragraph, opportunities, levels).cut();

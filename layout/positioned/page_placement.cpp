@@ -185,10 +185,9 @@ void PagePlacer::place(Fragment& fragment, const Placed& placed, const Surroundi
 
 void PagePlacer::place_children(Fragment& fragment, const LaidOut& laid_out,
                                 const Surroundings& inside) {
-  if (!laid_out.children.empty() && laid_out.children.front().folded) {
-    const Placed& lines = laid_out.children.front();
-    fragment.folded = lines.folded;
-    fragment.lines_offset = {lines.offset.inline_offset, lines.offset.block_offset};
+  if (const Placed* lines = laid_out.folded_lines()) {
+    fragment.folded = lines->folded;
+    fragment.lines_offset = {lines->offset.inline_offset, lines->offset.block_offset};
     return;
   }
   fragment.children.resize(laid_out.children.size());

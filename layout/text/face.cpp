@@ -38,7 +38,6 @@ Blob blob_of(std::shared_ptr<const std::string> bytes) {
 
 // HarfBuzz does not read WOFF, so it is given what FreeType unpacked.
 Blob unpacked_tables(const FontFile& data) {
-  if (!bytes_of(data.bytes).starts_with("wOF")) return Blob(hb_blob_reference(data.bytes.get()));
   constexpr FT_ULong kWholeFile = 0;
   FT_ULong length = 0;
   FT_Load_Sfnt_Table(data.glyphs.get(), kWholeFile, 0, nullptr, &length);
@@ -48,27 +47,36 @@ Blob unpacked_tables(const FontFile& data) {
   return blob_of(std::move(tables));
 }
 
+bool open_glyphs(FontFile& file, const Blob& bytes, int index) {
+  const std::string_view content = bytes_of(bytes);
+  FT_Face glyphs = nullptr;
+  if (FT_New_Memory_Face(file.library.get(), reinterpret_cast<const FT_Byte*>(content.data()),
+                         static_cast<FT_Long>(content.size()), index, &glyphs) != 0) {
+    return false;
+  }
+  file.glyphs.reset(glyphs);
+  return FT_IS_SFNT(glyphs);
+}
+
 std::shared_ptr<FontFile> load_file(Blob bytes, int index) {
   auto file = std::make_shared<FontFile>();
   file->bytes = std::move(bytes);
   FT_Library library = nullptr;
   if (FT_Init_FreeType(&library) != 0) return nullptr;
   file->library.reset(library);
-
-  const std::string_view content = bytes_of(file->bytes);
-  FT_Face glyphs = nullptr;
-  if (FT_New_Memory_Face(library, reinterpret_cast<const FT_Byte*>(content.data()),
-                         static_cast<FT_Long>(content.size()), index, &glyphs) != 0) {
-    return nullptr;
+  if (!open_glyphs(*file, file->bytes, index)) return nullptr;
+  if (bytes_of(file->bytes).starts_with("wOF")) {
+    // Opened again on the copy, FreeType lets go of its own.
+    file->unpacked = unpacked_tables(*file);
+    if (!open_glyphs(*file, file->unpacked, index)) return nullptr;
   }
-  file->glyphs.reset(glyphs);
-  if (!FT_IS_SFNT(glyphs)) return nullptr;
 
-  file->tables.reset(hb_face_create(unpacked_tables(*file).get(), index % (1 << kInstanceShift)));
+  const Blob& tables = file->unpacked ? file->unpacked : file->bytes;
+  file->tables.reset(hb_face_create(tables.get(), index % (1 << kInstanceShift)));
   file->units_per_em = hb_face_get_upem(file->tables.get());
   const auto has_table = [&](FT_ULong tag) {
     FT_ULong length = 0;
-    return FT_Load_Sfnt_Table(glyphs, tag, 0, nullptr, &length) == 0;
+    return FT_Load_Sfnt_Table(file->glyphs.get(), tag, 0, nullptr, &length) == 0;
   };
   file->has_vector_colors = has_table(TTAG_COLR) || has_table(TTAG_SVG);
   file->has_vertical_metrics = has_table(TTAG_vmtx);
@@ -125,9 +133,14 @@ bool can_draw_glyph(FontFile& data, hb_codepoint_t glyph) {
 
 std::uint64_t checksum(std::string_view bytes) {
   Hash hash;
-  for (std::size_t start = 0; start < bytes.size(); start += sizeof(std::uint64_t)) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, bytes.data() + start, std::min(sizeof word, bytes.size() - start));
+  std::uint64_t word = 0;
+  for (; bytes.size() >= sizeof word; bytes.remove_prefix(sizeof word)) {
+    std::memcpy(&word, bytes.data(), sizeof word);
+    hash.add(word);
+  }
+  if (!bytes.empty()) {
+    word = 0;
+    std::memcpy(&word, bytes.data(), bytes.size());
     hash.add(word);
   }
   return hash.value();

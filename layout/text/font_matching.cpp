@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <tuple>
 
+#include "base/content_cache.h"
 #include "base/error.h"
 #include "base/hash.h"
 #include "base/text.h"
@@ -282,7 +283,12 @@ void FontMatcher::read(WebFace& web) {
     }
     auto bytes = resources_.bytes(source.url, web.rule.where);
     if (!bytes) continue;
-    web.file = Face::parse(std::make_shared<const std::string>(std::move(*bytes)));
+    web.file = resources_.cache().get<Face>(*bytes, "", [&] {
+      constexpr std::size_t kUsualUnpacking = 4;
+      const std::size_t size = bytes->size() * kUsualUnpacking;
+      return ContentCache::Made<Face>{
+          Face::parse(std::make_shared<const std::string>(std::move(*bytes))), size};
+    });
     if (web.file) return;
     resources_.warnings().add(web.rule.where, "a source of the font \"" + web.rule.family +
                                                   "\" is not TrueType, OpenType, WOFF or WOFF2");

@@ -46,7 +46,7 @@ struct FaceMatch {
 struct WebFace {
   css::FontFace rule;
   bool is_read = false;
-  std::unique_ptr<Face> file;  // From the first source that is a font file.
+  std::shared_ptr<Face> file;  // From the first source that is a font file.
   const FontCatalog::Entry* local = nullptr;
 };
 

@@ -143,10 +143,16 @@ Shaper::Shaper(FontMatcher& matcher, ShapingStyle style)
 Shaper::~Shaper() = default;
 
 const ShapedWord& Shaper::shape(std::string_view word, css::Direction direction, Joining joining) {
-  Words& words = words_[(direction == css::Direction::Rtl ? 4 : 0) + (joining.before ? 2 : 0) +
-                        (joining.after ? 1 : 0)];
+  const std::size_t way = (direction == css::Direction::Rtl ? 4 : 0) + (joining.before ? 2 : 0) +
+                          (joining.after ? 1 : 0);
+  const bool is_plain_space = way == 0 && word == " ";
+  if (is_plain_space && space_) return *space_;
+  Words& words = words_[way];
   if (const auto known = words.find(word); known != words.end()) return known->second;
-  return words.emplace(word, shape_anew(word, direction, joining)).first->second;
+  const ShapedWord& shaped =
+      words.emplace(word, shape_anew(word, direction, joining)).first->second;
+  if (is_plain_space) space_ = &shaped;
+  return shaped;
 }
 
 double Shaper::kerning(char32_t left, char32_t right) {
@@ -231,6 +237,19 @@ std::uint32_t Shaper::index_of(const Slot& slot) {
   return static_cast<std::uint32_t>(index);
 }
 
+std::uint32_t Shaper::slot_for(std::string_view grapheme) {
+  if (grapheme.size() != 1 || !is_ascii(grapheme)) return index_of(choose_slot(grapheme));
+  std::optional<std::uint32_t>& known = ascii_slots_[grapheme.front()];
+  if (!known) known = index_of(choose_slot(grapheme));
+  return *known;
+}
+
+const Rect& Shaper::ink_in_slot(std::uint32_t slot, std::uint32_t glyph) {
+  const auto [place, is_new] = ink_.try_emplace(std::uint64_t{slot} << 32 | glyph);
+  if (is_new) place->second = ink_of(slots_[slot].face(), glyph);
+  return place->second;
+}
+
 std::vector<Shaper::Run> Shaper::split_into_runs(std::string_view word) {
   std::vector<Run> runs;
   for (std::size_t start = 0, end = 0; start < word.size(); start = end) {
@@ -241,7 +260,7 @@ std::vector<Shaper::Run> Shaper::split_into_runs(std::string_view word) {
       runs.back().end = end;
       continue;
     }
-    const Run run{start, end, index_of(choose_slot(grapheme)), script_of(base)};
+    const Run run{start, end, slot_for(grapheme), script_of(base)};
 
     Run* last = runs.empty() || runs.back().slot != run.slot ? nullptr : &runs.back();
     if (last && last->script == HB_SCRIPT_COMMON) last->script = run.script;
@@ -307,7 +326,7 @@ void Shaper::shape_run(std::string_view word, const Run& run, css::Direction dir
                       .is_east_asian = ends_cluster && is_east_asian(c),
                       .advance = positions[i].x_advance * em,
                       .offset = {positions[i].x_offset * em, -positions[i].y_offset * em},
-                      .ink = ink_of(face, infos[i].codepoint)});
+                      .ink = ink_in_slot(run.slot, infos[i].codepoint)});
     if (slot.synthesis.upright) stand_upright(slot, positions[i], glyphs.back());
   }
 }

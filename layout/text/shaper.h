@@ -66,6 +66,8 @@ class Shaper {
   const StyledFace& choose_face(std::string_view grapheme);
   Slot choose_slot(std::string_view grapheme);
   std::uint32_t index_of(const Slot& slot);
+  std::uint32_t slot_for(std::string_view grapheme);
+  const Rect& ink_in_slot(std::uint32_t slot, std::uint32_t glyph);
   std::vector<Run> split_into_runs(std::string_view word);
   void fill_buffer(std::string_view word, const Run& run, Joining joining);
   void shape_run(std::string_view word, const Run& run, css::Direction direction, Joining joining,
@@ -81,6 +83,9 @@ class Shaper {
   std::unique_ptr<hb_buffer_t, void (*)(hb_buffer_t*)> buffer_;
   std::array<Words, 8> words_;  // For each direction and way of joining.
   std::unordered_map<std::uint64_t, double> kerning_;
+  std::unordered_map<std::uint64_t, Rect> ink_;  // By slot and glyph.
+  const ShapedWord* space_ = nullptr;            // Half of all words.
+  std::array<std::optional<std::uint32_t>, 128> ascii_slots_;
 };
 
 }  // namespace askew::layout

@@ -126,7 +126,6 @@ void GeneratedContent::append(const Box& owner, std::vector<Box>& boxes) {
   const auto end_text = [&] {
     if (!text.empty()) boxes.push_back(text_box(owner, std::exchange(text, {})));
   };
-  std::shared_ptr<const css::Style> image_style;
   for (const css::ContentItem& item : owner.style->content.items) {
     const bool is_image = item.kind == ItemKind::Image;
     const std::string more = is_image ? "" : text_of(item, owner);
@@ -134,6 +133,7 @@ void GeneratedContent::append(const Box& owner, std::vector<Box>& boxes) {
     text += more;
     if (!is_image) continue;
     end_text();
+    std::shared_ptr<const css::Style>& image_style = image_styles_[owner.style];
     if (!image_style) image_style = inherited_style(owner);
     boxes.push_back(image_box(image_style, item.image.loaded));
     boxes.back().edit_rare().natural = boxes.back().natural().scaled(1 / item.image.resolution);

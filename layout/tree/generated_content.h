@@ -35,6 +35,8 @@ class GeneratedContent {
   const LayoutInput& input_;
   // Markers with no text yet, by the styles of their item and ::marker. A Style is costly to copy.
   std::map<std::pair<const css::Style*, const css::Style*>, Box> markers_;
+  // For the images in `content`, by the style of their owner.
+  std::map<std::shared_ptr<const css::Style>, std::shared_ptr<const css::Style>> image_styles_;
   Counters counters_;
   CounterStyles counter_styles_;
   std::size_t quote_depth_ = 0;

@@ -86,7 +86,8 @@ void draw_content(const DrawContext& context, const Drawing& drawing) {
   if (std::holds_alternative<layout::TextContent>(fragment.content)) {
     draw_text(context, fragment, drawing.offset);
   } else if (const auto* image = std::get_if<layout::ImageContent>(&fragment.content)) {
-    draw_replaced(context, SnappedBox(drawing, context.device_scale), *image);
+    draw_replaced(context, SnappedBox(drawing, context.device_scale),
+                  drawing.frame_content ? *drawing.frame_content : *image);
   } else if (const auto* marker = std::get_if<layout::MarkerContent>(&fragment.content)) {
     draw_marker(context, marker->shape, fragment.box.moved(drawing.offset), fragment.style().color);
   }

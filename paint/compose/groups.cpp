@@ -5,6 +5,7 @@
 #include "paint/compose/filtered.h"
 #include "paint/compose/offscreen.h"
 #include "paint/effects/filters.h"
+#include "paint/work.h"
 
 namespace askew::paint {
 namespace {
@@ -70,6 +71,8 @@ void draw_effect(const DrawContext& context, const SceneNode& node) {
     if (effect.mask == css::MaskType::Luminance) luminance_to_alpha(mask);
     composite(group.context(), mask, {}, 1, CAIRO_OPERATOR_DEST_IN);
   }
+  // Pixman has no vector code for blend modes.
+  if (effect.blend_mode != css::BlendMode::Normal) charge(context, Work::Filter, window);
   composite(context, group.finish(), window.origin(), effect.opacity, blending);
 }
 

@@ -86,7 +86,7 @@ Raster Raster::borrowing(const Bitmap& pixels, std::uint64_t key) {
 }
 
 Raster Raster::of(const dom::Image& image) {
-  return borrowing(image.bitmap, Hash().add(CacheKind::Image, image.serial.value()).value());
+  return borrowing(image.bitmap(), Hash().add(CacheKind::Image, image.serial.value()).value());
 }
 
 Raster Raster::cropped(const DrawContext& context, const PixelArea& area) const {

@@ -199,8 +199,8 @@ TEST_F(ResourcesTest, ACutImageIsDrawnAsFarAsItGoesWithAWarning) {
     folder.write("site/" + name, bytes);
     const auto image = resources.image(url(name), {});
     ASSERT_TRUE(image) << last_warning();
-    EXPECT_EQ(image->bitmap.row(0)[0] >> 24, 255) << name;
-    EXPECT_EQ(image->bitmap.row(63)[31], 0) << name;
+    EXPECT_EQ(image->bitmap().row(0)[0] >> 24, 255) << name;
+    EXPECT_EQ(image->bitmap().row(63)[31], 0) << name;
     EXPECT_THAT(last_warning(), HasSubstr(name + ": the image is cut short"));
     EXPECT_THROW(decode_bitmap(bytes, name), Error);
   }

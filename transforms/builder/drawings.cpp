@@ -152,7 +152,10 @@ void add_content(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
   if (!has_content || !(is_placeholder || is_shown(fragment, walk))) return;
   const Rect ink = text_ink(fragment, walk.decoration_reach);
   if (!is_wanted(ink, walk)) return;
-  const Drawing drawing = drawing_of(Part::Content, fragment, fragment.node, walk);
+  Drawing drawing = drawing_of(Part::Content, fragment, fragment.node, walk);
+  const auto& frames = walk.build->options.frame_contents;
+  if (const auto found = frames.find(fragment.node); found != frames.end())
+    drawing.frame_content = &found->second;
   add_node(node_of(drawing, ink, walk, walk.decoration_key), nodes);
 }
 

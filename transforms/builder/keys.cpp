@@ -104,6 +104,7 @@ void add_descendants(Hash& key, const Fragment& fragment, Point offset) {
 std::uint64_t key_of(const Drawing& drawing) {
   Hash key;
   key.add(drawing.part, style_key(drawing.style_source), drawing.scrolled.x, drawing.scrolled.y);
+  if (drawing.frame_content) key.add(drawing.frame_content->image->serial.value());
   if (drawing.fixed_area) add_to_key(key, *drawing.fixed_area);
   if (drawing.fragment->kind == Fragment::Kind::Svg) key.add(drawing.offset.x, drawing.offset.y);
   add_fragment(key, *drawing.fragment, drawing.offset);

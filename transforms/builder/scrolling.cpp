@@ -148,6 +148,16 @@ void settle_snap_positions(SnapPositions& positions, Extent range, double reach,
   if (!positions.ranges.empty()) positions.reach = reach;
 }
 
+// Nothing if it is no part of any scroller's overflow.
+std::optional<Rect> in_scrolled_content(const Rect& rect, const Walk& walk) {
+  const ContainingBlockContext& context = walk.current;
+  if (!context.scroller || !context.adds_overflow) return std::nullopt;
+  const Rect box = rect.moved(context.offset);
+  const bool is_transformed = context.to_scroller != &context.scroller->to_content;
+  return is_transformed ? project_bounds(*context.to_scroller, box)
+                        : box.moved(context.to_scroller->map(Point{}));
+}
+
 }  // namespace
 
 Edges scroll_margin_of(const css::Style& style) {
@@ -234,16 +244,16 @@ void close_scroller(const OpenScroller& scroller, Build& build) {
 }
 
 std::optional<Rect> add_scrollable_overflow(const Rect& rect, const Walk& walk) {
-  const ContainingBlockContext& context = walk.current;
-  if (!context.scroller || !context.adds_overflow) return std::nullopt;
-  const Rect box = rect.moved(context.offset);
-  const bool is_transformed = context.to_scroller != &context.scroller->to_content;
-  const Rect reached = is_transformed ? project_bounds(*context.to_scroller, box)
-                                      : box.moved(context.to_scroller->map(Point{}));
-  if (reached.size() != Size{}) {
-    context.scroller->overflow = context.scroller->overflow.spanning(reached);
+  const std::optional<Rect> reached = in_scrolled_content(rect, walk);
+  if (reached && reached->size() != Size{}) {
+    walk.current.scroller->overflow = walk.current.scroller->overflow.spanning(*reached);
   }
   return reached;
+}
+
+bool could_add_scrollable_overflow(const Rect& rect, const Walk& walk) {
+  const std::optional<Rect> reached = in_scrolled_content(rect, walk);
+  return reached && !walk.current.scroller->overflow.contains(*reached);
 }
 
 void add_scrollable_overflow(const Fragment& fragment, const Walk& walk) {

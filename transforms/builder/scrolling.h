@@ -20,6 +20,7 @@ void close_scroller(const OpenScroller& scroller, Build& build);
 void add_scrollable_overflow(const layout::Fragment& fragment, const Walk& walk);
 // The same for a rectangle. Gives it in the coordinates of the scroller's content, if it counts.
 std::optional<Rect> add_scrollable_overflow(const Rect& rect, const Walk& walk);
+bool could_add_scrollable_overflow(const Rect& rect, const Walk& walk);
 
 // https://drafts.csswg.org/css-position-3/#stickypos-insets
 Point sticky_shift(const layout::Fragment& fragment, const Walk& walk);

@@ -4,6 +4,7 @@
 #include "transforms/builder/walk.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "base/hash.h"
@@ -12,10 +13,10 @@
 #include "transforms/builder/containing_blocks.h"
 #include "transforms/builder/drawings.h"
 #include "transforms/builder/effects.h"
-#include "transforms/builder/folded_lines.h"
 #include "transforms/builder/planes.h"
 #include "transforms/builder/record_placement.h"
 #include "transforms/builder/scrolling.h"
+#include "transforms/content_bounds.h"
 #include "transforms/ink.h"
 #include "transforms/rules.h"
 
@@ -28,6 +29,20 @@ using Kind = Fragment::Kind;
 // Anonymous boxes have no properties, and those of a table that matter here are its wrapper's.
 bool is_element_box(const Fragment& fragment) {
   return fragment.node && fragment.kind != Kind::Table;
+}
+
+// Says whether the content of `block` is out of sight, and has been dealt with. `walk` is that of
+// its children.
+bool pass_over_content(const Fragment& block, const Walk& walk) {
+  const ContentBounds* all_bounds = walk.build->options.content_bounds;
+  if (!all_bounds || walk.under_transform || walk.parent_space->maps_all_children) return false;
+  const std::optional<Rect> bounds = all_bounds->of(block);
+  if (!bounds || std::isinf(walk.build->ink_reach)) return false;
+  const Rect ink = bounds->outset(walk.build->ink_reach + 1).moved(walk.paint_offset());
+  if (ink.intersects(walk.wanted)) return false;
+  if (!block.folded) return !could_add_scrollable_overflow(*bounds, walk);
+  add_scrollable_overflow(block.from_lines(block.folded->boxes), walk);
+  return true;
 }
 
 void visit_children(const Fragment& fragment, Walk walk) {
@@ -43,11 +58,9 @@ void visit_children(const Fragment& fragment, Walk walk) {
 
   if (is_outermost_svg(fragment) && !walk.parent_space->context_root) {
     append(walk.phases->inline_content, visit_children_apart(fragment, walk));
-  } else if (!fragment.folded || needs_lines(fragment, walk)) {
+  } else if (!pass_over_content(fragment, walk)) {
     layout::unfold(walk.build->tree, fragment);
     for (const Fragment& child : fragment.children) visit(child, walk);
-  } else {
-    add_scrollable_overflow(fragment.from_lines(fragment.folded->boxes), walk);
   }
   if (scroller) close_scroller(*scroller, *walk.build);
 }

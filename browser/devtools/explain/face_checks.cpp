@@ -64,10 +64,11 @@ void check_mirrored_back(Inquiry& inquiry, const StyledNode& node) {
   const bool is_face = parent && preserves_3d(*parent);
   if ((!is_face && !placement.has_own_system()) || !is_shown(placement) ||
       !placement.system->accumulated.shows_back_face() || signed_area(placement.quad()) >= 0 ||
-      !carries_text(node) || (preserves_3d(node) && !inquiry.child_boxes(node).empty()) ||
-      !is_within(inquiry.probe(placement.client_rect().center()), node)) {
+      !carries_text(node) || (preserves_3d(node) && !inquiry.child_boxes(node).empty())) {
     return;
   }
+  const StyledNode* seen = inquiry.probe(placement.client_rect().center());
+  if (!seen || !seen->is_within(&node)) return;
   // Writing the default out is asking for the back.
   const Pose& now = inquiry.poses(node).now();
   if (cite(inquiry.page(), node, PropertyId::backface_visibility, now).target) return;

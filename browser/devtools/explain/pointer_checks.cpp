@@ -125,8 +125,7 @@ void check_behind_ancestor(Inquiry& inquiry, const StyledNode& node) {
     const Point point = placement.system->to_viewport.map(
         Point{box.x + box.width * share.x, box.y + box.height * share.y});
     const StyledNode* hit = inquiry.probe(point);
-    if (!hit || hit == &node || !is_within(&node, *hit) ||
-        !is_within(hit, *placement.context_root)) {
+    if (!hit || hit == &node || !node.is_within(hit) || !hit->is_within(placement.context_root)) {
       continue;
     }
     const bool is_hidden = transforms::has_background(hit->style());

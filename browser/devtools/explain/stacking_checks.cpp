@@ -95,7 +95,7 @@ std::array<std::span<const Placement>, 2> neighbours_of(Page& page, const Placem
   const std::span<const Placement> all = page.scene().placements;
   const auto place = static_cast<std::size_t>(&placement - all.data());
   const auto after = std::ranges::partition_point(all.subspan(place), [&](const Placement& other) {
-    return is_within(other.fragment->node, *placement.fragment->node);
+    return other.fragment->node->is_within(placement.fragment->node);
   });
   const std::span<const Placement> later(after, all.end());
   return {all.first(place).last(std::min(place, kNeighboursSearched)),
@@ -154,7 +154,7 @@ void check_paints_over(Inquiry& inquiry, const StyledNode& node) {
   for (const std::span<const Placement> neighbours : neighbours_of(inquiry.page(), placement)) {
     for (const Placement& other : neighbours) {
       const StyledNode& below = *other.fragment->node;
-      if (other.stacking_context.node != context || is_within(&node, below) ||
+      if (other.stacking_context.node != context || node.is_within(&below) ||
           !overlap(shared, other.client_rect()) || !paints_something(other)) {
         continue;
       }

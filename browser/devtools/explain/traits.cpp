@@ -130,11 +130,6 @@ const Pose* find_deep_pose(Inquiry& inquiry, const StyledNode& node) {
   return nullptr;
 }
 
-bool is_within(const StyledNode* node, const StyledNode& ancestor) {
-  while (node && node->index > ancestor.index) node = node->parent;
-  return node == &ancestor;
-}
-
 bool carries_text(const StyledNode& node) {
   constexpr int kNodesSearched = 100;
   int nodes_left = kNodesSearched;

@@ -28,7 +28,7 @@ const Pose* find_turned_pose(Inquiry& inquiry, const css::StyledNode& node);
 const Pose* find_deep_pose(Inquiry& inquiry, const css::StyledNode& node);
 
 // Of the tree.
-bool is_within(const css::StyledNode* node, const css::StyledNode& ancestor);  // Or the same.
+
 bool carries_text(const css::StyledNode& node);  // Other than in a box with its own transform.
 
 // Of placed boxes.

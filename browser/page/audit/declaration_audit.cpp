@@ -84,7 +84,7 @@ DeclarationAudit::Suspect DeclarationAudit::suspect_for(const css::RankedDeclara
                                                         const css::StyledNode& node) const {
   const css::Declaration& declaration = *ranked.declaration;
   // Equal attributes share one declaration, but each has its own place.
-  const bool is_in_rule = !ranked.block.selector_text.empty();
+  const bool is_in_rule = ranked.block.is_in_rule();
   return {declaration, is_in_rule ? declaration.where : document_.location_of(*node.element),
           ranked.block.origin == css::Origin::Hint ||
               has_fallback(declaration, *ranked.block.declarations)};

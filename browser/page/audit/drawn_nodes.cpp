@@ -15,8 +15,8 @@ void note_node(const css::StyledNode& node, bool has_text, std::vector<DrawnNode
 
 void note_fragment(const layout::Fragment& fragment, std::vector<DrawnNode>& by_index) {
   if (fragment.folded) {
-    for (const auto& [node, has_text] : fragment.folded->nodes)
-      note_node(*node, has_text, by_index);
+    fragment.folded->for_each_node(
+        [&](const css::StyledNode& node, bool is_text) { note_node(node, is_text, by_index); });
   } else {
     for (const layout::Fragment& child : fragment.children) note_fragment(child, by_index);
   }

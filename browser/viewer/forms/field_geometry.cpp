@@ -12,12 +12,6 @@ namespace {
 constexpr double kCaretWidth = 1;
 constexpr double kEmsInALine = 1.15;  // For a field with no text to measure.
 
-double line_pitch(const css::Style& style, double natural) {
-  const css::LineHeight& height = style.line_height;
-  if (height.kind == css::LineHeight::Kind::Normal) return natural;
-  return height.amount * (height.kind == css::LineHeight::Kind::Factor ? style.font_size.px : 1);
-}
-
 }  // namespace
 
 FieldGeometry::FieldGeometry(Page& page, const dom::Element& field) : value_(value_of(field)) {
@@ -31,7 +25,7 @@ FieldGeometry::FieldGeometry(Page& page, const dom::Element& field) : value_(val
   const css::Style& style = fragment.style();
   const double height = characters_.empty() ? std::round(style.font_size.px * kEmsInALine)
                                             : characters_.front().rect.height;
-  line_height_ = line_pitch(style, height);
+  line_height_ = style.line_height.in_pixels(style.font_size.px).value_or(height);
   const Rect content = fragment.content_box();
   const double room = field.is_html("textarea") ? line_height_ : content.height;
   const bool is_rtl = style.direction == css::Direction::Rtl;

@@ -47,11 +47,6 @@ std::vector<ShownText> shown_text(const transforms::Scene& scene) {
   return found;
 }
 
-bool is_within(const css::StyledNode* node, const css::StyledNode* ancestor) {
-  while (node && node != ancestor) node = node->parent;
-  return node != nullptr;
-}
-
 // A point beside a line belongs to that line, however far off it is.
 double remoteness(const Rect& box, Point point) {
   constexpr double kWeightOfHeight = 1000;
@@ -71,7 +66,7 @@ std::optional<layout::TextPosition> text_position_near(const transforms::Scene& 
   for (const ShownText& text : shown_text(scene)) {
     const std::optional<Point> local = unproject(text.to_viewport, point);
     if (!local) continue;
-    const std::pair rank{!is_within(text.source, under_pointer),
+    const std::pair rank{!text.source->is_within(under_pointer),
                          remoteness(text.fragment->box, *local)};
     const auto candidate = layout::text_position_at(*text.fragment, *local);
     if (rank > best || !candidate) continue;

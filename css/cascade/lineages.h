@@ -2,7 +2,7 @@
 
 #include <array>
 #include <cstdint>
-#include <span>
+#include <unordered_set>
 #include <vector>
 
 #include "dom/document.h"
@@ -35,19 +35,29 @@ class KeyFilter {
   std::array<std::uint64_t, 4> words_{};
 };
 
-// The keys of every element of a document, hashed once.
-class ElementKeys {
- public:
-  explicit ElementKeys(const dom::Document& document);
+// Elements that have the same names, as their ancestors do in turn. A selector of names alone
+// matches all of them or none, and a long page has some ten times fewer lineages than elements.
+struct Lineage {
+  std::size_t index = 0;
+  std::vector<std::uint64_t> keys;
+  KeyFilter above;  // The tags, ids and classes of the ancestors.
+  KeyFilter with_own;
+  bool is_in_visited_link = false;
+};
 
-  std::span<const std::uint64_t> own(const dom::Element& element) const;
-  // The tags, ids and classes of its ancestors.
-  const KeyFilter& above(const dom::Element& element) const;
+class Lineages {
+ public:
+  // An id counts as a name only if its key is among `asked_ids`.
+  Lineages(const dom::Document& document, const std::unordered_set<std::uint64_t>& asked_ids);
+
+  const Lineage& of(const dom::Element& element) const {
+    return lineages_[by_element_[element.index]];
+  }
+  std::size_t size() const { return lineages_.size(); }
 
  private:
-  std::vector<std::uint64_t> hashes_;
-  std::vector<std::size_t> starts_;  // In `hashes_`, by the element's index, and then the end.
-  std::vector<KeyFilter> filters_;   // Of each element with its ancestors.
+  std::vector<Lineage> lineages_;
+  std::vector<std::uint32_t> by_element_;
 };
 
 }  // namespace askew::css
