@@ -1,11 +1,10 @@
 #pragma once
 
-#include <cstdint>
+#include <compare>
 #include <map>
 #include <memory>
 #include <string>
 #include <string_view>
-#include <tuple>
 #include <typeindex>
 
 namespace askew {
@@ -15,30 +14,32 @@ namespace askew {
 // time.
 class ContentCache {
  public:
-  template <typename Value>
-  struct Made {
-    std::shared_ptr<Value> value;
-    std::size_t bytes = 0;  // About how much memory it takes.
+  struct Key {
+    std::type_index type;
+    std::size_t hash = 0;
+    std::size_t size = 0;
+    std::string context;  // All else that the value depends on.
+
+    auto operator<=>(const Key&) const = default;  // NOLINT(modernize-use-nullptr)
   };
 
-  // `make` gives a Made<Value>. `context` is all else that the value depends on.
-  template <typename Value, typename Make>
-  std::shared_ptr<Value> get(std::string_view content, std::string context, Make make) {
-    Key key{typeid(Value), std::hash<std::string_view>()(content), content.size(),
+  template <typename Value>
+  static Key key_for(std::string_view content, std::string context = {}) {
+    return {typeid(Value), std::hash<std::string_view>()(content), content.size(),
             std::move(context)};
-    if (const auto known = values_.find(key); known != values_.end()) {
-      return std::static_pointer_cast<Value>(known->second);
-    }
-    Made<Value> made = make();
-    keep(std::move(key), made.value, made.bytes);
-    return made.value;
   }
 
+  // Null if there is none.
+  template <typename Value>
+  std::shared_ptr<Value> find(const Key& key) const {
+    const auto known = values_.find(key);
+    return known == values_.end() ? nullptr : std::static_pointer_cast<Value>(known->second);
+  }
+
+  // `bytes` is about how much memory the value takes.
+  void keep(const Key& key, std::shared_ptr<void> value, std::size_t bytes);
+
  private:
-  using Key = std::tuple<std::type_index, std::size_t, std::size_t, std::string>;
-
-  void keep(Key key, std::shared_ptr<void> value, std::size_t bytes);
-
   std::map<Key, std::shared_ptr<void>> values_;  // Each has the type in its key.
   std::size_t bytes_ = 0;
 };

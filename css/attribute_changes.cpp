@@ -14,6 +14,17 @@ void append_subtree(const StyledNode& node, std::vector<const StyledNode*>& in_t
   for (const StyledNode* child : node.children) append_subtree(*child, in_tree_order);
 }
 
+void append_in_scope(const StyledNode& node, InvalidationScope scope, const dom::Element& changed,
+                     std::vector<std::size_t>& indices) {
+  if (node.is_text()) return;
+  const bool is_reached =
+      scope >= InvalidationScope::Subtree || node.element == &changed ||
+      (scope == InvalidationScope::Children && node.element->parent == &changed);
+  if (!is_reached) return;
+  indices.push_back(node.index);
+  for (const StyledNode* child : node.children) append_in_scope(*child, scope, changed, indices);
+}
+
 // Negative for what stands before its owner's content, and positive for what stands after it.
 std::ptrdiff_t place_among_children(Pseudo pseudo) {
   if (pseudo == Pseudo::None || pseudo == Pseudo::DetailsContent) return 0;
@@ -32,13 +43,8 @@ std::vector<std::size_t> StyleEngine::State::nodes_in(InvalidationScope scope,
   if (scope == InvalidationScope::Document) return styled;
   const StyledNode* root = element_nodes[changed.index];
   if (scope == InvalidationScope::Siblings && root->parent) root = root->parent;
-  std::vector<const StyledNode*> subtree;
-  append_subtree(*root, subtree);
   std::vector<std::size_t> indices;
-  for (const StyledNode* node : subtree) {
-    const bool is_affected = scope != InvalidationScope::Element || node->element == &changed;
-    if (is_affected && !node->is_text()) indices.push_back(node->index);
-  }
+  append_in_scope(*root, scope, changed, indices);
   return indices;
 }
 

@@ -35,6 +35,7 @@ struct Style {
   std::shared_ptr<const CustomProperties> custom_properties;
   // Whether `display` was inline-level before floating or positioning made it a block.
   bool was_inline = false;
+  bool changes_in_place = false;   // Whether an animation writes each frame's values into it.
   bool measures_viewport = false;  // Whether its own declarations have viewport or container units.
   // Layout sees a box from its parent's writing mode through a copy of its style. This is then the
   // mode that the box really has.

@@ -187,6 +187,7 @@ Propagation StyleEngine::State::refresh(AnimatedNode& entry, const Propagation& 
   // 3. Apply the node's own animations and transitions on top.
   propagation.computed = entry.animate(context);
   restart_at_least(restart_for(node, propagation.computed));
+  if (!propagation.computed.is_empty()) restyled.push_back(&node);
 
   // `display` decides whether descendants animate, and reaches through `display: contents`.
   const auto reaches_all = [&](const StyleDiff& diff) {
@@ -212,8 +213,10 @@ void StyleEngine::State::rematch(std::span<const std::size_t> indices,
   if (changed.empty()) return;
   update(changed, propagation);
   moving.clear();
-  std::ranges::copy_if(styled, std::back_inserter(moving),
-                       [&](std::size_t index) { return entries[index]->has_motion(); });
+  for (const AnimatedNode& entry : animated) {
+    if (entry.has_motion()) moving.push_back(entry.node().index);
+  }
+  std::ranges::sort(moving);
 }
 
 StyleEngine::StyleEngine(const dom::Document& document, dom::Resources& resources,
@@ -249,6 +252,10 @@ Restart StyleEngine::sample(Moment moment) {
                        [&](std::size_t index) { return state.entries[index]->moves_by(moment); });
   state.update(due, {});
   return std::exchange(state.pending, Restart::Nothing);
+}
+
+std::vector<const StyledNode*> StyleEngine::take_restyled_nodes() {
+  return std::exchange(state_->restyled, {});
 }
 
 std::optional<double> StyleEngine::next_change(double seconds) const {

@@ -61,6 +61,9 @@ class StyleEngine {
   // does one that could change a containing block, such as a transform ceasing to be `none`.
   Restart sample(Moment moment);
 
+  // The nodes whose styles have changed since the last call. One may be listed twice.
+  std::vector<const StyledNode*> take_restyled_nodes();
+
   // The first time from `seconds` on at which a style changes, if there is one.
   std::optional<double> next_change(double seconds) const;
 

@@ -60,6 +60,7 @@ struct StyleEngine::State {
   std::vector<std::size_t> checkable;
   std::vector<std::size_t> moving;
 
+  std::vector<const StyledNode*> restyled;
   std::vector<const StyledNode*> top_layer;
   std::vector<const StyledNode*> showing_in_top_layer;
 

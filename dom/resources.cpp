@@ -158,11 +158,13 @@ SharedImage Resources::State::decode(std::string_view bytes, const Url& url, Use
                                      const SourceLocation& from) {
   const std::string name = name_of(url);
   if (is_bitmap(bytes)) {
-    const auto read_pixels = [&] {
-      auto pixels = std::make_shared<Pixels>(std::string(bytes), name);
-      return ContentCache::Made<Pixels>{pixels, pixels->byte_count()};
-    };
-    bitmaps.push_back({name, from, keep(cache->get<Pixels>(bytes, "", read_pixels), name)});
+    const ContentCache::Key key = ContentCache::key_for<Pixels>(bytes);
+    std::shared_ptr<Pixels> pixels = cache->find<Pixels>(key);
+    if (!pixels) {
+      pixels = std::make_shared<Pixels>(std::string(bytes), name);
+      cache->keep(key, pixels, pixels->byte_count());
+    }
+    bitmaps.push_back({name, from, keep(std::move(pixels), name)});
     warn_if_damaged(bitmaps.back());
     return bitmaps.back().image;
   }

@@ -157,6 +157,11 @@ std::shared_ptr<const LaidOut> Context::lay_out(const Box& box, const Constraint
   });
 }
 
+void Context::forget(const Box& box) {
+  if (box.kind != Box::Kind::Text && box.kind != Box::Kind::Inline) state_->memories.erase(&box);
+  for (const Box& child : box.children) forget(child);
+}
+
 IntrinsicSizes Context::content_inline_sizes(const Box& box, std::optional<double> block_size) {
   return remembered(state_->memories[&box].inline_sizes, block_size,
                     [&] { return measure(*this, box, block_size); });

@@ -83,7 +83,7 @@ struct LineSpan {
 };
 
 struct LaidOut {
-  Fragment fragment;  // With no geometry and no children: it gets those when it is placed.
+  UnplacedFragment fragment;
   WritingMode writing_mode = WritingMode::HorizontalTb;  // Of all the geometry here.
   LogicalRect box;                                       // Its border box, at the origin.
   LogicalEdges border;
@@ -143,6 +143,9 @@ class Context {
   // Lays `box` out as the root of its own formatting context. The inline size is decided here, so
   // each formatting context is given a Constraints::inline_size.
   std::shared_ptr<const LaidOut> lay_out(const Box& box, const Constraints& constraints);
+
+  // Frees the results for `box` and the boxes in it, which will not be asked for again soon.
+  void forget(const Box& box);
 
   // Border-box inline sizes of the content alone, as if inline size, min-width and max-width were
   // auto. A definite border-box `block_size` counts through an aspect ratio.

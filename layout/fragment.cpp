@@ -18,7 +18,7 @@ RoundedRect Fragment::border_shape() const {
             radius(own.border_bottom_left_radius, continued_left + continued_bottom)});
 }
 
-const TableContent* Fragment::table() const {
+const TableContent* UnplacedFragment::table() const {
   const auto* pointer = std::get_if<std::shared_ptr<const TableContent>>(&content);
   return pointer ? pointer->get() : nullptr;
 }

@@ -112,8 +112,8 @@ struct FoldedLines {
   void for_each_node(const std::function<void(const css::StyledNode&, bool is_text)>& visit) const;
 };
 
-// A box, or the part of one that is on one line or in one column.
-struct Fragment {
+// All of a Fragment that does not depend on where it is placed.
+struct UnplacedFragment {
   enum class Kind : std::uint8_t {
     Block,          // Any box not listed below, whether block-level or an atomic inline.
     Inline,         // One line's part of an inline box.
@@ -133,20 +133,30 @@ struct Fragment {
 
   Kind kind = Kind::Block;
   Role role = Role::Block;                // Item is a flex or grid item.
+  bool has_legend = false;                // For a fieldset: its first child sits in its top border.
   const css::StyledNode* node = nullptr;  // Null for an anonymous box.
-  // The border box, with relative offsets but before scrolling, sticking and transforms. In a
-  // FragmentTree it is in page coordinates; for Kind::Svg, in the element's user space.
-  Rect box;
-  Edges margin;
-  Edges border;  // An inline box has none on a side where it continues.
-  Edges padding;
   // How much of the box lies on other lines or in other columns, beyond each side of this part.
   double continued_left = 0;
   double continued_right = 0;
   double continued_top = 0;
   double continued_bottom = 0;
   Content content;
-  bool has_legend = false;  // For a fieldset: its first child sits in its top border.
+
+  const css::Style& style() const { return node ? node->style() : css::Style::initial(); }
+  Edges continued() const {
+    return {continued_top, continued_right, continued_bottom, continued_left};
+  }
+  const TableContent* table() const;  // Null unless `content` is one.
+};
+
+// A box, or the part of one that is on one line or in one column.
+struct Fragment : UnplacedFragment {
+  // The border box, with relative offsets but before scrolling, sticking and transforms. In a
+  // FragmentTree it is in page coordinates; for Kind::Svg, in the element's user space.
+  Rect box;
+  Edges margin;
+  Edges border;  // An inline box has none on a side where it continues.
+  Edges padding;
   // For an outermost <svg> and all inside it, and for a box whose clip or mask is an SVG element.
   std::shared_ptr<const SvgContent> svg;
   // In document order, but flex and grid items by `order`. An out-of-flow box stays under its
@@ -155,18 +165,13 @@ struct Fragment {
   std::shared_ptr<const FoldedLines> folded;
   Point lines_offset;  // Of the folded lines, from the border box.
 
-  const css::Style& style() const { return node ? node->style() : css::Style::initial(); }
   Rect padding_box() const { return box.inset(border); }
   Rect content_box() const { return box.inset(border + padding); }
   Rect margin_box() const { return box.outset(margin); }
-  Edges continued() const {
-    return {continued_top, continued_right, continued_bottom, continued_left};
-  }
   bool has_children() const { return folded || !children.empty(); }
   // A rectangle of `folded`, in the coordinates of `box`.
   Rect from_lines(const Rect& rect) const { return rect.moved(box.origin() + lines_offset); }
   RoundedRect border_shape() const;
-  const TableContent* table() const;  // Null unless `content` is one.
 };
 
 // The result of layout. It changes only by unfolding, which moves no fragment. Its nodes' styles

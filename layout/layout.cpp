@@ -6,6 +6,7 @@
 #include "layout/context.h"
 #include "layout/dump.h"
 #include "layout/inline/folding.h"
+#include "layout/inline/line_cache.h"
 #include "layout/positioned/page_placement.h"
 #include "layout/sizing.h"
 #include "layout/tree/box_parts.h"
@@ -62,6 +63,17 @@ LogicalEdges viewport_gutter(const css::Style& root) {
   return gutter;
 }
 
+// The first few hundred, which is enough to learn the page's fonts.
+void add_text_styles(const Box& box, std::vector<const css::Style*>& styles) {
+  constexpr std::size_t kMostStyles = 256;
+  const bool is_new = box.kind == Box::Kind::Text &&
+                      std::find(styles.rbegin(), styles.rend(), box.style.get()) == styles.rend();
+  if (is_new) styles.push_back(box.style.get());
+  for (const Box& child : box.children) {
+    if (styles.size() < kMostStyles) add_text_styles(child, styles);
+  }
+}
+
 FragmentTree lay_out_boxes(std::shared_ptr<KeptBoxes> boxes) {
   const LayoutInput& input = boxes->input;
   const Box& viewport = boxes->viewport;
@@ -88,9 +100,17 @@ FragmentTree lay_out_boxes(std::shared_ptr<KeptBoxes> boxes) {
 
 }  // namespace
 
-FragmentTree lay_out(const LayoutInput& input) {
+FragmentTree lay_out(const LayoutInput& input, std::shared_ptr<KeptBoxes> before) {
   auto boxes = std::make_shared<KeptBoxes>(input, viewport_box(input));
   allow_folding(input, boxes->viewport);
+  if (before) {
+    reuse_line_caches(before->viewport, boxes->viewport);
+    before.reset();
+  } else if (input.fonts.has_web_faces()) {
+    std::vector<const css::Style*> styles;
+    add_text_styles(boxes->viewport, styles);
+    input.fonts.unpack_faces_for(styles, input.threads);
+  }
   return lay_out_boxes(std::move(boxes));
 }
 

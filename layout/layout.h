@@ -31,10 +31,13 @@ struct LayoutInput {
   const css::Environment* environment = nullptr;      // What <picture> and `srcset` choose by.
   std::span<const css::StyledNode* const> top_layer;  // See StyleEngine::top_layer().
   const std::vector<css::TextRule>* text_rules = nullptr;
+  int threads = 1;  // 0 for one per core.
 };
 
-// All that `input` refers to must outlive the result.
-FragmentTree lay_out(const LayoutInput& input);
+// All that `input` refers to must outlive the result. `before` is the page's last
+// FragmentTree::boxes, if it has had a layout: lines that have not changed since are not measured
+// again.
+FragmentTree lay_out(const LayoutInput& input, std::shared_ptr<KeptBoxes> before = nullptr);
 // The same boxes in another viewport, if no style has changed. Lines that still fit are reused.
 FragmentTree lay_out_resized(FragmentTree before, Size viewport);
 

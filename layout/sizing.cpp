@@ -97,8 +97,8 @@ bool is_scroll_container(const css::Style& style) {
   return scrolls(style.overflow_x) || scrolls(style.overflow_y);
 }
 
-Fragment fragment_for(const Box& box) {
-  Fragment fragment;
+UnplacedFragment fragment_for(const Box& box) {
+  UnplacedFragment fragment;
   fragment.kind = fragment_kind(box);
   fragment.role = box.role;
   fragment.node = box.node;

@@ -24,8 +24,7 @@ LogicalSize contained_size(const css::Style& style);
 bool is_scroll_container(const css::Style& style);
 inline bool is_rtl(const css::Style& style) { return style.direction == css::Direction::Rtl; }
 
-// The fragment of `box`, with its kind, node, placement and content, but no geometry.
-Fragment fragment_for(const Box& box);
+UnplacedFragment fragment_for(const Box& box);
 
 struct SizeLimits {
   double min = 0;

@@ -2,6 +2,7 @@
 
 #include "layout/sizing.h"
 #include "layout/svg/svg_content.h"
+#include "layout/svg/svg_layout.h"
 #include "transforms/ink.h"
 #include "transforms/rules.h"
 
@@ -15,8 +16,11 @@ bool may_leave_its_box(const Fragment& fragment) {
   const css::Style& style = fragment.style();
   return style.position == css::Positioning::Fixed || style.position == css::Positioning::Sticky ||
          transform_trigger(*fragment.node) || style.perspective ||
-         style.transform_style == css::TransformStyle::Preserve3d || !style.filter.empty() ||
-         !style.backdrop_filter.empty();
+         style.transform_style == css::TransformStyle::Preserve3d || !style.backdrop_filter.empty();
+}
+
+bool keeps_svg_inside(const Fragment& fragment) {
+  return fragment.svg->viewport && !layout::names_svg_element(fragment.style());
 }
 
 Rect bounds_of_folded_lines(const Fragment& block) {
@@ -28,12 +32,14 @@ Rect bounds_of_folded_lines(const Fragment& block) {
 struct ContentBounds::Extent {
   std::optional<Rect> rect;
   bool is_bounded = true;
+  bool has_filter = false;
   bool awaits_containing_block = false;  // It has an absolute box that belongs further out.
 
   void add(const Rect& other) { rect = rect.value_or(other).spanning(other); }
   void add(const Extent& other) {
     if (other.rect) add(*other.rect);
     is_bounded &= other.is_bounded;
+    has_filter |= other.has_filter;
     awaits_containing_block |= other.awaits_containing_block;
   }
 };
@@ -65,9 +71,8 @@ ContentBounds::Extent ContentBounds::measure_content(const Fragment& fragment) {
 
 ContentBounds::Extent ContentBounds::measure(const Fragment& fragment) {
   if (fragment.kind == Fragment::Kind::Text) return {fragment.box.spanning(text_ink(fragment, 0))};
-  // Of boxes that involve SVG, only an <svg> that clips its content is known to keep to its box.
-  Extent extent = fragment.svg ? Extent{.is_bounded = fragment.svg->viewport.has_value()}
-                               : measure_content(fragment);
+  Extent extent =
+      fragment.svg ? Extent{.is_bounded = keeps_svg_inside(fragment)} : measure_content(fragment);
   const bool clips = fragment.kind == Fragment::Kind::Block && fragment.node != overflow_source_ &&
                      layout::is_scroll_container(fragment.style());
   if (clips && !extent.awaits_containing_block) extent.rect.reset();
@@ -77,7 +82,11 @@ ContentBounds::Extent ContentBounds::measure(const Fragment& fragment) {
       extent.add(border.rect.moved(fragment.box.origin()));
     for (const Rect& cell : table->cells) extent.add(cell.moved(fragment.box.origin()));
   }
-  if (fragment.node && may_leave_its_box(fragment)) extent.is_bounded = false;
+  // The reach of one filter is allowed for, but not of one upon another.
+  const bool has_filter = !fragment.style().filter.empty();
+  if ((fragment.node && may_leave_its_box(fragment)) || (has_filter && extent.has_filter))
+    extent.is_bounded = false;
+  extent.has_filter |= has_filter;
   extent.awaits_containing_block |= fragment.role == Fragment::Role::OutOfFlow;
   return extent;
 }

@@ -14,7 +14,7 @@ class ContentBounds {
  public:
   explicit ContentBounds(const layout::FragmentTree& tree);
 
-  // In the coordinates of the block's box. Nothing if something in it is transformed, filtered,
+  // In the coordinates of the block's box. Nothing if something in it is transformed,
   // fixed or sticky, or has its containing block outside.
   std::optional<Rect> of(const layout::Fragment& block) const;
 

@@ -36,26 +36,6 @@ double largest_side(const Rect& round_origin) {
   return std::max({-round_origin.x, -round_origin.y, round_origin.right(), round_origin.bottom()});
 }
 
-double ink_reach(const css::Style& style) {
-  if (style.mix_blend_mode != css::BlendMode::Normal || style.box_reflect.mirror ||
-      style.scroll_snap_align != css::SnapAlignment{}) {
-    return HUGE_VAL;
-  }
-  double reach = decoration_reach(style) + 2 * style.text_stroke_width + style.column_rule_width;
-  for (const auto* shadows : {&style.box_shadow, &style.text_shadow}) {
-    for (const css::Shadow& shadow : *shadows) {
-      if (!shadow.inset) reach += std::max(0.0, largest_side(shadow_of({}, shadow)));
-    }
-  }
-  if (style.outline_style != css::LineStyle::None) {
-    reach += std::max(style.outline_width, kFocusRingWidth) + std::max(style.outline_offset, 0.0);
-  }
-  if (style.border_image_source.is_none()) return reach;
-  Edges border;
-  for (const Side side : kSides) border[side] = style.border_width(side);
-  return reach + largest_side(Rect{}.outset(border_image_outset(style, border)));
-}
-
 double largest_ink_reach(const css::StyledNode& node, std::unordered_set<const css::Style*>& seen) {
   if (node.is_text() || node.style().display == css::Display::None) return 0;
   double reach = seen.insert(&node.style()).second ? ink_reach(node.style()) : 0;
@@ -144,10 +124,30 @@ double decoration_reach(const css::Style& style) {
          4 * std::max(length_of(style.text_decoration_thickness.length), 1.0);
 }
 
+double ink_reach(const css::Style& style) {
+  if (style.mix_blend_mode != css::BlendMode::Normal || style.box_reflect.mirror ||
+      style.scroll_snap_align != css::SnapAlignment{}) {
+    return HUGE_VAL;
+  }
+  double reach = decoration_reach(style) + 2 * style.text_stroke_width + style.column_rule_width;
+  for (const auto* shadows : {&style.box_shadow, &style.text_shadow}) {
+    for (const css::Shadow& shadow : *shadows) {
+      if (!shadow.inset) reach += std::max(0.0, largest_side(shadow_of({}, shadow)));
+    }
+  }
+  if (style.outline_style != css::LineStyle::None) {
+    reach += std::max(style.outline_width, kFocusRingWidth) + std::max(style.outline_offset, 0.0);
+  }
+  reach += largest_side(Rect{}.outset(filter_reach(style.filter)));
+  if (style.border_image_source.is_none()) return reach;
+  Edges border;
+  for (const Side side : kSides) border[side] = style.border_width(side);
+  return reach + largest_side(Rect{}.outset(border_image_outset(style, border)));
+}
+
 double largest_ink_reach(const css::StyledNode& root) {
   std::unordered_set<const css::Style*> seen;
-  // Twice, since one box's shadow can be cast by another's underline.
-  return 2 * largest_ink_reach(root, seen);
+  return largest_ink_reach(root, seen);
 }
 
 Edges filter_reach(std::span<const css::Filter> filters) {

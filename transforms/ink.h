@@ -21,8 +21,9 @@ double decoration_reach(const css::Style& style);  // 0 if it has no decoration.
 // How far the filters spread their input on each side.
 Edges filter_reach(std::span<const css::Filter> filters);
 
-// How far outside its box and glyphs anything under `root` can draw, filters and transforms aside.
-// Infinite if some box can matter from anywhere.
+// How far outside its box and glyphs a box with this style can draw, transforms and SVG aside.
+// Infinite if it can matter from anywhere.
+double ink_reach(const css::Style& style);
 double largest_ink_reach(const css::StyledNode& root);
 
 }  // namespace askew::transforms

@@ -193,6 +193,7 @@ struct SceneOptions {
   Rect wanted = Rect::everything();
   // With these, boxes outside `wanted` may be passed over, and have no Placement or Scroller.
   const ContentBounds* content_bounds = nullptr;
+  double ink_reach = 0;  // At least the largest_ink_reach() of the page.
   // What frames show in place of their own pages.
   std::unordered_map<const css::StyledNode*, layout::ImageContent> frame_contents;
   // To look at the page from outside: this replaces the `perspective` properties, and the page and

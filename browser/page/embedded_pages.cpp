@@ -19,7 +19,7 @@ const transforms::Scene* EmbeddedPages::scene_of(const dom::Image& image, Size s
     const bool is_svg = page.document->root().is_svg("svg");
     page.pipeline = std::make_unique<Pipeline>(
         *page.document, services_,
-        PageOptions{.viewport = size, .device_scale = device_scale_, .media = media_},
+        PageOptions{.viewport = size, .device_scale = device_scale_, .threads = 1, .media = media_},
         is_svg ? Pipeline::Role::Image : Pipeline::Role::Page);
   }
   return &page.pipeline->visible_scene();

@@ -9,6 +9,7 @@
 #include "browser/page/stopwatch.h"
 #include "dom/resources.h"
 #include "layout/layout.h"
+#include "transforms/ink.h"
 #include "transforms/rules.h"
 
 namespace askew::browser {
@@ -18,6 +19,7 @@ Pipeline::Pipeline(const dom::Document& document, const PipelineServices& servic
     : document_(document),
       resources_(services.resources),
       role_(role),
+      threads_(options.threads),
       viewport_(options.viewport),
       media_(options.media),
       fonts_(services.fonts, services.resources, document.file),
@@ -71,6 +73,7 @@ void Pipeline::audit() {
 void Pipeline::discard_layout() {
   is_audited_ = false;
   discard_scenes();
+  if (fragments_) old_boxes_ = std::move(fragments_->boxes);
   fragments_.reset();
 }
 
@@ -159,6 +162,10 @@ css::StyleEngine& Pipeline::sampled_styles() {
   const css::Restart restart = styles_.sample(time_);
   if (restart != css::Restart::Nothing) discard_scenes();
   if (restart == css::Restart::Layout) discard_layout();
+  for (const css::StyledNode* node : styles_.take_restyled_nodes()) {
+    scene_options_.ink_reach =
+        std::max(scene_options_.ink_reach, transforms::ink_reach(node->style()));
+  }
   is_sampled_ = true;
   return styles_;
 }
@@ -173,7 +180,8 @@ layout::LayoutInput Pipeline::current_layout_input() {
           role_ == Role::Image,
           &styles_.cascade().environment(),
           styles_.top_layer(),
-          &styles_.cascade().text_rules()};
+          &styles_.cascade().text_rules(),
+          threads_};
 }
 
 const layout::FragmentTree& Pipeline::current_fragments() {
@@ -182,9 +190,12 @@ const layout::FragmentTree& Pipeline::current_fragments() {
   const Stopwatch stopwatch(seconds_.layout);
   is_unfolded_ = false;
   content_bounds_.reset();
-  std::optional<layout::FragmentTree> before = std::exchange(fragments_, std::nullopt);
-  fragments_ =
-      before ? layout::lay_out_resized(std::move(*before), viewport_) : layout::lay_out(input);
+  if (std::optional<layout::FragmentTree> before = std::exchange(fragments_, std::nullopt)) {
+    fragments_ = layout::lay_out_resized(std::move(*before), viewport_);
+  } else {
+    fragments_ = layout::lay_out(input, std::move(old_boxes_));
+    scene_options_.ink_reach = transforms::largest_ink_reach(input.root);
+  }
   return *fragments_;
 }
 

@@ -71,6 +71,7 @@ class Pipeline {
   const dom::Document& document_;
   dom::Resources& resources_;
   Role role_;
+  int threads_;
   Size viewport_;
   css::MediaState media_;
   layout::Fonts fonts_;
@@ -83,6 +84,7 @@ class Pipeline {
   bool has_style_event_ = false;  // Whether something besides the time has changed since then.
   transforms::SceneOptions scene_options_;
   std::optional<layout::FragmentTree> fragments_;
+  std::shared_ptr<layout::KeptBoxes> old_boxes_;  // While there are no fragments.
   bool is_unfolded_ = false;
   std::optional<transforms::ContentBounds> content_bounds_;
   std::optional<transforms::Scene> scene_;

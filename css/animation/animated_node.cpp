@@ -187,6 +187,7 @@ StyleDiff AnimatedNode::update_computed(const Context& context) {
   if (has_copy() && motion_->overwritten == values.longhands()) return overwrite(values);
 
   auto copy = std::make_shared<Style>(*underlying_);
+  copy->changes_in_place = true;
   for (const PropertyId id : values.longhands()) property(id).copy(values.style(), *copy);
   StyleDiff diff = replace_computed(copy);
   motion_->copy = std::move(copy);

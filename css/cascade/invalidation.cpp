@@ -17,6 +17,13 @@ bool concerns_only_selectors(std::string_view name) {
          name.starts_with("aria-");
 }
 
+// For the compound on the left of `combinator`, if that on its right has `scope`.
+InvalidationScope scope_across(Combinator combinator, InvalidationScope scope) {
+  if (combinator >= Combinator::NextSibling) return InvalidationScope::Siblings;
+  const bool is_parent = combinator == Combinator::Child && scope == InvalidationScope::Element;
+  return is_parent ? InvalidationScope::Children : InvalidationScope::Subtree;
+}
+
 bool is_hover(const SimpleSelector& part) {
   const auto* state = std::get_if<ElementState>(&part);
   return state && *state == ElementState::Hover;
@@ -44,8 +51,7 @@ void InvalidationMap::add(const SelectorList& list, InvalidationScope least) {
       if (std::ranges::any_of(compound->parts, is_hover)) {
         with_hover_.emplace_back(&*compound, scope);
       }
-      const bool is_sibling = compound->combinator >= Combinator::NextSibling;
-      widen(scope, is_sibling ? InvalidationScope::Siblings : InvalidationScope::Subtree);
+      widen(scope, scope_across(compound->combinator, scope));
     }
   }
 }

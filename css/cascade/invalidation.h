@@ -10,7 +10,14 @@ namespace askew::css {
 
 // Which elements may match other rules after one element has changed. Each includes those before
 // it.
-enum class InvalidationScope : std::uint8_t { Nothing, Element, Subtree, Siblings, Document };
+enum class InvalidationScope : std::uint8_t {
+  Nothing,
+  Element,
+  Children,
+  Subtree,
+  Siblings,
+  Document
+};
 
 // An attribute that has just been set or removed.
 struct AttributeChange {

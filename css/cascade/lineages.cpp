@@ -39,10 +39,11 @@ Lineage lineage_under(const Lineage& parent, const dom::Element& element, std::s
 }  // namespace
 
 std::uint64_t Key::hash() const {
-  Hash hash;
-  hash.add(kind);
-  for (const char c : name) hash.add(ascii_lower(c));
-  return hash.value();
+  constexpr std::uint64_t kFnvPrime = 0x100000001B3;
+  std::uint64_t letters = 0;
+  for (const char c : name)
+    letters = (letters ^ static_cast<unsigned char>(ascii_lower(c))) * kFnvPrime;
+  return Hash().add(kind, letters).value();
 }
 
 Lineages::Lineages(const dom::Document& document,

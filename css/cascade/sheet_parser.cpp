@@ -88,21 +88,25 @@ Tokens SheetParser::keep_tokens(std::string_view media, std::string_view file, i
 ParsedSheet& SheetParser::keep_sheet(std::string_view text, const CssSource& source,
                                      int first_line) {
   const auto parse = [&] {
-    constexpr std::size_t kUsualGrowth = 64;
-    auto sheet =
-        std::make_shared<ParsedSheet>(ParsedSheet{tokenize(text, source.file, first_line)});
-    return ContentCache::Made<ParsedSheet>{std::move(sheet), text.size() * kUsualGrowth};
+    return std::make_shared<ParsedSheet>(ParsedSheet{tokenize(text, source.file, first_line)});
   };
-  // Its declarations record these. The default sheet's have no URL, so its base does not count.
-  const std::string context = source.file + '\0' + (source.is_trusted ? "" : *source.base) + '\0' +
-                              std::to_string(first_line) + ' ' +
-                              std::to_string(static_cast<int>(source.syntax));
   // A <style> belongs to one page.
-  const bool is_inline = !source.is_trusted && source.file == document_.file;
-  auto sheet =
-      is_inline ? parse().value : resources_.cache().get<ParsedSheet>(text, context, parse);
-  // Rules are told apart by the addresses of their blocks, so a sheet that is linked twice is two.
-  if (!is_inline && std::ranges::count(rules_.sheets, sheet) > 0) sheet = parse().value;
+  if (!source.is_trusted && source.file == document_.file)
+    return *rules_.sheets.emplace_back(parse());
+
+  // Its declarations record these. The default sheet's have no URL, so its base does not count.
+  const auto key = ContentCache::key_for<ParsedSheet>(
+      text, source.file + '\0' + (source.is_trusted ? "" : *source.base) + '\0' +
+                std::to_string(static_cast<int>(source.syntax)));
+  std::shared_ptr<ParsedSheet> sheet = resources_.cache().find<ParsedSheet>(key);
+  if (!sheet) {
+    constexpr std::size_t kUsualGrowth = 64;
+    sheet = parse();
+    resources_.cache().keep(key, sheet, text.size() * kUsualGrowth);
+  } else if (std::ranges::count(rules_.sheets, sheet) > 0) {
+    sheet =
+        parse();  // Rules are told apart by their blocks' addresses, so one linked twice is two.
+  }
   return *rules_.sheets.emplace_back(std::move(sheet));
 }
 

@@ -17,6 +17,7 @@ class LineCache {
   // Call it when done with content(). Shaped text is large, so it goes unless the lines have
   // wrapped, and may have to be broken again.
   void trim();
+  void copy_results(const LineCache& other);  // Of an equal box.
 
  private:
   const Box& container_;
@@ -25,5 +26,9 @@ class LineCache {
   std::optional<IntrinsicSizes> intrinsic_;
   std::shared_ptr<const FoldedLines> folded_;
 };
+
+// Gives the boxes under `root` what was known of the equal ones under `old_root`. So a change that
+// needs new boxes measures only the text that it has touched.
+void reuse_line_caches(const Box& old_root, const Box& root);
 
 }  // namespace askew::layout

@@ -138,7 +138,7 @@ class EntryWriter {
     const Item& item = *node.item;
     const LogicalRect rect = inline_box_rect(paragraph_, line_, node);
     auto laid_out = std::make_shared<LaidOut>();
-    Fragment& fragment = laid_out->fragment = fragment_for(*item.box);
+    UnplacedFragment& fragment = laid_out->fragment = fragment_for(*item.box);
     laid_out->writing_mode = paragraph_.style().writing_mode;
     laid_out->border = node.edges.border;
     laid_out->padding = node.edges.padding;
@@ -150,7 +150,7 @@ class EntryWriter {
   }
 
   // Lines are made one at a time, so the box's other parts are reckoned from its unbroken text.
-  void set_continuations(const Item& open, Fragment& fragment) const {
+  void set_continuations(const Item& open, UnplacedFragment& fragment) const {
     const Segment& first = paragraph_.segments[open.first_segment];
     const Segment& last = paragraph_.segments[paragraph_.items[open.partner].first_segment];
     const Segment& line_first = *broken_.slices.front().segment;
@@ -176,7 +176,7 @@ class EntryWriter {
     for (GlyphRun& run : node.runs) {
       const double end = &run == &node.runs.back() ? node.inline_size : x + run.advance;
       auto laid_out = std::make_shared<LaidOut>();
-      Fragment& fragment = laid_out->fragment;
+      UnplacedFragment& fragment = laid_out->fragment;
       fragment.kind = Fragment::Kind::Text;
       fragment.role = Fragment::Role::Inline;
       fragment.node = node.item->box->node;

@@ -81,6 +81,7 @@ class Cutter {
         add_text(index, begin, end);
       }
     }
+    segments_.shrink_to_fit();
   }
 
  private:

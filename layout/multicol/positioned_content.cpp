@@ -21,7 +21,7 @@ std::shared_ptr<const LaidOut> with_content_of(Context& context,
                                                InnerContainingBlock for_absolute,
                                                InnerContainingBlock for_fixed) {
   if (box->children.empty() || box->columns || !box->source) return box;
-  const Fragment& fragment = box->fragment;
+  const UnplacedFragment& fragment = box->fragment;
   const InnerContainingBlock own{fragment.kind == Fragment::Kind::Block ? box.get() : nullptr};
   if (fragment.style().position == css::Positioning::Relative) for_fixed = {};
   if (fragment.style().position != css::Positioning::Static) for_absolute = own;

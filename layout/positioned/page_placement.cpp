@@ -110,7 +110,7 @@ Rect on_page(const LogicalRect& rect, WritingMode mode, const Rect& outer) {
 }
 
 Fragment physical_fragment(const LaidOut& laid_out) {
-  Fragment fragment = laid_out.fragment;
+  Fragment fragment{laid_out.fragment};
   fragment.box = Rect::at({}, to_physical(laid_out.size(), laid_out.writing_mode));
   fragment.border = to_physical(laid_out.border, laid_out.writing_mode);
   fragment.padding = to_physical(laid_out.padding, laid_out.writing_mode);
@@ -224,7 +224,10 @@ void PagePlacer::place_out_of_flow(const WaitingBox& waiting) {
   static_position.area = to_logical(static_area, around.writing_mode, {});
   const ContainingBlock container{to_logical(containing_rect, around.writing_mode, {}),
                                   ancestor.style};
+  const std::size_t waiting_before = waiting_.size();
   place(*waiting.fragment, lay_out_absolute(context_, box, container, static_position), around);
+  // Boxes that have begun to wait point into its result.
+  if (waiting_.size() == waiting_before) context_.forget(box);
 }
 
 Surroundings PagePlacer::surroundings_inside(const Fragment& fragment, const LaidOut& laid_out,

@@ -141,11 +141,10 @@ std::optional<Fragment> lay_out_element(const Scope& scope, const css::StyledNod
 }
 
 Fragment Part::finish() && {
-  return {.kind = Fragment::Kind::Svg,
-          .node = node,
-          .box = box,
-          .svg = std::make_shared<const SvgContent>(std::move(content)),
-          .children = std::move(children)};
+  Fragment fragment{{.kind = Fragment::Kind::Svg, .node = node}, box};
+  fragment.svg = std::make_shared<const SvgContent>(std::move(content));
+  fragment.children = std::move(children);
+  return fragment;
 }
 
 Part group_of(const css::StyledNode* node, std::vector<Fragment> children, const Matrix& inner) {

@@ -94,6 +94,17 @@ void Fonts::add_rules(const std::vector<css::TextRule>& rules) {
   state_->rule_count += rules.size();
 }
 
+bool Fonts::has_web_faces() const { return state_->matcher.has_web_faces(); }
+
+void Fonts::unpack_faces_for(std::span<const css::Style* const> styles, int threads) {
+  std::vector<WebFace*> wanted;
+  for (const css::Style* style : styles) {
+    WebFace* face = state_->matcher.first_web_face(style->font_family, face_request(*style));
+    if (face && std::ranges::count(wanted, face) == 0) wanted.push_back(face);
+  }
+  state_->matcher.read_together(wanted, threads);
+}
+
 Typesetter& Fonts::typesetter(const css::Style& style) {
   const double size = quantized_font_size(used_font_size(style));
   const std::uint64_t shaping = Hash().add(state_->rule_count, shaping_key(style)).value();

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -100,6 +101,9 @@ class Fonts final : public css::FontMeasurer {
 
   void add_faces(const std::vector<css::FontFace>& faces) override;
   void add_rules(const std::vector<css::TextRule>& rules);  // For alternates and palettes.
+  bool has_web_faces() const;
+  // Unpacking WOFF2 is slow, so this does it for several styles' first faces at once.
+  void unpack_faces_for(std::span<const css::Style* const> styles, int threads);
   Typesetter& typesetter(const css::Style& style);
   LineBreakFinder& line_break_finder();
   Hyphenator& hyphenator();

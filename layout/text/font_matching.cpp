@@ -8,6 +8,7 @@
 #include "base/content_cache.h"
 #include "base/error.h"
 #include "base/hash.h"
+#include "base/parallel.h"
 #include "base/text.h"
 #include "css/text_rules.h"
 #include "dom/resources.h"
@@ -273,6 +274,49 @@ Face* FontMatcher::open(const FontCatalog::Entry& entry) {
   return place->second.get();
 }
 
+WebFace* FontMatcher::first_web_face(const std::vector<css::FontFamily>& families,
+                                     const FaceRequest& request) {
+  if (families.empty() || families.front().generic) return nullptr;
+  for (const FaceMatch& match : match_web(families.front().name, request)) {
+    if (is_in_range(match.web->rule, ' ')) return match.web;
+  }
+  return nullptr;
+}
+
+void FontMatcher::keep(WebFace& web, const ContentCache::Key& key, std::shared_ptr<Face> face) {
+  if (!face) return;
+  constexpr std::size_t kUsualUnpacking = 4;
+  resources_.cache().keep(key, face, key.size * kUsualUnpacking);
+  web.file = std::move(face);
+  web.is_read = true;
+}
+
+void FontMatcher::read_together(std::span<WebFace* const> faces, int threads) {
+  struct Job {
+    WebFace* web;
+    ContentCache::Key key;
+    std::shared_ptr<const std::string> bytes;
+    std::shared_ptr<Face> face;
+  };
+  std::vector<Job> jobs;
+  for (WebFace* web : faces) {
+    const auto& sources = web->rule.sources;
+    const auto is_usable = [&](const css::FontFace::Source& source) {
+      return source.local_name.empty() || catalog().named(source.local_name);
+    };
+    const auto first = std::ranges::find_if(sources, is_usable);
+    if (web->is_read || first == sources.end() || !first->local_name.empty()) continue;
+    auto bytes = resources_.bytes(first->url, web->rule.where);
+    if (!bytes) continue;
+    const ContentCache::Key key = ContentCache::key_for<Face>(*bytes);
+    if (resources_.cache().find<Face>(key)) continue;
+    jobs.push_back({web, key, std::make_shared<const std::string>(std::move(*bytes))});
+  }
+  parallel_for(jobs.size(), threads,
+               [&](std::size_t i) { jobs[i].face = Face::parse(jobs[i].bytes); });
+  for (Job& job : jobs) keep(*job.web, job.key, std::move(job.face));
+}
+
 void FontMatcher::read(WebFace& web) {
   web.is_read = true;
   for (const css::FontFace::Source& source : web.rule.sources) {
@@ -283,12 +327,10 @@ void FontMatcher::read(WebFace& web) {
     }
     auto bytes = resources_.bytes(source.url, web.rule.where);
     if (!bytes) continue;
-    web.file = resources_.cache().get<Face>(*bytes, "", [&] {
-      constexpr std::size_t kUsualUnpacking = 4;
-      const std::size_t size = bytes->size() * kUsualUnpacking;
-      return ContentCache::Made<Face>{
-          Face::parse(std::make_shared<const std::string>(std::move(*bytes))), size};
-    });
+    const ContentCache::Key key = ContentCache::key_for<Face>(*bytes);
+    web.file = resources_.cache().find<Face>(key);
+    if (!web.file)
+      keep(web, key, Face::parse(std::make_shared<const std::string>(std::move(*bytes))));
     if (web.file) return;
     resources_.warnings().add(web.rule.where, "a source of the font \"" + web.rule.family +
                                                   "\" is not TrueType, OpenType, WOFF or WOFF2");

@@ -5,6 +5,7 @@
 #include <optional>
 #include <set>
 
+#include "base/content_cache.h"
 #include "css/values/layout_values.h"
 #include "layout/text/face.h"
 #include "layout/text/font_catalog.h"
@@ -71,6 +72,12 @@ class FontMatcher {
   // Warns that no font has `code_point`, unless one of the same Unicode block has been reported.
   void report_missing(char32_t code_point);
 
+  bool has_web_faces() const { return !web_faces_.empty(); }
+  // The one that a space is tried in first, if that is one of the page's own.
+  WebFace* first_web_face(const std::vector<css::FontFamily>& families, const FaceRequest& request);
+  // Reads those whose first source is a font file, side by side.
+  void read_together(std::span<WebFace* const> faces, int threads);
+
   // Null if the face cannot be loaded, or its unicode-range leaves `code_point` out.
   Face* face_for(const FaceMatch& match, char32_t code_point);
   // `face` with `settings`, which lasts as long as the matcher.
@@ -83,6 +90,7 @@ class FontMatcher {
   FaceMatch default_face(const FaceRequest& request);
   Face* open(const FontCatalog::Entry& entry);
   void read(WebFace& web);
+  void keep(WebFace& web, const ContentCache::Key& key, std::shared_ptr<Face> face);
 
   FontLibrary::State& library_;
   dom::Resources& resources_;

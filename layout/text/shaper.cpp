@@ -103,7 +103,6 @@ void stand_upright(const Shaper::Slot& slot, const hb_glyph_position_t& position
   const double em = face.em_per_unit();
   glyph.advance = -position.y_advance * em;
   glyph.offset = {-position.y_offset * em, -position.x_offset * em};
-  glyph.ink = upright_ink(glyph.ink, slot.synthesis);
   if (face.has_vertical_metrics() || position.y_advance == 0) return;
   glyph.advances_by_line = true;
   glyph.advance = glyph.offset.x = 0;
@@ -246,7 +245,9 @@ std::uint32_t Shaper::slot_for(std::string_view grapheme) {
 
 const Rect& Shaper::ink_in_slot(std::uint32_t slot, std::uint32_t glyph) {
   const auto [place, is_new] = ink_.try_emplace(std::uint64_t{slot} << 32 | glyph);
-  if (is_new) place->second = ink_of(slots_[slot].face(), glyph);
+  if (!is_new) return place->second;
+  const Rect ink = ink_of(slots_[slot].face(), glyph);
+  place->second = slots_[slot].synthesis.upright ? upright_ink(ink, slots_[slot].synthesis) : ink;
   return place->second;
 }
 
@@ -318,15 +319,15 @@ void Shaper::shape_run(std::string_view word, const Run& run, css::Direction dir
   for (unsigned i = 0; i < count; ++i) {
     const char32_t c = first_code_point(word.substr(infos[i].cluster));
     const bool ends_cluster = i + 1 == count || infos[i + 1].cluster != infos[i].cluster;
-    glyphs.push_back({.id = infos[i].codepoint,
-                      .cluster = infos[i].cluster,
-                      .slot = run.slot,
+    glyphs.push_back({.id = static_cast<std::uint16_t>(infos[i].codepoint),
                       .ends_letter = ends_cluster && !is_invisible(c) && !is_cursive(c),
                       .is_space = ends_cluster && (c == ' ' || c == kNoBreakSpace),
                       .is_east_asian = ends_cluster && is_east_asian(c),
+                      .cluster = infos[i].cluster,
+                      .slot = run.slot,
                       .advance = positions[i].x_advance * em,
                       .offset = {positions[i].x_offset * em, -positions[i].y_offset * em},
-                      .ink = ink_in_slot(run.slot, infos[i].codepoint)});
+                      .ink = &ink_in_slot(run.slot, infos[i].codepoint)});
     if (slot.synthesis.upright) stand_upright(slot, positions[i], glyphs.back());
   }
 }
@@ -349,7 +350,7 @@ void Shaper::combine_upright(ShapedWord& glyphs) {
     slot.synthesis.squeeze = squeeze;
     glyph.slot = index_of(slot);
     glyph.offset = {baseline + glyph.offset.y, -(pen + glyph.offset.x) * squeeze};
-    glyph.ink = upright_ink(glyph.ink, slot.synthesis);
+    glyph.ink = &ink_in_slot(glyph.slot, glyph.id);
     pen += glyph.advance;
     glyph.cluster = 0;
     glyph.is_space = false;

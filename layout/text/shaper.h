@@ -12,19 +12,19 @@ namespace askew::layout {
 
 // Lengths are in ems of the face in `slot`, with y down.
 struct ShapedGlyph {
-  std::uint32_t id = 0;
+  std::uint16_t id = 0;
+  bool ends_letter : 1 = false;    // Whether letter-spacing follows it.
+  bool is_space : 1 = false;       // Whether word-spacing and justification do.
+  bool is_east_asian : 1 = false;  // Whether justification does, though it is no space.
+  // For an upright glyph whose font has no vertical metrics: it advances by the font's ascent and
+  // descent, and stands on that ascent. They are rounded, so cannot be given in ems.
+  bool advances_by_line : 1 = false;
   std::uint32_t cluster = 0;  // Where in the word its characters start, in bytes.
   std::uint32_t cluster_end = 0;
   std::uint32_t slot = 0;
-  bool ends_letter = false;    // Whether letter-spacing follows it.
-  bool is_space = false;       // Whether word-spacing and justification do.
-  bool is_east_asian = false;  // Whether justification does, though it is no space.
-  // For an upright glyph whose font has no vertical metrics: it advances by the font's ascent and
-  // descent, and stands on that ascent. They are rounded, so cannot be given in ems.
-  bool advances_by_line = false;
   double advance = 0;
   Point offset;
-  Rect ink;
+  const Rect* ink = nullptr;  // Never null. The Shaper keeps one for each glyph of each slot.
 };
 
 using ShapedWord = std::vector<ShapedGlyph>;  // From left to right.

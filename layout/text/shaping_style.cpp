@@ -12,12 +12,6 @@ namespace {
 
 using css::open_type_tag;
 
-// Numbers go in steps, so that animating one does not make new shapers without end.
-FaceRequest face_request(const css::Style& style) {
-  return {std::round(style.font_weight), std::round(style.font_stretch * 2) / 2,
-          std::round(style.font_style * 4) / 4};
-}
-
 float in_steps(float coordinate) {
   constexpr int kSignificantBits = 10;
   int exponent = 0;
@@ -151,6 +145,12 @@ FaceSettings settings_for(const FaceMatch& match, const Face& face, const Shapin
 }
 
 }  // namespace
+
+// Numbers go in steps, so that animating one does not make new shapers without end.
+FaceRequest face_request(const css::Style& style) {
+  return {std::round(style.font_weight), std::round(style.font_stretch * 2) / 2,
+          std::round(style.font_style * 4) / 4};
+}
 
 GlyphOrientation glyph_orientation(const css::Style& style) {
   if (style.writing_mode != WritingMode::VerticalRl &&

@@ -50,4 +50,6 @@ struct StyledFace {
 StyledFace style_face(FontMatcher& matcher, const FaceMatch& match, Face& face,
                       const ShapingStyle& style);
 
+FaceRequest face_request(const css::Style& style);
+
 }  // namespace askew::layout

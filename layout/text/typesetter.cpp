@@ -102,7 +102,7 @@ void Typesetter::set(std::span<const ShapedGlyph> glyphs, Spacing spacing,
       const double pen = run.advance + (glyph->advances_by_line ? current.metrics().ascent : 0);
       const Point origin = Point{pen, baseline} + glyph->offset * size;
       keep(*glyph, run, origin);
-      if (!glyph->ink.empty()) ink = ink.united(glyph->ink.scaled(size).moved(origin));
+      if (!glyph->ink->empty()) ink = ink.united(glyph->ink->scaled(size).moved(origin));
       run.advance += advance_of(*glyph, current, size, spacing);
     }
     if (synthesis != Synthesis{} && !ink.empty()) ink = with_synthesis(ink, synthesis, size);
@@ -123,7 +123,7 @@ void Typesetter::append(std::span<const ShapedGlyph> glyphs, Spacing spacing,
       run.clusters.push_back({begin, static_cast<std::uint32_t>(word_offset + glyph.cluster_end),
                               static_cast<float>(run.advance)});
     }
-    if (!glyph.ink.empty()) run.glyphs.push_back({glyph.id, origin});
+    if (!glyph.ink->empty()) run.glyphs.push_back({glyph.id, origin});
   });
 }
 

@@ -121,6 +121,7 @@ void BoxTreeBuilder::fill_box(Box box, std::vector<Box>& siblings) {
 
   if (is_html(node, "fieldset")) take_legend(box);
   anonymous_.complete(box);
+  box.children.shrink_to_fit();  // Room was kept for the white space between blocks.
   const css::StyledNode* first_letter = pseudo_element(node, Pseudo::FirstLetter);
   if (first_letter && box.kind == Kind::Flow) split_first_letter(box, *first_letter);
   if (box.kind == Kind::Flow) mark_edge_lines(box);

@@ -3,7 +3,6 @@
 #include "transforms/builder/drawings.h"
 #include "transforms/builder/effects.h"
 #include "transforms/builder/scrolling.h"
-#include "transforms/ink.h"
 #include "transforms/scene.h"
 
 namespace askew::transforms {
@@ -72,8 +71,7 @@ Scene build_scene(const layout::FragmentTree& tree, const SceneOptions& options)
   viewport.accumulated = viewport.to_viewport = options.camera.value_or(Matrix::identity());
 
   Build build{tree, options, scene};
-  if (options.content_bounds && tree.root.node)
-    build.ink_reach = largest_ink_reach(*tree.root.node);
+
   const ParentSpace flat;
   Walk walk{.build = &build, .system = &viewport, .parent_space = &flat};
   walk.wanted = options.wanted.outset(kAntialiasingMargin / options.device_scale);

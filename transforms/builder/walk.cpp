@@ -37,8 +37,10 @@ bool pass_over_content(const Fragment& block, const Walk& walk) {
   const ContentBounds* all_bounds = walk.build->options.content_bounds;
   if (!all_bounds || walk.under_transform || walk.parent_space->maps_all_children) return false;
   const std::optional<Rect> bounds = all_bounds->of(block);
-  if (!bounds || std::isinf(walk.build->ink_reach)) return false;
-  const Rect ink = bounds->outset(walk.build->ink_reach + 1).moved(walk.paint_offset());
+  // One box's filter can spread another's shadow of a third's underline.
+  const double reach = 3 * walk.build->options.ink_reach + 1;
+  if (!bounds || std::isinf(reach)) return false;
+  const Rect ink = bounds->outset(reach).moved(walk.paint_offset());
   if (ink.intersects(walk.wanted)) return false;
   if (!block.folded) return !could_add_scrollable_overflow(*bounds, walk);
   add_scrollable_overflow(block.from_lines(block.folded->boxes), walk);

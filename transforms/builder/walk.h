@@ -14,7 +14,6 @@ struct Build {
   std::size_t motion_path_segments = 0;
   // The bounds of all the lines of the inline boxes that have SVG filters, once one is met.
   std::unordered_map<const css::StyledNode*, Rect> inline_boxes;
-  double ink_reach = 0;  // See largest_ink_reach().
 };
 
 // A scroll container while its content is being walked. Its coordinates are the page's.

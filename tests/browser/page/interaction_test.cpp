@@ -82,5 +82,18 @@ TEST(Page, AFrameThatShowsItsOwnPageEnds) {
   EXPECT_EQ(page.pixel(25, 25), kLime);
 }
 
+TEST(Autofocus, PassesOverWhatIsNotShown) {
+  const auto page = testing::load(R"(<div style="display: none"><input autofocus></div>
+    <input autofocus style="visibility: hidden"><input autofocus inert><input autofocus id=shown>)");
+  EXPECT_EQ(page.page().select_first(":focus").id, "shown");
+}
+
+TEST(Radios, OnlyTheLastCheckedOfAGroupStaysSo) {
+  const auto page =
+      testing::load(R"(<input type=radio name=a checked><input type=radio name=a checked id=last>
+    <form><input type=radio name=a checked id=apart></form>)");
+  EXPECT_EQ(page.page().select(":checked"), page.page().select("#last, #apart"));
+}
+
 }  // namespace
 }  // namespace askew::browser
