@@ -1,6 +1,7 @@
 #include "browser/viewer/bar.h"
 
 #include <algorithm>
+#include <filesystem>
 
 #include "browser/devtools/explain/explain.h"
 #include "browser/ui/sketch.h"
@@ -22,6 +23,16 @@ void draw_arrow(Sketch& sketch, const Rect& box, double direction, bool is_enabl
 std::string count_of_warnings(std::size_t count) {
   if (count == 0) return "No warnings";
   return std::to_string(count) + (count == 1 ? " warning" : " warnings");
+}
+
+// A folder goes by its own name, since it may have no index.
+std::string name_of_page(const Tab& tab) {
+  namespace fs = std::filesystem;
+  std::error_code ignored;
+  if (fs::is_directory(tab.path(), ignored)) {
+    return fs::canonical(tab.path(), ignored).filename().string() + "/";
+  }
+  return fs::path(tab.page() ? tab.page()->document().file : tab.path()).filename().string();
 }
 
 }  // namespace
@@ -93,9 +104,7 @@ void Bar::draw(Sketch& sketch, const Tab& tab, std::string_view mode) {
   const double mode_left = badge.x - kBarGap - sketch.lettering().width(mode, mode_look);
   sketch.write(mode, {mode_left, middle}, mode_look);
   const double name_left = area.x + 2 * kHeight + kBarGap;
-  const std::string file = tab.page() ? tab.page()->document().file : tab.path();
-  const std::string_view name = std::string_view(file).substr(file.rfind('/') + 1);
-  sketch.write(sketch.lettering().fit(name, {}, mode_left - kBarGap - name_left),
+  sketch.write(sketch.lettering().fit(name_of_page(tab), {}, mode_left - kBarGap - name_left),
                {name_left, middle}, {});
 }
 

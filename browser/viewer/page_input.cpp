@@ -45,18 +45,14 @@ css::Cursor cursor_over(const layout::Fragment& fragment) {
   return is_text || takes_text(*node.element) ? css::Cursor::Text : css::Cursor::Default;
 }
 
-const layout::Fragment* fragment_at(Page& page, std::optional<Point> point) {
-  if (!point || is_over_scrollbar(page.visible_scene(), *point)) return nullptr;
-  const auto hit = transforms::hit_test(page.visible_scene(), *point);
+}  // namespace
+
+const layout::Fragment* PageInput::fragment_under(std::optional<Point> point) {
+  if (!point || forms_.has_open_menu()) return nullptr;
+  if (is_over_scrollbar(page_.visible_scene(), *point)) return nullptr;
+  const auto hit = transforms::hit_test(page_.visible_scene(), *point);
   return hit ? hit->fragment : nullptr;
 }
-
-const dom::Element* element_at(Page& page, std::optional<Point> point) {
-  const layout::Fragment* fragment = fragment_at(page, point);
-  return fragment ? fragment->node->element : nullptr;
-}
-
-}  // namespace
 
 void PageInput::change(const dom::Interaction& interaction) {
   if (interaction == page_.interaction()) return;
@@ -83,7 +79,8 @@ void PageInput::press(Point point, const ButtonPressed& press) {
   pointer_ = point;
   if (!forms_.has_open_menu()) drag_ = ThumbDrag::start(page_, point);
   if (drag_) return;
-  const dom::Element* target = element_at(page_, point);
+  const layout::Fragment* under = fragment_under(point);
+  const dom::Element* target = under ? under->node->element : nullptr;
   if (forms_.press(target, point, press)) {
     selection_.clear();
     clock_.note_change();
@@ -106,24 +103,47 @@ const dom::Element* PageInput::release() {
   forms_.release();
   selection_.release();
   dom::Interaction interaction = page_.interaction();
-  const dom::Element* clicked = common_ancestor(interaction.active, element_at(page_, pointer_));
+  const layout::Fragment* under = fragment_under(pointer_);
+  const dom::Element* clicked =
+      under ? common_ancestor(interaction.active, under->node->element) : nullptr;
   interaction.active = nullptr;
-  const layout::Fragment* under = fragment_at(page_, pointer_);
   const bool is_on_backdrop = clicked && under->node->pseudo == css::Pseudo::Backdrop;
   if (is_on_backdrop) light_dismiss(page_.document(), *clicked, is_on_backdrop, interaction);
   change(interaction);
   return is_on_backdrop ? nullptr : clicked;
 }
 
-void PageInput::scroll(Point pixels, double pages) {
-  has_scrolled_ = true;
-  scroll_by(page_, pointer_, pixels, pages);
+std::optional<dom::Url> PageInput::click(const dom::Element& element) {
+  clock_.note_change();
+  return page_.click(element);
 }
 
-void PageInput::turn_wheel(const WheelTurned& wheel) {
-  if (forms_.turn_wheel(wheel)) return;
+bool PageInput::scroll(Point pixels, double pages) {
+  has_scrolled_ = true;
+  return scroll_by(page_, pointer_, pixels, pages);
+}
+
+bool PageInput::turn_wheel(const WheelTurned& wheel) {
+  if (forms_.turn_wheel(wheel)) return true;
   const Point pixels = wheel.notches * kPixelsPerNotch;
-  scroll(wheel.modifiers.shift ? Point{pixels.y, pixels.x} : pixels);
+  return scroll(wheel.modifiers.shift ? Point{pixels.y, pixels.x} : pixels);
+}
+
+bool PageInput::scroll_by_key(const KeyPressed& key) {
+  switch (key.key) {
+    case Key::Left: return scroll({-kPixelsPerArrowKey, 0});
+    case Key::Right: return scroll({kPixelsPerArrowKey, 0});
+    case Key::Up: return scroll({0, -kPixelsPerArrowKey});
+    case Key::Down: return scroll({0, kPixelsPerArrowKey});
+    case Key::PageUp: return scroll({}, -kPageFraction);
+    case Key::PageDown: return scroll({}, kPageFraction);
+    case Key::Home: return scroll({0, -kAllTheWay});
+    case Key::End: return scroll({0, kAllTheWay});
+    case Key::Character:
+      return key.character == ' ' &&
+             scroll({}, key.modifiers.shift ? -kPageFraction : kPageFraction);
+    default: return false;
+  }
 }
 
 bool PageInput::press_key_in_control(const KeyPressed& key) {
@@ -147,66 +167,31 @@ bool PageInput::close_top_layer() {
   return has_closed;
 }
 
-const dom::Element* PageInput::press_key(const KeyPressed& key) {
+const dom::Element* PageInput::element_clicked_by(const KeyPressed& key) const {
   const dom::Element* focused = page_.interaction().focused;
-  const int direction = key.modifiers.shift ? -1 : 1;
-  switch (key.key) {
-    case Key::Enter: return focused;
-    case Key::Character:
-      if (key.character != ' ') break;
-      if (focused && is_tab_stop(*focused) && !is_link(*focused)) return focused;
-      scroll({}, direction * kPageFraction);
-      break;
-    case Key::Tab: move_focus(direction); break;
-    case Key::Left:
-    case Key::Right:
-      scroll({key.key == Key::Left ? -kPixelsPerArrowKey : kPixelsPerArrowKey, 0});
-      break;
-    case Key::Up:
-    case Key::Down:
-      scroll({0, key.key == Key::Up ? -kPixelsPerArrowKey : kPixelsPerArrowKey});
-      break;
-    case Key::PageUp:
-    case Key::PageDown: scroll({}, key.key == Key::PageUp ? -kPageFraction : kPageFraction); break;
-    case Key::Home:
-    case Key::End: scroll({0, key.key == Key::Home ? -kAllTheWay : kAllTheWay}); break;
-    default: break;
-  }
-  return nullptr;
+  const bool takes_space = focused && is_tab_stop(*focused) && !is_link(*focused);
+  return key.key == Key::Enter || (key.character == ' ' && takes_space) ? focused : nullptr;
 }
 
-void PageInput::move_focus(int step) {
-  const auto& elements = page_.document().elements;
-  const auto count = std::ssize(elements);
+void PageInput::focus_by_key(const dom::Element& element) {
+  page_.focus(&element);
+  clock_.note_change();
+  FieldInput* field = forms_.focused_field();
+  if (field && element.is_html("input")) field->editor().select_all();
+  scroll_into_sight(page_, element);
+}
+
+void PageInput::blur() {
+  forms_.close_menu();
+  selection_.clear();
   dom::Interaction interaction = page_.interaction();
-  const auto start =
-      static_cast<std::ptrdiff_t>(interaction.focused ? interaction.focused->index : 0);
-  for (std::ptrdiff_t distance = 1; distance <= count; ++distance) {
-    const dom::Element& element = *elements[(start + count + distance * step) % count];
-    if (!is_tab_stop(element) || is_inert(element, interaction)) continue;
-    if (page_.client_rects(element).empty()) continue;
-    interaction.focused = &element;
-    interaction.is_using_pointer = false;
-    change(interaction);
-    FieldInput* field = forms_.focused_field();
-    if (field && element.is_html("input")) field->editor().select_all();
-    scroll_into_view(element);
-    return;
-  }
-}
-
-void PageInput::scroll_into_view(const dom::Element& element) {
-  const Rect rect = page_.bounding_client_rect(element);
-  const double height = page_.options().viewport.height;
-  if (rect.y < 0 || rect.bottom() > height) {
-    scroll_by(page_, std::nullopt, {0, rect.center().y - height / 2});
-  }
+  interaction.focused = nullptr;
+  change(interaction);
 }
 
 void PageInput::update_hover(const dom::Element* pinned) {
   if (drag_) return;
-  const layout::Fragment* fragment =
-      forms_.has_open_menu() ? nullptr : fragment_at(page_, pointer_);
+  const layout::Fragment* fragment = fragment_under(pointer_);
   const css::StyledNode* node = fragment ? fragment->node : nullptr;
   cursor_ = fragment ? cursor_over(*fragment) : css::Cursor::Default;
   link_ = node ? dom::enclosing_link(node->element) : nullptr;

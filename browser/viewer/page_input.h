@@ -3,10 +3,10 @@
 #include <optional>
 
 #include "browser/ui/events.h"
+#include "browser/ui/page_clock.h"
 #include "browser/viewer/forms/form_input.h"
 #include "browser/viewer/reading/selection.h"
 #include "browser/viewer/scrolling.h"
-#include "browser/viewer/tab.h"
 
 namespace askew::browser {
 
@@ -22,13 +22,20 @@ class PageInput {
   void press(Point point, const ButtonPressed& press);
   // Gives the element that was clicked, if the press and the release were both within it.
   const dom::Element* release();
-  void turn_wheel(const WheelTurned& wheel);
+  std::optional<dom::Url> click(const dom::Element& element);  // See Page::click().
+  // These two say whether anything in the page could move that way.
+  bool turn_wheel(const WheelTurned& wheel);
+  bool scroll_by_key(const KeyPressed& key);
   // Offers the key to the control that has the focus, and says whether that took it.
   bool press_key_in_control(const KeyPressed& key);
   void compose(const TextComposed& composed);
   bool close_top_layer();  // Says whether there was a dialog or a popover to close.
-  // Gives the element that the key clicks, if any.
-  const dom::Element* press_key(const KeyPressed& key);
+  const dom::Element* element_clicked_by(const KeyPressed& key) const;
+  void focus_by_key(const dom::Element& element);
+  void blur();  // For when the focus goes to another page.
+
+  // Null where a scrollbar or an open menu takes the pointer.
+  const layout::Fragment* fragment_under(std::optional<Point> point);
   std::optional<Point> pointer() const { return pointer_; }
   bool is_dragging() const { return drag_ || forms_.is_dragging() || selection_.is_dragging(); }
   FieldInput* focused_field() { return forms_.focused_field(); }
@@ -48,9 +55,7 @@ class PageInput {
  private:
   void change(const dom::Interaction& interaction);
   void drag_selection(Point point);
-  void move_focus(int step);
-  void scroll_into_view(const dom::Element& element);
-  void scroll(Point pixels, double pages = 0);
+  bool scroll(Point pixels, double pages = 0);
 
   Page& page_;
   PageClock& clock_;

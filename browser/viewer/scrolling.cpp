@@ -1,6 +1,8 @@
 #include "browser/viewer/scrolling.h"
 
 #include <algorithm>
+#include <cmath>
+#include <functional>
 
 #include "browser/ui/sketch.h"
 #include "geometry/projection.h"
@@ -93,6 +95,29 @@ double distance_to_reveal(double start, double length, double port_length, Revea
   return start < 0 ? std::floor(start) : std::ceil(overshoot);
 }
 
+// Scrolls `first` and those round it to show the part of `node` that `locate` finds in the
+// viewport. The innermost scroller goes first, since it moves that part within the outer ones.
+void reveal_outwards(Page& page, const css::StyledNode& node, const css::StyledNode* first,
+                     Reveal reveal, const std::function<Rect(const transforms::Scene&)>& locate) {
+  for (const css::StyledNode* box = first;; box = container_of(scene_showing(page, node), *box)) {
+    const transforms::Scene& scene = scene_showing(page, node);
+    if (const Scroller* scroller = find_scroller(scene, box)) {
+      const Matrix to_port = scroller->to_viewport.flattened().inverse().value_or(Matrix());
+      const Rect& port = scroller->port;
+      const Rect target = project_bounds(to_port, locate(scene)).moved(-port.origin());
+      const Point distance{distance_to_reveal(target.x, target.width, port.width, reveal),
+                           distance_to_reveal(target.y, target.height, port.height, reveal)};
+      if (distance != Point{}) page.scroll_to(box, offset_in_range(*scroller) + distance);
+    }
+    if (!box) return;
+  }
+}
+
+bool has_folded_lines(const layout::Fragment& fragment) {
+  if (fragment.folded && fragment.children.empty()) return true;
+  return std::ranges::any_of(fragment.children, has_folded_lines);
+}
+
 }  // namespace
 
 Point offset_in_range(const Scroller& scroller) {
@@ -111,7 +136,7 @@ std::vector<Scroller> scrollers_at(const transforms::Scene& scene, std::optional
   return chain;
 }
 
-void scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages) {
+bool scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages) {
   for (Scroller scroller : scrollers_at(page.visible_scene(), point)) {
     const Point before = offset_in_range(scroller);
     scroller.offset = before;
@@ -122,8 +147,21 @@ void scroll_by(Page& page, std::optional<Point> point, Point pixels, double page
                        scroller.snap_y.after_step(before.y, wanted.y)};
     if (offset_in_range(scroller) == before) continue;
     page.scroll_to(scroller.node, offset_in_range(scroller));
-    return;
+    return true;
   }
+  return false;
+}
+
+bool is_in_sight(const transforms::Scene& scene, const css::StyledNode& node) {
+  const auto placements = scene.placements_of(node);
+  return !placements.empty() && placements.front()->unseen == transforms::Unseen::No &&
+         placements.front()->client_rect().intersects(Rect::at({}, scene.viewport));
+}
+
+const transforms::Scene& scene_showing(Page& page, const css::StyledNode& node) {
+  const auto placements = page.visible_scene().placements_of(node);
+  const bool is_whole = !placements.empty() && !has_folded_lines(*placements.front()->fragment);
+  return is_whole ? page.visible_scene() : page.scene();
 }
 
 Matrix content_to_viewport(const transforms::Scene& scene, const css::StyledNode& node) {
@@ -135,20 +173,22 @@ Matrix content_to_viewport(const transforms::Scene& scene, const css::StyledNode
   return placement.system->to_viewport * Matrix::translation(offset);
 }
 
-// The innermost scroller goes first, since it moves the rectangle within the outer ones.
 void scroll_into_sight(Page& page, const css::StyledNode& node, const Rect& rect, Reveal reveal) {
-  for (const css::StyledNode* box = &node;; box = container_of(page.scene(), *box)) {
-    if (const Scroller* scroller = find_scroller(page.scene(), box)) {
-      const Matrix to_port = scroller->to_viewport.flattened().inverse().value_or(Matrix());
-      const Rect shown = project_bounds(content_to_viewport(page.scene(), node), rect);
-      const Rect& port = scroller->port;
-      const Rect target = project_bounds(to_port, shown).moved(-port.origin());
-      const Point distance{distance_to_reveal(target.x, target.width, port.width, reveal),
-                           distance_to_reveal(target.y, target.height, port.height, reveal)};
-      if (distance != Point{}) page.scroll_to(box, offset_in_range(*scroller) + distance);
+  reveal_outwards(page, node, &node, reveal, [&](const transforms::Scene& scene) {
+    return project_bounds(content_to_viewport(scene, node), rect);
+  });
+}
+
+void scroll_into_sight(Page& page, const dom::Element& element) {
+  const css::StyledNode& node = page.node_of(element);
+  const css::StyledNode* container = container_of(scene_showing(page, node), node);
+  reveal_outwards(page, node, container, Reveal::Centered, [&](const transforms::Scene& scene) {
+    Rect bounds;
+    for (const auto* placement : scene.placements_of(node)) {
+      bounds = bounds.united(placement->client_rect());
     }
-    if (!box) return;
-  }
+    return bounds;
+  });
 }
 
 void draw_scrollbars(Sketch& sketch, const transforms::Scene& scene, std::optional<Point> pointer) {

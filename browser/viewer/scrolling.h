@@ -19,8 +19,13 @@ Point offset_in_range(const transforms::Scroller& scroller);
 std::vector<transforms::Scroller> scrollers_at(const transforms::Scene& scene,
                                                std::optional<Point> point);
 
-// Moves the first of those that can move that way. `pages` is in units of the scroller's height.
-void scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages = 0);
+// Moves the first of those that can move that way, and says whether there was one. `pages` is in
+// units of the scroller's height.
+bool scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages = 0);
+
+bool is_in_sight(const transforms::Scene& scene, const css::StyledNode& node);
+// The page's visible Scene if that holds all of `node`, and otherwise the whole Scene.
+const transforms::Scene& scene_showing(Page& page, const css::StyledNode& node);
 
 // From the layout coordinates of what is inside `node` to the viewport.
 Matrix content_to_viewport(const transforms::Scene& scene, const css::StyledNode& node);
@@ -28,6 +33,7 @@ Matrix content_to_viewport(const transforms::Scene& scene, const css::StyledNode
 enum class Reveal : std::uint8_t { Nearest, Centered };
 // Scrolls `node` and those round it, if they hide `rect`. That is in its content's coordinates.
 void scroll_into_sight(Page& page, const css::StyledNode& node, const Rect& rect, Reveal reveal);
+void scroll_into_sight(Page& page, const dom::Element& element);  // To the middle, if hidden.
 
 void draw_scrollbars(Sketch& sketch, const transforms::Scene& scene, std::optional<Point> pointer);
 

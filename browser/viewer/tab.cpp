@@ -53,10 +53,6 @@ std::optional<dom::Url> Tab::click(const dom::Element& element) {
   const dom::Element* old_target = page_->interaction().target;
   const std::optional<dom::Url> link = page_->click(element);
   clock_.note_change();
-  if (link && link->kind == dom::Url::Kind::File) {
-    open(link->location, link->fragment);
-    return std::nullopt;
-  }
   const dom::Element* target = page_->interaction().target;
   if (target != old_target) {
     add_visit({path(), target ? std::string(target->attribute("id").value_or(

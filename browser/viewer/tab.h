@@ -28,7 +28,7 @@ class Tab {
   void set_color_scheme(css::ColorScheme scheme);
 
   void open(const std::string& path, const std::string& fragment = {});
-  // Gives a link that the viewer cannot follow, if that is what the click reached.
+  // As Page::click(), and a #fragment becomes a step of history.
   std::optional<dom::Url> click(const dom::Element& element);
   bool can_go_back() const { return position_ > 0; }
   bool can_go_forward() const { return position_ + 1 < history_.size(); }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <utility>
 
 #include "base/error.h"
@@ -98,6 +99,7 @@ void Viewer::State::follow_page() {
   }
   if (!page) return;
   if (!input) input.emplace(*page, tab.clock());
+  input->follow_clock();
   if (is_inspecting && !inspector) inspector.emplace(*page, tab.clock(), bookmark);
   const bool is_over_page = pointer && page_area().contains(*pointer) && !is_over_problems();
   const bool reaches_page = pointer && !shows_keys && !(inspector && inspector->holds_pointer()) &&
@@ -113,7 +115,7 @@ void Viewer::State::say(std::string text) {
 
 std::string Viewer::State::status() const {
   if (now < message_end) return message;
-  const dom::Element* link = input ? input->hovered_link() : nullptr;
+  const dom::Element* link = input ? input->pointed().hovered_link() : nullptr;
   return link ? std::string(*link->href()) : "";
 }
 
@@ -130,15 +132,17 @@ std::string Viewer::State::mode() const {
 void Viewer::State::update_hover() {
   const dom::Element* pinned = inspector ? inspector->pinned_hover() : nullptr;
   const bool has_same_pin = std::exchange(pinned_hover, pinned) == pinned;
-  if (!tab.clock().is_paused() || !has_same_pin) input->update_hover(pinned);
+  if (!tab.clock().is_paused() || !has_same_pin) input->top().update_hover(pinned);
 }
 
 const dom::Bitmap& Viewer::State::draw_page() {
   update_hover();
+  input->draw_frames(lettering);
+  PageInput& top = input->top();
   if (inspector) inspector->prepare_frame(input->is_dragging());
   const dom::Bitmap& picture = tab.page()->render();
   const bool has_notices = shows_keys || bar.shows_problems() || !status().empty();
-  const bool has_marks = find_bar.is_open() || input->has_marks() || input->shows_scrollbars();
+  const bool has_marks = find_bar.is_open() || top.has_marks() || top.shows_scrollbars();
   if (page_area() == window_area() && !has_notices && !has_marks) return picture;
 
   size_frame();
@@ -147,10 +151,10 @@ const dom::Bitmap& Viewer::State::draw_page() {
   copy_pixels(picture, frame);
   Sketch over_page(frame, scale * zoom(), page_area().scaled(1 / zoom()), lettering);
   find_bar.draw_matches(over_page, tab.page()->visible_scene());
-  input->draw_marks(over_page);
-  if (inspector) inspector->draw_marks(over_page, input->pointer());
-  if (input->shows_scrollbars() && !(inspector && inspector->is_orbiting())) {
-    input->draw_scrollbars(over_page);
+  top.draw_marks(over_page);
+  if (inspector) inspector->draw_marks(over_page, top.pointer());
+  if (top.shows_scrollbars() && !(inspector && inspector->is_orbiting())) {
+    top.draw_scrollbars(over_page);
   }
   if (inspector) {
     Sketch panel(frame, scale * panel_zoom(), panel_area().scaled(1 / panel_zoom()), lettering);
@@ -232,7 +236,7 @@ const dom::Bitmap& Viewer::draw(double now) {
 
 std::optional<double> Viewer::next_frame(double now) const {
   std::optional<double> next;
-  if (const auto change = page() ? page()->next_change() : std::nullopt) {
+  if (const auto change = state_->input ? state_->input->next_change() : std::nullopt) {
     next = state_->tab.clock().when(*change);
     if (next && *change <= state_->tab.clock().time()) next = now;
   }
@@ -253,17 +257,21 @@ css::Cursor Viewer::cursor() const {
   if (Bar::part_at(*state.pointer, state.bar_area())) return css::Cursor::Pointer;
   if (state.is_over_panel()) return state.inspector->panel_cursor(state.to_panel(*state.pointer));
   const auto inspecting = state.inspector ? state.inspector->page_cursor() : std::nullopt;
-  return inspecting.value_or(state.input->cursor());
+  return inspecting.value_or(state.input->pointed().cursor());
 }
 
 std::optional<Rect> Viewer::typing_area() const {
   State& state = *state_;
   if (state.find_bar.focused_editor()) return FindBar::field_in(state.stage_area());
-  const FieldInput* field = state.input ? state.input->focused_field() : nullptr;
-  return field ? std::optional(field->caret_in_viewport().scaled(state.zoom())) : std::nullopt;
+  const std::optional<Rect> caret = state.input ? state.input->caret() : std::nullopt;
+  return caret ? std::optional(caret->scaled(state.zoom())) : std::nullopt;
 }
 
-std::vector<std::string> Viewer::watched_files() const { return state_->tab.files(); }
+std::vector<std::string> Viewer::watched_files() const {
+  std::vector<std::string> files = state_->tab.files();
+  if (state_->input) std::ranges::move(state_->input->files_of_frames(), std::back_inserter(files));
+  return files;
+}
 
 std::optional<std::string> Viewer::take_copied_text() {
   return std::exchange(state_->copied_text, std::nullopt);

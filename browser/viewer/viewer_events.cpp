@@ -1,8 +1,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/error.h"
 #include "base/text.h"
 #include "browser/viewer/viewer_state.h"
+#include "dom/html/links.h"
 
 namespace askew::browser {
 namespace {
@@ -35,9 +37,19 @@ void Viewer::State::toggle_inspector() {
 }
 
 void Viewer::State::click(const dom::Element* element) {
-  if (const auto link = element ? tab.click(*element) : std::nullopt) {
-    say("Only local files can be opened, not " + link->location);
+  if (!element) return;
+  const std::optional<dom::Url> link =
+      input->is_focus_in_frame() ? input->focused().click(*element) : tab.click(*element);
+  if (!link) return;
+  if (link->kind != dom::Url::Kind::File) {
+    return say("Only local files can be opened, not " + link->location);
   }
+  try {
+    if (input->follow_in_frame(*dom::enclosing_link(element), *link)) return;
+  } catch (const Error& error) {
+    return say(error.what());
+  }
+  tab.open(link->location, link->fragment);
 }
 
 void Viewer::State::on(const PointerMoved& event) {
@@ -99,7 +111,7 @@ void Viewer::State::on(const WheelTurned& event) {
 TextEditor* Viewer::State::focused_editor() {
   if (TextEditor* query = find_bar.focused_editor()) return query;
   if (TextEditor* value = inspector ? inspector->text_editor() : nullptr) return value;
-  FieldInput* field = input ? input->focused_field() : nullptr;
+  FieldInput* field = input ? input->focused().focused_field() : nullptr;
   return field ? &field->editor() : nullptr;
 }
 
@@ -109,7 +121,7 @@ bool Viewer::State::press_key_in_focus(const KeyPressed& event) {
   if (find_bar.press_key(*tab.page(), event)) return true;
   if (find_bar.focused_editor()) return false;
   if (inspector && inspector->text_editor()) return inspector->press_key(event);
-  return input->press_key_in_control(event);
+  return input->focused().press_key_in_control(event);
 }
 
 void Viewer::State::on(const KeyPressed& event) {
@@ -159,15 +171,16 @@ void Viewer::State::press_control_key(char key) {
   if (key == 'r') tab.reload();
   if (key == 'q' || key == 'w') wants_to_close = true;
   if (!input) return;
-  if (key == 'a') input->selection().select_all();
-  if (key == 'c' && !input->selection().empty()) copied_text = input->selection().text();
+  Selection& selection = input->focused().selection();
+  if (key == 'a') selection.select_all();
+  if (key == 'c' && !selection.empty()) copied_text = selection.text();
   if (key == 'f') find_bar.open(*tab.page());
 }
 
 void Viewer::State::on(const TextComposed& event) {
   const bool is_for_page = !find_bar.focused_editor() && !(inspector && inspector->text_editor());
   if (is_for_page && input) {
-    input->compose(event);
+    input->focused().compose(event);
   } else if (TextEditor* editor = focused_editor()) {
     editor->compose(event);
   }

@@ -5,8 +5,9 @@
 #include "browser/devtools/inspector/inspector.h"
 #include "browser/ui/sketch.h"
 #include "browser/viewer/bar.h"
-#include "browser/viewer/page_input.h"
+#include "browser/viewer/frames/frame_tree.h"
 #include "browser/viewer/reading/find_bar.h"
+#include "browser/viewer/tab.h"
 #include "browser/viewer/viewer.h"
 
 // Shared by viewer.cpp, which lays the window out and draws it, and viewer_events.cpp, which gives
@@ -80,7 +81,7 @@ struct Viewer::State {
   Bar bar;
   FindBar find_bar;
   // These two point into the page, so they are made anew whenever it is.
-  std::optional<PageInput> input;
+  std::optional<FrameTree> input;
   std::optional<Inspector> inspector;
   std::size_t load_count = 0;
   Inspector::Bookmark bookmark;

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "base/text.h"
+#include "browser/viewer/scrolling.h"
 #include "dom/html/attributes.h"
 #include "dom/html/forms.h"
 #include "geometry/projection.h"
@@ -57,7 +58,7 @@ void collect_shown_options(const css::StyledNode& node, std::vector<const dom::E
 
 void move_slider_to(Page& page, const dom::Element& slider, Point point) {
   const css::StyledNode& node = page.node_of(slider);
-  const auto placements = page.scene().placements_of(node);
+  const auto placements = page.visible_scene().placements_of(node);
   if (placements.empty()) return;
   const transforms::Placement& placement = *placements.front();
   const std::optional<Point> local = unproject(placement.system->to_viewport, point);
@@ -92,9 +93,11 @@ void step_radio(Page& page, const dom::Element& radio, int direction) {
   for (std::ptrdiff_t distance = 1; distance < count; ++distance) {
     const dom::Element& other = *elements[(start + distance * direction) % count];
     if (!is_in_same_group(page.document(), radio, other) || is_disabled(other)) continue;
-    if (page.client_rects(other).empty()) continue;
+    const css::StyledNode& node = page.node_of(other);
+    if (scene_showing(page, node).placements_of(node).empty()) continue;
     page.click(other);
     page.focus(&other);
+    scroll_into_sight(page, other);
     return;
   }
 }

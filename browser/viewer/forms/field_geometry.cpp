@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/text.h"
+#include "browser/viewer/scrolling.h"
 #include "dom/html/forms.h"
 
 namespace askew::browser {
@@ -15,7 +16,8 @@ constexpr double kEmsInALine = 1.15;  // For a field with no text to measure.
 }  // namespace
 
 FieldGeometry::FieldGeometry(Page& page, const dom::Element& field) : value_(value_of(field)) {
-  const auto placements = page.scene().placements_of(page.node_of(field));
+  const css::StyledNode& node = page.node_of(field);
+  const auto placements = scene_showing(page, node).placements_of(node);
   if (placements.empty()) return;
   const layout::Fragment& fragment = *placements.front()->fragment;
   if (!value_.empty()) add_characters(fragment);

@@ -41,7 +41,8 @@ void FieldInput::compose(const TextComposed& composed) {
 }
 
 void FieldInput::press(Point point, int clicks, bool extends_selection) {
-  const Matrix to_viewport = content_to_viewport(page_.scene(), page_.node_of(field_));
+  const css::StyledNode& node = page_.node_of(field_);
+  const Matrix to_viewport = content_to_viewport(scene_showing(page_, node), node);
   if (const std::optional<Point> local = unproject(to_viewport, point)) {
     editor_.press_at(FieldGeometry(page_, field_).place_at(*local), clicks, extends_selection);
   }
@@ -53,17 +54,17 @@ void FieldInput::show_changes() {
   scroll_into_sight(page_, page_.node_of(field_), caret, Reveal::Nearest);
 }
 
-Rect FieldInput::caret_in_viewport() const {
+std::optional<Rect> FieldInput::caret_in_viewport() const {
+  if (!is_in_sight(page_.visible_scene(), page_.node_of(field_))) return std::nullopt;
   const Rect caret = FieldGeometry(page_, field_).caret_at(editor_.caret());
-  return project_bounds(content_to_viewport(page_.scene(), page_.node_of(field_)), caret);
+  return project_bounds(content_to_viewport(page_.visible_scene(), page_.node_of(field_)), caret);
 }
 
 void FieldInput::draw(Sketch& sketch) const {
   const css::StyledNode& node = page_.node_of(field_);
-  const auto placements = page_.scene().placements_of(node);
-  if (placements.empty() || placements.front()->unseen != transforms::Unseen::No) return;
-  const Matrix to_viewport = content_to_viewport(page_.scene(), node);
-  const Polygon inside = placements.front()->quad();
+  if (!is_in_sight(page_.visible_scene(), node)) return;
+  const Matrix to_viewport = content_to_viewport(page_.visible_scene(), node);
+  const Polygon inside = page_.visible_scene().placements_of(node).front()->quad();
   // One path, so that no seams show between the characters.
   const auto fill = [&](const std::vector<Rect>& rects, const css::Color& color) {
     Path path;

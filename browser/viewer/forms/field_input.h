@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "browser/page/page.h"
 #include "browser/ui/text_editor.h"
 
@@ -20,7 +22,7 @@ class FieldInput {
   void compose(const TextComposed& composed);
   void press(Point point, int clicks, bool extends_selection);
 
-  Rect caret_in_viewport() const;
+  std::optional<Rect> caret_in_viewport() const;  // Nothing while the field is out of sight.
   void draw(Sketch& sketch) const;  // The caret, the selection and what is being composed.
 
  private:

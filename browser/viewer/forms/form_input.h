@@ -21,6 +21,7 @@ class FormInput {
   void release() { dragged_ = nullptr; }
   bool is_dragging() const { return dragged_ != nullptr; }
   bool has_open_menu() const { return menu_ && menu_->is_open(); }
+  void close_menu() { menu_.reset(); }
 
   FieldInput* focused_field();  // Null unless the focus is in one that takes text.
   bool has_marks() { return has_open_menu() || focused_field(); }

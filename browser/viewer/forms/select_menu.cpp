@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "base/text.h"
 #include "browser/ui/sketch.h"
 #include "browser/viewer/forms/choices.h"
+#include "browser/viewer/scrolling.h"
 #include "dom/html/forms.h"
 
 namespace askew::browser {
@@ -21,7 +23,9 @@ constexpr std::ptrdiff_t kMostRows = 20;
 // It opens downwards, unless there is more room above.
 SelectMenu::SelectMenu(Page& page, const dom::Element& select)
     : page_(page), select_(select), options_(options_of(page, select)) {
-  const Rect control = page.bounding_client_rect(select);
+  const css::StyledNode& node = page.node_of(select);
+  const auto placements = scene_showing(page, node).placements_of(node);
+  const Rect control = placements.empty() ? Rect{} : placements.front()->client_rect();
   const Size viewport = page.options().viewport;
   const double below = viewport.height - control.bottom();
   const auto wanted = std::min(std::ssize(options_), kMostRows);

@@ -21,6 +21,8 @@ const std::string kBusyPage = R"(<style>
 <div style="height: 40px; overflow: auto; rotate: 8deg"><p style="height: 200px">inner</div>
 <details style="height: 300px"><summary>more</summary>text</details><p id=end>end)";
 
+constexpr std::size_t kRoomForCaches = 2 << 20;
+
 std::size_t bytes_in_use() {
   const auto heap = mallinfo2();
   return heap.uordblks + heap.hblkhd;
@@ -67,6 +69,7 @@ class RandomUse : public ViewerDriver {
       }
       if (below(4) == 0) wait(0.01);
     }
+    send(PointerLeft{});
     send(Resized{{200, 200}, 1});
     send(FileDropped{folder_ / "page.html"});
     return bytes_in_use();
@@ -81,10 +84,27 @@ TEST_F(RandomUse, TenThousandEventsLeaveMemoryFlatAndThePageSound) {
   open(kBusyPage, {200, 200});
   const std::size_t warm = use_at_random(2'000);
   const std::size_t at_end = use_at_random(8'000);
-  constexpr std::size_t kRoomForCaches = 2 << 20;
   EXPECT_LT(at_end, warm + kRoomForCaches);
   ASSERT_NE(viewer_->page(), nullptr) << viewer_->error();
   EXPECT_EQ(picture_->width, 200);
+}
+
+TEST_F(RandomUse, FramesLeaveMemoryFlatAndThePageSound) {
+  write("busy.html", kBusyPage);
+  write("other.html", R"(<style>a { display: block; height: 20px }</style><a href=busy.html></a>
+      <a href=page.html target=_parent></a><a href=other.html target=turned></a>
+      <iframe src=page.html width=60 height=40></iframe>)");
+  open(R"(<style>body { perspective: 300px } iframe { width: 45%; height: 90px; transition: .2s }
+      [name]:hover { rotate: y 30deg; width: 40% } :checked ~ [srcdoc] { display: none }</style>
+      <input type=checkbox style="position: fixed; z-index: 1; inset: 90px">
+      <iframe src=busy.html name=turned></iframe><iframe src=other.html></iframe>
+      <iframe srcdoc="<textarea>text</textarea><a href=other.html>other</a>"></iframe>
+      <iframe src=page.html></iframe><iframe src=missing.html></iframe>)",
+       {200, 200});
+  const std::size_t warm = use_at_random(1'000);
+  const std::size_t at_end = use_at_random(4'000);
+  EXPECT_LT(at_end, warm + kRoomForCaches);
+  ASSERT_NE(viewer_->page(), nullptr) << viewer_->error();
 }
 
 }  // namespace

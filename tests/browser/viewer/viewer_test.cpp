@@ -98,6 +98,14 @@ TEST_F(Viewing, TabAndEnterFollowALink) {
   EXPECT_EQ(viewer_->title(), "B - askew");
 }
 
+TEST_F(Viewing, TabPassesHiddenLinksAndScrollsEveryScrollerRoundTheFocus) {
+  open(R"(<a href=a.html style="visibility: hidden">a</a><div style="margin: 900px 0; height: 100px;
+      overflow: auto"><p style="margin: 700px 0"><a href=b.html id=b>b</a></div>)");
+  press(Key::Tab);
+  EXPECT_TRUE(rect_of("div").contains(rect_of("#b")));
+  EXPECT_TRUE((Rect{0, 0, 400, 300}).contains(rect_of("#b")));
+}
+
 TEST_F(Viewing, ReloadKeepsTheScrollPosition) {
   const std::string sheet = folder_.write("style.css", "div { background: red }");
   open("<link rel=stylesheet href=style.css>" + kTall);
