@@ -18,7 +18,6 @@ class Bar {
   static constexpr double kHeight = 28;
   enum class Part : std::uint8_t { Back, Forward, Badge };
 
-  static Rect rect_of(Part part, const Rect& area);
   static std::optional<Part> part_at(Point position, const Rect& area);
 
   void forget_page() { problems_.reset(); }
@@ -39,6 +38,8 @@ class Bar {
   void draw_problems(Sketch& sketch, Page* page);
 
  private:
+  static Rect rect_of(Part part, const Rect& area);
+
   std::optional<std::vector<Problem>> problems_;
   std::size_t warning_count_ = 0;
   bool shows_problems_ = false;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <vector>
 
 #include "browser/ui/sketch.h"
 #include "geometry/projection.h"
@@ -51,6 +52,30 @@ std::optional<Scrollbar> scrollbar_of(const Scroller& scroller, Axis axis) {
   return Scrollbar{scroller, axis, track, {track.x + start, track.y, thumb, track.height}};
 }
 
+const Scroller* find_scroller(const transforms::Scene& scene, const css::StyledNode* node) {
+  const auto found = std::find_if(scene.scrollers.begin(), scene.scrollers.end(),
+                                  [&](const Scroller& scroller) { return scroller.node == node; });
+  return found == scene.scrollers.end() ? nullptr : &*found;
+}
+
+// A box scrolls with its containing block, which need not be its parent.
+const css::StyledNode* container_of(const transforms::Scene& scene, const css::StyledNode& node) {
+  if (!node.style().is_out_of_flow()) return node.parent;
+  const auto placements = scene.placements_of(node);
+  return placements.empty() ? node.parent : placements.front()->containing_block.node;
+}
+
+// The scrollers that move what is under `point`, from the innermost to the viewport's.
+std::vector<Scroller> scrollers_at(const transforms::Scene& scene, std::optional<Point> point) {
+  std::vector<Scroller> chain;
+  const auto hit = point ? transforms::hit_test(scene, *point) : std::nullopt;
+  for (auto* node = hit ? hit->fragment->node : nullptr; node; node = container_of(scene, *node)) {
+    if (const Scroller* scroller = find_scroller(scene, node)) chain.push_back(*scroller);
+  }
+  if (const Scroller* viewport = find_scroller(scene, nullptr)) chain.push_back(*viewport);
+  return chain;
+}
+
 // From the outermost inwards, which is the order in which they cover each other.
 std::vector<Scrollbar> scrollbars_at(const transforms::Scene& scene, std::optional<Point> point) {
   std::vector<Scrollbar> bars;
@@ -72,19 +97,6 @@ std::optional<Scrollbar> scrollbar_under(const transforms::Scene& scene, Point p
     if (is_on_track(bar, point)) return bar;
   }
   return std::nullopt;
-}
-
-const Scroller* find_scroller(const transforms::Scene& scene, const css::StyledNode* node) {
-  const auto found = std::find_if(scene.scrollers.begin(), scene.scrollers.end(),
-                                  [&](const Scroller& scroller) { return scroller.node == node; });
-  return found == scene.scrollers.end() ? nullptr : &*found;
-}
-
-// A box scrolls with its containing block, which need not be its parent.
-const css::StyledNode* container_of(const transforms::Scene& scene, const css::StyledNode& node) {
-  if (!node.style().is_out_of_flow()) return node.parent;
-  const auto placements = scene.placements_of(node);
-  return placements.empty() ? node.parent : placements.front()->containing_block.node;
 }
 
 // How far to scroll along one axis, so that a stretch comes inside the port.
@@ -124,16 +136,6 @@ Point offset_in_range(const Scroller& scroller) {
   const Rect& range = scroller.range;
   return {std::clamp(scroller.offset.x, range.x, range.right()),
           std::clamp(scroller.offset.y, range.y, range.bottom())};
-}
-
-std::vector<Scroller> scrollers_at(const transforms::Scene& scene, std::optional<Point> point) {
-  std::vector<Scroller> chain;
-  const auto hit = point ? transforms::hit_test(scene, *point) : std::nullopt;
-  for (auto* node = hit ? hit->fragment->node : nullptr; node; node = container_of(scene, *node)) {
-    if (const Scroller* scroller = find_scroller(scene, node)) chain.push_back(*scroller);
-  }
-  if (const Scroller* viewport = find_scroller(scene, nullptr)) chain.push_back(*viewport);
-  return chain;
 }
 
 bool scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages) {

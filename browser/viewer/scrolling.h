@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
 #include "browser/page/page.h"
 
@@ -15,12 +14,8 @@ enum class Axis : std::uint8_t { Horizontal, Vertical };
 
 Point offset_in_range(const transforms::Scroller& scroller);
 
-// The scrollers that move what is under `point`, from the innermost to the viewport's.
-std::vector<transforms::Scroller> scrollers_at(const transforms::Scene& scene,
-                                               std::optional<Point> point);
-
-// Moves the first of those that can move that way, and says whether there was one. `pages` is in
-// units of the scroller's height.
+// Moves the innermost scroller under `point` that can move that way, and says whether there was
+// one. `pages` is in units of the scroller's height.
 bool scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages = 0);
 
 bool is_in_sight(const transforms::Scene& scene, const css::StyledNode& node);

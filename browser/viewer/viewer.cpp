@@ -101,7 +101,8 @@ void Viewer::State::follow_page() {
   if (!input) input.emplace(*page, tab.clock());
   input->follow_clock();
   if (is_inspecting && !inspector) inspector.emplace(*page, tab.clock(), bookmark);
-  const bool is_over_page = pointer && page_area().contains(*pointer) && !is_over_problems();
+  const bool is_over_page = pointer && page_area().contains(*pointer) && !is_over_problems() &&
+                            !find_bar.covers(stage_area(), *pointer);
   const bool reaches_page = pointer && !shows_keys && !(inspector && inspector->holds_pointer()) &&
                             (is_over_page || input->is_dragging());
   input->move(reaches_page ? std::optional(to_page(*pointer)) : std::nullopt);

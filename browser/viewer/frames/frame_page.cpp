@@ -7,22 +7,23 @@
 #include "browser/viewer/scrolling.h"
 #include "dom/html/attributes.h"
 #include "dom/resources.h"
+#include "dom/url_resolution.h"
 
 namespace askew::browser {
 namespace {
 
 constexpr double kLongestFrameSide = 16384;
 
-// The page that layout loaded for a frame. An SVG file does not count: it is fitted to the frame as
-// an image is, which a Page would not do.
-const dom::Document* framed_document(const layout::Fragment& box) {
-  const auto* content = std::get_if<layout::ImageContent>(&box.content);
-  const dom::Document* document =
-      content && content->is_frame ? content->image->document.get() : nullptr;
-  return document && !document->root().is_svg("svg") ? document : nullptr;
+// The page that layout loaded for `owner`, if any.
+const dom::Document* still_page_of(Page& parent, const dom::Element& owner) {
+  const css::StyledNode& node = parent.node_of(owner);
+  const auto placements = scene_showing(parent, node).placements_of(node);
+  if (placements.empty()) return nullptr;
+  const auto* content = std::get_if<layout::ImageContent>(&placements.front()->fragment->content);
+  return content && content->is_frame ? content->image->document.get() : nullptr;
 }
 
-// Its media and viewport are set before the first style, so that no transition starts.
+// The viewport is set before the first style, so that no transition starts.
 PageOptions options_for_frame(Page& parent, const dom::Element& owner) {
   PageOptions options = parent.options();
   const css::StyledNode& node = parent.node_of(owner);
@@ -37,8 +38,9 @@ PageOptions options_for_frame(Page& parent, const dom::Element& owner) {
 
 // https://html.spec.whatwg.org/multipage/iframe-embed-object.html#attr-iframe-srcdoc
 std::unique_ptr<Page> open_srcdoc(Page& parent, const dom::Element& owner, std::string_view html) {
-  // The text is decoded already, the doctype is implied, and URLs resolve as the parent's do.
   const std::string& base = parent.document().base;
+  if (!base.starts_with('/')) return nullptr;  // No path stands for a remote <base>.
+  // The text is decoded already, the doctype is implied, and URLs resolve as the parent's do.
   return Page::from_bytes("\xEF\xBB\xBF<!doctype html>" + std::string(html),
                           base.substr(0, base.rfind('/') + 1) + "about:srcdoc",
                           options_for_frame(parent, owner));
@@ -64,13 +66,15 @@ std::optional<FramePlace> place_of_frame(const transforms::Scene& scene,
                     is_in_sight(scene, owner)};
 }
 
+bool shows_page(Page& parent, const dom::Element& owner) {
+  return still_page_of(parent, owner) != nullptr;
+}
+
 std::unique_ptr<Page> open_first_page(Page& parent, const dom::Element& owner) {
-  const css::StyledNode& node = parent.node_of(owner);
-  const auto placements = scene_showing(parent, node).placements_of(node);
-  const dom::Document* still =
-      placements.empty() ? nullptr : framed_document(*placements.front()->fragment);
-  // A Page always has a file's path as its base, and so a data: URL would come to read files.
-  if (!still || !still->base.starts_with('/')) return nullptr;
+  const dom::Document* still = still_page_of(parent, owner);
+  // An SVG file is fitted to its frame as an image is, which a Page would not do. And a Page always
+  // has a file's path as its base, so the content of a data: URL would come to read files.
+  if (!still || still->root().is_svg("svg") || still->base == dom::kSealedBase) return nullptr;
   try {
     const auto html = owner.is_html("iframe") ? owner.attribute("srcdoc") : std::nullopt;
     if (html) return open_srcdoc(parent, owner, *html);

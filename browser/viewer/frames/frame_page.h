@@ -19,6 +19,9 @@ struct FramePlace {
 std::optional<FramePlace> place_of_frame(const transforms::Scene& scene,
                                          const css::StyledNode& owner);
 
+// The parent draws no picture in a frame that is hidden, blank or failed to load.
+bool shows_page(Page& parent, const dom::Element& owner);
+
 // The page that `owner` starts with. Null if it has none, or none that can be opened again.
 std::unique_ptr<Page> open_first_page(Page& parent, const dom::Element& owner);
 // The page that a link to a file brings into `owner`. Throws if that cannot be shown.

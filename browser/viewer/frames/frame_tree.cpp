@@ -49,12 +49,10 @@ std::string_view target_name(const dom::Document& document, const dom::Element& 
   return "";
 }
 
-const dom::Element* frame_named(const dom::Document& document, std::string_view name) {
-  for (const auto& element : document.elements) {
-    const bool has_page = element->has_attribute("src") || element->has_attribute("srcdoc");
-    if (element->is_html("iframe") && has_page && element->attribute("name") == name) {
-      return element.get();
-    }
+const dom::Element* frame_named(Page& page, std::string_view name) {
+  for (const auto& element : page.document().elements) {
+    const bool has_name = element->is_html("iframe") && element->attribute("name") == name;
+    if (has_name && shows_page(page, *element)) return element.get();
   }
   return nullptr;
 }
@@ -226,7 +224,7 @@ std::optional<FrameTree::Slot> FrameTree::target_of(const dom::Element& link) {
     return slot_of(focused_ ? focused_->parent() : nullptr);
   if (name.starts_with('_')) return std::nullopt;
   for (LiveFrame* frame = focused_;; frame = frame->parent()) {
-    const dom::Element* owner = frame_named(page_of(frame).document(), name);
+    const dom::Element* owner = frame_named(page_of(frame), name);
     if (owner && depth_of(frame) < limits::kEmbeddingDepth.value) return Slot{frame, owner};
     if (!frame) return std::nullopt;
   }

@@ -86,8 +86,12 @@ bool FindBar::press_key(Page& page, const KeyPressed& key) {
   return true;
 }
 
+bool FindBar::covers(const Rect& area, Point position) const {
+  return is_open_ && find_bar_in(area).contains(position);
+}
+
 bool FindBar::press(const Rect& area, Point position) {
-  has_focus_ = is_open_ && find_bar_in(area).contains(position);
+  has_focus_ = covers(area, position);
   if (has_focus_) editor_.select_all();
   return has_focus_;
 }

@@ -13,10 +13,11 @@ class FindBar {
  public:
   bool is_open() const { return is_open_; }
   void open(Page& page);
-  void close();
   TextEditor* focused_editor() { return has_focus_ ? &editor_ : nullptr; }
 
-  // Each says whether the bar took the event. `area` is the page's, in the window.
+  // `area` is the page's, in the window.
+  bool covers(const Rect& area, Point position) const;
+  // These two say whether the bar took the event.
   bool press_key(Page& page, const KeyPressed& key);
   bool press(const Rect& area, Point position);
   void go_to_next(Page& page, int direction);
@@ -29,6 +30,7 @@ class FindBar {
   static Rect field_in(const Rect& area);
 
  private:
+  void close();
   void reveal_current(Page& page) const;
 
   bool is_open_ = false;

@@ -71,6 +71,15 @@ TEST_F(Frames, HoverRunsATransitionInsideAndThenTheViewerRests) {
   EXPECT_EQ(pixel(50, 9), kWhite);
 }
 
+TEST_F(Frames, AFrameThatLooksTheSameCostsThePageNoNewScene) {
+  open_frame(kHoverSquare);
+  send(PointerMoved{{9, 9}});
+  const double before = viewer_->page()->stage_seconds().scene;
+  send(PointerMoved{{19, 19}});
+  wait(1);
+  EXPECT_EQ(viewer_->page()->stage_seconds().scene, before);
+}
+
 TEST_F(Frames, AFrameOutOfSightLetsTheViewerRest) {
   open_frame(
       "<style>@keyframes a { to { opacity: 0 } }</style><p style='animation: a 1s infinite'>x",
@@ -154,6 +163,20 @@ TEST_F(Frames, ALinkCanBeMeantForANamedFrame) {
   click({9, 9});
   EXPECT_EQ(pixel(9, 9), kWhite);
   EXPECT_EQ(pixel(9, 59), kBlue);
+}
+
+TEST_F(Frames, ALinkMeantForABlankFrameLoadsInTheWindow) {
+  write("next.html", "<title>Next</title>");
+  open(link("href=next.html target=side") + "<iframe name=side src=about:blank>");
+  click({9, 9});
+  EXPECT_EQ(viewer_->title(), "Next - askew");
+}
+
+TEST_F(Frames, ADataUrlStillReadsNoFiles) {
+  const std::string sheet = folder_.write("blue.css", "html { background: blue }");
+  open("<iframe src='data:text/html,<link rel=stylesheet href=" + sheet + ">'>");
+  click({9, 9});
+  EXPECT_EQ(pixel(9, 9), kWhite);
 }
 
 TEST_F(Frames, ALinkToAMissingFileOrOutOfTheRootLeavesTheFrameAsItIs) {

@@ -1,6 +1,7 @@
 #include <malloc.h>
 
 #include <random>
+#include <set>
 
 #include "tests/browser/viewer/viewer_driver.h"
 
@@ -68,12 +69,15 @@ class RandomUse : public ViewerDriver {
         viewer_->handle(ButtonReleased{press->position}, now_);
       }
       if (below(4) == 0) wait(0.01);
+      for (const std::string& file : viewer_->watched_files()) files_used_.insert(file);
     }
     send(PointerLeft{});
     send(Resized{{200, 200}, 1});
     send(FileDropped{folder_ / "page.html"});
     return bytes_in_use();
   }
+
+  std::set<std::string> files_used_;
 
  private:
   std::mt19937 random_{2024};
@@ -103,6 +107,7 @@ TEST_F(RandomUse, FramesLeaveMemoryFlatAndThePageSound) {
        {200, 200});
   const std::size_t warm = use_at_random(1'000);
   const std::size_t at_end = use_at_random(4'000);
+  EXPECT_TRUE(files_used_.contains(folder_ / "about:srcdoc")) << "the events reach into frames";
   EXPECT_LT(at_end, warm + kRoomForCaches);
   ASSERT_NE(viewer_->page(), nullptr) << viewer_->error();
 }

@@ -77,6 +77,14 @@ TEST_F(Reading, FindScrollsEveryScrollerRoundTheMatch) {
   EXPECT_TRUE((Rect{0, 0, 400, 300}).contains(rect_of("#a")));
 }
 
+TEST_F(Reading, TheFindBarKeepsThePointerFromThePage) {
+  open("<a href=other.html style='display: block; height: 100vh'></a>");
+  send(PointerMoved{{200, 20}});
+  EXPECT_EQ(viewer_->cursor(), css::Cursor::Pointer);
+  shortcut('f');
+  EXPECT_EQ(viewer_->cursor(), css::Cursor::Default);
+}
+
 TEST_F(Reading, TheBarGoesBelowThePageAndLeadsBack) {
   write("other.html", "<title>Other</title>");
   open("<title>First</title><a href=other.html style='display: block; height: 100vh'></a>");
