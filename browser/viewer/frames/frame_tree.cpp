@@ -220,8 +220,9 @@ std::optional<FrameTree::Slot> FrameTree::target_of(const dom::Element& link) {
   };
   const std::string_view name = target_name(page_of(focused_).document(), link);
   if (name.empty() || equals_ignoring_case(name, "_self")) return slot_of(focused_);
-  if (equals_ignoring_case(name, "_parent"))
+  if (equals_ignoring_case(name, "_parent")) {
     return slot_of(focused_ ? focused_->parent() : nullptr);
+  }
   if (name.starts_with('_')) return std::nullopt;
   for (LiveFrame* frame = focused_;; frame = frame->parent()) {
     const dom::Element* owner = frame_named(page_of(frame), name);
