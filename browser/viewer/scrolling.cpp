@@ -1,6 +1,9 @@
 #include "browser/viewer/scrolling.h"
 
 #include <algorithm>
+#include <cmath>
+#include <functional>
+#include <vector>
 
 #include "browser/ui/sketch.h"
 #include "geometry/projection.h"
@@ -49,6 +52,30 @@ std::optional<Scrollbar> scrollbar_of(const Scroller& scroller, Axis axis) {
   return Scrollbar{scroller, axis, track, {track.x + start, track.y, thumb, track.height}};
 }
 
+const Scroller* find_scroller(const transforms::Scene& scene, const css::StyledNode* node) {
+  const auto found = std::find_if(scene.scrollers.begin(), scene.scrollers.end(),
+                                  [&](const Scroller& scroller) { return scroller.node == node; });
+  return found == scene.scrollers.end() ? nullptr : &*found;
+}
+
+// A box scrolls with its containing block, which need not be its parent.
+const css::StyledNode* container_of(const transforms::Scene& scene, const css::StyledNode& node) {
+  if (!node.style().is_out_of_flow()) return node.parent;
+  const auto placements = scene.placements_of(node);
+  return placements.empty() ? node.parent : placements.front()->containing_block.node;
+}
+
+// The scrollers that move what is under `point`, from the innermost to the viewport's.
+std::vector<Scroller> scrollers_at(const transforms::Scene& scene, std::optional<Point> point) {
+  std::vector<Scroller> chain;
+  const auto hit = point ? transforms::hit_test(scene, *point) : std::nullopt;
+  for (auto* node = hit ? hit->fragment->node : nullptr; node; node = container_of(scene, *node)) {
+    if (const Scroller* scroller = find_scroller(scene, node)) chain.push_back(*scroller);
+  }
+  if (const Scroller* viewport = find_scroller(scene, nullptr)) chain.push_back(*viewport);
+  return chain;
+}
+
 // From the outermost inwards, which is the order in which they cover each other.
 std::vector<Scrollbar> scrollbars_at(const transforms::Scene& scene, std::optional<Point> point) {
   std::vector<Scrollbar> bars;
@@ -72,25 +99,35 @@ std::optional<Scrollbar> scrollbar_under(const transforms::Scene& scene, Point p
   return std::nullopt;
 }
 
-const Scroller* find_scroller(const transforms::Scene& scene, const css::StyledNode* node) {
-  const auto found = std::find_if(scene.scrollers.begin(), scene.scrollers.end(),
-                                  [&](const Scroller& scroller) { return scroller.node == node; });
-  return found == scene.scrollers.end() ? nullptr : &*found;
-}
-
-// A box scrolls with its containing block, which need not be its parent.
-const css::StyledNode* container_of(const transforms::Scene& scene, const css::StyledNode& node) {
-  if (!node.style().is_out_of_flow()) return node.parent;
-  const auto placements = scene.placements_of(node);
-  return placements.empty() ? node.parent : placements.front()->containing_block.node;
-}
-
 // How far to scroll along one axis, so that a stretch comes inside the port.
 double distance_to_reveal(double start, double length, double port_length, Reveal reveal) {
   const double overshoot = start + length - port_length;
   if (start >= 0 && overshoot <= 0) return 0;
   if (reveal == Reveal::Centered) return (start + overshoot) / 2;
   return start < 0 ? std::floor(start) : std::ceil(overshoot);
+}
+
+// Scrolls `first` and those round it to show the part of `node` that `locate` finds in the
+// viewport. The innermost scroller goes first, since it moves that part within the outer ones.
+void reveal_outwards(Page& page, const css::StyledNode& node, const css::StyledNode* first,
+                     Reveal reveal, const std::function<Rect(const transforms::Scene&)>& locate) {
+  for (const css::StyledNode* box = first;; box = container_of(scene_showing(page, node), *box)) {
+    const transforms::Scene& scene = scene_showing(page, node);
+    if (const Scroller* scroller = find_scroller(scene, box)) {
+      const Matrix to_port = scroller->to_viewport.flattened().inverse().value_or(Matrix());
+      const Rect& port = scroller->port;
+      const Rect target = project_bounds(to_port, locate(scene)).moved(-port.origin());
+      const Point distance{distance_to_reveal(target.x, target.width, port.width, reveal),
+                           distance_to_reveal(target.y, target.height, port.height, reveal)};
+      if (distance != Point{}) page.scroll_to(box, offset_in_range(*scroller) + distance);
+    }
+    if (!box) return;
+  }
+}
+
+bool has_folded_lines(const layout::Fragment& fragment) {
+  if (fragment.folded && fragment.children.empty()) return true;
+  return std::ranges::any_of(fragment.children, has_folded_lines);
 }
 
 }  // namespace
@@ -101,17 +138,7 @@ Point offset_in_range(const Scroller& scroller) {
           std::clamp(scroller.offset.y, range.y, range.bottom())};
 }
 
-std::vector<Scroller> scrollers_at(const transforms::Scene& scene, std::optional<Point> point) {
-  std::vector<Scroller> chain;
-  const auto hit = point ? transforms::hit_test(scene, *point) : std::nullopt;
-  for (auto* node = hit ? hit->fragment->node : nullptr; node; node = container_of(scene, *node)) {
-    if (const Scroller* scroller = find_scroller(scene, node)) chain.push_back(*scroller);
-  }
-  if (const Scroller* viewport = find_scroller(scene, nullptr)) chain.push_back(*viewport);
-  return chain;
-}
-
-void scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages) {
+bool scroll_by(Page& page, std::optional<Point> point, Point pixels, double pages) {
   for (Scroller scroller : scrollers_at(page.visible_scene(), point)) {
     const Point before = offset_in_range(scroller);
     scroller.offset = before;
@@ -122,8 +149,21 @@ void scroll_by(Page& page, std::optional<Point> point, Point pixels, double page
                        scroller.snap_y.after_step(before.y, wanted.y)};
     if (offset_in_range(scroller) == before) continue;
     page.scroll_to(scroller.node, offset_in_range(scroller));
-    return;
+    return true;
   }
+  return false;
+}
+
+bool is_in_sight(const transforms::Scene& scene, const css::StyledNode& node) {
+  const auto placements = scene.placements_of(node);
+  return !placements.empty() && placements.front()->unseen == transforms::Unseen::No &&
+         placements.front()->client_rect().intersects(Rect::at({}, scene.viewport));
+}
+
+const transforms::Scene& scene_showing(Page& page, const css::StyledNode& node) {
+  const auto placements = page.visible_scene().placements_of(node);
+  const bool is_whole = !placements.empty() && !has_folded_lines(*placements.front()->fragment);
+  return is_whole ? page.visible_scene() : page.scene();
 }
 
 Matrix content_to_viewport(const transforms::Scene& scene, const css::StyledNode& node) {
@@ -135,20 +175,22 @@ Matrix content_to_viewport(const transforms::Scene& scene, const css::StyledNode
   return placement.system->to_viewport * Matrix::translation(offset);
 }
 
-// The innermost scroller goes first, since it moves the rectangle within the outer ones.
 void scroll_into_sight(Page& page, const css::StyledNode& node, const Rect& rect, Reveal reveal) {
-  for (const css::StyledNode* box = &node;; box = container_of(page.scene(), *box)) {
-    if (const Scroller* scroller = find_scroller(page.scene(), box)) {
-      const Matrix to_port = scroller->to_viewport.flattened().inverse().value_or(Matrix());
-      const Rect shown = project_bounds(content_to_viewport(page.scene(), node), rect);
-      const Rect& port = scroller->port;
-      const Rect target = project_bounds(to_port, shown).moved(-port.origin());
-      const Point distance{distance_to_reveal(target.x, target.width, port.width, reveal),
-                           distance_to_reveal(target.y, target.height, port.height, reveal)};
-      if (distance != Point{}) page.scroll_to(box, offset_in_range(*scroller) + distance);
+  reveal_outwards(page, node, &node, reveal, [&](const transforms::Scene& scene) {
+    return project_bounds(content_to_viewport(scene, node), rect);
+  });
+}
+
+void scroll_into_sight(Page& page, const dom::Element& element) {
+  const css::StyledNode& node = page.node_of(element);
+  const css::StyledNode* container = container_of(scene_showing(page, node), node);
+  reveal_outwards(page, node, container, Reveal::Centered, [&](const transforms::Scene& scene) {
+    Rect bounds;
+    for (const auto* placement : scene.placements_of(node)) {
+      bounds = bounds.united(placement->client_rect());
     }
-    if (!box) return;
-  }
+    return bounds;
+  });
 }
 
 void draw_scrollbars(Sketch& sketch, const transforms::Scene& scene, std::optional<Point> pointer) {
