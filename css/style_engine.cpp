@@ -56,6 +56,7 @@ void StyleEngine::State::index_nodes() {
   rematched.assign(nodes.size(), false);
   last_pass.assign(nodes.size(), 0);
   styled.clear();
+  styled.reserve(animated.size());
   for (const std::unique_ptr<StyledNode>& node : nodes) {
     if (!node->is_text()) styled.push_back(node->index);
   }

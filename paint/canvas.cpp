@@ -238,4 +238,10 @@ void add_path(cairo_t* cairo, const Path& path) {
   }
 }
 
+void reshape(Bitmap& bitmap, int width, int height, std::uint32_t fill) {
+  bitmap.pixels.assign(static_cast<std::size_t>(width) * height, fill);
+  bitmap.width = width;
+  bitmap.height = height;
+}
+
 }  // namespace askew::paint

@@ -63,4 +63,7 @@ void add_path(cairo_t* cairo, const Path& path);
 // under a steep skew there would be millions. Add Path::dashed() instead.
 bool is_cut_down(cairo_t* cairo, const Path& path);
 
+// Gives `bitmap` another size and fills it. It keeps its memory, which is slow to get afresh.
+void reshape(Bitmap& bitmap, int width, int height, std::uint32_t fill = 0);
+
 }  // namespace askew::paint

@@ -110,7 +110,7 @@ const Bitmap& Painter::paint(const transforms::Scene& scene, const Rect& area) {
   const int height = whole_pixels(area.height * scene.device_scale, scene.file);
   limits::kOutputPixels.enforce(static_cast<std::size_t>(width) * height, scene.file);
   if (width != state.frame.width || height != state.frame.height) {
-    state.frame = Bitmap(width, height);
+    reshape(state.frame, width, height);
   }
 
   std::vector<Band> bands = plan_bands(scene, area, state.frame);

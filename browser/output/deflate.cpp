@@ -170,9 +170,11 @@ std::uint32_t continued_checksum(std::uint32_t before, const DeflatedPart& part)
 DeflatedPart deflate_part(std::string_view input) {
   const std::vector<Phrase> phrases = find_phrases(input);
   const Codes codes = choose_codes(input, phrases);
-  // No byte takes more than 15 bits.
+  // No literal takes more than 15 bits, and no copy more than 48.
   constexpr std::size_t kRoomForHeaders = 256;
-  const auto room = std::make_unique_for_overwrite<char[]>(2 * input.size() + kRoomForHeaders);
+  std::size_t most_bytes = kRoomForHeaders;
+  for (const Phrase& phrase : phrases) most_bytes += std::size_t{2} * phrase.literals + 6;
+  const auto room = std::make_unique_for_overwrite<char[]>(most_bytes);
   BitWriter out(room.get());
   write_block_header(codes, out);
   const Bits* const symbols = codes.literals_and_lengths.data();

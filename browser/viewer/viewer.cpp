@@ -193,7 +193,7 @@ void Viewer::State::size_frame() {
   const int width = std::max(1, static_cast<int>(std::lround(size.width * scale)));
   const int height = std::max(1, static_cast<int>(std::lround(size.height * scale)));
   constexpr std::uint32_t kWhite = 0xFFFFFFFF;
-  if (frame.width != width || frame.height != height) frame = dom::Bitmap(width, height, kWhite);
+  if (frame.width != width || frame.height != height) paint::reshape(frame, width, height, kWhite);
 }
 
 Viewer::Viewer(const std::string& path, const PageOptions& options)

@@ -27,6 +27,7 @@ class TreeBuilder {
 
   std::vector<std::unique_ptr<StyledNode>> build() {
     add_element(document_.root(), nullptr, 1);
+    nodes_.shrink_to_fit();
     return std::move(nodes_);
   }
 

@@ -70,7 +70,6 @@ class Tokenizer {
         open_.back().contents = std::move(contents);
       }
     }
-    if (depth == 0) return std::move(open_);
     std::vector<Token> tokens(std::make_move_iterator(open_.begin() + first),
                               std::make_move_iterator(open_.end()));
     open_.resize(first);

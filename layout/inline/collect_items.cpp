@@ -41,6 +41,7 @@ class Collector {
     const css::Style& style = style_of(container);
     add_item(Item::Kind::Container, container, style).typesetter = &context_.typesetter(style);
     for (const Box& child : container.children) add(child);
+    items_.shrink_to_fit();
   }
 
  private:

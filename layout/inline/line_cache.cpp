@@ -62,6 +62,7 @@ std::shared_ptr<const FoldedLines> LineCache::folded(Context& context, double in
       folded_ && (folded_->inline_size == inline_size ||
                   (folded_->least_room && inline_size >= *folded_->least_room));
   if (still_holds) return folded_;
+  has_had_other_room_ |= folded_ != nullptr;
   folded_ = measure_lines(context, content(context), inline_size);
   if (!folded_) return nullptr;
   for (const Item& item : content_->paragraph().items) {
@@ -80,7 +81,7 @@ void LineCache::copy_results(const LineCache& other) {
 }
 
 void LineCache::trim() {
-  if (folded_ && folded_->least_room) content_.reset();
+  if (folded_ && (folded_->least_room || !has_had_other_room_)) content_.reset();
 }
 
 void reuse_line_caches(const Box& old_root, const Box& root) {

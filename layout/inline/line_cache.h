@@ -14,8 +14,8 @@ class LineCache {
   IntrinsicSizes intrinsic_inline_sizes(Context& context, std::optional<double> block_size);
   // The lines as they are where no float narrows them. Null if they cannot be folded.
   std::shared_ptr<const FoldedLines> folded(Context& context, double inline_size);
-  // Call it when done with content(). Shaped text is large, so it goes unless the lines have
-  // wrapped, and may have to be broken again.
+  // Call it when done with content(). Shaped text is large, so it stays only for lines that have
+  // wrapped in more than one room, and may well have to again.
   void trim();
   void copy_results(const LineCache& other);  // Of an equal box.
 
@@ -25,6 +25,7 @@ class LineCache {
   // The rest are only for a box that may fold its lines, which depend on no other box.
   std::optional<IntrinsicSizes> intrinsic_;
   std::shared_ptr<const FoldedLines> folded_;
+  bool has_had_other_room_ = false;
 };
 
 // Gives the boxes under `root` what was known of the equal ones under `old_root`. So a change that

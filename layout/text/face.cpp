@@ -36,6 +36,21 @@ Blob blob_of(std::shared_ptr<const std::string> bytes) {
                              [](void* held) { delete static_cast<Owner*>(held); }));
 }
 
+std::uint64_t checksum(std::string_view bytes) {
+  Hash hash;
+  std::uint64_t word = 0;
+  for (; bytes.size() >= sizeof word; bytes.remove_prefix(sizeof word)) {
+    std::memcpy(&word, bytes.data(), sizeof word);
+    hash.add(word);
+  }
+  if (!bytes.empty()) {
+    word = 0;
+    std::memcpy(&word, bytes.data(), bytes.size());
+    hash.add(word);
+  }
+  return hash.value();
+}
+
 // HarfBuzz does not read WOFF, so it is given what FreeType unpacked.
 Blob unpacked_tables(const FontFile& data) {
   constexpr FT_ULong kWholeFile = 0;
@@ -47,8 +62,8 @@ Blob unpacked_tables(const FontFile& data) {
   return blob_of(std::move(tables));
 }
 
-bool open_glyphs(FontFile& file, const Blob& bytes, int index) {
-  const std::string_view content = bytes_of(bytes);
+bool open_glyphs(FontFile& file, int index) {
+  const std::string_view content = bytes_of(file.bytes);
   FT_Face glyphs = nullptr;
   if (FT_New_Memory_Face(file.library.get(), reinterpret_cast<const FT_Byte*>(content.data()),
                          static_cast<FT_Long>(content.size()), index, &glyphs) != 0) {
@@ -64,15 +79,17 @@ std::shared_ptr<FontFile> load_file(Blob bytes, int index) {
   FT_Library library = nullptr;
   if (FT_Init_FreeType(&library) != 0) return nullptr;
   file->library.reset(library);
-  if (!open_glyphs(*file, file->bytes, index)) return nullptr;
+  if (!open_glyphs(*file, index)) return nullptr;
   if (bytes_of(file->bytes).starts_with("wOF")) {
     // Opened again on the copy, FreeType lets go of its own.
-    file->unpacked = unpacked_tables(*file);
-    if (!open_glyphs(*file, file->unpacked, index)) return nullptr;
+    Blob unpacked = unpacked_tables(*file);
+    file->glyphs.reset();
+    file->packed_checksum = checksum(bytes_of(file->bytes));
+    file->bytes = std::move(unpacked);
+    if (!open_glyphs(*file, index)) return nullptr;
   }
 
-  const Blob& tables = file->unpacked ? file->unpacked : file->bytes;
-  file->tables.reset(hb_face_create(tables.get(), index % (1 << kInstanceShift)));
+  file->tables.reset(hb_face_create(file->bytes.get(), index % (1 << kInstanceShift)));
   file->units_per_em = hb_face_get_upem(file->tables.get());
   const auto has_table = [&](FT_ULong tag) {
     FT_ULong length = 0;
@@ -129,21 +146,6 @@ bool can_draw_glyph(FontFile& data, hb_codepoint_t glyph) {
   if (hb_ot_color_glyph_get_layers(tables, glyph, 0, nullptr, nullptr) > 0) return true;
   const std::lock_guard lock(data.mutex);
   return FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE) == 0 && face->glyph->outline.n_points > 0;
-}
-
-std::uint64_t checksum(std::string_view bytes) {
-  Hash hash;
-  std::uint64_t word = 0;
-  for (; bytes.size() >= sizeof word; bytes.remove_prefix(sizeof word)) {
-    std::memcpy(&word, bytes.data(), sizeof word);
-    hash.add(word);
-  }
-  if (!bytes.empty()) {
-    word = 0;
-    std::memcpy(&word, bytes.data(), bytes.size());
-    hash.add(word);
-  }
-  return hash.value();
 }
 
 }  // namespace
@@ -234,8 +236,10 @@ const std::string& Face::description() {
   if (description_.empty()) {
     const FT_FaceRec& face = *data_->file->glyphs;
     char digits[sizeof "12345678"];
-    std::snprintf(digits, sizeof digits, "%08x",
-                  static_cast<std::uint32_t>(checksum(bytes_of(data_->file->bytes))));
+    const FontFile& file = *data_->file;
+    const std::uint64_t sum =
+        file.packed_checksum ? *file.packed_checksum : checksum(bytes_of(file.bytes));
+    std::snprintf(digits, sizeof digits, "%08x", static_cast<std::uint32_t>(sum));
     description_ = std::string(face.family_name ? face.family_name : "Unnamed") + " " +
                    (face.style_name ? face.style_name : "Regular") + " " + digits;
   }

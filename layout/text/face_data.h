@@ -14,7 +14,7 @@ namespace askew::layout {
 // library of its own, so that one lock is enough.
 struct FontFile {
   Handle<hb_blob_t, hb_blob_destroy> bytes;
-  Handle<hb_blob_t, hb_blob_destroy> unpacked;  // For WOFF and WOFF2.
+  std::optional<std::uint64_t> packed_checksum;  // Of the WOFF file that `bytes` come from, if any.
   Handle<FT_LibraryRec_, FT_Done_FreeType> library;
   Handle<FT_FaceRec_, FT_Done_Face> glyphs;
   Handle<hb_face_t, hb_face_destroy> tables;

@@ -313,7 +313,7 @@ void FontMatcher::read_together(std::span<WebFace* const> faces, int threads) {
     jobs.push_back({web, key, std::make_shared<const std::string>(std::move(*bytes))});
   }
   parallel_for(jobs.size(), threads,
-               [&](std::size_t i) { jobs[i].face = Face::parse(jobs[i].bytes); });
+               [&](std::size_t i) { jobs[i].face = Face::parse(std::move(jobs[i].bytes)); });
   for (Job& job : jobs) keep(*job.web, job.key, std::move(job.face));
 }
 

@@ -13,10 +13,10 @@ layout::Fragment fieldset_frame(const layout::Fragment& fieldset, const layout::
   const double thickness = side == Side::Top ? legend.box.height : legend.box.width;
   Edges drop;
   drop[side] = std::max(0.0, (thickness - fieldset.border[side]) / 2);
-  return {.node = fieldset.node,
-          .box = fieldset.box.inset(drop),
-          .border = fieldset.border,
-          .padding = fieldset.padding + drop * -1};
+  layout::Fragment frame{{.node = fieldset.node}, fieldset.box.inset(drop)};
+  frame.border = fieldset.border;
+  frame.padding = fieldset.padding + drop * -1;
+  return frame;
 }
 
 Rect legend_gap(const layout::Fragment& fieldset, const layout::Fragment& legend) {

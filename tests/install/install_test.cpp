@@ -123,7 +123,7 @@ TEST_F(Install, ThePackageNamesWhatTheLinkerCannotSee) {
     if (entry.path().extension() == ".deb") package = entry.path();
   }
   const std::string depends = run({"dpkg-deb", "--field", package, "Depends"}).out;
-  for (const char* name : {"libcairo2", "fonts-liberation", "fonts-dejavu-core"}) {
+  for (const char* name : {"libharfbuzz0b", "fonts-liberation", "fonts-dejavu-core"}) {
     EXPECT_THAT(depends, HasSubstr(name));
   }
   EXPECT_THAT(depends, Not(HasSubstr("libsdl2")));

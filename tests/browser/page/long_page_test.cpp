@@ -81,15 +81,13 @@ TEST(LongPage, FoldedTextIsAudited) {
 }
 
 TEST(LongPage, AResizeFollowsViewportUnitsAndImageSources) {
-  const TestPage page =
-      testing::load(R"(<style>:root { --half: 50vw } #a { width: var(--half) }
-    #b { width: 10px; height: 10vh }</style><div id=a></div><div id=b></div>
-    <picture><source media="(max-width: 500px)" width = 30 height = 30 srcset =
-                        "data:image/svg+xml,%3Csvg%20xmlns='http://www.w3.org/2000/svg'/%3E" >
-                        <img width = 70 height = 70 src =
-                             "data:image/svg+xml,%3Csvg%20xmlns='http://www.w3.org/2000/svg'/%3E">
-                        </ picture>) ");
-      EXPECT_EQ(page.bounding_rect("img").width, 70);
+  const TestPage page = testing::load(R"html(<style>:root { --half: 50vw } #a { width: var(--half) }
+    #b { width: 10px; height: 10vh }</style><div id=a></div><div id=b></div><picture>
+    <source media="(max-width: 500px)" width=30 height=30
+            srcset="data:image/svg+xml,%3Csvg%20xmlns='http://www.w3.org/2000/svg'/%3E">
+    <img width=70 height=70 src="data:image/svg+xml,%3Csvg%20xmlns='http://www.w3.org/2000/svg'/%3E">
+    </picture>)html");
+  EXPECT_EQ(page.bounding_rect("img").width, 70);
   page.page().set_viewport({400, 300}, 1);
   EXPECT_EQ(page.bounding_rect("#a").width, 200);
   EXPECT_EQ(page.bounding_rect("#b").height, 30);

@@ -16,7 +16,8 @@ InvalidationScope scope_of_adding_x(const std::string& selector) {
 TEST(Invalidation, AClassReachesAsFarAsItsSelectorsDo) {
   EXPECT_EQ(scope_of_adding_x(".old *"), InvalidationScope::Nothing);
   EXPECT_EQ(scope_of_adding_x("div .x"), InvalidationScope::Element);
-  EXPECT_EQ(scope_of_adding_x(":not(.x) > b"), InvalidationScope::Subtree);
+  EXPECT_EQ(scope_of_adding_x(":not(.x) > b"), InvalidationScope::Children);
+  EXPECT_EQ(scope_of_adding_x(".x > i > b"), InvalidationScope::Subtree);
   EXPECT_EQ(scope_of_adding_x("[class] b"), InvalidationScope::Subtree);
   EXPECT_EQ(scope_of_adding_x(".x + p b"), InvalidationScope::Siblings);
   EXPECT_EQ(scope_of_adding_x(":nth-child(1 of .x)"), InvalidationScope::Siblings);
