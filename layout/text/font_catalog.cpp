@@ -1,6 +1,7 @@
 #include "layout/text/font_catalog.h"
 
 #include <fontconfig/fontconfig.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <cstdlib>
@@ -33,6 +34,22 @@ std::vector<std::string> user_folders() {
   const std::string home = variable("HOME");
   const std::string data = variable("XDG_DATA_HOME");
   return {(data.empty() ? home + "/.local/share" : data) + "/fonts", home + "/.fonts"};
+}
+
+// Whether one of the cache folders takes new files. It is made if need be.
+bool can_write_cache(FcConfig* config) {
+  const Handle<FcStrList, FcStrListDone> folders(FcConfigGetCacheDirs(config));
+  while (const auto* folder = reinterpret_cast<const char*>(FcStrListNext(folders.get()))) {
+    std::error_code ignored;
+    std::filesystem::create_directories(folder, ignored);
+    if (access(folder, W_OK) == 0) return true;
+  }
+  return false;
+}
+
+void add_file_faces(const std::filesystem::path& file, FcFontSet* set) {
+  constexpr unsigned kEveryFace = -1U;
+  FcFreeTypeQueryAll(to_fontconfig(file.c_str()), kEveryFace, nullptr, nullptr, set);
 }
 
 std::string_view string_of(const FcPattern* pattern, const char* property, int position = 0) {
@@ -85,13 +102,35 @@ struct FontCatalog::Storage {
   std::vector<Handle<FcCache, FcDirCacheUnload>> caches;
   std::vector<Handle<FcFontSet, FcFontSetDestroy>> sets;
 
-  void read_cached(const FcChar8* folder, FcConfig* config, int depth) {
-    FcCache* cache = FcDirCacheRead(folder, FcFalse, config);
-    if (!cache) return;
+  void read_folder(const char* folder, FcConfig* config, int depth) {
+    std::error_code ignored;
+    if (depth > kMaxFolderDepth || !std::filesystem::is_directory(folder, ignored)) return;
+    FcCache* cache = FcDirCacheLoad(to_fontconfig(folder), config, nullptr);
+    // Fontconfig complains on standard error if it scans a folder and cannot keep the result.
+    if (!cache && can_write_cache(config)) {
+      cache = FcDirCacheRead(to_fontconfig(folder), FcFalse, config);
+    }
+    if (!cache) return read_uncached(folder, config, depth);
     caches.emplace_back(cache);
     sets.emplace_back(FcCacheCopySet(cache));
-    for (int i = 0; depth < kMaxFolderDepth && i < FcCacheNumSubdir(cache); ++i) {
-      read_cached(FcCacheSubdir(cache, i), config, depth + 1);
+    for (int i = 0; i < FcCacheNumSubdir(cache); ++i) {
+      read_folder(reinterpret_cast<const char*>(FcCacheSubdir(cache, i)), config, depth + 1);
+    }
+  }
+
+  // Finds what Fontconfig would: it follows links, and passes over what is hidden or unreadable.
+  void read_uncached(const char* folder, FcConfig* config, int depth) {
+    std::error_code error;
+    std::filesystem::directory_iterator file(folder, error);
+    FcFontSet* set = sets.emplace_back(FcFontSetCreate()).get();
+    for (; !error && file != end(file); file.increment(error)) {
+      if (file->path().filename().string().starts_with('.')) continue;
+      std::error_code ignored;
+      if (file->is_regular_file(ignored)) {
+        add_file_faces(file->path(), set);
+      } else {
+        read_folder(file->path().c_str(), config, depth + 1);
+      }
     }
   }
 
@@ -100,14 +139,14 @@ struct FontCatalog::Storage {
     FcConfigParseAndLoadFromMemory(config.get(), to_fontconfig(kConfiguration), FcFalse);
     // The portable archive has fonts of its own, so that its pictures are the same everywhere.
     const std::optional<std::string> bundled = find_installed("fonts");
-    if (bundled) read_cached(to_fontconfig(bundled->c_str()), config.get(), 0);
+    if (bundled) read_folder(bundled->c_str(), config.get(), 0);
     if (bundled && user_fonts == UserFonts::Ignored) return;
     for (const std::string_view folder : kSystemFolders) {
-      read_cached(to_fontconfig(folder.data()), config.get(), 0);
+      read_folder(folder.data(), config.get(), 0);
     }
     if (user_fonts == UserFonts::Ignored) return;
     for (const std::string& folder : user_folders()) {
-      read_cached(to_fontconfig(folder.c_str()), config.get(), 0);
+      read_folder(folder.c_str(), config.get(), 0);
     }
   }
 
@@ -118,9 +157,7 @@ struct FontCatalog::Storage {
     FcFontSet* set = sets.emplace_back(FcFontSetCreate()).get();
     for (; !error && file != end(file); file.increment(error)) {
       std::error_code ignored;
-      if (!file->is_regular_file(ignored)) continue;
-      constexpr unsigned kEveryFace = -1U;
-      FcFreeTypeQueryAll(to_fontconfig(file->path().c_str()), kEveryFace, nullptr, nullptr, set);
+      if (file->is_regular_file(ignored)) add_file_faces(file->path(), set);
     }
     if (error) throw Error(folder + ": cannot read the font folder: " + error.message());
   }

@@ -1,4 +1,5 @@
 #include <gmock/gmock.h>
+#include <unistd.h>
 
 #include "browser/page/page.h"
 #include "tests/layout/text/tiny_font.h"
@@ -207,6 +208,18 @@ TEST(UserFonts, HomeFolderIsReadOnlyWhenAskedFor) {
     command.emplace_back("--user-fonts");
     EXPECT_THAT(testing::run(command).out, ::testing::HasSubstr("Tiny Regular")) << folder;
   }
+}
+
+TEST(UserFonts, AreFoundQuietlyWhenNoCacheCanBeWritten) {
+  if (access("/var/cache/fontconfig", W_OK) == 0) GTEST_SKIP() << "the system's cache is writable";
+  const testing::TemporaryFolder home;
+  home.write(".fonts/inner/tiny.ttf", testing::tiny_font());
+  const std::string page = home.write("page.html", "<p style='font-family: Tiny'>A");
+  const testing::RunResult result =
+      testing::run({"env", "HOME=" + home.path(), "XDG_CACHE_HOME=" + home.write("a-file", ""),
+                    testing::askew_program(), "shot", page, "-o", "-", "--user-fonts"});
+  EXPECT_THAT(result.out, ::testing::HasSubstr("Tiny Regular"));
+  EXPECT_EQ(result.err, "");
 }
 
 }  // namespace
