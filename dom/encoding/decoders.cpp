@@ -23,10 +23,13 @@ constexpr Correction kCorrections[] = {
 // The characters of the bytes from 0x80 up.
 using UpperHalf = std::array<char32_t, 128>;
 
+std::string single_byte_table(std::string_view encoding) {
+  if (encoding == "x-mac-cyrillic") return "mac-cyrillic";
+  return std::string(encoding == "iso-8859-8-i" ? "iso-8859-8" : encoding);
+}
+
 UpperHalf upper_half_from_index(std::string_view name) {
-  Index index(std::string(name == "x-mac-cyrillic" ? "mac-cyrillic"
-                          : name == "iso-8859-8-i" ? "iso-8859-8"
-                                                   : name));
+  Index index(single_byte_table(name));
   UpperHalf table{};
   for (int byte = 0x80; byte <= 0xFF; ++byte) {
     const std::string text = index.look_up({byte});
@@ -91,6 +94,20 @@ std::string decode_utf8(std::string_view bytes) {
 char32_t from_windows_1252(unsigned byte) {
   constexpr std::u32string_view kFrom0x80 = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
   return byte - 0x80 < kFrom0x80.size() ? kFrom0x80[byte - 0x80] : byte;
+}
+
+bool has_converters_for(const Encoding& encoding) {
+  const auto has = [](const std::string& table) { return Index(table).is_open(); };
+  switch (encoding.decoder) {
+    case Decoder::SingleByte: return has(single_byte_table(encoding.name));
+    case Decoder::Gb18030: return has(kGb18030Table);
+    case Decoder::Big5: return has(kHongKongBig5Table) && has(kMicrosoftBig5Table);
+    case Decoder::EucJp: return has(kShiftJisTable) && has(kEucJpTable);
+    case Decoder::Iso2022Jp:
+    case Decoder::ShiftJis: return has(kShiftJisTable);
+    case Decoder::EucKr: return has(kEucKrTable);
+    default: return true;
+  }
 }
 
 std::string decode(std::string_view bytes, const Encoding& encoding) {

@@ -32,6 +32,9 @@ struct Encoding {
 
 std::optional<Encoding> encoding_for(std::string_view label);
 
+// Whether the C library has the tables that decoding it needs. Minimal systems leave them out.
+bool has_converters_for(const Encoding& encoding);
+
 // To UTF-8. Each malformed sequence becomes U+FFFD, and what follows it is read afresh.
 std::string decode(std::string_view bytes, const Encoding& encoding);
 

@@ -60,7 +60,10 @@ DecodedText decode_as(std::string_view bytes, const Encoding& encoding) {
   } else if (encoding.decoder == Decoder::Replacement) {
     decoded.problem = "browsers refuse to read this encoding: save the file as UTF-8";
   } else if (!name.starts_with("utf-") && decoded.text.find("\uFFFD") != std::string::npos) {
-    decoded.problem = "the file is read as " + name + ", but some of its bytes are not";
+    decoded.problem = has_converters_for(encoding)
+                          ? "the file is read as " + name + ", but some of its bytes are not"
+                          : "the C library has no converter for " + name +
+                                ": install its gconv modules, or save the file as UTF-8";
   }
   return decoded;
 }

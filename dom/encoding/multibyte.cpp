@@ -76,7 +76,7 @@ std::string look_up_jis0208(Index& shift_jis, int row, int cell) {
 
 // https://encoding.spec.whatwg.org/#gb18030-decoder
 std::string decode_gb18030(std::string_view bytes) {
-  Index index("GB18030");
+  Index index(kGb18030Table);
   return decode_beyond_ascii(bytes, [&](Queue& queue, int lead, int trail) {
     const bool has_four_bytes = is_ascii_digit(trail) && is_between(queue.peek(2), 0x81, 0xFE) &&
                                 is_ascii_digit(queue.peek(3));
@@ -96,8 +96,8 @@ std::string decode_gb18030(std::string_view bytes) {
 // https://encoding.spec.whatwg.org/#big5-decoder
 // The web's Big5 is Hong Kong's, with Microsoft's symbols.
 std::string decode_big5(std::string_view bytes) {
-  Index hong_kong("BIG5-HKSCS");
-  Index microsoft("CP950");
+  Index hong_kong(kHongKongBig5Table);
+  Index microsoft(kMicrosoftBig5Table);
   return decode_beyond_ascii(bytes, [&](Queue& queue, int lead, int trail) {
     if (!is_between(lead, 0x81, 0xFE) || trail < 0) {
       queue.emit(1, kReplacementCharacter);
@@ -112,8 +112,8 @@ std::string decode_big5(std::string_view bytes) {
 
 // https://encoding.spec.whatwg.org/#euc-jp-decoder
 std::string decode_euc_jp(std::string_view bytes) {
-  Index jis0208("CP932");
-  Index jis0212("EUC-JP");
+  Index jis0208(kShiftJisTable);
+  Index jis0212(kEucJpTable);
   const auto is_half = [](int byte) { return is_between(byte, 0xA1, 0xFE); };
   return decode_beyond_ascii(bytes, [&](Queue& queue, int lead, int trail) {
     if (lead == 0x8E && is_between(trail, 0xA1, 0xDF)) {
@@ -131,7 +131,7 @@ std::string decode_euc_jp(std::string_view bytes) {
 // https://encoding.spec.whatwg.org/#iso-2022-jp-decoder
 std::string decode_iso_2022_jp(std::string_view bytes) {
   enum class Set { Ascii, Roman, Katakana, Jis0208 };
-  Index jis0208("CP932");
+  Index jis0208(kShiftJisTable);
   Set set = Set::Ascii;
   Queue queue(bytes);
   const auto is_half = [](int byte) { return is_between(byte, 0x21, 0x7E); };
@@ -163,7 +163,7 @@ std::string decode_iso_2022_jp(std::string_view bytes) {
 
 // https://encoding.spec.whatwg.org/#shift_jis-decoder
 std::string decode_shift_jis(std::string_view bytes) {
-  Index index("CP932");
+  Index index(kShiftJisTable);
   return decode_beyond_ascii(bytes, [&](Queue& queue, int lead, int trail) {
     if (is_between(lead, 0xA1, 0xDF)) {
       queue.emit(1, kHalfWidthKatakana + lead - 0xA1);
@@ -177,7 +177,7 @@ std::string decode_shift_jis(std::string_view bytes) {
 
 // https://encoding.spec.whatwg.org/#euc-kr-decoder
 std::string decode_euc_kr(std::string_view bytes) {
-  Index index("CP949");
+  Index index(kEucKrTable);
   return decode_beyond_ascii(bytes, [&](Queue& queue, int lead, int trail) {
     const bool is_pair = is_between(lead, 0x81, 0xFE) && trail >= 0;
     queue.emit(is_pair ? 2 : 1, is_pair ? index.look_up({lead, trail}) : "");

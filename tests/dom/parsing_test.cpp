@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "dom/document.h"
 #include "dom/encoding/encoding.h"
+#include "tests/support/test_files.h"
 
 namespace askew::dom {
 namespace {
@@ -142,6 +143,20 @@ TEST(Encoding, ABadByteDoesNotGarbleWhatFollows) {
   EXPECT_EQ(decode_text("\x81\x30<", "gbk").text, "\uFFFD0<");
   EXPECT_EQ(decode_text("\x00\xD8<\0"s, "utf-16le").text, "\uFFFD<");
   EXPECT_EQ(decode_text("\xE0\x80\xF0\x9F<", "utf-8").text, "\uFFFD\uFFFD\uFFFD<");
+}
+
+TEST(Encoding, AMissingConverterIsNotBlamedOnTheFile) {
+  EXPECT_THAT(decode_text("\x85\xA1", "shift_jis").problem, HasSubstr("some of its bytes are not"));
+
+  // These aliases hide two of glibc's converters.
+  const testing::TemporaryFolder folder;
+  folder.write("gconv-modules", "alias CP932// ABSENT//\nalias KOI8-R// ABSENT//\n");
+  for (const std::string label : {"shift_jis", "koi8-r"}) {
+    const std::string page = folder.write("page.html", "<meta charset=" + label + ">\x93\xFA");
+    const testing::RunResult result = testing::run(
+        {"env", "GCONV_PATH=" + folder.path(), testing::askew_program(), "shot", page, "-o", "-"});
+    EXPECT_THAT(result.err, HasSubstr("page.html: the C library has no converter for " + label));
+  }
 }
 
 TEST(Encoding, OnlyTheWebsLabelsCount) {
