@@ -21,6 +21,9 @@ using namespace std::string_view_literals;
 
 constexpr int kExifMarker = JPEG_APP0 + 1;
 constexpr int kIccMarker = JPEG_APP0 + 2;
+// A scan of a few bytes can cost a pass over the whole image. Encoders write about ten, and
+// Chromium gives up at the same number.
+constexpr int kTooManyScans = 100;
 
 // libjpeg reports an error by a long jump, so the steps that call it hold nothing to destroy.
 class JpegReader {
@@ -36,6 +39,12 @@ class JpegReader {
     errors_.emit_message = [](j_common_ptr jpeg, int /*level*/) {
       static_cast<JpegReader*>(jpeg->client_data)->has_run_out_ |=
           jpeg->err->msg_code == JWRN_JPEG_EOF;
+    };
+    progress_.progress_monitor = [](j_common_ptr jpeg) {
+      auto& self = *static_cast<JpegReader*>(jpeg->client_data);
+      if (self.jpeg_.input_scan_number < kTooManyScans) return;
+      self.message_ = {"the JPEG file has too many scans"};
+      std::longjmp(self.failure_, 1);
     };
   }
   ~JpegReader() { jpeg_destroy_decompress(&jpeg_); }
@@ -60,6 +69,7 @@ class JpegReader {
 
   bool read_pixels(Bitmap& bitmap) {
     if (setjmp(failure_) != 0) return false;
+    jpeg_.progress = &progress_;
     jpeg_start_decompress(&jpeg_);
     // Past the file's end libjpeg makes up grey rows, unless earlier scans have covered them.
     while (jpeg_.output_scanline < jpeg_.output_height &&
@@ -86,6 +96,7 @@ class JpegReader {
  private:
   jpeg_decompress_struct jpeg_{};
   jpeg_error_mgr errors_{};
+  jpeg_progress_mgr progress_{};
   std::jmp_buf failure_{};
   std::array<char, JMSG_LENGTH_MAX> message_{};
   bool has_run_out_ = false;

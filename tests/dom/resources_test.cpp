@@ -177,6 +177,19 @@ TEST(Images, EveryFormatIsKnownByItsContent) {
   }
 }
 
+TEST(Images, AJpegFileWithAHundredScansIsRefused) {
+  const auto with_scans = [](int count) {
+    std::string jpeg = sample("progressive.jpg");  // It has ten.
+    const std::size_t last = jpeg.rfind("\xFF\xDA");
+    const std::string scan = jpeg.substr(last, jpeg.rfind("\xFF\xD9") - last);
+    for (int scans = 10; scans < count; ++scans) jpeg.insert(last, scan);
+    return jpeg;
+  };
+  EXPECT_EQ(decode_image(with_scans(99), "a.jpg").bitmap.width, 32);
+  EXPECT_THAT([&] { decode_image(with_scans(100), "a.jpg"); },
+              ::testing::ThrowsMessage<Error>(HasSubstr("too many scans")));
+}
+
 TEST(Images, AlphaIsPremultiplied) {
   EXPECT_EQ(decode_bitmap(sample("half-red.png"), "").pixels.at(0), 0x80800000);
   EXPECT_EQ(decode_bitmap(sample("half-red.webp"), "").pixels.at(0), 0x80800000);
