@@ -34,9 +34,12 @@ bool passes(AttributeSelector::Test test, std::string_view value, std::string_vi
   return !wanted.empty() && value.find(wanted) != std::string_view::npos;
 }
 
-bool is_in_language(const LanguageSelector& selector, const Element& element) {
+// https://html.spec.whatwg.org/multipage/dom.html#language
+bool is_in_language(const LanguageSelector& selector, const Element& element, dom::Syntax syntax) {
   for (const Element* holder = &element; holder; holder = holder->parent) {
-    std::optional<std::string_view> language = holder->attribute("xml:lang");
+    // The HTML parser puts `xml:lang` in the XML namespace only on foreign elements.
+    const bool reads_xml_lang = syntax == dom::Syntax::Xml || holder->ns != dom::Namespace::Html;
+    auto language = reads_xml_lang ? holder->attribute("xml:lang") : std::nullopt;
     if (!language) language = holder->attribute("lang");
     if (!language) continue;
     return std::ranges::any_of(selector.ranges, [&](const std::string& range) {
@@ -237,7 +240,9 @@ bool Matcher::matches_part(const SimpleSelector& selector, const Element& elemen
             const bool is_visited = context_.sees_visited && is_visited_link(element);
             return is_link(element) && is_visited == history.is_visited;
           },
-          [&](const LanguageSelector& language) { return is_in_language(language, element); },
+          [&](const LanguageSelector& language) {
+            return is_in_language(language, element, document_->syntax);
+          },
           [&](const AttributeSelector& attribute) { return matches_attribute(attribute, element); },
           [&](const NthSelector& nth) { return matches_nth(nth, element); },
           [&](const LogicalSelector& logical) { return matches_logical(logical, element); },

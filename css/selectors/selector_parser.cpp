@@ -29,9 +29,10 @@ constexpr WordList kUnsupportedPseudoElements{
     "column scroll-button scroll-marker scroll-marker-group"};
 // https://html.spec.whatwg.org/multipage/semantics-other.html#case-sensitivity-of-selectors
 constexpr WordList kCaselessAttributes{
-    "accept align alink bgcolor charset checked clear color dir direction disabled enctype face "
-    "frame hreflang http-equiv lang link media method multiple noshade nowrap readonly rel rev "
-    "rules scope scrolling selected shape target text type valign vlink"};
+    "accept accept-charset align alink axis bgcolor charset checked clear codetype color compact "
+    "declare defer dir direction disabled enctype face frame hreflang http-equiv lang language "
+    "link media method multiple nohref noresize noshade nowrap readonly rel rev rules scope "
+    "scrolling selected shape target text type valign valuetype vlink"};
 
 // Where a list of selectors stands, which decides what it may hold.
 struct ListKind {
@@ -350,12 +351,8 @@ class SelectorParser {
       return read_nth(name, arguments);
     }
     if (name == "lang") return read_language(arguments);
-    if (name == "dir") {
-      TokenStream in(arguments);
-      if (in.take_ident("ltr")) return add_part(ElementState::LeftToRight, kOneClass);
-      if (in.take_ident("rtl")) return add_part(ElementState::RightToLeft, kOneClass);
-    }
-    return WordList{"dir host host-context state active-view-transition-type"}.contains(name) &&
+    if (name == "dir") return read_direction(trimmed(arguments));
+    return WordList{"host host-context state active-view-transition-type"}.contains(name) &&
            add_part(ElementState::Never, kOneClass);
   }
 
@@ -389,6 +386,14 @@ class SelectorParser {
       add(selector_.specificity, highest_specificity(*nth->among));
     }
     return add_part(std::move(*nth), kOneClass);
+  }
+
+  // Any one identifier is valid. https://drafts.csswg.org/selectors-4/#the-dir-pseudo
+  bool read_direction(Tokens arguments) {
+    if (arguments.size() != 1 || arguments[0].type != Type::Ident) return false;
+    if (arguments[0].is_ident("ltr")) return add_part(ElementState::LeftToRight, kOneClass);
+    if (arguments[0].is_ident("rtl")) return add_part(ElementState::RightToLeft, kOneClass);
+    return add_part(ElementState::Never, kOneClass);
   }
 
   bool read_language(Tokens arguments) {

@@ -90,7 +90,7 @@ TEST(Selectors, CombineLogically) {
                            {"p:has(+ span b)", "b"},
                            {"div > :has(~ .x)", "bce"},
                            {"p:empty", "be"},
-                           {"b:lang(en), p:dir(rtl)", "de"}});
+                           {"b:lang(en), p:dir(rtl), :dir( up )", "de"}});
 }
 
 TEST(Selectors, AreInvalidWhole) {
@@ -109,6 +109,8 @@ TEST(Selectors, AreInvalidWhole) {
                                ":not(::before)",
                                ":not(p, :unknown)",
                                ":has(:has(p))",
+                               ":dir()",
+                               ":dir(ltr rtl)",
                                "svg|p",
                                "[a=1]",
                                "[a~b]",
@@ -121,10 +123,20 @@ TEST(Selectors, AreInvalidWhole) {
 }
 
 TEST(Selectors, RespectLetterCaseAsTheDocumentDoes) {
+  Selecting("<form id=a accept-charset=UTF-8><script id=b language=JavaScript></script>")
+      .expect({{"[accept-charset=utf-8], [language=javascript]", "ab"}});
   Selecting("<p id=a class=Big>").expect({{".big#A", "a"}});
   Selecting("<!doctype html><svg><clipPath id=a /></svg>").expect({{"clipPath", "a"}});
   Selecting("<p xmlns='http://www.w3.org/1999/xhtml' id='a'/>", "test.xhtml")
       .expect({{"p", "a"}, {"P", ""}});
+}
+
+TEST(Selectors, IgnoreXmlLangOnHtmlElementsInHtml) {
+  Selecting("<p id=a lang=en xml:lang=fr><svg id=b xml:lang=fr></svg>")
+      .expect({{":lang(en)", "a"}, {":lang(fr)", "b"}});
+  Selecting("<p xmlns='http://www.w3.org/1999/xhtml' id='a' lang='en' xml:lang='fr'/>",
+            "test.xhtml")
+      .expect({{":lang(en)", ""}, {":lang(fr)", "a"}});
 }
 
 TEST(Selectors, SeeTheStateOfControls) {
