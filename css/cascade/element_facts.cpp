@@ -29,20 +29,19 @@ int count_siblings(const dom::Element& element) {
 // As in attr(size type(<length> | auto)).
 std::optional<std::vector<Token>> read_as_type(const std::string& text, Tokens syntax,
                                                const ValueContext& context) {
-  const std::vector<Token> all = tokenize(text);
+  const std::vector<Token> all = tokenize(text, "an attribute read by attr()");
   const Tokens value = trimmed(all);
   const std::string alternatives = serialize(syntax);
+  const std::vector<std::string_view> types = split(alternatives, '|');
   RegisteredProperty type;
-  for (const std::string_view alternative : split(alternatives, '|')) {
-    type.syntax.emplace_back(trim(alternative));
-  }
+  type.syntax.assign(types.begin(), types.end());
   if (!holds_variables(value) && !type.compute(value, context)) return std::nullopt;
   return std::vector(value.begin(), value.end());
 }
 
 // As in attr(size px).
 std::optional<std::vector<Token>> read_with_unit(const std::string& text, const Token& unit) {
-  std::vector<Token> tokens = tokenize(trim(text));
+  std::vector<Token> tokens = tokenize(trim(text), "an attribute read by attr()");
   if (tokens.size() != 1 || tokens.front().type != Token::Type::Number) return std::nullopt;
   if (unit.is_delimiter('%')) {
     tokens.front().type = Token::Type::Percentage;

@@ -23,7 +23,8 @@ constexpr double kLeastDensity = 1e-4;
 // https://html.spec.whatwg.org/multipage/images.html#parsing-a-sizes-attribute
 double source_size(const dom::Element& owner, const dom::Element& image,
                    const Environment& environment) {
-  const std::vector<Token> tokens = tokenize(owner.attribute("sizes").value_or(""));
+  const std::vector<Token> tokens =
+      tokenize(owner.attribute("sizes").value_or(""), "a sizes attribute");
   for (const Tokens entry : split_at_commas(tokens)) {
     if (entry.empty()) continue;
     // The image is chosen before layout, so its `width` stands in for the width that it gets.
@@ -54,8 +55,10 @@ ImageSource choose_by_density(const std::vector<dom::ImageCandidate>& candidates
 bool is_usable_source(const dom::Element& source, const Environment& environment) {
   const std::string type = keyword_attribute(source, "type");
   const std::string_view essence = trim(std::string_view{type}.substr(0, type.find(';')));
+  const std::vector<Token> media =
+      tokenize(source.attribute("media").value_or(""), "the media attribute of a <source>");
   return (essence.empty() || kImageTypes.contains(essence)) &&
-         media_matches(trimmed(tokenize(source.attribute("media").value_or(""))), environment);
+         media_matches(trimmed(media), environment);
 }
 
 }  // namespace
