@@ -21,9 +21,8 @@ constexpr std::string_view kUnderRoot = "root:";
 
 // In lower case. Empty for a relative reference.
 std::string scheme_of(std::string_view url) {
-  const auto end = std::ranges::find_if_not(url, [](char c) {
-    return is_ascii_letter(c) || is_ascii_digit(c) || c == '+' || c == '-' || c == '.';
-  });
+  const auto end = std::ranges::find_if_not(
+      url, [](char c) { return is_ascii_alphanumeric(c) || c == '+' || c == '-' || c == '.'; });
   if (end == url.end() || *end != ':' || !is_ascii_letter(url.front())) return {};
   return ascii_lower(std::string_view(url.begin(), end));
 }
@@ -101,7 +100,7 @@ std::optional<std::string> decode_base64(std::string text) {
   std::uint32_t bits = 0;
   int bit_count = 0;
   for (const char c : text) {
-    if (!is_ascii_letter(c) && !is_ascii_digit(c) && c != '+' && c != '/') return std::nullopt;
+    if (!is_ascii_alphanumeric(c) && c != '+' && c != '/') return std::nullopt;
     const int symbol_value = c == '+' ? 62 : 63;
     const int letter_value = c >= 'a' ? c - 'a' + 26 : c - 'A';
     bits = bits << 6 | (is_ascii_letter(c)  ? letter_value
@@ -189,7 +188,7 @@ std::string percent_encode(std::string_view text) {
   std::string encoded;
   for (const char c : text) {
     const auto byte = static_cast<unsigned char>(c);
-    if (is_ascii_letter(c) || is_ascii_digit(c) || c == '.' || c == '-' || c == '_') {
+    if (is_ascii_alphanumeric(c) || c == '.' || c == '-' || c == '_') {
       encoded += c;
     } else {
       encoded += {'%', kDigits[byte >> 4], kDigits[byte & 15]};

@@ -31,8 +31,9 @@ RuleFinder* ExternalDocuments::finder_for(const dom::Element& element) const {
 
 bool ExternalDocuments::test_media_again() {
   bool has_changed = false;
-  for (const auto& [root, sheets] : by_root_)
+  for (const auto& [root, sheets] : by_root_) {
     has_changed |= test_media(*sheets.rules, environment_);
+  }
   return has_changed;
 }
 

@@ -189,8 +189,7 @@ class Tokenizer {
       code_point = code_point * 16 + hex_digit_value(next()).value_or(0);
     }
     if (is_ascii_space(peek())) next();
-    const bool is_valid = code_point != 0 && !is_surrogate(code_point) && code_point <= 0x10FFFF;
-    append_utf8(text, is_valid ? code_point : kReplacementCharacter);
+    append_utf8(text, code_point == 0 ? kReplacementCharacter : code_point);
   }
 
   std::string read_name() {

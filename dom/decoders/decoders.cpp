@@ -60,8 +60,9 @@ bool seems_whole(std::string_view bytes) {
   if (decoder != decode_webp) return false;
   constexpr std::size_t kRiffHeadBytes = 8;
   std::size_t stated_size = 0;
-  for (std::size_t i = kRiffHeadBytes; i-- > 4;)
+  for (std::size_t i = kRiffHeadBytes; i-- > 4;) {
     stated_size = stated_size << 8 | static_cast<unsigned char>(bytes[i]);
+  }
   return stated_size + kRiffHeadBytes <= bytes.size();
 }
 
