@@ -17,7 +17,7 @@ struct Hint {
 };
 
 // https://html.spec.whatwg.org/multipage/rendering.html#presentational-hints
-std::vector<Hint> html_hints(const dom::Element& element);
+std::vector<Hint> html_hints(const dom::Element& element, dom::Syntax syntax);
 
 // The size that the chosen <source> of a <picture> gives its <img>, in place of the image's own.
 std::vector<Hint> picture_hints(const dom::Element& element, const Environment& environment);

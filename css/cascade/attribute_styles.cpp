@@ -7,14 +7,14 @@
 namespace askew::css {
 
 AttributeStyles::AttributeStyles(const dom::Document& document, DeclarationParser& parser)
-    : source_(source_of(document)), parser_(parser) {}
+    : syntax_(document.syntax), source_(source_of(document)), parser_(parser) {}
 
 void AttributeStyles::append_blocks(const dom::Element& element,
                                     std::vector<MatchedBlock>& blocks) {
   const auto append = [&](const DeclarationBlock& block, Origin origin) {
     blocks.push_back({.declarations = &block, .origin = origin, .order = blocks.size()});
   };
-  for (const Hint& hint : html_hints(element)) {
+  for (const Hint& hint : html_hints(element, syntax_)) {
     append(hint_block(element, hint.property, hint.value), Origin::Hint);
   }
   for (const dom::Attribute& attribute : element.attributes) {

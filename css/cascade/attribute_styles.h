@@ -26,6 +26,7 @@ class AttributeStyles {
   std::pair<DeclarationBlock&, bool> find_block(const dom::Element& element,
                                                 std::string_view property, std::string_view text);
 
+  dom::Syntax syntax_;
   CssSource source_;
   DeclarationParser& parser_;
   std::unordered_map<std::string, DeclarationBlock> blocks_;

@@ -215,10 +215,8 @@ void add_rule_hints(const Element& rule, std::vector<Hint>& hints) {
   }
 }
 
-// https://html.spec.whatwg.org/multipage/dom.html#language
-void add_language_hint(const Element& element, std::vector<Hint>& hints) {
-  std::optional<std::string_view> language = element.attribute("lang");
-  if (!language) language = element.attribute("xml:lang");
+void add_language_hint(const Element& element, dom::Syntax syntax, std::vector<Hint>& hints) {
+  const std::optional<std::string_view> language = language_attribute(element, syntax);
   if (!language) return;
   const Token tag{.type = Token::Type::String, .text = std::string(trim(*language))};
   hints.push_back({"-webkit-locale", serialize({&tag, 1})});
@@ -248,9 +246,9 @@ std::vector<Hint> picture_hints(const Element& element, const Environment& envir
   return hints;
 }
 
-std::vector<Hint> html_hints(const Element& element) {
+std::vector<Hint> html_hints(const Element& element, dom::Syntax syntax) {
   std::vector<Hint> hints;
-  add_language_hint(element, hints);
+  add_language_hint(element, syntax, hints);
   if (element.ns != dom::Namespace::Html) return hints;
   const std::string_view tag =
       input_type(element) == dom::InputType::Image ? "img" : std::string_view{element.tag};

@@ -124,6 +124,20 @@ std::vector<const Element*> ElementStates::hovered_in_only_one(const ElementStat
   return elements;
 }
 
+// https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#default-button
+bool ElementStates::is_default_button(const Element& element) const {
+  if (!default_buttons_) {
+    default_buttons_.emplace();
+    ElementSet forms;
+    for (const auto& button : document_->elements) {
+      if (!submits_form(*document_, *button)) continue;
+      const bool is_first = forms.insert(form_owner(*document_, *button)).second;
+      if (is_first) default_buttons_->insert(button.get());
+    }
+  }
+  return default_buttons_->contains(&element);
+}
+
 bool ElementStates::has(const Element& element, ElementState state) const {
   switch (state) {
     case State::Hover: return hovered_.contains(&element);
@@ -149,8 +163,6 @@ bool ElementStates::has(const Element& element, ElementState state) const {
       return has_user_validity(*document_, element, interaction_) && has(element, State::Valid);
     case State::UserInvalid:
       return has_user_validity(*document_, element, interaction_) && has(element, State::Invalid);
-    // There is no history, but Chromium counts a link with an empty address as visited.
-    case State::Visited: return is_link(element) && element.href()->empty();
     case State::Never: break;
     case State::Root: return element.parent == nullptr;
     case State::Empty: return element.children.empty();
@@ -165,8 +177,8 @@ bool ElementStates::has(const Element& element, ElementState state) const {
     case State::ReadWrite: return is_editable(element);
     case State::PlaceholderShown: return shows_placeholder(element);
     case State::Default:
-      return element.is_html("option") ? element.has_attribute("selected")
-                                       : is_checkable(element) && element.has_attribute("checked");
+      if (element.is_html("option")) return element.has_attribute("selected");
+      return is_checkable(element) ? element.has_attribute("checked") : is_default_button(element);
     case State::Indeterminate:
       if (element.is_html("progress")) return !element.has_attribute("value");
       return input_type(element) == dom::InputType::Radio &&

@@ -35,7 +35,6 @@ enum class ElementState : std::uint8_t {
   Root,
   Empty,
   Link,
-  Visited,
   Defined,
   Enabled,
   Disabled,
@@ -71,6 +70,7 @@ class ElementStates {
   using ElementSet = std::unordered_set<const dom::Element*>;
 
   ElementSet with_ancestors_and_controls(const dom::Element* element) const;
+  bool is_default_button(const dom::Element& element) const;
 
   const dom::Document* document_;
   dom::Interaction interaction_;
@@ -78,6 +78,7 @@ class ElementStates {
   ElementSet active_;
   ElementSet holding_focus_;
   mutable dom::Validator validator_;
+  mutable std::optional<ElementSet> default_buttons_;
 };
 
 }  // namespace askew::css

@@ -34,13 +34,9 @@ bool passes(AttributeSelector::Test test, std::string_view value, std::string_vi
   return !wanted.empty() && value.find(wanted) != std::string_view::npos;
 }
 
-// https://html.spec.whatwg.org/multipage/dom.html#language
 bool is_in_language(const LanguageSelector& selector, const Element& element, dom::Syntax syntax) {
   for (const Element* holder = &element; holder; holder = holder->parent) {
-    // The HTML parser puts `xml:lang` in the XML namespace only on foreign elements.
-    const bool reads_xml_lang = syntax == dom::Syntax::Xml || holder->ns != dom::Namespace::Html;
-    auto language = reads_xml_lang ? holder->attribute("xml:lang") : std::nullopt;
-    if (!language) language = holder->attribute("lang");
+    const std::optional<std::string_view> language = language_attribute(*holder, syntax);
     if (!language) continue;
     return std::ranges::any_of(selector.ranges, [&](const std::string& range) {
       return equals_or_extends(ascii_lower(*language), range);

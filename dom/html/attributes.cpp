@@ -41,6 +41,14 @@ std::string keyword_attribute(const Element& element, std::string_view name) {
   return ascii_lower(element.attribute(name).value_or(""));
 }
 
+std::optional<std::string_view> language_attribute(const Element& element, Syntax syntax) {
+  // The HTML parser puts `xml:lang` in the XML namespace only on foreign elements.
+  if (syntax == Syntax::Xml || element.ns != Namespace::Html) {
+    if (const auto language = element.attribute("xml:lang")) return language;
+  }
+  return element.attribute("lang");
+}
+
 std::optional<double> number_attribute(const Element& element, std::string_view name) {
   std::string_view text = trim(element.attribute(name).value_or(""));
   return take_number(text);

@@ -21,6 +21,10 @@ bool is_details_summary(const Element& element);
 // The value in lower case. Empty if there is no such attribute.
 std::string keyword_attribute(const Element& element, std::string_view name);
 
+// The language that the element itself states.
+// https://html.spec.whatwg.org/multipage/dom.html#language
+std::optional<std::string_view> language_attribute(const Element& element, Syntax syntax);
+
 // The number at the start of an attribute's value.
 std::optional<double> number_attribute(const Element& element, std::string_view name);
 std::optional<int> integer_attribute(const Element& element, std::string_view name);

@@ -154,6 +154,13 @@ TEST(Selectors, SeeTheStateOfControls) {
                {":visited", ""}});
 }
 
+TEST(Selectors, TakeEachFormsFirstSubmitButtonAsItsDefault) {
+  Selecting(R"(<!doctype html><button id=a></button><button id=b form=f></button>
+      <form id=f><button id=c></button></form>
+      <form><button id=d type=reset></button><input id=e type=submit><button id=g></button></form>)")
+      .expect({{":default", "be"}});
+}
+
 TEST(Selectors, FollowTheUser) {
   Selecting page(R"(<!doctype html><div id=a><label id=b for=c></label></div>
       <p id=p><input id=c type=checkbox></p><details id=d></details>)");
