@@ -1,5 +1,5 @@
-askew_stage(dom ABOVE geometry PACKAGES icu-uc expat spng libjpeg libwebp libwebpdemux lcms2 libpcre2-8
-            LIBRARIES gif)
+askew_stage(dom ABOVE geometry PACKAGES icu-uc expat spng libdeflate libjpeg libwebp libwebpdemux
+            lcms2 libpcre2-8 LIBRARIES gif)
 
 # Written while configuring, so that the linter and editors find it before any build.
 find_program(ASKEW_PYTHON python3 REQUIRED)

@@ -9,6 +9,7 @@
 #include "layout/inline/line_cache.h"
 #include "layout/positioned/page_placement.h"
 #include "layout/sizing.h"
+#include "layout/tree/anonymous_boxes.h"
 #include "layout/tree/box_parts.h"
 #include "layout/tree/box_tree.h"
 #include "layout/tree/flow_boxes.h"
@@ -63,10 +64,11 @@ LogicalEdges viewport_gutter(const css::Style& root) {
   return gutter;
 }
 
-// The first few hundred, which is enough to learn the page's fonts.
+// The first few hundred, which is enough to learn the page's fonts. White space may collapse away,
+// and its font is then never asked for.
 void add_text_styles(const Box& box, std::vector<const css::Style*>& styles) {
   constexpr std::size_t kMostStyles = 256;
-  const bool is_new = box.kind == Box::Kind::Text &&
+  const bool is_new = box.kind == Box::Kind::Text && !is_collapsible_space(box) &&
                       std::find(styles.rbegin(), styles.rend(), box.style.get()) == styles.rend();
   if (is_new) styles.push_back(box.style.get());
   for (const Box& child : box.children) {

@@ -119,6 +119,8 @@ class Substitution {
       return truth(supports_condition_or_declaration(operand.contents));
     }
     if (operand.is_function("media")) {
+      // A resize must style this element again, as it does one with viewport units.
+      if (bool* measures_viewport = context_.values.measures_viewport) *measures_viewport = true;
       const Token query{.type = Token::Type::Parentheses, .contents = operand.contents};
       return truth(media_matches(Tokens(&query, 1), context_.values.environment));
     }

@@ -55,7 +55,7 @@ bool is_bitmap(std::string_view bytes) { return decoder_for(bytes) != nullptr; }
 
 bool seems_whole(std::string_view bytes) {
   const ImageDecoder decoder = decoder_for(bytes);
-  if (decoder == decode_png) return bytes.ends_with("IEND\xAE\x42\x60\x82");
+  if (decoder == decode_png) return is_intact_png(bytes);
   if (decoder == decode_jpeg) return bytes.ends_with("\xFF\xD9");
   if (decoder != decode_webp) return false;
   constexpr std::size_t kRiffHeadBytes = 8;

@@ -14,7 +14,8 @@ namespace askew::dom {
 // Whether `bytes` start like a file that decode_image() reads.
 bool is_bitmap(std::string_view bytes);
 
-// Whether `bytes` end as their format asks. False for formats that have no such sign.
+// Whether `bytes` end as their format asks, and match any checksums. False for formats that have no
+// such sign.
 bool seems_whole(std::string_view bytes);
 
 struct ImageHeader {
@@ -45,6 +46,7 @@ struct StoredImage {
   bool is_in_cairo_format = false;  // A decoder that can give that instead saves a pass.
 };
 
+bool is_intact_png(std::string_view png);  // Whether it has its end, and every checksum is right.
 StoredImage decode_png(const ImageFile& file);
 StoredImage decode_jpeg(const ImageFile& file);
 StoredImage decode_gif(const ImageFile& file);

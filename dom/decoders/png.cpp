@@ -1,3 +1,4 @@
+#include <libdeflate.h>
 #include <spng.h>
 
 #include <cmath>
@@ -19,11 +20,16 @@ struct Chunk {
   std::string_view data;  // As much of it as the file has.
 };
 
+std::uint32_t big_endian_number(std::string_view bytes) {
+  std::uint32_t number = 0;
+  for (const unsigned char byte : bytes) number = number << 8 | byte;
+  return number;
+}
+
 template <typename Predicate>
 std::optional<Chunk> find_chunk(std::string_view png, Predicate is_wanted) {
   for (std::size_t start = kSignatureBytes; start + kChunkHeadBytes <= png.size();) {
-    std::size_t length = 0;
-    for (const unsigned char byte : png.substr(start, 4)) length = length << 8 | byte;
+    const std::size_t length = big_endian_number(png.substr(start, 4));
     const Chunk chunk{start, length, png.substr(start + 4, 4),
                       png.substr(start + kChunkHeadBytes, length)};
     if (is_wanted(chunk)) return chunk;
@@ -73,6 +79,18 @@ ColorProfile profile_of(spng_ctx* png, std::string_view bytes) {
 }
 
 }  // namespace
+
+// https://www.w3.org/TR/png-3/#5CRC-algorithm
+bool is_intact_png(std::string_view png) {
+  const auto is_damaged = [&](const Chunk& chunk) {
+    const std::size_t data_end = chunk.start + kChunkHeadBytes + chunk.stated_length;
+    if (data_end + kChecksumBytes > png.size()) return true;
+    // The checksum covers the type, and the data that follows it.
+    return libdeflate_crc32(0, chunk.type.data(), chunk.type.size() + chunk.data.size()) !=
+           big_endian_number(png.substr(data_end, kChecksumBytes));
+  };
+  return png.ends_with("IEND\xAE\x42\x60\x82") && !find_chunk(png, is_damaged);
+}
 
 StoredImage decode_png(const ImageFile& file) {
   const Handle<spng_ctx, spng_ctx_free> owner(spng_ctx_new(0));

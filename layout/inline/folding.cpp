@@ -5,6 +5,7 @@
 #include "layout/flow/block_rules.h"
 #include "layout/inline/line_cache.h"
 #include "layout/inline/paragraph.h"
+#include "layout/sizing.h"
 #include "layout/snap.h"
 #include "layout/svg/svg_layout.h"
 #include "layout/tree/anonymous_boxes.h"
@@ -57,6 +58,8 @@ bool mark_foldable(const LayoutInput& input, Box& box) {
   return has_plain_children && is_plain_inline_level(input, box);
 }
 
+bool may_have_edges(const Item& item) { return item.has_edges || item.kind == Item::Kind::Atomic; }
+
 bool has_percentage_edges(const css::Style& style) {
   return std::ranges::any_of(kSides, [&](Side side) {
     const css::LengthOrAuto& margin = style.margin(side);
@@ -64,16 +67,36 @@ bool has_percentage_edges(const css::Style& style) {
   });
 }
 
-// For lines that have not wrapped, and of which none is longer than `longest`.
-std::optional<double> least_room_for(const Paragraph& paragraph, double longest) {
+// Whether a line can get shorter as more is put on it.
+bool has_negative_advance(const Paragraph& paragraph) {
+  const auto has_negative_margin = [](const Item& item) {
+    if (!may_have_edges(item)) return false;
+    const LogicalEdges margin = margins_of(item.style(), 0);
+    return margin.line_left < 0 || margin.line_right < 0;
+  };
+  return std::ranges::any_of(paragraph.items, has_negative_margin) ||
+         std::ranges::any_of(paragraph.segments,
+                             [](const Segment& segment) { return segment.inline_size < 0; });
+}
+
+// For lines that have not wrapped in `room`, and of which none is longer than `longest`.
+std::optional<double> least_room_for(Context& context, const Paragraph& paragraph, double room,
+                                     double longest) {
   if (paragraph.style().text_indent.length.has_percentage()) return std::nullopt;
+  double least = longest;
   for (const Item& item : paragraph.items) {
-    const bool may_have_edges = item.has_edges || item.kind == Item::Kind::Atomic;
-    if (may_have_edges && has_percentage_edges(item.style())) return std::nullopt;
+    if (may_have_edges(item) && has_percentage_edges(item.style())) return std::nullopt;
+    if (item.kind != Item::Kind::Atomic) continue;
+    // An inline block is squeezed in any less room than this.
+    const double natural = context.content_inline_sizes(*item.box).max_content +
+                           margins_of(item.style(), 0).inline_sum();
+    if (natural > room) return std::nullopt;
+    least = std::max(least, natural);
   }
-  const bool may_overflow =
-      paragraph.is_rigid() && paragraph.style().text_overflow != css::TextOverflow::Ellipsis;
-  return may_overflow ? 0 : longest;
+  if (paragraph.is_rigid() && paragraph.style().text_overflow != css::TextOverflow::Ellipsis) {
+    return 0;
+  }
+  return has_negative_advance(paragraph) ? std::nullopt : std::optional(least);
 }
 
 void visit_nodes(const Box& parent,
@@ -129,7 +152,7 @@ std::shared_ptr<const FoldedLines> measure_lines(Context& context, const InlineL
   if (!first_baseline || !boxes) return nullptr;
   lines.first_baseline = *first_baseline;
   lines.boxes = *boxes;
-  if (ignores_room) lines.least_room = least_room_for(paragraph, longest);
+  if (ignores_room) lines.least_room = least_room_for(context, paragraph, inline_size, longest);
   return std::make_shared<const FoldedLines>(lines);
 }
 

@@ -164,13 +164,6 @@ double aligned_left(const Paragraph& paragraph, const BrokenLine& line, const Li
   return room.line_left + (rtl ? room.inline_size - before - content_inline_size : before);
 }
 
-// False for an atomic inline that the room may have squeezed.
-bool has_natural_size(const LineNode& node) {
-  if (node.kind != LineNode::Kind::Atomic) return true;
-  const Placed* lines = node.laid_out->folded_lines();
-  return lines && lines->folded->least_room;
-}
-
 // It has not wrapped, and stands at the left.
 bool ignores_room(const Paragraph& paragraph, const BrokenLine& line) {
   const bool rtl = is_rtl(paragraph.style()) ||
@@ -261,8 +254,7 @@ Line InlineLayout::line(Context& context, const LinePosition& start, const LineR
     write_entries(paragraph, broken, room, tree, left, line);
   } else {
     line.extent = measure_entries(paragraph, tree, left, line);
-    line.ignores_room =
-        ignores_room(paragraph, broken) && std::ranges::all_of(tree, has_natural_size);
+    line.ignores_room = ignores_room(paragraph, broken);
   }
   return line;
 }

@@ -31,6 +31,9 @@ InlineAlign alignment_of(const css::Style& cell) {
 
 double end_of_children(const LaidOut& cell) {
   double bottom = cell.content_box().block_offset;
+  if (const Placed* lines = cell.folded_lines()) {
+    return std::max(bottom, lines->offset.block_offset + lines->folded->margin_boxes.bottom());
+  }
   for (const Placed& child : cell.children) {
     if (!child.laid_out) continue;
     bottom = std::max(bottom, child.offset.block_offset + child.laid_out->size().block_size +

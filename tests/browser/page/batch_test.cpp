@@ -63,17 +63,36 @@ TEST_F(Batch, EqualSheetsInTwoFoldersKeepTheirOwnUrls) {
             testing::kLime);
 }
 
+// WebP has no checksums, so the damage is found only when the image is decoded.
 TEST_F(Batch, DamageInsideAnImageIsReportedByEachPageThatDrawsIt) {
+  std::string webp = read_file(testing::source_path("tests/dom/images/noise.webp"));
+  webp.replace(webp.size() / 2, 64, 64, '\xFF');
+  folder.write("noise.webp", webp);
+  for (int turn = 0; turn < 2; ++turn) {
+    const auto page = open("<img src=noise.webp>");
+    page.picture();
+    EXPECT_THAT(page.warnings(), ::testing::ElementsAre(::testing::HasSubstr(
+                                     "noise.webp: the image is cut short or damaged")));
+  }
+}
+
+TEST_F(Batch, ADamagedPngIsReportedThoughNoPageDrawsIt) {
   std::string png = read_file(testing::source_path("tests/dom/images/noise.png"));
   png.replace(png.size() / 2, 64, 64, '\xFF');
   folder.write("noise.png", png);
   for (int turn = 0; turn < 2; ++turn) {
-    const auto page = open("<img src=noise.png>");
+    const auto page = open("<div style='height: 2000px'></div><img src=noise.png>");
     EXPECT_EQ(page.bounding_rect("img").size(), Size(32, 64));
-    page.picture();
     EXPECT_THAT(page.warnings(), ::testing::ElementsAre(::testing::HasSubstr(
                                      "noise.png: the image is cut short or damaged")));
   }
+}
+
+TEST_F(Batch, TheFontOfWhiteSpaceThatCollapsesIsNotRead) {
+  const auto page = open(R"html(<style>@font-face { font-family: gone; src: url(gone.woff) }</style>
+    <p>a <span style="display: contents; font-family: gone"> </span>b)html");
+  page.picture();
+  EXPECT_THAT(page.warnings(), ::testing::IsEmpty());
 }
 
 }  // namespace

@@ -94,6 +94,48 @@ TEST(LongPage, AResizeFollowsViewportUnitsAndImageSources) {
   EXPECT_EQ(page.bounding_rect("img").width, 30);
 }
 
+TEST(LongPage, AResizeFollowsMediaTestsInValues) {
+  const TestPage page = testing::load(R"html(<style>
+    :root { --tall: if(media(width < 500px): 30px; else: 70px) }
+    div { width: if(media(width < 500px): 10px; else: 20px); height: var(--tall) }
+    </style><div></div>)html");
+  EXPECT_EQ(page.bounding_rect("div").size(), Size(20, 70));
+  page.page().set_viewport({400, 300}, 1);
+  EXPECT_EQ(page.bounding_rect("div").size(), Size(10, 30));
+}
+
+TEST(LongPage, AResizeWidensAnInlineBlockThatWasSqueezedWithoutWrapping) {
+  const TestPage page =
+      testing::load("<p><code style='display: inline-block; white-space: pre-wrap'>a" +
+                    std::string(40, ' ') + "</code>");
+  const double natural = page.bounding_rect("code").width;
+  page.page().set_viewport({100, 300}, 1);
+  EXPECT_LE(page.bounding_rect("code").width, 100);
+  page.page().set_viewport({800, 300}, 1);
+  EXPECT_EQ(page.bounding_rect("code").width, natural);
+}
+
+// The whole line would fit beside the float, but its first three words do not.
+TEST(LongPage, ALineThatEndsByGoingBackStillWrapsBesideAFloat) {
+  for (const std::string going_back : {"margin-right: -100px", "letter-spacing: -30px"}) {
+    const std::string html =
+        "<div style='float: right; width: 700px; height: 200px'></div>"
+        "<p>aaaaaa bbbbbb cccccc <i style='" +
+        going_back + "'>cccc</i></p>";
+    const Rect plain = testing::load(std::string(kNoFolding) + html).bounding_rect("p");
+    EXPECT_GT(plain.height, 30) << going_back;
+    EXPECT_EQ(testing::load(html).bounding_rect("p"), plain) << going_back;
+  }
+}
+
+// A percentage height has the cell laid out again, and then aligned by where its children end.
+TEST(LongPage, FoldedLinesCountWhenACellIsAligned) {
+  const std::string html = R"(<table><td style="height: 200px; vertical-align: bottom">
+    <span style="height: 100%">a<br>b</span></table>)";
+  EXPECT_EQ(testing::load(html).client_rects("span"),
+            testing::load(std::string(kNoFolding) + html).client_rects("span"));
+}
+
 // Both pages take the same steps, but only one folds its lines and passes over what is out of
 // sight.
 TEST(LongPage, LooksTheSameAsWhenAllOfItIsLaidOutAndPlaced) {
