@@ -64,8 +64,9 @@ ContentBounds::Extent ContentBounds::measure_content(const Fragment& fragment) {
     content.awaits_containing_block = fragment.style().position == css::Positioning::Static &&
                                       !holds_fixed(*fragment.node, fragment.kind);
   }
-  if (content.rect && content.is_bounded && !content.awaits_containing_block)
+  if (content.rect && content.is_bounded && !content.awaits_containing_block) {
     bounds_[&fragment] = *content.rect;
+  }
   return content;
 }
 
@@ -78,14 +79,16 @@ ContentBounds::Extent ContentBounds::measure(const Fragment& fragment) {
   if (clips && !extent.awaits_containing_block) extent.rect.reset();
   extent.add(fragment.box);
   if (const layout::TableContent* table = fragment.table()) {
-    for (const layout::CollapsedBorder& border : table->borders)
+    for (const layout::CollapsedBorder& border : table->borders) {
       extent.add(border.rect.moved(fragment.box.origin()));
+    }
     for (const Rect& cell : table->cells) extent.add(cell.moved(fragment.box.origin()));
   }
   // The reach of one filter is allowed for, but not of one upon another.
   const bool has_filter = !fragment.style().filter.empty();
-  if ((fragment.node && may_leave_its_box(fragment)) || (has_filter && extent.has_filter))
+  if ((fragment.node && may_leave_its_box(fragment)) || (has_filter && extent.has_filter)) {
     extent.is_bounded = false;
+  }
   extent.has_filter |= has_filter;
   extent.awaits_containing_block |= fragment.role == Fragment::Role::OutOfFlow;
   return extent;

@@ -39,8 +39,9 @@ double largest_side(const Rect& round_origin) {
 double largest_ink_reach(const css::StyledNode& node, std::unordered_set<const css::Style*>& seen) {
   if (node.is_text() || node.style().display == css::Display::None) return 0;
   double reach = seen.insert(&node.style()).second ? ink_reach(node.style()) : 0;
-  for (const css::StyledNode* child : node.children)
+  for (const css::StyledNode* child : node.children) {
     reach = std::max(reach, largest_ink_reach(*child, seen));
+  }
   return reach;
 }
 

@@ -3,6 +3,7 @@
 #include "layout/sizing.h"
 
 namespace askew::layout {
+
 // https://drafts.csswg.org/css-lists-3/#list-style-position-outside
 MarkerPlace place_outside_marker(Context& context, const Box& item, const LaidOut& laid_out,
                                  const LogicalEdges& floats) {

@@ -127,8 +127,8 @@ class LevelFinder {
   std::vector<Controls> open_;
   std::u32string characters_;
   std::vector<Source> sources_;
-  std::vector<std::pair<const Item*, std::size_t>>
-      isolate_bounds_;  // With their control characters.
+  // Each with the place of its control character.
+  std::vector<std::pair<const Item*, std::size_t>> isolate_bounds_;
 };
 
 }  // namespace

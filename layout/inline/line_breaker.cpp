@@ -368,8 +368,8 @@ void truncate_line(const Paragraph& paragraph, BrokenLine& line, double room) {
       paragraph.items[Paragraph::kContainer].typesetter->width(ellipsis_glyphs(paragraph), {});
   double left = room - snap_up(ellipsis) - line.indent;
   bool is_cut = false;
-  bool has_content =
-      false;  // The first character or atomic inline stays, whatever its inline size.
+  // The first character or atomic inline stays, whatever its inline size.
+  bool has_content = false;
   std::vector<Slice> kept;
   for (Slice slice : line.slices) {
     const Item& item = paragraph.item_of(*slice.segment);

@@ -1,5 +1,6 @@
 #include "transforms/builder/containing_blocks.h"
 
+#include "layout/sizing.h"
 #include "layout/svg/svg_content.h"
 #include "transforms/builder/scrolling.h"
 #include "transforms/clip_shapes.h"
@@ -64,7 +65,9 @@ void apply_overflow(const Fragment& fragment, Walk& walk, std::optional<OpenScro
     const auto clip = overflow_clip(fragment, walk.paint_origin(fragment), walk.device_scale());
     add_clip(walk.current, clip, walk);
     if (clip) walk.current.adds_overflow = false;
-    if (is_scroll_container(fragment.style())) open_scroller(&fragment, walk, scroller.emplace());
+    if (layout::is_scroll_container(fragment.style())) {
+      open_scroller(&fragment, walk, scroller.emplace());
+    }
   }
 }
 

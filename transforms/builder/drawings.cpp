@@ -154,8 +154,9 @@ void add_content(const Fragment& fragment, const Walk& walk, Nodes& nodes) {
   if (!is_wanted(ink, walk)) return;
   Drawing drawing = drawing_of(Part::Content, fragment, fragment.node, walk);
   const auto& frames = walk.build->options.frame_contents;
-  if (const auto found = frames.find(fragment.node); found != frames.end())
+  if (const auto found = frames.find(fragment.node); found != frames.end()) {
     drawing.frame_content = &found->second;
+  }
   add_node(node_of(drawing, ink, walk, walk.decoration_key), nodes);
 }
 

@@ -7,6 +7,7 @@
 #include "css/motion_path.h"
 #include "css/transformation.h"
 #include "layout/svg/svg_content.h"
+#include "transforms/builder/containing_blocks.h"
 #include "transforms/element_matrix.h"
 #include "transforms/rules.h"
 
@@ -193,9 +194,7 @@ ParentSpace space_for_children(const Fragment& fragment, const Walk& walk,
       !walk.build->options.camera) {
     add_perspective(fragment, walk, space);
   }
-  const bool has_user_space =
-      fragment.kind == Fragment::Kind::Svg ||
-      (!fragment.children.empty() && fragment.children.front().kind == Fragment::Kind::Svg);
+  const bool has_user_space = fragment.kind == Fragment::Kind::Svg || is_outermost_svg(fragment);
   if (fragment.svg && has_user_space) add_svg_user_space(fragment, walk, space);
   return space;
 }

@@ -5,16 +5,13 @@
 #include <limits>
 
 #include "geometry/projection.h"
+#include "layout/sizing.h"
 
 namespace askew::transforms {
 namespace {
 
 using css::Overflow;
 using layout::Fragment;
-
-bool is_scrollable(Overflow overflow) {
-  return overflow != Overflow::Visible && overflow != Overflow::Clip;
-}
 
 const css::Style& overflow_style(const Fragment* fragment, const layout::FragmentTree& tree) {
   if (fragment) return fragment->style();
@@ -168,16 +165,12 @@ Edges scroll_margin_of(const css::Style& style) {
 bool takes_overflow(const Fragment& fragment, const Walk& walk) {
   const bool clips_captions = fragment.kind == Fragment::Kind::TableWrapper &&
                               fragment.style().contain.paint &&
-                              !is_scroll_container(fragment.style());
+                              !layout::is_scroll_container(fragment.style());
   const bool is_container = fragment.kind == Fragment::Kind::Block ||
                             fragment.kind == Fragment::Kind::TableCell ||
                             fragment.kind == Fragment::Kind::Table || clips_captions;
   return is_container && fragment.node && fragment.has_children() &&
          fragment.node != walk.build->tree.overflow_source;
-}
-
-bool is_scroll_container(const css::Style& style) {
-  return is_scrollable(style.overflow_x) || is_scrollable(style.overflow_y);
 }
 
 Point scroll_offset_of(const css::StyledNode* node, const SceneOptions& options) {

@@ -7,7 +7,6 @@ namespace askew::transforms {
 
 // Whether the element's `overflow` has an effect on its own box.
 bool takes_overflow(const layout::Fragment& fragment, const Walk& walk);
-bool is_scroll_container(const css::Style& style);
 Edges scroll_margin_of(const css::Style& style);
 
 // Scrolls `walk` for the content of `fragment`, or of the viewport if that is null. The walk points
