@@ -225,8 +225,9 @@ transforms::Scene Pipeline::build_scene(const transforms::ContentBounds* content
   const Stopwatch stopwatch(seconds_.scene);
   scene_options_.content_bounds = content_bounds;
   transforms::Scene scene = transforms::build_scene(*fragments_, scene_options_);
-  if (keep_scroll_offsets_in_range(scene))
+  if (keep_scroll_offsets_in_range(scene)) {
     scene = transforms::build_scene(*fragments_, scene_options_);
+  }
   return scene;
 }
 

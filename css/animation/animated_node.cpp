@@ -165,8 +165,9 @@ StyleDiff AnimatedNode::animate(const Context& context) {
     diff.restart_at_least(Restart::Composite);
   }
   const bool has_same_smil = is_same_smil(node_->smil.get(), values);
-  if (!has_same_smil)
+  if (!has_same_smil) {
     node_->smil = std::make_unique<SmilState>(SmilState{values.attributes(), values.motion()});
+  }
   if (node_->animates_transform != values.animates_transform() || !has_same_smil) {
     node_->animates_transform = values.animates_transform();
     diff.restart_at_least(Restart::Layout);
@@ -198,8 +199,9 @@ StyleDiff AnimatedNode::update_computed(const Context& context) {
 StyleDiff AnimatedNode::overwrite(const AnimatedValues& values) {
   StyleDiff diff;
   for (const PropertyId id : motion_->overwritten) {
-    if (diff.compare(id, *motion_->copy, values.style()))
+    if (diff.compare(id, *motion_->copy, values.style())) {
       property(id).copy(values.style(), *motion_->copy);
+    }
   }
   if (!diff.is_empty()) motion_->frozen.reset();
   return diff;

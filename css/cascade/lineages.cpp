@@ -41,8 +41,9 @@ Lineage lineage_under(const Lineage& parent, const dom::Element& element, std::s
 std::uint64_t Key::hash() const {
   constexpr std::uint64_t kFnvPrime = 0x100000001B3;
   std::uint64_t letters = 0;
-  for (const char c : name)
+  for (const char c : name) {
     letters = (letters ^ static_cast<unsigned char>(ascii_lower(c))) * kFnvPrime;
+  }
   return Hash().add(kind, letters).value();
 }
 

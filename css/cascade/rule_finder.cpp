@@ -77,8 +77,9 @@ const std::vector<RuleFinder::Candidate>& RuleFinder::shortlist(Shortlists& list
   known.emplace();
   for (const IndexedSelector* entry : lists.index.candidates(lineage)) {
     const bool is_decided = !entry->rule->enclosure.scope && asks_only_names(*entry->selector);
-    if (!is_decided || matcher_.matches(*entry->selector, element))
+    if (!is_decided || matcher_.matches(*entry->selector, element)) {
       known->push_back({entry, is_decided});
+    }
   }
   return *known;
 }

@@ -91,8 +91,9 @@ ParsedSheet& SheetParser::keep_sheet(std::string_view text, const CssSource& sou
     return std::make_shared<ParsedSheet>(ParsedSheet{tokenize(text, source.file, first_line)});
   };
   // A <style> belongs to one page.
-  if (!source.is_trusted && source.file == document_.file)
+  if (!source.is_trusted && source.file == document_.file) {
     return *rules_.sheets.emplace_back(parse());
+  }
 
   // Its declarations record these. The default sheet's have no URL, so its base does not count.
   const auto key = ContentCache::key_for<ParsedSheet>(

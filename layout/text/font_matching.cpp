@@ -329,8 +329,9 @@ void FontMatcher::read(WebFace& web) {
     if (!bytes) continue;
     const ContentCache::Key key = ContentCache::key_for<Face>(*bytes);
     web.file = resources_.cache().find<Face>(key);
-    if (!web.file)
+    if (!web.file) {
       keep(web, key, Face::parse(std::make_shared<const std::string>(std::move(*bytes))));
+    }
     if (web.file) return;
     resources_.warnings().add(web.rule.where, "a source of the font \"" + web.rule.family +
                                                   "\" is not TrueType, OpenType, WOFF or WOFF2");

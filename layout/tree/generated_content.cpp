@@ -161,8 +161,9 @@ Box GeneratedContent::make_marker(const css::Style& item, const css::Style* pseu
     Box& image = marker.children.emplace_back(
         image_box(inherited_style(marker), item.list_style_image.loaded));
     image.edit_rare().natural = image.natural().scaled(1 / item.list_style_image.resolution);
-    if (!image.natural().width && !image.natural().height)
+    if (!image.natural().width && !image.natural().height) {
       image.edit_rare().natural.width = item.font_size.px / 2;
+    }
     set_end_margin(own_style(image), kMarkerGap);
   } else if (type.is_text) {
     style->content.items = {{.text = type.style.name}};

@@ -268,8 +268,9 @@ Matrix Stage::camera(const Orbit& orbit) const {
 void Stage::draw(Sketch& sketch, const Orbit& orbit) const {
   const Matrix view = camera(orbit);
   std::vector<Point> corners;
-  for (const Point3 point : landmarks())
+  for (const Point3 point : landmarks()) {
     corners.push_back(project_point(view, point).value_or(Point{}));
+  }
   Labels labels(sketch);
   if (eye_) {
     const Point eye = corners.back();

@@ -155,8 +155,9 @@ TEST(LongPage, LooksTheSameAsWhenAllOfItIsLaidOutAndPlaced) {
       const dom::Element& element = *page->document().elements[index];
       if (action == 0) page->add_class(element, name);
       if (action == 1) page->hover(&element);
-      if (action == 2)
+      if (action == 2) {
         page->set_viewport({300 + std::floor(amount / 8), 300 + std::floor(amount / 30)}, 1);
+      }
       if (action >= 3) page->scroll_to(nullptr, {0, amount});
     }
     const Rect range = whole.page().scene().scrollers.front().range;
