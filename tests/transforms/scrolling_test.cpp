@@ -44,7 +44,7 @@ TEST(ScrollPadding, KeepsATargetClearOfTheEdge) {
 TEST(ScrollOrigin, VerticalTextScrollsLeftwards) {
   const auto page =
       load("<style>html { writing-mode: vertical-rl }</style><div style='width: 900px'>");
-  EXPECT_EQ(page.page().scene().scrollers.front().range, Rect(-100, 0, 100, 0));
+  EXPECT_EQ(page.page().scene().scrollers.front().range, (Rect{-100, 0, 100, 0}));
 }
 
 TEST(OverflowClipMargin, MovesTheClipOutwards) {

@@ -82,7 +82,7 @@ TEST_F(Batch, ADamagedPngIsReportedThoughNoPageDrawsIt) {
   folder.write("noise.png", png);
   for (int turn = 0; turn < 2; ++turn) {
     const auto page = open("<div style='height: 2000px'></div><img src=noise.png>");
-    EXPECT_EQ(page.bounding_rect("img").size(), Size(32, 64));
+    EXPECT_EQ(page.bounding_rect("img").size(), (Size{32, 64}));
     EXPECT_THAT(page.warnings(), ::testing::ElementsAre(::testing::HasSubstr(
                                      "noise.png: the image is cut short or damaged")));
   }

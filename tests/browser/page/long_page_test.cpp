@@ -69,7 +69,7 @@ TEST(LongPage, AShadowFromFarOutOfSightIsDrawn) {
 TEST(LongPage, ABoxOutOfSightStillAddsToTheScrollingArea) {
   const TestPage page = testing::load(R"(<div style="height: 2000px"></div>
     <div><div><div style="width: 1500px; height: 100px"></div></div></div>)");
-  EXPECT_EQ(page.page().visible_scene().scrollers.front().range, Rect(0, 0, 700, 1500));
+  EXPECT_EQ(page.page().visible_scene().scrollers.front().range, (Rect{0, 0, 700, 1500}));
 }
 
 TEST(LongPage, FoldedTextIsAudited) {
@@ -99,9 +99,9 @@ TEST(LongPage, AResizeFollowsMediaTestsInValues) {
     :root { --tall: if(media(width < 500px): 30px; else: 70px) }
     div { width: if(media(width < 500px): 10px; else: 20px); height: var(--tall) }
     </style><div></div>)html");
-  EXPECT_EQ(page.bounding_rect("div").size(), Size(20, 70));
+  EXPECT_EQ(page.bounding_rect("div").size(), (Size{20, 70}));
   page.page().set_viewport({400, 300}, 1);
-  EXPECT_EQ(page.bounding_rect("div").size(), Size(10, 30));
+  EXPECT_EQ(page.bounding_rect("div").size(), (Size{10, 30}));
 }
 
 TEST(LongPage, AResizeWidensAnInlineBlockThatWasSqueezedWithoutWrapping) {

@@ -95,7 +95,7 @@ TEST(Columns, OverflowFloatsAndPositionedBoxesGoOnInTheNextColumn) {
 TEST(Columns, ASpannerComesBetweenBalancedRows) {
   const auto page = load(in_columns("", R"(<div id=t><p style="height: 40px"></p>
       <p id=s style="column-span: all; margin: 5px 0">1</p><p style="height: 60px"></p></div>)"));
-  EXPECT_EQ(page.bounding_rect("#s"), Rect(0, 25, 200, 20));
+  EXPECT_EQ(page.bounding_rect("#s"), (Rect{0, 25, 200, 20}));
   EXPECT_THAT(page.client_rects("#t"), ElementsAre(Rect{0, 0, 100, 20}, Rect{100, 0, 100, 20},
                                                    Rect{0, 50, 100, 30}, Rect{100, 50, 100, 30}));
 }
