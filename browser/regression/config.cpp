@@ -1,6 +1,5 @@
 #include "browser/regression/config.h"
 
-#include <toml++/toml.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -10,6 +9,7 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/text.h"
+#include "browser/regression/toml_library.h"
 #include "browser/shot/setting_values.h"
 #include "browser/shot/warning_tally.h"
 #include "dom/encoding/encoding.h"
