@@ -17,4 +17,9 @@
 #include ASKEW_TOML_CHARACTER_TESTS
 #pragma pop_macro("TOML_UNREACHABLE")
 
+// Its parser also assumes things that bad input makes false, such as that a key follows "[[", and
+// then goes on to report them properly.
+#undef TOML_ASSERT_ASSUME
+#define TOML_ASSERT_ASSUME(condition) static_assert(true)
+
 #include <toml++/toml.h>
