@@ -47,11 +47,14 @@ void set_gauge_size(Box& box, double ems) {
   set_natural_block_size(box, box.style->font_size.px);
 }
 
+css::Sizing& inline_size_of(css::Style& style) {
+  return is_vertical(style.writing_mode) ? style.height : style.width;
+}
+
 void add_gauge_value(Box& bar, std::optional<Box> value, double fraction) {
   if (!value) return;
-  css::Style& style = own_style(*value);
-  (is_vertical(style.writing_mode) ? style.height : style.width) = {
-      css::Sizing::Kind::Length, css::Length::percentage(100 * fraction)};
+  inline_size_of(own_style(*value)) = {css::Sizing::Kind::Length,
+                                       css::Length::percentage(100 * fraction)};
   bar.children.push_back(std::move(*value));
 }
 
@@ -78,7 +81,7 @@ void make_slider(Box& box) {
     track->role = Fragment::Role::Float;
     css::Style& style = own_style(*track);
     style.float_side = css::Float::Left;
-    (is_vertical(style.writing_mode) ? style.height : style.width) = {css::Sizing::Kind::Stretch};
+    inline_size_of(style) = {css::Sizing::Kind::Stretch};
   }
   fill_centered(box, std::move(track));
 }
