@@ -39,8 +39,11 @@ TEST(Replaced, Sizes) {
 
 TEST(Replaced, ControlsHaveChromiumsSizes) {
   expect_boxes({
-      {"text field", R"(<input id=t>)", {0, 0, 177, 21}},
-      {"short text field", R"(<input id=t size=5 placeholder="a long hint">)", {0, 0, 57, 21}},
+      // Versions 1 and 2 of Liberation Sans, the default, state different average widths.
+      {"text field", R"(<input id=t style="font-family: DejaVu Sans">)", {0, 0, 179, 21}},
+      {"short text field",
+       R"(<input id=t size=5 placeholder="a long hint" style="font-family: DejaVu Sans">)",
+       {0, 0, 74, 21}},
       {"checkbox", R"(<input id=t type=checkbox style="margin: 0">)", {0, 1, 13, 13}},
       {"range", R"(<input id=t type=range style="margin: 0">)", {0, 0, 129, 16}},
       {"colour", R"(<input id=t type=color>)", {0, 0, 50, 27}},

@@ -9,8 +9,8 @@ namespace {
 TEST(Spacing, GoesBetweenWhatAReaderSeesAsLetters) {
   expect_boxes({
       {"an accent takes none",
-       "<span id=t style='font: 20px Courier; letter-spacing: 10px'>x&#x301;x</span>",
-       {0, 2, 43.84, 23}},
+       "<span id=t style='font: 20px DejaVu Sans; letter-spacing: 10px'>x&#x301;x</span>",
+       {0, 0, 43.67, 24}},
       {"nor does a joiner",
        "<span id=t style='font: 20px Courier; letter-spacing: 10px'>a&zwnj;b</span>",
        {0, 0, 44.02, 23}},

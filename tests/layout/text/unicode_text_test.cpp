@@ -17,7 +17,7 @@ class EveryCodePoint : public ::testing::TestWithParam<int> {};
 
 TEST_P(EveryCodePoint, IsDrawn) {
   constexpr char32_t kPlaneSize = 0x10000;
-  std::string html = "<div style='font: 2px/2px serif; overflow-wrap: anywhere'>";
+  std::string html = "<div style='font: 2px/2px DejaVu Sans; overflow-wrap: anywhere'>";
   for (char32_t c = GetParam() * kPlaneSize; c < (GetParam() + 1) * kPlaneSize; ++c) {
     html += "&#" + std::to_string(c) + (c % 100 == 99 ? ";<br>" : ";");
   }
