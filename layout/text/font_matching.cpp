@@ -309,8 +309,12 @@ void FontMatcher::read_together(std::span<WebFace* const> faces, int threads) {
     auto bytes = resources_.bytes(first->url, web->rule.where);
     if (!bytes) continue;
     const ContentCache::Key key = ContentCache::key_for<Face>(*bytes);
-    if (resources_.cache().find<Face>(key)) continue;
-    jobs.push_back({web, key, std::make_shared<const std::string>(std::move(*bytes))});
+    web->file = resources_.cache().find<Face>(key);
+    if (web->file) {
+      web->is_read = true;
+    } else {
+      jobs.push_back({web, key, std::make_shared<const std::string>(std::move(*bytes))});
+    }
   }
   parallel_for(jobs.size(), threads,
                [&](std::size_t i) { jobs[i].face = Face::parse(std::move(jobs[i].bytes)); });

@@ -71,7 +71,6 @@ Scene build_scene(const layout::FragmentTree& tree, const SceneOptions& options)
   viewport.accumulated = viewport.to_viewport = options.camera.value_or(Matrix::identity());
 
   Build build{tree, options, scene};
-
   const ParentSpace flat;
   Walk walk{.build = &build, .system = &viewport, .parent_space = &flat};
   walk.wanted = options.wanted.outset(kAntialiasingMargin / options.device_scale);
