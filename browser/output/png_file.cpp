@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/bytes.h"
 #include "browser/output/png_pixels.h"
 
 namespace askew::browser {
@@ -24,9 +25,7 @@ std::string big_endian(std::size_t value, int bytes = 4) {
 }
 
 std::size_t number_at(std::string_view png, std::size_t offset) {
-  std::size_t number = 0;
-  for (const unsigned char byte : png.substr(offset, 4)) number = number << 8 | byte;
-  return number;
+  return number_from(png.substr(offset, 4), std::endian::big);
 }
 
 // The rest of the first chunk whose type and data begin with `start`.

@@ -4,6 +4,7 @@
 #include <bit>
 #include <string>
 
+#include "base/bytes.h"
 #include "base/limits.h"
 #include "dom/malformed_file.h"
 
@@ -59,10 +60,7 @@ bool seems_whole(std::string_view bytes) {
   if (decoder == decode_jpeg) return bytes.ends_with("\xFF\xD9");
   if (decoder != decode_webp) return false;
   constexpr std::size_t kRiffHeadBytes = 8;
-  std::size_t stated_size = 0;
-  for (std::size_t i = kRiffHeadBytes; i-- > 4;) {
-    stated_size = stated_size << 8 | static_cast<unsigned char>(bytes[i]);
-  }
+  const std::size_t stated_size = number_from(bytes.substr(4, 4), std::endian::little);
   return stated_size + kRiffHeadBytes <= bytes.size();
 }
 

@@ -1,5 +1,7 @@
 #include "dom/decoders/orientation.h"
 
+#include "base/bytes.h"
+
 namespace askew::dom {
 namespace {
 
@@ -9,13 +11,9 @@ constexpr unsigned kUpright = 1;
 unsigned orientation_in(std::string_view tiff) {
   constexpr unsigned kOrientationTag = 0x112;
   constexpr std::size_t kEntryBytes = 12;
+  const std::endian order = tiff.starts_with("II") ? std::endian::little : std::endian::big;
   const auto number = [&](std::size_t offset, std::size_t size) {
-    unsigned value = 0;
-    for (std::size_t i = 0; i < size && offset + size <= tiff.size(); ++i) {
-      const std::size_t at = offset + (tiff.starts_with("II") ? size - 1 - i : i);
-      value = value << 8 | static_cast<unsigned char>(tiff[at]);
-    }
-    return value;
+    return offset + size <= tiff.size() ? number_from(tiff.substr(offset, size), order) : 0;
   };
   const std::size_t directory = number(4, 4);
   for (std::size_t i = 0; i < number(directory, 2); ++i) {

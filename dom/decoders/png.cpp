@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include "base/bytes.h"
 #include "base/handle.h"
 #include "dom/decoders/decoders.h"
 
@@ -20,16 +21,10 @@ struct Chunk {
   std::string_view data;  // As much of it as the file has.
 };
 
-std::uint32_t big_endian_number(std::string_view bytes) {
-  std::uint32_t number = 0;
-  for (const unsigned char byte : bytes) number = number << 8 | byte;
-  return number;
-}
-
 template <typename Predicate>
 std::optional<Chunk> find_chunk(std::string_view png, Predicate is_wanted) {
   for (std::size_t start = kSignatureBytes; start + kChunkHeadBytes <= png.size();) {
-    const std::size_t length = big_endian_number(png.substr(start, 4));
+    const std::size_t length = number_from(png.substr(start, 4), std::endian::big);
     const Chunk chunk{start, length, png.substr(start + 4, 4),
                       png.substr(start + kChunkHeadBytes, length)};
     if (is_wanted(chunk)) return chunk;
@@ -87,7 +82,7 @@ bool is_intact_png(std::string_view png) {
     if (data_end + kChecksumBytes > png.size()) return true;
     // The checksum covers the type, and the data that follows it.
     return libdeflate_crc32(0, chunk.type.data(), chunk.type.size() + chunk.data.size()) !=
-           big_endian_number(png.substr(data_end, kChecksumBytes));
+           number_from(png.substr(data_end, kChecksumBytes), std::endian::big);
   };
   return png.ends_with("IEND\xAE\x42\x60\x82") && !find_chunk(png, is_damaged);
 }

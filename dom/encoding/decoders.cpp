@@ -3,6 +3,7 @@
 #include <array>
 #include <bit>
 
+#include "base/bytes.h"
 #include "base/text.h"
 #include "dom/encoding/index.h"
 #include "dom/encoding/multibyte.h"
@@ -55,12 +56,7 @@ std::string decode_single_bytes(std::string_view bytes, Table from_upper_half) {
 }
 
 char32_t unit_at(std::string_view bytes, std::size_t size, std::endian order) {
-  char32_t unit = 0;
-  for (std::size_t i = 0; i < size; ++i) {
-    unit =
-        unit << 8 | static_cast<unsigned char>(bytes[order == std::endian::big ? i : size - 1 - i]);
-  }
-  return unit;
+  return number_from(bytes.substr(0, size), order);
 }
 
 // UTF-16 and UTF-32. https://encoding.spec.whatwg.org/#shared-utf-16-decoder
